@@ -1,0 +1,68 @@
+// `tsc` has compiled src/ into build/. This lays that out in dist/:
+//
+//   pure.cjs, index.cjs   the one copy that Node loads, whether it is required or imported
+//   pure.mjs, index.mjs   thin ES modules over it
+//   esm/                  real ES modules, for bundlers and browsers
+//   *.d.cts, *.d.mts      the types, likewise one copy
+//   implicit-time.min.js  for a <script> tag
+import { readFileSync } from "node:fs";
+import terser from "@rollup/plugin-terser";
+import { dts } from "rollup-plugin-dts";
+
+const ENTRIES = ["pure", "index"];
+
+/** The values refer to one another, but only from inside methods. */
+function onwarn(warning) {
+  const isAmongValues = warning.ids?.every((id) => /[\\/]values[\\/]/.test(id));
+  if (warning.code !== "CIRCULAR_DEPENDENCY" || !isAmongValues) throw new Error(warning.message);
+}
+
+/** Adds the files that only point at the CommonJS copy. */
+const wrappers = {
+  name: "wrappers",
+  generateBundle(_, bundle) {
+    const emit = (fileName, source) => this.emitFile({ type: "asset", fileName, source });
+    const names = bundle["pure.cjs"].exports.join(", ");
+    for (const entry of ENTRIES) {
+      emit(`${entry}.mjs`, `export { ${names} } from "./${entry}.cjs";\n`);
+      emit(`${entry}.d.mts`, `export * from "./${entry}.cjs";\n`);
+    }
+    const strings = readFileSync("types/global.d.ts", "utf8").replace("../src/pure", "./pure.cjs");
+    emit("index.d.cts", `export * from "./pure.cjs";\n${strings}`);
+  },
+};
+
+/** A CommonJS entry that loads the entry below it and does not bundle it. */
+function above(entry, below, output) {
+  return {
+    input: `build/${entry}.js`,
+    external: (id) => id.startsWith("node:") || id === `./${below}`,
+    makeAbsoluteExternalsRelative: false,
+    output: {
+      file: `dist/${entry}.cjs`,
+      format: "cjs",
+      paths: { [`./${below}`]: `./${below}.cjs` },
+      ...output,
+    },
+  };
+}
+
+export default [
+  { input: "build/pure.js", output: { file: "dist/pure.cjs", format: "cjs", plugins: [wrappers] } },
+  above("index", "pure", { externalLiveBindings: false }),
+  above("repl", "index", { banner: "#!/usr/bin/env node" }),
+  {
+    input: ENTRIES.map((entry) => `build/${entry}.js`),
+    output: { dir: "dist/esm", preserveModules: true, entryFileNames: "[name].mjs" },
+  },
+  {
+    input: "build/index.js",
+    output: {
+      file: "dist/implicit-time.min.js",
+      format: "iife",
+      name: "ImplicitTime",
+      plugins: [terser()],
+    },
+  },
+  { input: "build/pure.d.ts", plugins: [dts()], output: { file: "dist/pure.d.cts" } },
+].map((config) => ({ ...config, onwarn }));

@@ -1,0 +1,44 @@
+import type { Bucket, Snapshot } from "../bucket";
+import type { Element } from "../element";
+
+/** Alternatives: the first that reads to the end wins, or else the one that gets furthest. */
+export class Choice implements Element {
+  readonly width: number;
+  readonly size: number;
+  readonly isZone: boolean;
+  readonly alternatives: readonly Element[];
+  private readonly isOptional: boolean;
+
+  constructor(alternatives: readonly Element[], isOptional: boolean = false) {
+    this.width = alternatives.reduce((most, { width }) => Math.max(most, width), 0);
+    this.size = alternatives.reduce((sum, { size = 1 }) => sum + size, 0);
+    this.isZone = alternatives.some(({ isZone }) => isZone);
+    this.alternatives = alternatives;
+    this.isOptional = isOptional;
+  }
+
+  /** A choice only parses: a builder pairs it with a printer. */
+  print(): string {
+    return "";
+  }
+
+  parse(bucket: Bucket, text: string, position: number): number {
+    const { alternatives } = this;
+    const original = bucket.snapshot();
+    let best: Snapshot | undefined;
+    let bestEnd = position;
+    let furthestFailure = position;
+    for (let index = 0; index < alternatives.length; index++) {
+      const end = alternatives[index].parse(bucket, text, position);
+      if (end > bestEnd) {
+        if (end >= text.length || index === alternatives.length - 1) return end;
+        best = bucket.snapshot();
+        bestEnd = end;
+      }
+      furthestFailure = Math.max(furthestFailure, ~end);
+      bucket.restore(original);
+    }
+    if (best) bucket.restore(best);
+    return best || this.isOptional ? bestEnd : ~furthestFailure;
+  }
+}

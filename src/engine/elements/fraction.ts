@@ -1,0 +1,115 @@
+import { type FieldId, FIELDS, isDateField } from "../../calendar/fields";
+import { DAY_MILLIS, NANOS_PER_MILLI, SECOND_MILLIS } from "../../calendar/iso";
+import { IllegalArgumentError } from "../../errors";
+import { Char, digitsEnd, digitsValue } from "../../support/characters";
+import { type Bucket, TO_THE_END } from "../bucket";
+import type { Element } from "../element";
+import { expecting, type Failure } from "../failure";
+import type { View } from "../view";
+
+const EXPECTED: Failure = expecting("digits for the fraction");
+const KEPT_DIGITS = 9;
+/** What one in the last of so many digits is worth, in billionths. */
+const BILLIONTHS: readonly number[] = [1e9, 1e8, 1e7, 1e6, 1e5, 1e4, 1e3, 100, 10, 1];
+const LARGEST_LONG = 2 ** 63;
+
+/** The nanoseconds in the fraction of `unit` millis that the digits spell, cut and not rounded. */
+export function fractionNanos(text: string, start: number, end: number, unit: number): number {
+  const digits = Math.min(end - start, KEPT_DIGITS);
+  return digitsValue(text, start, start + digits) * BILLIONTHS[digits] * (unit / SECOND_MILLIS);
+}
+
+/** Saves the digits as a fraction of the span of `field`, which counts millis. */
+export function saveFraction(
+  bucket: Bucket,
+  field: FieldId,
+  text: string,
+  start: number,
+  end: number,
+): void {
+  const nanos = fractionNanos(text, start, end, FIELDS[field].span);
+  const millis = Math.floor(nanos / NANOS_PER_MILLI);
+  bucket.save(field, millis | 0, start);
+  bucket.nanos = (nanos - millis * NANOS_PER_MILLI) | 0;
+}
+
+/** Joda-Time cuts each digit's share to a tenth of a milli, so it can be a milli short. */
+function jodaFractionMillis(text: string, start: number, end: number, unit: number): number {
+  let tenths = 0;
+  for (let at = start, share = unit; at < end; at++, share = Math.floor(share / 10)) {
+    tenths += (text.charCodeAt(at) - Char.Zero) * share;
+  }
+  return Math.floor(tenths / 10);
+}
+
+/** How much of a second, minute, hour or day has gone, as the digits after a decimal point. */
+export class Fraction implements Element {
+  /** The field that counts millis within the unit, if there is one. */
+  readonly field: FieldId | undefined;
+  readonly width: number;
+  private readonly of: FieldId;
+  private readonly minDigits: number;
+  private readonly maxDigits: number;
+  private readonly isOpenEnded: boolean;
+
+  /** A fraction that is not open-ended has a number straight after it. */
+  constructor(of: FieldId, minDigits: number, maxDigits: number, isOpenEnded: boolean = true) {
+    const field = FIELDS.findIndex(({ unit, span }) => unit === 1 && span === FIELDS[of].unit);
+    this.field = field < 0 ? undefined : field;
+    this.of = of;
+    this.minDigits = minDigits;
+    this.maxDigits = this.width = Math.max(minDigits, maxDigits);
+    this.isOpenEnded = isOpenEnded;
+  }
+
+  print(view: View): string {
+    const { of, minDigits } = this;
+    const field = FIELDS[of];
+    const millis = isDateField(of)
+      ? (view.epochDay - field.floor(view.epochDay)) * DAY_MILLIS + view.millisOfDay
+      : view.millisOfDay % field.unit;
+    if ((millis === 0 && view.nanos === 0) || field.unit === Infinity) return "0".repeat(minDigits);
+
+    // Joda-Time prints no more digits than its 64-bit arithmetic holds.
+    const count = Math.min(this.maxDigits, Math.floor(Math.log10(LARGEST_LONG / field.unit)));
+    const digits =
+      field.unit === SECOND_MILLIS
+        ? String(1e9 + millis * NANOS_PER_MILLI + view.nanos)
+            .slice(1, count + 1)
+            .padEnd(count, "0")
+        : scaledDigits(millis, view.nanos, field.unit, count);
+    let length = digits.length;
+    while (length > minDigits && digits[length - 1] === "0") length--;
+    const shown = Number(digits) === 0 ? digits : digits.slice(0, length);
+    return view.settings.mode === "joda" ? shown : shown.padEnd(minDigits, "0");
+  }
+
+  parse(bucket: Bucket, text: string, position: number): number {
+    const { field, minDigits, maxDigits } = this;
+    if (field === undefined) {
+      throw new IllegalArgumentError(`A fraction of the ${FIELDS[this.of].label} cannot be parsed`);
+    }
+    const { mode } = bucket;
+    let end = digitsEnd(text, position, mode === "joda" ? Math.min(maxDigits, 18) : maxDigits);
+    if (end === position) return bucket.fail(EXPECTED, position, position + 1);
+    if (mode === "joda") {
+      bucket.save(field, jodaFractionMillis(text, position, end, FIELDS[field].span), position);
+      return end;
+    }
+    if (this.isOpenEnded && bucket.mayStretch && (mode === "smart" || maxDigits === 1)) {
+      const runEnd = digitsEnd(text, end, TO_THE_END);
+      if (runEnd > end) end = bucket.stretchTo(runEnd);
+    }
+    if (mode === "strict" && end - position < minDigits) {
+      return bucket.fail({ code: "digit-count", field, digits: minDigits }, position);
+    }
+    saveFraction(bucket, field, text, position, end);
+    return end;
+  }
+}
+
+function scaledDigits(millis: number, nanos: number, unit: number, count: number): string {
+  const perMilli = BigInt(NANOS_PER_MILLI);
+  const gone = BigInt(millis) * perMilli + BigInt(nanos);
+  return String((gone * 10n ** BigInt(count)) / (BigInt(unit) * perMilli)).padStart(count, "0");
+}

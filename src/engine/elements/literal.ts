@@ -1,0 +1,76 @@
+import { Char, codeAt } from "../../support/characters";
+import { quote } from "../../support/quote";
+import type { Bucket } from "../bucket";
+import type { Element } from "../element";
+import { expecting, type Failure } from "../failure";
+import { tidy } from "../tidy";
+
+function isSameLetter(a: number, b: number): boolean {
+  if (a === b) return true;
+  if (a < Char.A || b < Char.A) return false;
+  const [first, second] = [a, b].map((code) => String.fromCharCode(code).toUpperCase());
+  return first.toLowerCase() === second.toLowerCase();
+}
+
+/** Whether `word` stands at `position`, in any letter case. */
+export function standsAt(word: string, text: string, position: number): boolean {
+  for (let index = 0; index < word.length; index++) {
+    if (!isSameLetter(word.charCodeAt(index), codeAt(text, position + index))) return false;
+  }
+  return true;
+}
+
+/** Fixed text. */
+export class Literal implements Element {
+  readonly text: string;
+  readonly width: number;
+  /** Whether smart mode can do without a space at its end, as it can before AM or PM. */
+  private readonly mayLackSpace: boolean;
+  private tidied: string | undefined = undefined;
+  private expected: Failure | undefined = undefined;
+
+  constructor(text: string, mayLackSpace: boolean = false) {
+    this.text = text;
+    this.width = text.length;
+    this.mayLackSpace = mayLackSpace;
+  }
+
+  print(): string {
+    return this.text;
+  }
+
+  parse(bucket: Bucket, text: string, position: number): number {
+    const { text: literal, width } = this;
+    let same = 0;
+    while (same < width && literal.charCodeAt(same) === codeAt(text, position + same)) same++;
+    if (same === width) return position + width;
+
+    if (bucket.mode === "joda" && standsAt(literal, text, position)) return position + width;
+    const end = bucket.mode === "smart" ? this.tolerantEnd(text, position) : -1;
+    if (end >= 0) return end;
+    this.expected ??= expecting(literal === " " ? "a space" : quote(literal));
+    return bucket.fail(this.expected, position, position + width + 1);
+  }
+
+  /** Where the literal ends in tidy text, or -1. */
+  private tolerantEnd(text: string, position: number): number {
+    const literal = (this.tidied ??= tidy(this.text));
+    let at = position;
+    for (let index = 0; index < literal.length; index++) {
+      const code = literal.charCodeAt(index);
+      if (isSameLetter(code, codeAt(text, at))) at++;
+      else if (!this.canDoWithout(code, index === literal.length - 1, text, at)) return -1;
+    }
+    return at;
+  }
+
+  private canDoWithout(code: number, isLast: boolean, text: string, at: number): boolean {
+    if (code === Char.Space) {
+      // Tidying has trimmed it, or merged it with the one before.
+      const isGone = at === 0 || at === text.length || text.charCodeAt(at - 1) === Char.Space;
+      return isGone || (isLast && this.mayLackSpace);
+    }
+    // An abbreviation's own dot serves as the pattern's.
+    return code === Char.Dot && at > 1 && text[at - 1] === "." && text.charCodeAt(at - 2) >= Char.A;
+  }
+}

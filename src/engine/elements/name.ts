@@ -1,0 +1,104 @@
+import { FieldId, FIELDS } from "../../calendar/fields";
+import { ENGLISH, type NameKind, type Names, namesOf } from "../../locale/names";
+import { Char, codeAt } from "../../support/characters";
+import type { Bucket } from "../bucket";
+import type { Element } from "../element";
+import { expecting, type Failure } from "../failure";
+import type { View } from "../view";
+import { AMBIGUOUS, type NamedValue, NameIndex } from "./name-index";
+
+export const NAME_KINDS: Partial<Record<FieldId, NameKind>> = {
+  [FieldId.MonthOfYear]: "month",
+  [FieldId.DayOfWeek]: "weekday",
+  [FieldId.Era]: "era",
+  [FieldId.HalfdayOfDay]: "dayPeriod",
+};
+
+/** Joda-Time reads a field with more values than this only as a number. */
+const MOST_NAMES = 33;
+const indexes = new WeakMap<Names, NameIndex>();
+
+export function numbered(names: readonly string[], field: FieldId): NamedValue[] {
+  return names.map((name, index) => [name, FIELDS[field].min + index]);
+}
+
+/** A field by its name in the locale. A field that has no names goes by its number. */
+export class NameElement implements Element {
+  readonly field: FieldId;
+  readonly width: number;
+  readonly placeholders: number = 1;
+  private readonly kind: NameKind | undefined;
+  private readonly isLong: boolean;
+  private readonly expected: Failure;
+  private locale: string = "";
+  private index: NameIndex | undefined = undefined;
+
+  constructor(field: FieldId, isLong: boolean) {
+    this.field = field;
+    this.width = isLong ? 20 : 6;
+    this.kind = NAME_KINDS[field];
+    this.isLong = isLong;
+    const { label } = FIELDS[field];
+    this.expected = expecting(this.kind === "dayPeriod" ? "AM or PM" : `the name of the ${label}`);
+  }
+
+  print(view: View): string {
+    const value = view.get(this.field);
+    if (!this.kind) return String(value);
+    const { short, long, shortAlone, longAlone } = namesOf(view.settings.locale, this.kind);
+    const inflected = this.isLong ? long : short;
+    const alone = this.isLong ? longAlone : shortAlone;
+    return (view.showsDay ? inflected : alone)[value - FIELDS[this.field].min];
+  }
+
+  parse(bucket: Bucket, text: string, position: number): number {
+    const { locale } = bucket.settings;
+    if (locale !== this.locale) {
+      this.index = this.indexFor(locale);
+      this.locale = locale;
+    }
+    const exact = this.index!.find(text, position);
+    let end = exact ? position + exact.length : -1;
+    let value = exact ? exact.value : AMBIGUOUS;
+
+    if (bucket.mode === "smart" && (!exact || (bucket.mayStretch && mayGoOn(codeAt(text, end))))) {
+      const loose = this.index!.findLoosely(text, position);
+      if (loose && loose.end > end) {
+        end = bucket.stretchTo(loose.end);
+        value = loose.value;
+      }
+    }
+    if (end < 0) return bucket.fail(this.expected, position);
+    if (value === AMBIGUOUS) return bucket.fail({ code: "ambiguous-name" }, position);
+    bucket.save(this.field, value, position);
+    return end;
+  }
+
+  protected indexFor(locale: string): NameIndex {
+    if (!this.kind) {
+      const { min, max } = FIELDS[this.field];
+      const length = max - min < MOST_NAMES ? max - min + 1 : 0;
+      const numbers = Array.from({ length }, (_, index) => String(min + index));
+      return new NameIndex(numbered(numbers, this.field));
+    }
+    const names = namesOf(locale, this.kind);
+    if (!indexes.has(names)) indexes.set(names, this.indexOf(names, []));
+    return indexes.get(names)!;
+  }
+
+  /** Indexes every form of the names, and `extra` ones. */
+  protected indexOf(names: Names, extra: readonly NamedValue[]): NameIndex {
+    const forms = Object.values(names) as (readonly string[])[];
+    if (this.kind === "era" && names.long[1] === "AD") forms.push(["BCE", "CE"]);
+    const english = this.kind === "dayPeriod" ? ENGLISH.dayPeriod.long : [];
+    return new NameIndex(
+      [...extra, ...forms.flatMap((form) => numbered(form, this.field))],
+      numbered(english, this.field),
+    );
+  }
+}
+
+/** Whether the character after a name could belong to a longer spelling. */
+function mayGoOn(code: number): boolean {
+  return code >= Char.A || code === Char.Dot;
+}

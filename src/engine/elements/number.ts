@@ -1,0 +1,110 @@
+import { FieldId, FIELDS } from "../../calendar/fields";
+import { MAX_PART } from "../../calendar/units";
+import {
+  Char,
+  codeAt,
+  digitsEnd,
+  digitsValue,
+  isDigit,
+  isSign,
+  matchAt,
+  pad,
+} from "../../support/characters";
+import { type Bucket, TO_THE_END } from "../bucket";
+import type { Element } from "../element";
+import { expecting, type Failure, notInRange, SHORT_YEAR } from "../failure";
+import type { View } from "../view";
+
+export interface NumberShape {
+  /** The least width printed. */
+  readonly minDigits: number;
+  /** The most digits read. */
+  readonly maxDigits: number;
+  readonly isSigned?: boolean;
+  /** Whether every mode wants exactly `maxDigits`. */
+  readonly isFixed?: boolean;
+  /** Whether strict mode wants exactly `minDigits`, as it does of a run of pattern letters. */
+  readonly isExact?: boolean;
+}
+
+const ORDINAL_SUFFIX = /st|nd|rd|th/iy;
+
+function isYear(field: FieldId): boolean {
+  return field === FieldId.Year || field === FieldId.YearOfEra || field === FieldId.Weekyear;
+}
+
+/** A field as digits. It reads greedily and never gives digits back. */
+export class NumberElement implements Element {
+  readonly field: FieldId;
+  readonly width: number;
+  readonly placeholders: number;
+  readonly minDigits: number;
+  readonly maxDigits: number;
+  /** The most digits that every mode accepts. */
+  readonly strictMaxDigits: number;
+  private readonly isSigned: boolean;
+  private readonly isFixed: boolean;
+  private readonly expected: Failure;
+
+  constructor(field: FieldId, shape: NumberShape) {
+    this.field = field;
+    this.minDigits = this.placeholders = Math.max(shape.minDigits, 1);
+    this.maxDigits = this.width = Math.max(shape.maxDigits, this.minDigits);
+    this.strictMaxDigits = shape.isExact ? this.minDigits : this.maxDigits;
+    this.isSigned = shape.isSigned ?? false;
+    this.isFixed = shape.isFixed ?? false;
+    this.expected = expecting(`digits for the ${FIELDS[field].label}`);
+  }
+
+  print(view: View): string {
+    return pad(view.get(this.field), this.minDigits);
+  }
+
+  parse(bucket: Bucket, text: string, position: number): number {
+    const { field, maxDigits } = this;
+    const first = codeAt(text, position);
+    // Joda-Time has no room for a sign in a number of one digit.
+    const hasSign = this.isSigned && isSign(first) && (maxDigits > 1 || bucket.mode !== "joda");
+    const start = hasSign ? position + 1 : position;
+    const end = digitsEnd(text, start, maxDigits);
+    if (end === start) return bucket.fail(this.expected, position, start + 1);
+
+    if (this.isFixed && (bucket.mode === "joda" ? end - position : end - start) < maxDigits) {
+      return bucket.fail(this.expected, end);
+    }
+    const fault = this.digitFault(
+      bucket,
+      end - start,
+      position > 0 && isDigit(codeAt(text, position - 1)),
+    );
+    if (fault) return bucket.fail(fault, position, TO_THE_END);
+
+    const size = digitsValue(text, start, end);
+    const value = first === Char.Minus ? 0 - size : size;
+    if (size > MAX_PART) {
+      const { label, min, max } = FIELDS[field];
+      return bucket.fail(notInRange(label, value, min, max), position);
+    }
+    bucket.save(field, value | 0, position);
+
+    const mayBeOrdinal = field === FieldId.DayOfMonth && codeAt(text, end) >= Char.A;
+    return mayBeOrdinal &&
+      bucket.mode === "smart" &&
+      bucket.mayStretch &&
+      matchAt(ORDINAL_SUFFIX, text, end)
+      ? bucket.stretchTo(end + 2)
+      : end;
+  }
+
+  private digitFault({ mode }: Bucket, digits: number, followsDigit: boolean): Failure | null {
+    const { field, minDigits } = this;
+    if (mode === "joda") return null;
+    if (digits < 4 && minDigits >= 4 && isYear(field)) return SHORT_YEAR;
+    // With no separator before it, a short number leaves open which of the two lacks a digit.
+    const isWrong =
+      digits < minDigits
+        ? mode === "strict" || followsDigit
+        : mode === "strict" && digits > this.strictMaxDigits;
+    return isWrong ? { code: "digit-count", field, digits: minDigits } : null;
+  }
+}

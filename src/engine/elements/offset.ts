@@ -1,0 +1,96 @@
+import { HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from "../../calendar/iso";
+import {
+  Char,
+  codeAt,
+  digitsEnd,
+  digitsValue,
+  isAsciiLetter,
+  isDigit,
+  isSign,
+  twoDigitsAt,
+} from "../../support/characters";
+import { offsetText } from "../../zone/offset-text";
+import type { Bucket } from "../bucket";
+import type { Element } from "../element";
+import { expecting, type Failure } from "../failure";
+import type { View } from "../view";
+import { standsAt } from "./literal";
+import { readZoneName } from "./zone-name";
+
+export const EXPECTED_OFFSET: Failure = expecting("an offset such as +01:00");
+const EXPECTED_HOURS: Failure = expecting("offset hours in 00-23");
+const EXPECTED_PART: Failure = expecting("offset minutes or seconds in 00-59");
+
+/** Reads `±hh[:mm[:ss[.SSS]]]`, with all of the separators or with none. */
+export function readOffset(bucket: Bucket, text: string, position: number): number {
+  const sign = codeAt(text, position);
+  if (!isSign(sign) || position + 1 === text.length) {
+    return bucket.fail(EXPECTED_OFFSET, position, position + 1);
+  }
+  const hours = twoDigitsAt(text, position + 1);
+  if (hours < 0 || hours > 23) return bucket.fail(EXPECTED_HOURS, position + 1);
+  let size = hours * HOUR_MILLIS;
+  let at = position + 3;
+  const gap = codeAt(text, at) === Char.Colon ? 1 : 0;
+
+  let parts = 0;
+  for (
+    ;
+    parts < 2 && (gap ? codeAt(text, at) === Char.Colon : isDigit(codeAt(text, at)));
+    parts++
+  ) {
+    const value = twoDigitsAt(text, at + gap);
+    if (value < 0 || value > 59) return bucket.fail(EXPECTED_PART, at + gap);
+    size += value * (parts === 0 ? MINUTE_MILLIS : SECOND_MILLIS);
+    at += gap + 2;
+  }
+  const next = parts === 2 ? codeAt(text, at) : Char.End;
+  if (gap ? next === Char.Dot || next === Char.Comma : isDigit(next)) {
+    const start = at + gap;
+    at = digitsEnd(text, start, 3);
+    if (at === start) return bucket.fail(expecting("offset milliseconds"), start);
+    size += digitsValue(text, start, at) * 10 ** (start + 3 - at);
+  }
+  return bucket.saveOffset(sign === Char.Minus ? 0 - size : size, position, at);
+}
+
+export interface OffsetShape {
+  /** What stands for no offset. With `null`, only digits do. */
+  readonly zeroPrinted: string | null;
+  readonly zeroParsed: string | null;
+  readonly separators: boolean;
+  readonly minFields: number;
+  readonly maxFields: number;
+}
+
+/** The offset from UTC. Its shape decides only how it prints. */
+export class OffsetElement implements Element {
+  readonly width: number;
+  readonly isZone: boolean = true;
+  protected readonly shape: OffsetShape;
+
+  constructor(shape: OffsetShape) {
+    this.shape = shape;
+    this.width = 1 + shape.minFields * (shape.separators ? 3 : 2);
+  }
+
+  print({ zone, offset }: View): string {
+    const { zeroPrinted, separators, minFields, maxFields } = this.shape;
+    if (!zone) return "";
+    if (offset === 0 && zeroPrinted !== null) return zeroPrinted;
+    return offsetText(offset, separators, minFields, maxFields);
+  }
+
+  parse(bucket: Bucket, text: string, position: number): number {
+    const zero = this.shape.zeroParsed;
+    const first = codeAt(text, position);
+    const isZero =
+      zero !== null &&
+      (zero !== "" || !isSign(first)) &&
+      (bucket.mode === "strict" ? text.startsWith(zero, position) : standsAt(zero, text, position));
+    if (isZero) return bucket.saveOffset(0, position, position + zero.length);
+    return bucket.mode === "smart" && isAsciiLetter(first)
+      ? readZoneName(bucket, text, position)
+      : readOffset(bucket, text, position);
+  }
+}

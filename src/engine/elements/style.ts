@@ -1,0 +1,70 @@
+import type { FieldId } from "../../calendar/fields";
+import { namesOf } from "../../locale/names";
+import { type StylePart, styleParts, type StyleWidth } from "../../locale/styles";
+import { cached } from "../../support/cache";
+import type { Bucket } from "../bucket";
+import type { Element } from "../element";
+import { elementFor, isNumeric } from "../pattern/letters";
+import type { View } from "../view";
+import { Literal } from "./literal";
+import { NAME_KINDS, NameElement, numbered } from "./name";
+import type { NameIndex } from "./name-index";
+import { Sequence } from "./sequence";
+import { ZoneNameElement } from "./zone-name";
+
+/** Prints a style's own names, and reads them as well as the locale's usual ones. */
+class StyleName extends NameElement {
+  private readonly part: StylePart;
+
+  constructor(field: FieldId, part: StylePart) {
+    super(field, true);
+    this.part = part;
+  }
+
+  override print(view: View): string {
+    const { names, dayPeriods } = this.part;
+    if (dayPeriods) return dayPeriods.nameAt(view.millisOfDay);
+    const value = view.get(this.field);
+    return numbered(names!, this.field).find((named) => named[1] === value)![0];
+  }
+
+  protected override indexFor(locale: string): NameIndex {
+    const { names, dayPeriods } = this.part;
+    const own = dayPeriods?.halves ?? numbered(names!, this.field);
+    return this.indexOf(namesOf(locale, NAME_KINDS[this.field]!), own);
+  }
+}
+
+function sequenceOf(parts: readonly StylePart[]): Sequence {
+  return new Sequence(
+    parts.map((part, index) => {
+      if (part.isLiteral) return new Literal(part.text);
+      if (part.text[0] === "z") return new ZoneNameElement(part.text !== "z", undefined, true);
+      const next = parts[index + 1] as StylePart | undefined;
+      const element = elementFor(part.text, !!next && !next.isLiteral && isNumeric(next.text))!;
+      return part.names || part.dayPeriods ? new StyleName(element.field!, part) : element;
+    }),
+  );
+}
+
+/** A date and time style, in whichever locale it is used with. */
+export class StyleElement implements Element {
+  readonly width: number = 40;
+  readonly isZone: boolean;
+  private readonly inLocale: (locale: string) => Sequence;
+
+  constructor(dateStyle: StyleWidth, timeStyle: StyleWidth) {
+    this.isZone = timeStyle === "long" || timeStyle === "full";
+    this.inLocale = cached(64, (locale: string) =>
+      sequenceOf(styleParts(locale, dateStyle, timeStyle)),
+    );
+  }
+
+  print(view: View): string {
+    return this.inLocale(view.settings.locale).print(view);
+  }
+
+  parse(bucket: Bucket, text: string, position: number): number {
+    return this.inLocale(bucket.settings.locale).parse(bucket, text, position);
+  }
+}

@@ -1,0 +1,146 @@
+// Builds the error for a text that could not be read. Reading keeps nothing for this purpose, so
+// the text is read once more here.
+
+import { IllegalArgumentError, ParseError } from "../../errors";
+import { clip, excerpt } from "../../support/quote";
+import { Bucket } from "../bucket";
+import type { Reader } from "../element";
+import { expecting, type Failure } from "../failure";
+import type { Layout } from "../layout";
+import {
+  type Format,
+  type Formats,
+  isList,
+  layoutOf,
+  parserOf,
+  read,
+  resolve,
+  settingsOf,
+  Target,
+} from "../read";
+import { scan } from "../scan";
+import { type ParseOptions, type Settings, withOptions } from "../settings";
+import { tidy, untidyPosition } from "../tidy";
+import { mendsFor, type Trial } from "./mends";
+import { legalLayout, pointAt, usableLayout } from "./pattern-error";
+import { reasonOf } from "./reasons";
+
+const MOST_NAMED_FORMATS = 8;
+
+const ISO_NAMES: Record<Target, string> = {
+  [Target.DateTime]: "an ISO date and time",
+  [Target.LocalDate]: "an ISO date",
+  [Target.LocalTime]: "an ISO time",
+  [Target.LocalDateTime]: "an ISO local date and time",
+};
+
+interface Fault {
+  readonly failure: Failure;
+  readonly position: number;
+}
+
+function faultOf({ failure, failedAt, isTidied }: Bucket, text: string): Fault {
+  if (failure?.code !== "text-too-long" && tidy(text).trim() === "") {
+    return { failure: { code: "empty-text" }, position: 0 };
+  }
+  const position = Math.max(failedAt, 0);
+  return {
+    // A user's parser may fail once and pass when it is asked again.
+    failure: failure ?? expecting("other text"),
+    position: isTidied ? untidyPosition(text, position) : position,
+  };
+}
+
+function errorOf(
+  text: string,
+  what: string,
+  { failure, position }: Fault,
+  notes: string[],
+  pattern?: string,
+): ParseError {
+  const rest = text.slice(position, position + 100);
+  const heading = `Cannot read "${excerpt(text, position).line}" as ${what}`;
+  const isPointless = failure.code === "text-too-long" || failure.code === "empty-text";
+  const lines = pointAt(isPointless ? "" : text, position, notes);
+  const code = failure.code === "unexpected-text" && !rest ? "unexpected-end" : failure.code;
+  return new ParseError(
+    `${heading}: ${reasonOf(failure, rest)}${lines}`,
+    code,
+    text,
+    position,
+    pattern,
+  );
+}
+
+interface Attempt extends Fault {
+  readonly format: Format;
+  readonly pattern: string | undefined;
+  readonly name: string;
+  /** A format that fits the whole text got further than any that does not. */
+  readonly progress: number;
+}
+
+function attempt(
+  target: Target,
+  text: string,
+  format: Format,
+  options: ParseOptions | undefined,
+): Attempt {
+  const layout: Layout = layoutOf(format, target) ?? legalLayout(format as string);
+  const bucket = new Bucket(settingsOf(format, options));
+  const fits = scan(parserOf(usableLayout(layout, bucket.settings)), bucket, text);
+  if (fits) resolve(bucket, target);
+  const fault = faultOf(bucket, text);
+  const { pattern } = layout;
+  const name = format === undefined ? ISO_NAMES[target] : clip(pattern ?? "the given format");
+  return { ...fault, format, pattern, name, progress: fault.position + (fits ? text.length : 0) };
+}
+
+/** The error to throw after `read` has returned `null` for the same arguments. */
+export function readError(
+  target: Target,
+  text: string,
+  formats: Formats,
+  options: ParseOptions | undefined,
+): IllegalArgumentError {
+  const attempts = (isList(formats) ? formats : [formats]).map((format) =>
+    attempt(target, text, format, options),
+  );
+  if (attempts.length === 0) return new IllegalArgumentError("The array of formats is empty");
+  const best = attempts.reduce((a, b) => (b.progress > a.progress ? b : a));
+  const works = (trial: Trial): boolean =>
+    read(trial.target ?? target, trial.text ?? text, trial.pattern ?? best.format, {
+      ...settingsOf(best.format, options),
+      ...trial.options,
+    }) !== null;
+  const notes = mendsFor({ ...best, text, isIso: formats === undefined, works });
+
+  const others = attempts.filter((other) => other !== best).map(({ name }) => name);
+  if (others.length > MOST_NAMED_FORMATS) {
+    others.splice(MOST_NAMED_FORMATS, Infinity, `and ${others.length - MOST_NAMED_FORMATS} more`);
+  }
+  if (others.length > 0) notes.push(`Also tried: ${others.join("; ")}`);
+  return errorOf(text, best.name, best, notes, best.pattern);
+}
+
+/** The error for a reader that fails on `text`. `what` names the thing that was wanted. */
+export function scanError(
+  reader: Reader,
+  text: string,
+  settings: Settings,
+  what: string,
+): ParseError {
+  const bucket = new Bucket(settings);
+  scan(reader, bucket, text);
+  const fault = faultOf(bucket, text);
+  const works = (trial: Trial): boolean =>
+    scan(reader, new Bucket(withOptions(settings, trial.options ?? {})), trial.text ?? text);
+  const notes = mendsFor({ ...fault, text, pattern: undefined, isIso: false, works });
+  return errorOf(text, what, fault, notes);
+}
+
+/** The error for fields that a user's code collected and that did not resolve. */
+export function bucketError({ failure, failedAt }: Bucket, text: string): ParseError {
+  const position = Math.min(failedAt, text.length);
+  return errorOf(text, "the saved fields", { failure: failure!, position }, []);
+}

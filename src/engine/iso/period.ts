@@ -1,0 +1,141 @@
+// period := [sign] "P" [n "Y"] [n "M"] [n "W"] [n "D"] ["T" [n "H"] [n "M"] [n "S"]]
+// n      := [sign] digits, with a fraction if it is the last and comes after the "T"
+//
+// Joda-Time has no sign in front, and a fraction only on seconds.
+
+import { NANOS_PER_MILLI } from "../../calendar/iso";
+import {
+  MAX_PART,
+  MIN_PART,
+  nominalMillis,
+  type PeriodParts,
+  Unit,
+  UNIT_MILLIS,
+  UNIT_NAMES,
+} from "../../calendar/units";
+import { matchAt } from "../../support/characters";
+import type { Bucket } from "../bucket";
+import type { Reader } from "../element";
+import { fractionNanos } from "../elements/fraction";
+import { expecting, notInRange } from "../failure";
+import type { Mode } from "../settings";
+import { PERIOD_LETTERS } from "./print";
+
+const START: Record<Mode, RegExp> = { smart: /[-+]?P/iy, strict: /-?P/y, joda: /P/iy };
+const PART = /([-+](?=\d))?(\d*)(?:[.,](\d*))?([a-z]?)/iy;
+const JODA_DURATION = /PT-?\d+(?:\.\d*)?S/iy;
+
+/** Reads a period into `parts`. */
+export class PeriodReader implements Reader {
+  readonly what: string = "an ISO period";
+  parts: number[] = [];
+
+  parse(bucket: Bucket, text: string, position: number): number {
+    const { mode } = bucket;
+    const start = matchAt(START[mode], text, position)?.[0];
+    if (!start) return bucket.fail(expecting('a period that starts with "P"'), position);
+    this.parts = UNIT_NAMES.map(() => 0);
+    const sign = start[0] === "-" ? -1 : 1;
+    const first = position + start.length;
+
+    let at = this.readParts(bucket, text, first, sign, Unit.Years, Unit.Days);
+    if (at >= 0 && (text[at] === "T" || (text[at] === "t" && mode !== "strict"))) {
+      const timeAt = at + 1;
+      at = this.readParts(bucket, text, timeAt, sign, Unit.Hours, Unit.Seconds);
+      if (at === timeAt) return bucket.fail(expecting("hours, minutes or seconds"), at);
+    }
+    return at === first && at === text.length && mode !== "joda"
+      ? bucket.fail({ code: "empty-period" }, at)
+      : at;
+  }
+
+  private readParts(
+    bucket: Bucket,
+    text: string,
+    position: number,
+    sign: number,
+    from: Unit,
+    to: Unit,
+  ): number {
+    const { mode } = bucket;
+    let at = position;
+    for (let next = from; next <= to;) {
+      const [part, ownSign, whole, fraction, letter] = matchAt(PART, text, at)! as unknown as [
+        string,
+        string?,
+        string?,
+        string?,
+        string?,
+      ];
+      if (!whole && !fraction) break;
+      const letterAt = at + part.length - letter!.length;
+      const unit: Unit = letter
+        ? PERIOD_LETTERS.indexOf(mode === "strict" ? letter : letter.toUpperCase(), next)
+        : -1;
+      if (unit < next || unit > to) {
+        const letters = [...PERIOD_LETTERS.slice(next, to + 1)].join(" or ");
+        return bucket.fail(expecting(letters), letterAt);
+      }
+      const mayHaveFraction = unit >= (mode === "joda" ? Unit.Seconds : Unit.Hours);
+      const isSloppy = ownSign === "+" || !whole || fraction === "";
+      if ((fraction !== undefined && !mayHaveFraction) || (isSloppy && mode === "strict")) {
+        return bucket.fail(expecting(`a whole number of ${UNIT_NAMES[unit]}`), at);
+      }
+      const partSign = ownSign === "-" ? -sign : sign;
+      if (this.save(bucket, unit, partSign * Number(whole), at) < 0) return ~at;
+      at += part.length;
+      if (fraction !== undefined) {
+        this.spread(fraction, unit, partSign);
+        break;
+      }
+      next = unit + 1;
+    }
+    return at;
+  }
+
+  protected save(bucket: Bucket, unit: Unit, amount: number, position: number): number {
+    if (amount < MIN_PART || amount > MAX_PART) {
+      return bucket.fail(notInRange(UNIT_NAMES[unit], amount, MIN_PART, MAX_PART), position);
+    }
+    this.parts[unit] = amount + 0;
+    return position;
+  }
+
+  /** Shares a fraction of `unit` out among the finer units. */
+  private spread(digits: string, unit: Unit, sign: number): void {
+    const nanos = fractionNanos(digits, 0, digits.length, UNIT_MILLIS[unit]);
+    let millis = Math.floor(nanos / NANOS_PER_MILLI);
+    for (let finer = unit + 1; finer < UNIT_MILLIS.length; finer++) {
+      this.parts[finer] = sign * Math.floor(millis / UNIT_MILLIS[finer]) + 0;
+      millis %= UNIT_MILLIS[finer];
+    }
+  }
+}
+
+/** Reads a period that has an exact length into `millis`. Joda-Time takes only seconds. */
+export class DurationReader extends PeriodReader {
+  override readonly what: string = "an ISO duration";
+  millis: number = 0;
+
+  override parse(bucket: Bucket, text: string, position: number): number {
+    if (bucket.mode === "joda" && !matchAt(JODA_DURATION, text, position)) {
+      return bucket.fail(expecting("seconds such as PT72.345S"), position);
+    }
+    const end = super.parse(bucket, text, position);
+    if (end < 0) return end;
+    const sizes: PeriodParts = this.parts.map(Math.abs);
+    this.millis = nominalMillis(this.parts);
+    const most = Number.MAX_SAFE_INTEGER;
+    return nominalMillis(sizes) > most
+      ? bucket.fail(notInRange("millis", this.millis, -most, most), end)
+      : end;
+  }
+
+  protected override save(bucket: Bucket, unit: Unit, amount: number, position: number): number {
+    if (unit < Unit.Days && amount !== 0) {
+      return bucket.fail({ code: "inexact-duration", unit: UNIT_NAMES[unit] }, position);
+    }
+    this.parts[unit] = amount;
+    return position;
+  }
+}

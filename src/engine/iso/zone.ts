@@ -1,0 +1,57 @@
+// zone       := [[" "] offset] [[" "] ("UTC" | "GMT")] annotation*
+// offset     := "Z" | sign hh [[":"] mm [[":"] ss [fraction]]]
+// annotation := "[" ["!"] (zone id | key "=" value) "]"            as in RFC 9557
+//
+// Strict mode has neither the spaces nor the names.
+
+import { Char, codeAt, isSign, matchAt } from "../../support/characters";
+import { DateTimeZone, findZone } from "../../zone/date-time-zone";
+import type { Bucket } from "../bucket";
+import { readOffset } from "../elements/offset";
+import { expecting } from "../failure";
+import { isLetterAt } from "./date";
+
+const UTC_NAME = / ?(?:UTC|GMT)/iy;
+const ANNOTATION = /\[(!?)(?:([a-z_][\w-]*)=)?([^[\]]*)\]/iy;
+
+export function readAnnotations(
+  bucket: Bucket,
+  text: string,
+  position: number,
+  takesZone: boolean,
+): number {
+  let at = position;
+  if (codeAt(text, at) !== Char.OpenBracket) return at;
+  for (let match; (match = matchAt(ANNOTATION, text, at)); at += match[0].length) {
+    const [, critical, key, value] = match as (string | undefined)[];
+    if (key === undefined) {
+      if (at > position || !takesZone) break;
+      const zone = findZone(value!);
+      if (!zone) return bucket.fail(expecting("a zone id such as Europe/Berlin"), at + 1);
+      bucket.zone = zone;
+    } else if (/^u-ca$/i.test(key) ? !/^iso8601$/i.test(value!) : critical) {
+      return bucket.fail({ code: "unsupported-annotation" }, at);
+    }
+  }
+  return at;
+}
+
+/** Reads as much of an offset and zone as there is. */
+export function readZone(bucket: Bucket, text: string, position: number): number {
+  const isSmart = bucket.mode === "smart" && bucket.mayStretch;
+  const start = isSmart && codeAt(text, position) === Char.Space ? position + 1 : position;
+  let at = position;
+  if (isSign(codeAt(text, start))) at = Math.max(at, readOffset(bucket, text, start));
+  else if (isLetterAt(bucket, text, start, Char.Z)) at = bucket.saveOffset(0, start, start + 1);
+  if (start > position) bucket.stretchTo(start);
+  if (at < 0 || at === text.length) return at;
+
+  // Z and -00:00 fix the instant without saying what the local offset is.
+  if (bucket.offset === 0 && text[start] !== "+") bucket.zoneBindsOffset = false;
+  const name = isSmart && matchAt(UTC_NAME, text, at);
+  if (name) {
+    bucket.zone = DateTimeZone.UTC;
+    at = bucket.saveOffset(0, at, bucket.stretchTo(at + name[0].length));
+  }
+  return at < 0 ? at : readAnnotations(bucket, text, at, true);
+}

@@ -1,0 +1,52 @@
+import { DAY_MILLIS } from "../calendar/iso";
+import { UnsupportedOperationError } from "../errors";
+import { DateTimeZone } from "../zone/date-time-zone";
+import type { Sequence } from "./elements/sequence";
+import { usableLayout } from "./explain/pattern-error";
+import type { Layout } from "./layout";
+import type { Settings } from "./settings";
+import { View } from "./view";
+
+function printerOf(layout: Layout, settings: Settings): Sequence {
+  const { printer } = usableLayout(layout, settings);
+  if (printer !== null) return printer;
+  throw new UnsupportedOperationError("This format cannot print: it is empty, or a part only parses");
+}
+
+function run(printer: Sequence, view: View): string {
+  view.showsDay = printer.showsDay;
+  return printer.print(view);
+}
+
+/** Prints a date, a time of day, or both. */
+export function printLocal(
+  layout: Layout,
+  settings: Settings,
+  source: unknown,
+  epochDay: number | null,
+  millisOfDay: number | null,
+  nanos: number,
+): string {
+  return run(printerOf(layout, settings), new View(settings, source, epochDay, millisOfDay, nanos));
+}
+
+/** Prints an instant in its own zone, unless the settings or the format name another. */
+export function printInstant(
+  layout: Layout,
+  settings: Settings,
+  source: unknown,
+  epochMillis: number,
+  nanos: number,
+  ownZone: DateTimeZone,
+): string {
+  const printer = printerOf(layout, settings);
+  const isUtc = printer.saysUtc && settings.mode !== "joda";
+  const zone = isUtc ? DateTimeZone.UTC : (settings.zone ?? ownZone);
+  const offset = zone.offsetAt(epochMillis);
+  const epochDay = Math.floor((epochMillis + offset) / DAY_MILLIS) | 0;
+  const millisOfDay = (epochMillis + offset - epochDay * DAY_MILLIS) | 0;
+  const view = new View(settings, source, epochDay, millisOfDay, nanos);
+  view.zone = zone;
+  view.offset = offset;
+  return run(printer, view);
+}

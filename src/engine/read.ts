@@ -1,0 +1,97 @@
+// Text in, resolved bucket out. Nothing here words a failure or builds an error for bad text.
+
+import { UnsupportedOperationError } from "../errors";
+import { wrongType } from "../support/checks";
+import { Bucket } from "./bucket";
+import { isoParser, Part } from "./iso/parsers";
+import { Formatter, type Layout } from "./layout";
+import { layoutOfPattern } from "./pattern/compile";
+import { checkLocal, checkYear, resolveInstant } from "./resolve/instant";
+import { resolveFields } from "./resolve/usual";
+import { scan } from "./scan";
+import { defaults, type ParseOptions, type Settings, withOptions } from "./settings";
+
+/** The type that is wanted, as the parts of ISO text that it is read from. */
+export const enum Target {
+  DateTime = Part.All,
+  LocalDate = Part.Date,
+  LocalTime = Part.LocalTime,
+  LocalDateTime = Part.LocalDateTime,
+}
+
+/** With none, the text is ISO 8601. */
+export type Format = string | Formatter | undefined;
+export type Formats = Format | readonly (string | Formatter)[];
+
+/** The layout of a format, or `null` for an illegal pattern. */
+export function layoutOf(format: Format, target: Target): Layout | null {
+  if (typeof format === "string") return layoutOfPattern(format);
+  if (format === undefined) return isoParser(target as number);
+  if (format instanceof Formatter) return format.layout;
+  throw wrongType("The format", "a pattern, a DateTimeFormatter or an array of these", format);
+}
+
+export function settingsOf(format: Format, options: ParseOptions | undefined): Settings {
+  const base = typeof format === "object" ? format.settings() : defaults;
+  return options === undefined ? base : withOptions(base, options);
+}
+
+/** Whether the layout may be used in this mode. */
+export function isUsable(layout: Layout | null, { mode }: Settings): layout is Layout {
+  return layout !== null && (layout.mistaken === undefined || mode === "joda");
+}
+
+export function parserOf({ parser }: Layout): NonNullable<Layout["parser"]> {
+  if (parser !== null) return parser;
+  throw new UnsupportedOperationError(
+    "This format cannot parse: it is empty, or a part only prints, as a long zone name (zzzz) does",
+  );
+}
+
+export function resolve(bucket: Bucket, target: Target): boolean {
+  if (!resolveFields(bucket)) return false;
+  if (target === Target.DateTime) return resolveInstant(bucket);
+  return (target === Target.LocalTime || checkYear(bucket)) && checkLocal(bucket);
+}
+
+// One bucket serves call after call. It is taken while in use, so a user's parser or clock that
+// calls the library again gets another.
+let spare: Bucket | null = null;
+
+function readOne(
+  target: Target,
+  text: string,
+  format: Format,
+  options: ParseOptions | undefined,
+): Bucket | null | "unusable" {
+  const layout = layoutOf(format, target);
+  const settings = settingsOf(format, options);
+  if (!isUsable(layout, settings)) return "unusable";
+  const bucket = spare ?? new Bucket(settings);
+  spare = null;
+  bucket.start(settings);
+  const isRead = scan(parserOf(layout), bucket, text) && resolve(bucket, target);
+  spare = bucket;
+  return isRead ? bucket : null;
+}
+
+export function isList(formats: unknown): formats is readonly (string | Formatter)[] {
+  return Array.isArray(formats);
+}
+
+/** The bucket of the first format that reads the text, good until the next call, or `null`. */
+export function read(
+  target: Target,
+  text: string,
+  formats: Formats,
+  options: ParseOptions | undefined,
+): Bucket | null {
+  let result: ReturnType<typeof readOne> = null;
+  if (!isList(formats)) result = readOne(target, text, formats, options);
+  else {
+    for (let index = 0; index < formats.length && result === null; index++) {
+      result = readOne(target, text, formats[index] ?? (null as never), options);
+    }
+  }
+  return result === "unusable" ? null : result;
+}

@@ -1,0 +1,82 @@
+/** Why a text was refused. A code keeps its meaning in every later release. */
+export type ParseErrorCode =
+  | "empty-text"
+  | "text-too-long"
+  | "unexpected-text"
+  | "unexpected-end"
+  | "trailing-text"
+  | "digit-count"
+  | "short-year"
+  | "bare-digits"
+  | "out-of-range"
+  | "conflict"
+  | "ambiguous-time"
+  | "ambiguous-name"
+  | "unknown-zone"
+  | "skipped-time"
+  | "repeated-time"
+  | "unsupported-annotation"
+  | "empty-period"
+  | "inexact-duration"
+  | "reversed-interval";
+
+// On the prototype, so that the name heads the stack trace and survives minifying.
+function nameErrors(type: { prototype: Error }, name: string): void {
+  Object.defineProperty(type.prototype, "name", {
+    value: name,
+    writable: true,
+    configurable: true,
+  });
+}
+
+/** An argument has the right type but an unusable value: bad text, a bad pattern, an unknown zone. */
+export class IllegalArgumentError extends RangeError {}
+nameErrors(IllegalArgumentError, "IllegalArgumentError");
+
+/** A text could not be read. */
+export class ParseError extends IllegalArgumentError {
+  /** @internal */
+  constructor(
+    message: string,
+    code: ParseErrorCode,
+    text: string,
+    position: number,
+    pattern: string | undefined,
+  ) {
+    super(message);
+    this.code = code;
+    this.text = text;
+    this.position = position;
+    this.pattern = pattern;
+  }
+
+  /** The kind of failure. Branch on this, not on the message. */
+  readonly code: ParseErrorCode;
+  /** The whole text, as it was given. */
+  readonly text: string;
+  /** The index in `text` of the fault. */
+  readonly position: number;
+  /** The pattern that got furthest, if the format was made from one. */
+  readonly pattern: string | undefined;
+}
+nameErrors(ParseError, "ParseError");
+
+/** A pattern has an illegal letter, or letters that are mixed up. */
+export class PatternError extends IllegalArgumentError {
+  /** @internal */
+  constructor(message: string, pattern: string, position: number) {
+    super(message);
+    this.pattern = pattern;
+    this.position = position;
+  }
+
+  /** The whole pattern, as it was given. */
+  readonly pattern: string;
+  /** The index in `pattern` of the fault. */
+  readonly position: number;
+}
+nameErrors(PatternError, "PatternError");
+
+/** Something was asked to do what it cannot, such as a print-only formatter to parse. */
+export class UnsupportedOperationError extends Error {}
+nameErrors(UnsupportedOperationError, "UnsupportedOperationError");

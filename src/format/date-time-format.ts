@@ -1,0 +1,117 @@
+import { StyleElement } from "../engine/elements/style";
+import { Sequence } from "../engine/elements/sequence";
+import { legalLayout } from "../engine/explain/pattern-error";
+import { Layout } from "../engine/layout";
+import type { Pattern } from "../engine/pattern/checked";
+import { quoteLiteral } from "../engine/pattern/tokens";
+import { defaults } from "../engine/settings";
+import { IllegalArgumentError } from "../errors";
+import { styleParts, type StyleWidth } from "../locale/styles";
+import { type LocaleLike, toLocaleTag } from "../locale/tag";
+import { cached } from "../support/cache";
+import { describe } from "../support/quote";
+import { DateTimeFormatter } from "./formatter";
+
+const WIDTHS: Record<string, StyleWidth> = { S: "short", M: "medium", L: "long", F: "full" };
+
+function widthsOf(style: unknown): [date: StyleWidth, time: StyleWidth] {
+  if (typeof style === "string" && /^(?!--)[SMLF-]{2}$/.test(style))
+    return [WIDTHS[style[0]], WIDTHS[style[1]]];
+  throw new IllegalArgumentError(
+    `The style ${describe(style)} is not two of S, M, L and F, for the date and the time, with - in place of at most one`,
+  );
+}
+
+const formatterOfStyle: (style: string) => DateTimeFormatter = cached(24, (style: string) => {
+  const [date, time] = widthsOf(style);
+  const sequence = new Sequence([new StyleElement(date, time)]);
+  // The full time has a long zone name, which cannot be read.
+  return new DateTimeFormatter(new Layout(sequence, time === "full" ? null : sequence));
+});
+
+/** Makes formatters from patterns and styles. */
+export class DateTimeFormat {
+  private constructor() {}
+
+  /**
+   * The formatter of a pattern.
+   * @example DateTimeFormat.forPattern("dd/MM/yyyy").parseLocalDate("25/12/2023")
+   */
+  static forPattern<P extends string>(this: void, pattern: Pattern<P>): DateTimeFormatter {
+    if (pattern === null) throw new IllegalArgumentError("The pattern must not be null");
+    return new DateTimeFormatter(legalLayout(pattern));
+  }
+
+  /** The formatter of a style in its locale: `S`, `M`, `L`, `F` or `-` for the date, then for the time. */
+  static forStyle(this: void, style: string): DateTimeFormatter {
+    widthsOf(style);
+    return formatterOfStyle(style);
+  }
+
+  /** The pattern nearest to a style in a locale, by default the configured one. */
+  static patternForStyle(this: void, style: string, locale?: LocaleLike | null): string {
+    return styleParts(toLocaleTag(locale ?? defaults.locale), ...widthsOf(style))
+      .map(({ text, isLiteral }) => (isLiteral ? quoteLiteral(text) : text))
+      .join("");
+  }
+
+  /** In en-US, `12/25/23`. */
+  static shortDate(this: void): DateTimeFormatter {
+    return formatterOfStyle("S-");
+  }
+
+  /** In en-US, `10:30 AM`. */
+  static shortTime(this: void): DateTimeFormatter {
+    return formatterOfStyle("-S");
+  }
+
+  /** In en-US, `12/25/23, 10:30 AM`. */
+  static shortDateTime(this: void): DateTimeFormatter {
+    return formatterOfStyle("SS");
+  }
+
+  /** In en-US, `Dec 25, 2023`. */
+  static mediumDate(this: void): DateTimeFormatter {
+    return formatterOfStyle("M-");
+  }
+
+  /** In en-US, `10:30:00 AM`. */
+  static mediumTime(this: void): DateTimeFormatter {
+    return formatterOfStyle("-M");
+  }
+
+  /** In en-US, `Dec 25, 2023, 10:30:00 AM`. */
+  static mediumDateTime(this: void): DateTimeFormatter {
+    return formatterOfStyle("MM");
+  }
+
+  /** In en-US, `December 25, 2023`. */
+  static longDate(this: void): DateTimeFormatter {
+    return formatterOfStyle("L-");
+  }
+
+  /** In en-US, `10:30:00 AM EST`. */
+  static longTime(this: void): DateTimeFormatter {
+    return formatterOfStyle("-L");
+  }
+
+  /** In en-US, `December 25, 2023 at 10:30:00 AM EST`. */
+  static longDateTime(this: void): DateTimeFormatter {
+    return formatterOfStyle("LL");
+  }
+
+  /** In en-US, `Monday, December 25, 2023`. */
+  static fullDate(this: void): DateTimeFormatter {
+    return formatterOfStyle("F-");
+  }
+
+  /** In en-US, `10:30:00 AM Eastern Standard Time`. */
+  static fullTime(this: void): DateTimeFormatter {
+    return formatterOfStyle("-F");
+  }
+
+  /** In en-US, `Monday, December 25, 2023 at 10:30:00 AM Eastern Standard Time`. */
+  static fullDateTime(this: void): DateTimeFormatter {
+    return formatterOfStyle("FF");
+  }
+}

@@ -1,0 +1,184 @@
+import { Formatter, type Layout } from "../engine/layout";
+import { Target } from "../engine/read";
+import { type Mode, type ParseOptions, type Settings, withOptions } from "../engine/settings";
+import type { LocaleLike } from "../locale/tag";
+import { INSPECT } from "../support/inspect";
+import { DateTimeZone, type ZoneLike } from "../zone/date-time-zone";
+import type { Disambiguation } from "../zone/wall-clock";
+import { type DateTime, dateTimeAt, dateTimeOf } from "../values/date-time";
+import { type LocalDate, localDateOf } from "../values/local-date";
+import { type LocalDateTime, localDateTimeOf } from "../values/local-date-time";
+import { type LocalTime, localTimeOf } from "../values/local-time";
+import { readOrThrow } from "../values/reading";
+import { checkInteger } from "../support/checks";
+import {
+  checkPrintable,
+  type DateTimeParser,
+  type DateTimePrinter,
+  type Printable,
+  publicParser,
+  publicPrinter,
+} from "./extension";
+
+/**
+ * Prints and parses in one format. It is immutable: each `with…` method returns a copy, and `null`
+ * puts a setting back to its default. Get one from `DateTimeFormat`, `ISODateTimeFormat` or a builder.
+ */
+export class DateTimeFormatter extends Formatter {
+  /** @internal */
+  constructor(layout: Layout, options: Partial<Settings> = {}) {
+    super(layout, options);
+    Object.freeze(this);
+  }
+
+  /** The text of a value, or of an instant in epoch milliseconds. */
+  print(value: Printable | number): string {
+    const settings = this.settings();
+    const moment =
+      typeof value === "number"
+        ? dateTimeAt(
+            checkInteger("The epoch millis", value),
+            0,
+            settings.zone ?? DateTimeZone.getDefault(),
+          )
+        : checkPrintable(value);
+    return moment.print(this.layout, settings);
+  }
+
+  /** Reads an instant and its zone. */
+  parseDateTime(text: string): DateTime {
+    return dateTimeOf(readOrThrow(Target.DateTime, text, this));
+  }
+
+  /** Reads a date, ignoring any time, offset and zone. */
+  parseLocalDate(text: string): LocalDate {
+    return localDateOf(readOrThrow(Target.LocalDate, text, this));
+  }
+
+  /** Reads a time of day, ignoring any date, offset and zone. */
+  parseLocalTime(text: string): LocalTime {
+    return localTimeOf(readOrThrow(Target.LocalTime, text, this));
+  }
+
+  /** Reads a date and time of day, ignoring any offset and zone. */
+  parseLocalDateTime(text: string): LocalDateTime {
+    return localDateTimeOf(readOrThrow(Target.LocalDateTime, text, this));
+  }
+
+  /** Reads an instant as epoch milliseconds. */
+  parseMillis(text: string): number {
+    return readOrThrow(Target.DateTime, text, this).epochMillis;
+  }
+
+  /** Sets the zone to print in, of text that names none, and of results. Undoes `withOffsetParsed`. */
+  withZone(zone: ZoneLike | null): DateTimeFormatter {
+    return this.with("zone", zone, zone === null ? {} : { offsetParsed: undefined });
+  }
+
+  /** The same as `withZone(DateTimeZone.UTC)`. */
+  withZoneUTC(): DateTimeFormatter {
+    return this.withZone(DateTimeZone.UTC);
+  }
+
+  /** Makes results keep the offset in the text as their zone. Undoes `withZone`. */
+  withOffsetParsed(offsetParsed: boolean = true): DateTimeFormatter {
+    return this.with("offsetParsed", offsetParsed, offsetParsed ? { zone: undefined } : {});
+  }
+
+  /** Sets the language of names and styles. */
+  withLocale(locale: LocaleLike | null): DateTimeFormatter {
+    return this.with("locale", locale);
+  }
+
+  /** Sets how tolerant reading is. */
+  withMode(mode: Mode | null): DateTimeFormatter {
+    return this.with("mode", mode);
+  }
+
+  /** Makes two-digit years fall in `pivotYear` − 50 to `pivotYear` + 49. */
+  withPivotYear(pivotYear: number | null): DateTimeFormatter {
+    return this.with("pivotYear", pivotYear);
+  }
+
+  /** Sets the year of text that has a month or day but no year. */
+  withDefaultYear(defaultYear: number | null): DateTimeFormatter {
+    return this.with("defaultYear", defaultYear);
+  }
+
+  /** Sets what becomes of a local time that the zone skips or repeats. */
+  withDisambiguation(disambiguation: Disambiguation | null): DateTimeFormatter {
+    return this.with("disambiguation", disambiguation);
+  }
+
+  /** Sets more zone abbreviations, as `{ IST: "+05:30" }`. */
+  withZoneNames(zoneNames: Readonly<Record<string, ZoneLike>> | null): DateTimeFormatter {
+    return this.with("zoneNames", zoneNames);
+  }
+
+  /** The zone that was set, or `null`. */
+  getZone(): DateTimeZone | null {
+    return this.options.zone ?? null;
+  }
+
+  /** Whether results keep the offset in the text. */
+  isOffsetParsed(): boolean {
+    return this.settings().offsetParsed;
+  }
+
+  /** The tag of the locale that was set, or `null`. */
+  getLocale(): string | null {
+    return this.options.locale ?? null;
+  }
+
+  /** The mode in effect. */
+  getMode(): Mode {
+    return this.settings().mode;
+  }
+
+  /** The pivot year that was set, or `null`. */
+  getPivotYear(): number | null {
+    return this.options.pivotYear ?? null;
+  }
+
+  /** The default year in effect. */
+  getDefaultYear(): number {
+    return this.settings().defaultYear;
+  }
+
+  /** The disambiguation that was set, or `null`. */
+  getDisambiguation(): Disambiguation | null {
+    return this.options.disambiguation ?? null;
+  }
+
+  /** The abbreviations that were set, or `null`. */
+  getZoneNames(): Readonly<Record<string, DateTimeZone>> | null {
+    return this.options.zoneNames ?? null;
+  }
+
+  /** The parser, for a builder, or `null` if it only prints. It has none of the settings. */
+  getParser(): DateTimeParser | null {
+    return publicParser(this.layout);
+  }
+
+  /** The printer, for a builder, or `null` if it only parses. It has none of the settings. */
+  getPrinter(): DateTimePrinter | null {
+    return publicPrinter(this.layout);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `DateTimeFormatter ${this.layout.pattern ?? ""}`.trimEnd();
+  }
+
+  private with(
+    name: keyof ParseOptions,
+    value: unknown,
+    undone: Partial<Settings> = {},
+  ): DateTimeFormatter {
+    const checked =
+      value === null || value === undefined
+        ? undefined
+        : withOptions(this.settings(), { [name]: value })[name];
+    return new DateTimeFormatter(this.layout, { ...this.options, ...undone, [name]: checked });
+  }
+}

@@ -1,0 +1,5 @@
+import { install } from "./pure";
+
+install();
+
+export * from "./pure";

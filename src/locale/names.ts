@@ -1,0 +1,73 @@
+// The names of months, weekdays, eras and halves of the day.
+
+import { cached } from "../support/cache";
+import { DEFAULT_LOCALE, intlFormat, partAt } from "./tag";
+
+export type NameKind = "month" | "weekday" | "era" | "dayPeriod";
+
+/** Each list starts at the field's least value. */
+export interface Names {
+  /** The forms used beside a day of the month, which many languages inflect. */
+  readonly short: readonly string[];
+  readonly long: readonly string[];
+  readonly shortAlone: readonly string[];
+  readonly longAlone: readonly string[];
+}
+
+function english(words: string): Names {
+  const long = words.split(" ");
+  const short = long.map((name) => name.slice(0, 3));
+  return { short, long, shortAlone: short, longAlone: long };
+}
+
+export const ENGLISH: Readonly<Record<NameKind, Names>> = {
+  month: english(
+    "January February March April May June July August September October November December",
+  ),
+  weekday: english("Monday Tuesday Wednesday Thursday Friday Saturday Sunday"),
+  era: english("BC AD"),
+  dayPeriod: english("AM PM"),
+};
+
+/** An instant for each value of the field, in order. */
+export function sampleInstants(kind: NameKind): number[] {
+  const instantOf = {
+    month: (index: number): number => Date.UTC(2001, index, 15),
+    weekday: (index: number): number => Date.UTC(2001, 0, 1 + index),
+    era: (index: number): number => Date.UTC(index ? 2001 : -2001, 0),
+    dayPeriod: (index: number): number => Date.UTC(2001, 0, 1, index ? 15 : 9),
+  }[kind];
+  return ENGLISH[kind].long.map((_, index) => instantOf(index));
+}
+
+function askIntl(locale: string, kind: NameKind): Names {
+  const instants = sampleInstants(kind);
+  const within = (options: Intl.DateTimeFormatOptions): string[] => {
+    const format = intlFormat(locale, options);
+    return instants.map((at, index) => partAt(format, kind, at) || ENGLISH[kind].long[index]);
+  };
+  if (kind === "era" || kind === "dayPeriod") {
+    // Joda-Time has one form of these.
+    const names = within(
+      kind === "era" ? { era: "short" } : { hour: "numeric", minute: "numeric", hourCycle: "h12" },
+    );
+    return { short: names, long: names, shortAlone: names, longAlone: names };
+  }
+  const [[short, shortAlone], [long, longAlone]] = (["short", "long"] as const).map((width) => {
+    // The whole text, since the suffix of a month such as 12月 is a part of its own.
+    const format = intlFormat(locale, { [kind]: width });
+    const alone = instants.map((at) => format.format(at));
+    const inflected = within({ day: "numeric", month: "long", [kind]: width });
+    return [/^\d+\.?$/.test(inflected[0]) ? alone : inflected, alone];
+  });
+  return { short, long, shortAlone, longAlone };
+}
+
+const namesInLocale: (locale: string) => Partial<Record<NameKind, Names>> = cached(64, () => ({}));
+
+export function namesOf(locale: string, kind: NameKind): Names {
+  // Extensions (-u-, -x-) do not change a name.
+  const language = locale === DEFAULT_LOCALE ? locale : locale.replace(/-\w-.*/, "");
+  if (language === DEFAULT_LOCALE || language === "en") return ENGLISH[kind];
+  return (namesInLocale(language)[kind] ??= askIntl(language, kind));
+}

@@ -1,0 +1,75 @@
+// Sorts out the arguments of a String method, and turns its failure into an error or into nothing.
+
+import type { Bucket } from "../engine/bucket";
+import type { Reader } from "../engine/element";
+import { Formatter } from "../engine/layout";
+import type { Pattern } from "../engine/pattern/checked";
+import { type Formats, read, type Target } from "../engine/read";
+import type { ParseOptions } from "../engine/settings";
+import { IllegalArgumentError } from "../errors";
+import type { DateTimeFormatter } from "../format/formatter";
+import { Option } from "../option/option";
+import { checkString } from "../support/checks";
+import { readOrThrow, scanOrNull } from "../values/reading";
+
+/** A pattern, a formatter, or an array of these, of which the first that reads the text wins. */
+export type Format<P extends string = string> =
+  Pattern<P> | DateTimeFormatter | readonly (Pattern<P> | DateTimeFormatter)[];
+
+function isOptions(first: unknown, second: unknown): first is ParseOptions {
+  return (
+    typeof first === "object" &&
+    first !== null &&
+    second === undefined &&
+    !(first instanceof Formatter) &&
+    !Array.isArray(first)
+  );
+}
+
+/** @internal */
+export function mustRead(
+  target: Target,
+  text: string,
+  format: unknown,
+  options: ParseOptions | undefined,
+): Bucket {
+  return isOptions(format, options)
+    ? readOrThrow(target, text, undefined, format)
+    : readOrThrow(target, text, format as Formats, options);
+}
+
+// Bad text is not thrown. This is for an unknown zone in the options, and for users' parsers.
+function ignoreIllegalArgument(error: unknown): null {
+  if (error instanceof IllegalArgumentError) return null;
+  throw error;
+}
+
+/** @internal */
+export function tryRead(
+  target: Target,
+  text: string,
+  format: unknown,
+  options: ParseOptions | undefined,
+): Bucket | null {
+  checkString("The text", text);
+  try {
+    return isOptions(format, options)
+      ? read(target, text, undefined, format)
+      : read(target, text, format as Formats, options);
+  } catch (error) {
+    return ignoreIllegalArgument(error);
+  }
+}
+
+/** @internal */
+export function tryScan<R extends Reader>(
+  reader: R,
+  text: string,
+  options: ParseOptions | undefined,
+): Option<R> {
+  try {
+    return Option.of(scanOrNull(reader, text, options));
+  } catch (error) {
+    return Option.of<R>(ignoreIllegalArgument(error));
+  }
+}

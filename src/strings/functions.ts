@@ -1,0 +1,200 @@
+// The String methods as functions that take the text first.
+
+import { IntervalReader } from "../engine/iso/interval";
+import { DurationReader, PeriodReader } from "../engine/iso/period";
+import { Target } from "../engine/read";
+import type { ParseOptions } from "../engine/settings";
+import { None, type Option, Some } from "../option/option";
+import { type DateTime, dateTimeOf } from "../values/date-time";
+import { Duration } from "../values/duration";
+import { type Interval, intervalOf } from "../values/interval";
+import { type LocalDate, localDateOf } from "../values/local-date";
+import { type LocalDateTime, localDateTimeOf } from "../values/local-date-time";
+import { type LocalTime, localTimeOf } from "../values/local-time";
+import { Period } from "../values/period";
+import { scanOrThrow } from "../values/reading";
+import { type Format, mustRead, tryRead, tryScan } from "./arguments";
+
+/**
+ * Reads an instant and its zone, from ISO 8601 text or in a format.
+ * @example toDateTime("2023-12-25T10:30+01:00", { zone: "UTC" }) // 2023-12-25T09:30:00.000Z
+ */
+export function toDateTime<P extends string>(
+  text: string,
+  format?: Format<P> | ParseOptions,
+  options?: ParseOptions,
+): DateTime {
+  return dateTimeOf(mustRead(Target.DateTime, text, format, options));
+}
+
+/**
+ * Like `toDateTime`, but bad text gives `None`.
+ * @example toDateTimeOption("2023-12-25T10:30+01:00", { zone: "UTC" }) // Some(2023-12-25T09:30:00.000Z)
+ */
+export function toDateTimeOption<P extends string>(
+  text: string,
+  format?: Format<P> | ParseOptions,
+  options?: ParseOptions,
+): Option<DateTime> {
+  const bucket = tryRead(Target.DateTime, text, format, options);
+  return bucket ? Some(dateTimeOf(bucket)) : None;
+}
+
+/**
+ * Reads a date, from ISO 8601 text or in a format.
+ * @example toLocalDate("25/12/2023", "dd/MM/yyyy") // 2023-12-25
+ */
+export function toLocalDate<P extends string>(
+  text: string,
+  format?: Format<P> | ParseOptions,
+  options?: ParseOptions,
+): LocalDate {
+  return localDateOf(mustRead(Target.LocalDate, text, format, options));
+}
+
+/**
+ * Like `toLocalDate`, but bad text gives `None`.
+ * @example toLocalDateOption("25/12/2023", "dd/MM/yyyy") // Some(2023-12-25)
+ */
+export function toLocalDateOption<P extends string>(
+  text: string,
+  format?: Format<P> | ParseOptions,
+  options?: ParseOptions,
+): Option<LocalDate> {
+  const bucket = tryRead(Target.LocalDate, text, format, options);
+  return bucket ? Some(localDateOf(bucket)) : None;
+}
+
+/**
+ * Reads a time of day, from ISO 8601 text or in a format.
+ * @example toLocalTime("4:05 PM", "h:mm a") // 16:05:00.000
+ */
+export function toLocalTime<P extends string>(
+  text: string,
+  format?: Format<P> | ParseOptions,
+  options?: ParseOptions,
+): LocalTime {
+  return localTimeOf(mustRead(Target.LocalTime, text, format, options));
+}
+
+/**
+ * Like `toLocalTime`, but bad text gives `None`.
+ * @example toLocalTimeOption("4:05 PM", "h:mm a") // Some(16:05:00.000)
+ */
+export function toLocalTimeOption<P extends string>(
+  text: string,
+  format?: Format<P> | ParseOptions,
+  options?: ParseOptions,
+): Option<LocalTime> {
+  const bucket = tryRead(Target.LocalTime, text, format, options);
+  return bucket ? Some(localTimeOf(bucket)) : None;
+}
+
+/**
+ * Reads a date and time with no zone, from ISO 8601 text or in a format.
+ * @example toLocalDateTime("2023-12-25 10:30") // 2023-12-25T10:30:00.000
+ */
+export function toLocalDateTime<P extends string>(
+  text: string,
+  format?: Format<P> | ParseOptions,
+  options?: ParseOptions,
+): LocalDateTime {
+  return localDateTimeOf(mustRead(Target.LocalDateTime, text, format, options));
+}
+
+/**
+ * Like `toLocalDateTime`, but bad text gives `None`.
+ * @example toLocalDateTimeOption("2023-12-25 10:30") // Some(2023-12-25T10:30:00.000)
+ */
+export function toLocalDateTimeOption<P extends string>(
+  text: string,
+  format?: Format<P> | ParseOptions,
+  options?: ParseOptions,
+): Option<LocalDateTime> {
+  const bucket = tryRead(Target.LocalDateTime, text, format, options);
+  return bucket ? Some(localDateTimeOf(bucket)) : None;
+}
+
+/**
+ * Reads an ISO 8601 interval: `start/end`, `start/period` or `period/end`.
+ * @example toInterval("2023-01-01/P1D").toDurationMillis() // 86400000
+ */
+export function toInterval(text: string, options?: ParseOptions): Interval {
+  return intervalOf(scanOrThrow(new IntervalReader(), text, options));
+}
+
+/**
+ * Like `toInterval`, but bad text gives `None`.
+ * @example toIntervalOption("soon") // None
+ */
+export function toIntervalOption(text: string, options?: ParseOptions): Option<Interval> {
+  return tryScan(new IntervalReader(), text, options).map(intervalOf);
+}
+
+/**
+ * Reads an ISO 8601 period, in calendar units.
+ * @example toPeriod("P1Y2M3D") // P1Y2M3D
+ */
+export function toPeriod(text: string, options?: ParseOptions): Period {
+  return new Period(...scanOrThrow(new PeriodReader(), text, options).parts);
+}
+
+/**
+ * Like `toPeriod`, but bad text gives `None`.
+ * @example toPeriodOption("soon") // None
+ */
+export function toPeriodOption(text: string, options?: ParseOptions): Option<Period> {
+  return tryScan(new PeriodReader(), text, options).map((read) => new Period(...read.parts));
+}
+
+/**
+ * Reads an exact ISO 8601 duration.
+ * @example toDuration("PT1H30M") // PT5400S
+ */
+export function toDuration(text: string, options?: ParseOptions): Duration {
+  return new Duration(scanOrThrow(new DurationReader(), text, options).millis);
+}
+
+/**
+ * Like `toDuration`, but bad text gives `None`.
+ * @example toDurationOption("soon") // None
+ */
+export function toDurationOption(text: string, options?: ParseOptions): Option<Duration> {
+  return tryScan(new DurationReader(), text, options).map((read) => new Duration(read.millis));
+}
+
+/**
+ * Another name for `toDateTime`.
+ * @example dateTimeFormat("25/12/2023", "dd/MM/yyyy").getYear() // 2023
+ */
+export function dateTimeFormat<P extends string>(
+  text: string,
+  format: Format<P>,
+  options?: ParseOptions,
+): DateTime {
+  return toDateTime<string>(text, format, options);
+}
+
+/**
+ * Another name for `toLocalDate`. In spite of its name it returns a date.
+ * @example localDateTimeFormat("25-Dec-2023", "dd-MMM-yyyy") // 2023-12-25
+ */
+export function localDateTimeFormat<P extends string>(
+  text: string,
+  format: Format<P>,
+  options?: ParseOptions,
+): LocalDate {
+  return toLocalDate<string>(text, format, options);
+}
+
+/**
+ * Another name for `toLocalTime`.
+ * @example toTime("10:30 AM", "hh:mm aa") // 10:30:00.000
+ */
+export function toTime<P extends string>(
+  text: string,
+  format?: Format<P> | ParseOptions,
+  options?: ParseOptions,
+): LocalTime {
+  return toLocalTime<string>(text, format, options);
+}

@@ -1,0 +1,33 @@
+/** Remembers the last `limit` results of `compute`, which never returns `undefined`. */
+export function cached<K extends string | number, V>(
+  limit: number,
+  compute: (key: K) => V,
+): (key: K) => V {
+  const results = new Map<K, V>();
+  let lastKey: K | undefined;
+  let lastResult: V;
+
+  function add(given: K): V {
+    // A key that was sliced from a user's text would keep all of that text alive, so it is copied.
+    const key = typeof given === "string" ? ([...given].join("") as K) : given;
+    const result = compute(key);
+    if (results.size >= limit) results.delete(results.keys().next().value as K);
+    results.set(key, result);
+    return result;
+  }
+
+  return (key: K): V => {
+    if (key !== lastKey) {
+      const known = results.get(key);
+      lastResult = known === undefined ? add(key) : known;
+      lastKey = key;
+    }
+    return lastResult;
+  };
+}
+
+/** Puts off `compute` until its result is first wanted. */
+export function lazy<V>(compute: () => V): () => V {
+  let result: V | undefined;
+  return (): V => (result ??= compute());
+}

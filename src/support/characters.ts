@@ -1,0 +1,68 @@
+export const enum Char {
+  End = -1,
+  Space = 32,
+  Plus = 43,
+  Comma = 44,
+  Minus = 45,
+  Dot = 46,
+  Zero = 48,
+  Colon = 58,
+  A = 65,
+  T = 84,
+  W = 87,
+  Z = 90,
+  OpenBracket = 91,
+  LastAscii = 126,
+  /** Added to an ASCII capital, it gives the small letter. */
+  Lower = 32,
+}
+
+/** `charCodeAt` that stays fast at the end of the text, where V8 gives up on inlining its own. */
+export function codeAt(text: string, at: number): number {
+  return at < text.length ? text.charCodeAt(at) : Char.End;
+}
+
+export function isDigit(code: number): boolean {
+  return (code - Char.Zero) >>> 0 < 10;
+}
+
+export function isSign(code: number): boolean {
+  return code === Char.Plus || code === Char.Minus;
+}
+
+export function isAsciiLetter(code: number): boolean {
+  return ((code | Char.Lower) - (Char.A + Char.Lower)) >>> 0 < 26;
+}
+
+/** The end of the run of at most `most` digits that starts at `at`. */
+export function digitsEnd(text: string, at: number, most: number): number {
+  const limit = Math.min(text.length, at + most);
+  while (at < limit && isDigit(text.charCodeAt(at))) at++;
+  return at;
+}
+
+/** The number that the digits from `start` to `end` spell. */
+export function digitsValue(text: string, start: number, end: number): number {
+  let value = 0;
+  for (let at = start; at < end; at++) value = value * 10 + text.charCodeAt(at) - Char.Zero;
+  return value;
+}
+
+/** The number that the two characters at `at` spell, or -1 if they are not both digits. */
+export function twoDigitsAt(text: string, at: number): number {
+  if (at + 1 >= text.length) return -1;
+  const tens = text.charCodeAt(at) - Char.Zero;
+  const ones = text.charCodeAt(at + 1) - Char.Zero;
+  return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : -1;
+}
+
+/** What a sticky expression matches at `at`. */
+export function matchAt(sticky: RegExp, text: string, at: number): RegExpExecArray | null {
+  sticky.lastIndex = at;
+  return sticky.exec(text);
+}
+
+/** `value` with zeros in front up to `width` digits. A minus sign does not count. */
+export function pad(value: number, width: number): string {
+  return value < 0 ? `-${pad(-value, width)}` : String(value).padStart(width, "0");
+}

@@ -1,0 +1,30 @@
+import { IllegalArgumentError } from "../errors";
+import { describe } from "./quote";
+
+export function wrongType(name: string, wanted: string, value: unknown): TypeError {
+  return new TypeError(`${name} must be ${wanted}, not ${describe(value)}`);
+}
+
+export function outOfRange(name: string, value: number, min: number, max: number): string {
+  return `${name} ${value} is not in ${min}${min < 0 ? " to " : "-"}${max}`;
+}
+
+/** Returns `value` if it is a whole number within the bounds, and 0 for -0. */
+export function checkInteger(
+  name: string,
+  value: unknown,
+  min: number = Number.MIN_SAFE_INTEGER,
+  max: number = Number.MAX_SAFE_INTEGER,
+): number {
+  if (typeof value !== "number") throw wrongType(name, "a number", value);
+  if (!Number.isInteger(value)) {
+    throw new IllegalArgumentError(`${name} must be a whole number, not ${value}`);
+  }
+  if (value < min || value > max) throw new IllegalArgumentError(outOfRange(name, value, min, max));
+  return value + 0;
+}
+
+export function checkString(name: string, value: unknown): string {
+  if (typeof value !== "string") throw wrongType(name, "a string", value);
+  return value;
+}

@@ -1,0 +1,266 @@
+import { DAY_MILLIS, floorMod, NANOS_PER_MILLI } from "../calendar/iso";
+import type { FieldId } from "../calendar/fields";
+import type { Unit } from "../calendar/units";
+import type { Bucket } from "../engine/bucket";
+import { isoOffset } from "../engine/iso/print";
+import type { Formatter, Layout } from "../engine/layout";
+import { printInstant } from "../engine/print";
+import { Target } from "../engine/read";
+import { currentMillis, type Settings } from "../engine/settings";
+import { IllegalArgumentError } from "../errors";
+import { checkInteger } from "../support/checks";
+import { INSPECT } from "../support/inspect";
+import { type DateTimeZone, type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
+import { isInstantInRange, nearbyInstant, plusUnit, wallDayOf } from "../zone/wall-clock";
+import { DatedAndTimed } from "./dated-and-timed";
+import { Duration } from "./duration";
+import { outOfYears } from "./field-checks";
+import { LocalDate } from "./local-date";
+import { LocalDateTime } from "./local-date-time";
+import { LocalTime } from "./local-time";
+import type { Period } from "./period";
+import { readOrThrow } from "./reading";
+import {
+  checkTemporal,
+  type GlobalTemporal,
+  makeTemporal,
+  type TemporalInstant,
+  type TemporalLike,
+  type TemporalValue,
+} from "./temporal";
+import { TRUSTED } from "./value";
+
+type Fields = [year: number, month: number, day: number, hour: number, minute: number];
+
+/** @internal */
+export function dateTimeAt(epochMillis: number, nanos: number, zone: DateTimeZone): DateTime {
+  if (isInstantInRange(zone, epochMillis))
+    return new DateTime(TRUSTED, epochMillis + 0, nanos, zone);
+  throw outOfYears();
+}
+
+/** What the public constructor makes of its arguments, the last of which may be a zone. */
+function fromArguments(given: unknown[]): DateTime {
+  const args = given.slice(0, given.findLastIndex((arg) => arg !== undefined) + 1);
+  const zone = zoneOrDefault(
+    args.length > 1 && typeof args.at(-1) !== "number" ? args.pop() : undefined,
+  );
+  return args.length > 1
+    ? new LocalDateTime(...(args as Fields)).toDateTime(zone)
+    : dateTimeAt(checkInteger("The epoch millis", args[0]), 0, zone);
+}
+
+/** An instant and the zone that it is seen in, such as 2023-12-25T10:30:00.000+01:00. */
+export class DateTime extends DatedAndTimed {
+  private readonly epochMillis: number;
+  /** @internal */
+  readonly nanos: number;
+  private readonly zone: DateTimeZone;
+
+  /** The instant so many milliseconds after 1970-01-01T00:00Z, by default in the default zone. */
+  constructor(epochMillis: number, zone?: ZoneLike);
+  /** The instant at which a zone's clocks show these fields. Throws if they skip that time. */
+  constructor(
+    year: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second?: number,
+    millis?: number,
+    zone?: ZoneLike,
+  );
+  constructor(
+    year: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    ...rest: [zone: ZoneLike] | [second: number, zone: ZoneLike]
+  );
+  /** @internal */
+  constructor(trusted: typeof TRUSTED, epochMillis: number, nanos: number, zone: DateTimeZone);
+  constructor(
+    first: unknown,
+    second?: unknown,
+    third?: unknown,
+    fourth?: unknown,
+    ...rest: unknown[]
+  ) {
+    super();
+    const made = first === TRUSTED ? null : fromArguments([first, second, third, fourth, ...rest]);
+    this.epochMillis = made ? made.epochMillis : (second as number);
+    this.nanos = made ? 0 : (third as number);
+    this.zone = made ? made.zone : (fourth as DateTimeZone);
+  }
+
+  /** This instant, by default in the default zone. */
+  static now(zone?: ZoneLike): DateTime {
+    return new DateTime(currentMillis(), zone);
+  }
+
+  /** Reads ISO 8601 text, keeping its zone or offset, or text in the formatter's format. */
+  static parse(text: string, formatter?: Formatter): DateTime {
+    if (formatter !== undefined) return dateTimeOf(readOrThrow(Target.DateTime, text, formatter));
+    const bucket = readOrThrow(Target.DateTime, text, undefined, { offsetParsed: true });
+    return dateTimeAt(bucket.epochMillis, bucket.nanos, bucket.zone ?? bucket.resultZone);
+  }
+
+  /** The instant of a `Date`, or of a Temporal `Instant` or `ZonedDateTime`, whose zone is kept. */
+  static from(value: Date | TemporalInstant, zone?: ZoneLike): DateTime {
+    if (Object.prototype.toString.call(value) === "[object Date]") {
+      const millis = (value as Date).getTime();
+      if (Number.isNaN(millis)) throw new IllegalArgumentError("The Date is an Invalid Date");
+      return new DateTime(millis, zone);
+    }
+    checkTemporal(value, "Instant", "ZonedDateTime");
+    const { epochNanoseconds, timeZoneId } = value as TemporalInstant;
+    const perMilli = BigInt(NANOS_PER_MILLI);
+    const nanos = ((epochNanoseconds % perMilli) + perMilli) % perMilli;
+    const millis = Number((epochNanoseconds - nanos) / perMilli);
+    return dateTimeAt(millis, Number(nanos), zoneOrDefault(zone ?? timeZoneId));
+  }
+
+  /** Orders two instants, for `sort`. */
+  static compare(this: void, a: DateTime, b: DateTime): number {
+    return a.compareTo(b);
+  }
+
+  get [Symbol.toStringTag](): "DateTime" {
+    return "DateTime";
+  }
+
+  /** The whole milliseconds since 1970-01-01T00:00Z. */
+  getMillis(): number {
+    return this.epochMillis;
+  }
+
+  /** The zone that the fields are in. */
+  getZone(): DateTimeZone {
+    return this.zone;
+  }
+
+  /** The same instant in another zone. */
+  withZone(zone: ZoneLike): DateTime {
+    return dateTimeAt(this.epochMillis, this.nanos, zoneOrDefault(zone));
+  }
+
+  /** The same date and time of day in another zone, and so another instant. */
+  withZoneRetainFields(zone: ZoneLike): DateTime {
+    const inZone = zoneOrDefault(zone);
+    return dateTimeAt(
+      nearbyInstant(inZone, this.wallMillis(), this.epochMillis),
+      this.nanos,
+      inZone,
+    );
+  }
+
+  /** The first instant of this day. It is not midnight where the zone skips that. */
+  withTimeAtStartOfDay(): DateTime {
+    return this.toLocalDate().toDateTimeAtStartOfDay(this.zone);
+  }
+
+  /** Adds an exact duration, or a period's parts one by one, largest first. */
+  override plus(amount: Period | Duration): this {
+    return amount instanceof Duration ? this.plusMillis(amount.getMillis()) : super.plus(amount);
+  }
+
+  /** Takes away an exact duration, or a period's parts one by one, largest first. */
+  override minus(amount: Period | Duration): this {
+    return amount instanceof Duration ? this.minusMillis(amount.getMillis()) : super.minus(amount);
+  }
+
+  /** Whether `other` is the same instant in the same zone. `isEqual` ignores the zone. */
+  override equals(other: unknown): boolean {
+    return super.equals(other) && this.zone.equals((other as DateTime).zone);
+  }
+
+  /** The date in this zone. */
+  toLocalDate(): LocalDate {
+    return new LocalDate(TRUSTED, this.wallDay());
+  }
+
+  /** The time of day in this zone. */
+  toLocalTime(): LocalTime {
+    return new LocalTime(TRUSTED, this.wallTime(), this.nanos);
+  }
+
+  /** The date and time of day in this zone. */
+  toLocalDateTime(): LocalDateTime {
+    return new LocalDateTime(TRUSTED, this.wallDay(), this.wallTime(), this.nanos);
+  }
+
+  /** A JavaScript `Date`, which has no zone and nothing finer than a millisecond. */
+  toDate(): Date {
+    return new Date(this.epochMillis);
+  }
+
+  /** A `Temporal.ZonedDateTime`, from the global `Temporal` or the one given. */
+  toTemporal<T extends TemporalLike = GlobalTemporal>(
+    temporal?: T,
+  ): TemporalValue<T, "ZonedDateTime"> {
+    const nanos = BigInt(this.epochMillis) * BigInt(NANOS_PER_MILLI) + BigInt(this.nanos);
+    return makeTemporal(temporal, "ZonedDateTime", nanos, this.zone.getID());
+  }
+
+  /** @internal */
+  override [INSPECT](): string {
+    return super[INSPECT]() + (this.zone.isFixed() ? "" : ` ${this.zone.getID()}`);
+  }
+
+  /** @internal */
+  wallDay(): number {
+    return wallDayOf(this.zone, this.epochMillis) | 0;
+  }
+
+  /** @internal */
+  wallTime(): number {
+    return floorMod(this.wallMillis(), DAY_MILLIS) | 0;
+  }
+
+  /** @internal */
+  orderMillis(): number {
+    return this.epochMillis;
+  }
+
+  /** @internal */
+  plusUnit(unit: Unit, amount: number): this {
+    const { zone } = this;
+    return dateTimeAt(plusUnit(zone, this.epochMillis, unit, amount), this.nanos, zone) as this;
+  }
+
+  /** @internal */
+  withWall(epochDay: number, millisOfDay: number, nanos: number): this {
+    const { zone } = this;
+    const instant = nearbyInstant(zone, epochDay * DAY_MILLIS + millisOfDay, this.epochMillis);
+    return dateTimeAt(instant, nanos, zone) as this;
+  }
+
+  /** @internal */
+  override withField(id: FieldId, value: number): this {
+    const changed = super.withField(id, value);
+    // As in Joda-Time, a skipped time moves on, unless that changes the very field being set.
+    if (changed.field(id) === value) return changed;
+    const wall = this.toLocalDateTime().withField(id, value);
+    throw new IllegalArgumentError(`The clocks in ${this.zone.getID()} skip ${wall.isoText()}`);
+  }
+
+  /** @internal */
+  isoText(): string {
+    return this.toLocalDateTime().isoText() + isoOffset(this.zone.offsetAt(this.epochMillis));
+  }
+
+  /** @internal */
+  override print(layout: Layout, settings: Settings): string {
+    return printInstant(layout, settings, this, this.epochMillis, this.nanos, this.zone);
+  }
+
+  private wallMillis(): number {
+    return this.epochMillis + this.zone.offsetAt(this.epochMillis);
+  }
+}
+
+/** @internal */
+export function dateTimeOf({ epochMillis, nanos, resultZone }: Bucket): DateTime {
+  return new DateTime(TRUSTED, epochMillis, nanos, resultZone);
+}

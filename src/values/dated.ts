@@ -1,0 +1,116 @@
+import { FieldId } from "../calendar/fields";
+import { Unit } from "../calendar/units";
+import { Moment } from "./moment";
+
+/** The members of a value that has a date. */
+export abstract class Dated extends Moment {
+  /** The same as `getYear()`. */
+  get year(): number {
+    return this.getYear();
+  }
+
+  /** The same as `getMonthOfYear()`. */
+  get month(): number {
+    return this.getMonthOfYear();
+  }
+
+  /** The same as `getDayOfMonth()`. */
+  get day(): number {
+    return this.getDayOfMonth();
+  }
+
+  /** The year, in which 0 is 1 BC. */
+  getYear(): number {
+    return this.field(FieldId.Year);
+  }
+
+  /** 1-12. */
+  getMonthOfYear(): number {
+    return this.field(FieldId.MonthOfYear);
+  }
+
+  /** 1-31. */
+  getDayOfMonth(): number {
+    return this.field(FieldId.DayOfMonth);
+  }
+
+  /** 1 for Monday to 7 for Sunday. */
+  getDayOfWeek(): number {
+    return this.field(FieldId.DayOfWeek);
+  }
+
+  /** 1-366. */
+  getDayOfYear(): number {
+    return this.field(FieldId.DayOfYear);
+  }
+
+  /** The year that the ISO week belongs to. */
+  getWeekyear(): number {
+    return this.field(FieldId.Weekyear);
+  }
+
+  /** The ISO week, 1-53. */
+  getWeekOfWeekyear(): number {
+    return this.field(FieldId.WeekOfWeekyear);
+  }
+
+  /** So many years later. 29 February becomes the 28th in a common year. */
+  plusYears(years: number): this {
+    return this.shift(Unit.Years, years, 1);
+  }
+
+  /** So many years earlier. */
+  minusYears(years: number): this {
+    return this.shift(Unit.Years, years, -1);
+  }
+
+  /** So many months later. The 31st becomes the last day of a shorter month. */
+  plusMonths(months: number): this {
+    return this.shift(Unit.Months, months, 1);
+  }
+
+  /** So many months earlier. */
+  minusMonths(months: number): this {
+    return this.shift(Unit.Months, months, -1);
+  }
+
+  /** So many weeks later. */
+  plusWeeks(weeks: number): this {
+    return this.shift(Unit.Weeks, weeks, 1);
+  }
+
+  /** So many weeks earlier. */
+  minusWeeks(weeks: number): this {
+    return this.shift(Unit.Weeks, weeks, -1);
+  }
+
+  /** So many days later. The time on the wall clock stays the same. */
+  plusDays(days: number): this {
+    return this.shift(Unit.Days, days, 1);
+  }
+
+  /** So many days earlier. */
+  minusDays(days: number): this {
+    return this.shift(Unit.Days, days, -1);
+  }
+
+  /** A copy in another year. */
+  withYear(year: number): this {
+    return this.withField(FieldId.Year, year);
+  }
+
+  /** A copy in another month. The 31st becomes the last day of a shorter one. */
+  withMonthOfYear(month: number): this {
+    return this.withField(FieldId.MonthOfYear, month);
+  }
+
+  /** A copy on another day of the same month. */
+  withDayOfMonth(day: number): this {
+    return this.withField(FieldId.DayOfMonth, day);
+  }
+
+  /** A copy on another day of the same ISO week. Monday is 1. */
+  withDayOfWeek(weekday: number): this {
+    return this.withField(FieldId.DayOfWeek, weekday);
+  }
+}

@@ -1,0 +1,54 @@
+// From the fields that users pass to the numbers that values hold.
+
+import { FieldId, FIELDS } from "../calendar/fields";
+import {
+  daysInMonth,
+  epochDayOf,
+  HOUR_MILLIS,
+  isDayInRange,
+  MAX_YEAR,
+  MIN_YEAR,
+  MINUTE_MILLIS,
+  SECOND_MILLIS,
+} from "../calendar/iso";
+import { IllegalArgumentError } from "../errors";
+import { checkInteger } from "../support/checks";
+
+export function checkField(
+  field: FieldId,
+  value: unknown,
+  max: number = FIELDS[field].max,
+): number {
+  const { label, min } = FIELDS[field];
+  return field === FieldId.Year
+    ? checkInteger(label, value, MIN_YEAR, MAX_YEAR)
+    : checkInteger(label, value, min, max);
+}
+
+export function checkDate(year: unknown, month: unknown, day: unknown): number {
+  const [y, m] = [checkField(FieldId.Year, year), checkField(FieldId.MonthOfYear, month)];
+  return epochDayOf(y, m, checkField(FieldId.DayOfMonth, day, daysInMonth(y, m))) | 0;
+}
+
+export function checkTime(
+  hour: unknown,
+  minute: unknown,
+  second: unknown = 0,
+  millis: unknown = 0,
+): number {
+  return (
+    checkField(FieldId.HourOfDay, hour) * HOUR_MILLIS +
+    checkField(FieldId.MinuteOfHour, minute) * MINUTE_MILLIS +
+    checkField(FieldId.SecondOfMinute, second) * SECOND_MILLIS +
+    checkField(FieldId.MillisOfSecond, millis)
+  );
+}
+
+export function outOfYears(): IllegalArgumentError {
+  return new IllegalArgumentError(`The date is not within the years ${MIN_YEAR} to ${MAX_YEAR}`);
+}
+
+export function checkDay(epochDay: number): number {
+  if (isDayInRange(epochDay)) return epochDay | 0;
+  throw outOfYears();
+}

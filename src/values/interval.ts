@@ -1,0 +1,180 @@
+import { DAY_MILLIS, dateOf } from "../calendar/iso";
+import { nominalMillis, plusDateUnit, Unit, UNIT_MILLIS } from "../calendar/units";
+import { IntervalReader } from "../engine/iso/interval";
+import { IllegalArgumentError } from "../errors";
+import { wrongType } from "../support/checks";
+import { DateTime } from "./date-time";
+import { Duration } from "./duration";
+import { Period } from "./period";
+import { scanOrThrow } from "./reading";
+import { TRUSTED, Value } from "./value";
+
+function checkInstant(name: string, value: unknown): DateTime {
+  if (value instanceof DateTime) return value;
+  if (typeof value === "number") return new DateTime(value);
+  throw wrongType(name, "a DateTime or epoch milliseconds", value);
+}
+
+function checkInterval(value: unknown): Interval {
+  if (value instanceof Interval) return value;
+  throw wrongType("The other value", "an Interval", value);
+}
+
+/** The whole units from one to the other: on the wall clock for days and longer, as in Joda-Time. */
+function unitsBetween(unit: Unit, from: DateTime, to: DateTime): number {
+  const [a, b] = unit > Unit.Days ? [from, to] : [from.toLocalDateTime(), to.toLocalDateTime()];
+  const millis = b.orderMillis() - a.orderMillis();
+  const wholeMillis = millis > 0 && b.nanos < a.nanos ? millis - 1 : millis;
+  if (unit > Unit.Months) return Math.trunc(wholeMillis / UNIT_MILLIS[unit]);
+
+  const [first, last] = [dateOf(a.wallDay()), dateOf(b.wallDay())];
+  const years = last.year - first.year;
+  const count = unit === Unit.Years ? years : years * 12 + last.month - first.month;
+  const reached = (plusDateUnit(a.wallDay(), unit, count) - a.wallDay()) * DAY_MILLIS;
+  return Math.max(0, reached > wholeMillis ? count - 1 : count);
+}
+
+/** The time from a start up to, and not including, an end. */
+export class Interval extends Value {
+  /** The first instant within it. */
+  readonly start: DateTime;
+  /** The first instant after it, in the zone of the start. */
+  readonly end: DateTime;
+
+  /** The interval between two instants. Throws if the end is before the start. */
+  constructor(start: DateTime | number, end: DateTime | number) {
+    super();
+    this.start = checkInstant("The start", start);
+    this.end = checkInstant("The end", end).withZone(this.start.getZone());
+    if (this.end.isBefore(this.start)) {
+      throw new IllegalArgumentError(`The end is before the start in ${this.toString()}`);
+    }
+    Object.freeze(this);
+  }
+
+  /** Reads ISO 8601 text: `start/end`, `start/period` or `period/end`. */
+  static parse(text: string): Interval {
+    return intervalOf(scanOrThrow(new IntervalReader(), text));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "Interval";
+  }
+
+  /** The first instant within it. */
+  getStart(): DateTime {
+    return this.start;
+  }
+
+  /** The first instant after it. */
+  getEnd(): DateTime {
+    return this.end;
+  }
+
+  /** The start in epoch milliseconds. */
+  getStartMillis(): number {
+    return this.start.getMillis();
+  }
+
+  /** The end in epoch milliseconds. */
+  getEndMillis(): number {
+    return this.end.getMillis();
+  }
+
+  /** The length in milliseconds. */
+  toDurationMillis(): number {
+    return this.getEndMillis() - this.getStartMillis();
+  }
+
+  /** The exact length. */
+  toDuration(): Duration {
+    return new Duration(this.toDurationMillis());
+  }
+
+  /** The length in years, months, weeks, days and so on, as the calendar of its zone counts them. */
+  toPeriod(): Period {
+    let reached = this.start;
+    const parts = UNIT_MILLIS.map((_, unit) => {
+      const amount = unitsBetween(unit, reached, this.end);
+      reached = reached.plusUnit(unit, amount);
+      return amount;
+    });
+    return new Period(...parts);
+  }
+
+  /** Whether an instant, or all of another interval, lies within this one. */
+  contains(other: DateTime | Interval | number): boolean {
+    if (other instanceof Interval)
+      return this.contains(other.start) && !other.end.isAfter(this.end);
+    const instant = checkInstant("The value", other);
+    return !instant.isBefore(this.start) && instant.isBefore(this.end);
+  }
+
+  /** Whether each starts before the other ends. */
+  overlaps(other: Interval): boolean {
+    return this.start.isBefore(checkInterval(other).end) && other.start.isBefore(this.end);
+  }
+
+  /** Whether one ends just where the other starts. */
+  abuts(other: Interval): boolean {
+    return this.start.isEqual(checkInterval(other).end) || other.start.isEqual(this.end);
+  }
+
+  /** The time that the two share, or `null`. */
+  overlap(other: Interval): Interval | null {
+    if (!this.overlaps(other)) return null;
+    const start = this.start.isAfter(other.start) ? this.start : other.start;
+    return this.between(start, this.end.isBefore(other.end) ? this.end : other.end);
+  }
+
+  /** The time between the two, or `null` if they overlap or abut. */
+  gap(other: Interval): Interval | null {
+    if (this.start.isAfter(checkInterval(other).end)) return this.between(other.end, this.start);
+    return other.start.isAfter(this.end) ? this.between(this.end, other.start) : null;
+  }
+
+  /**
+   * The start, the start plus one period, plus two and so on, up to and not including the end.
+   * @example [..."2023-01-31/P3M".toInterval().by(Period.months(1))] // 31 Jan, 28 Feb, 31 Mar
+   */
+  by(period: Period): IterableIterator<DateTime> {
+    if (!(period instanceof Period)) throw wrongType("The step", "a Period", period);
+    if (nominalMillis(period.parts()) > 0) return this.steps(period);
+    throw new IllegalArgumentError(`The step ${period.toString()} does not go forward`);
+  }
+
+  /** Whether `other` is an interval with the same ends in the same zone. */
+  equals(other: unknown): boolean {
+    return (
+      other instanceof Interval && this.start.equals(other.start) && this.end.equals(other.end)
+    );
+  }
+
+  /** The ISO 8601 text `start/end`, which `Interval.parse` reads back. */
+  toString(): string {
+    return `${this.start.isoText()}/${this.end.isoText()}`;
+  }
+
+  private between(start: DateTime, end: DateTime): Interval {
+    return new Interval(start.withZone(this.start.getZone()), end);
+  }
+
+  private *steps(period: Period): IterableIterator<DateTime> {
+    let last: DateTime | undefined;
+    for (let count = 0; ; count++) {
+      // Counted from the start each time, so that a short month does not shift the later ones.
+      const next = this.start.plusPeriod(period, count);
+      if (!next.isBefore(this.end)) return;
+      // Where a zone skips a day, two steps land on one instant.
+      if (!last || next.isAfter(last)) yield (last = next);
+    }
+  }
+}
+
+/** @internal */
+export function intervalOf({ start, end, zone }: IntervalReader): Interval {
+  const [from, to] = [start, end].map(
+    ({ epochMillis, nanos }) => new DateTime(TRUSTED, epochMillis, nanos, zone),
+  );
+  return new Interval(from, to);
+}

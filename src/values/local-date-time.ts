@@ -1,0 +1,151 @@
+import { DAY_MILLIS, floorMod } from "../calendar/iso";
+import { plusDateUnit, Unit, UNIT_MILLIS } from "../calendar/units";
+import type { Bucket } from "../engine/bucket";
+import { isoDate, isoTime } from "../engine/iso/print";
+import type { Formatter } from "../engine/layout";
+import { Target } from "../engine/read";
+import { IllegalArgumentError } from "../errors";
+import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
+import { offsetOfWall } from "../zone/wall-clock";
+import { DateTime } from "./date-time";
+import { DatedAndTimed } from "./dated-and-timed";
+import { checkDate, checkDay, checkTime } from "./field-checks";
+import { LocalDate } from "./local-date";
+import { LocalTime } from "./local-time";
+import { readOrThrow } from "./reading";
+import {
+  checkTemporal,
+  type GlobalTemporal,
+  makeTemporal,
+  type TemporalDate,
+  type TemporalLike,
+  type TemporalTime,
+  type TemporalValue,
+} from "./temporal";
+import { TRUSTED } from "./value";
+
+/** A date and a time of day with no zone, such as 2023-12-25T10:30:00.000. */
+export class LocalDateTime extends DatedAndTimed {
+  private readonly epochDay: number;
+  private readonly millisOfDay: number;
+  /** @internal */
+  readonly nanos: number;
+
+  /** The date and time with these fields. January is 1. */
+  constructor(
+    year: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second?: number,
+    millis?: number,
+  );
+  /** @internal */
+  constructor(trusted: typeof TRUSTED, epochDay: number, millisOfDay: number, nanos: number);
+  constructor(
+    first: number | typeof TRUSTED,
+    a: number,
+    b: number,
+    c: number,
+    minute?: number,
+    second?: number,
+    millis?: number,
+  ) {
+    super();
+    this.epochDay = first === TRUSTED ? a : checkDate(first, a, b);
+    this.millisOfDay = first === TRUSTED ? b : checkTime(c, minute, second, millis);
+    this.nanos = first === TRUSTED ? c : 0;
+  }
+
+  /** The date and time now in a zone, by default the default zone. */
+  static now(zone?: ZoneLike): LocalDateTime {
+    return DateTime.now(zone).toLocalDateTime();
+  }
+
+  /** Reads ISO 8601 text with no offset, or text in the formatter's format. */
+  static parse(text: string, formatter?: Formatter): LocalDateTime {
+    return localDateTimeOf(readOrThrow(Target.LocalDateTime, text, formatter));
+  }
+
+  /** The date and time of a Temporal `PlainDateTime` or `ZonedDateTime`, in the ISO calendar. */
+  static from(value: TemporalDate & TemporalTime): LocalDateTime {
+    checkTemporal(value, "PlainDateTime", "ZonedDateTime");
+    return LocalDate.from(value).toLocalDateTime(LocalTime.from(value));
+  }
+
+  /** Orders two values, for `sort`. */
+  static compare(this: void, a: LocalDateTime, b: LocalDateTime): number {
+    return a.compareTo(b);
+  }
+
+  get [Symbol.toStringTag](): "LocalDateTime" {
+    return "LocalDateTime";
+  }
+
+  /** The instant at which a zone's clocks show this, or first show it. Throws if they skip it. */
+  toDateTime(zone?: ZoneLike): DateTime {
+    const inZone = zoneOrDefault(zone);
+    const offset = offsetOfWall(inZone, this.orderMillis());
+    if (offset !== null)
+      return new DateTime(TRUSTED, this.orderMillis() - offset, this.nanos, inZone);
+    throw new IllegalArgumentError(`The clocks in ${inZone.getID()} skip ${this.isoText()}`);
+  }
+
+  /** The date. */
+  toLocalDate(): LocalDate {
+    return new LocalDate(TRUSTED, this.epochDay);
+  }
+
+  /** The time of day. */
+  toLocalTime(): LocalTime {
+    return new LocalTime(TRUSTED, this.millisOfDay, this.nanos);
+  }
+
+  /** A `Temporal.PlainDateTime`, from the global `Temporal` or the one given. */
+  toTemporal<T extends TemporalLike = GlobalTemporal>(
+    temporal?: T,
+  ): TemporalValue<T, "PlainDateTime"> {
+    const { year, month, day } = this;
+    return makeTemporal(temporal, "PlainDateTime", year, month, day, ...this.temporalTimeFields());
+  }
+
+  /** @internal */
+  wallDay(): number {
+    return this.epochDay;
+  }
+
+  /** @internal */
+  wallTime(): number {
+    return this.millisOfDay;
+  }
+
+  /** @internal */
+  orderMillis(): number {
+    return this.epochDay * DAY_MILLIS + this.millisOfDay;
+  }
+
+  /** @internal */
+  plusUnit(unit: Unit, amount: number): this {
+    const { epochDay, millisOfDay, nanos } = this;
+    if (unit <= Unit.Days)
+      return this.withWall(plusDateUnit(epochDay, unit, amount), millisOfDay, nanos);
+    const wall = this.orderMillis() + amount * UNIT_MILLIS[unit];
+    return this.withWall(Math.floor(wall / DAY_MILLIS), floorMod(wall, DAY_MILLIS), nanos);
+  }
+
+  /** @internal */
+  withWall(epochDay: number, millisOfDay: number, nanos: number): this {
+    return new LocalDateTime(TRUSTED, checkDay(epochDay), millisOfDay | 0, nanos) as this;
+  }
+
+  /** @internal */
+  isoText(): string {
+    return `${isoDate(this.epochDay)}T${isoTime(this.millisOfDay, this.nanos)}`;
+  }
+}
+
+/** @internal */
+export function localDateTimeOf({ epochDay, millisOfDay, nanos }: Bucket): LocalDateTime {
+  return new LocalDateTime(TRUSTED, epochDay, millisOfDay, nanos);
+}

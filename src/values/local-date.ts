@@ -1,0 +1,121 @@
+import { plusDateUnit, Unit } from "../calendar/units";
+import type { Bucket } from "../engine/bucket";
+import { isoDate } from "../engine/iso/print";
+import type { Formatter } from "../engine/layout";
+import { Target } from "../engine/read";
+import { wrongType } from "../support/checks";
+import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
+import { startOfDay } from "../zone/wall-clock";
+import { DateTime } from "./date-time";
+import { Dated } from "./dated";
+import { checkDate, checkDay } from "./field-checks";
+import { LocalDateTime } from "./local-date-time";
+import { LocalTime } from "./local-time";
+import { readOrThrow } from "./reading";
+import {
+  checkTemporal,
+  type GlobalTemporal,
+  makeTemporal,
+  type TemporalDate,
+  type TemporalLike,
+  type TemporalValue,
+} from "./temporal";
+import { TRUSTED } from "./value";
+import { DAY_MILLIS } from "../calendar/iso";
+
+/** A date with no time and no zone, such as 2023-12-25. */
+export class LocalDate extends Dated {
+  private readonly epochDay: number;
+
+  /** The date with these fields. January is 1. */
+  constructor(year: number, month: number, day: number);
+  /** @internal */
+  constructor(trusted: typeof TRUSTED, epochDay: number);
+  constructor(first: number | typeof TRUSTED, second: number, third?: number) {
+    super();
+    this.epochDay = first === TRUSTED ? second : checkDate(first, second, third);
+  }
+
+  /** Today in a zone, by default the default zone. */
+  static now(zone?: ZoneLike): LocalDate {
+    return DateTime.now(zone).toLocalDate();
+  }
+
+  /** Reads ISO 8601 text, or text in the formatter's format. */
+  static parse(text: string, formatter?: Formatter): LocalDate {
+    return localDateOf(readOrThrow(Target.LocalDate, text, formatter));
+  }
+
+  /** The date of a Temporal `PlainDate`, `PlainDateTime` or `ZonedDateTime`, in the ISO calendar. */
+  static from(value: TemporalDate): LocalDate {
+    checkTemporal(value, "PlainDate", "PlainDateTime", "ZonedDateTime");
+    const { year, month, day } = value.withCalendar("iso8601");
+    return new LocalDate(year, month, day);
+  }
+
+  /** Orders two dates, for `sort`. */
+  static compare(this: void, a: LocalDate, b: LocalDate): number {
+    return a.compareTo(b);
+  }
+
+  get [Symbol.toStringTag](): "LocalDate" {
+    return "LocalDate";
+  }
+
+  /** The first instant of this date in a zone. It is not midnight where the zone skips that. */
+  toDateTimeAtStartOfDay(zone?: ZoneLike): DateTime {
+    const inZone = zoneOrDefault(zone);
+    return new DateTime(startOfDay(inZone, this.epochDay), inZone);
+  }
+
+  /** This date at a time of day. */
+  toLocalDateTime(time: LocalTime): LocalDateTime {
+    if (!(time instanceof LocalTime)) throw wrongType("The time", "a LocalTime", time);
+    return new LocalDateTime(TRUSTED, this.epochDay, time.wallTime(), time.nanos);
+  }
+
+  /** A `Temporal.PlainDate`, from the global `Temporal` or the one given. */
+  toTemporal<T extends TemporalLike = GlobalTemporal>(temporal?: T): TemporalValue<T, "PlainDate"> {
+    return makeTemporal(temporal, "PlainDate", this.year, this.month, this.day);
+  }
+
+  /** @internal */
+  get nanos(): number {
+    return 0;
+  }
+
+  /** @internal */
+  wallDay(): number {
+    return this.epochDay;
+  }
+
+  /** @internal */
+  wallTime(): null {
+    return null;
+  }
+
+  /** @internal */
+  orderMillis(): number {
+    return this.epochDay * DAY_MILLIS;
+  }
+
+  /** @internal */
+  plusUnit(unit: Unit, amount: number): this {
+    return unit > Unit.Days ? this : this.withWall(plusDateUnit(this.epochDay, unit, amount));
+  }
+
+  /** @internal */
+  withWall(epochDay: number): this {
+    return new LocalDate(TRUSTED, checkDay(epochDay)) as this;
+  }
+
+  /** @internal */
+  isoText(): string {
+    return isoDate(this.epochDay);
+  }
+}
+
+/** @internal */
+export function localDateOf({ epochDay }: Bucket): LocalDate {
+  return new LocalDate(TRUSTED, epochDay);
+}

@@ -1,0 +1,105 @@
+import { DAY_MILLIS, floorMod } from "../calendar/iso";
+import { Unit, UNIT_MILLIS } from "../calendar/units";
+import type { Bucket } from "../engine/bucket";
+import { isoTime } from "../engine/iso/print";
+import type { Formatter } from "../engine/layout";
+import { Target } from "../engine/read";
+import type { ZoneLike } from "../zone/date-time-zone";
+import { DateTime } from "./date-time";
+import { checkTime } from "./field-checks";
+import { readOrThrow } from "./reading";
+import {
+  checkTemporal,
+  type GlobalTemporal,
+  makeTemporal,
+  type TemporalLike,
+  type TemporalTime,
+  type TemporalValue,
+} from "./temporal";
+import { Timed } from "./timed";
+import { TRUSTED } from "./value";
+
+/** A time of day with no date and no zone, such as 10:30:00.000. Arithmetic wraps at midnight. */
+export class LocalTime extends Timed {
+  private readonly millisOfDay: number;
+  /** @internal */
+  readonly nanos: number;
+
+  /** The time with these fields. */
+  constructor(hour: number, minute: number, second?: number, millis?: number);
+  /** @internal */
+  constructor(trusted: typeof TRUSTED, millisOfDay: number, nanos: number);
+  constructor(first: number | typeof TRUSTED, second: number, third?: number, fourth?: number) {
+    super();
+    this.millisOfDay = first === TRUSTED ? second : checkTime(first, second, third, fourth);
+    this.nanos = first === TRUSTED ? third! : 0;
+  }
+
+  /** The time now in a zone, by default the default zone. */
+  static now(zone?: ZoneLike): LocalTime {
+    return DateTime.now(zone).toLocalTime();
+  }
+
+  /** Reads ISO 8601 text, or text in the formatter's format. */
+  static parse(text: string, formatter?: Formatter): LocalTime {
+    return localTimeOf(readOrThrow(Target.LocalTime, text, formatter));
+  }
+
+  /** The time of a Temporal `PlainTime`, `PlainDateTime` or `ZonedDateTime`. */
+  static from(value: TemporalTime): LocalTime {
+    checkTemporal(value, "PlainTime", "PlainDateTime", "ZonedDateTime");
+    const millisOfDay = checkTime(value.hour, value.minute, value.second, value.millisecond);
+    return new LocalTime(TRUSTED, millisOfDay, value.microsecond * 1000 + value.nanosecond);
+  }
+
+  /** Orders two times, for `sort`. */
+  static compare(this: void, a: LocalTime, b: LocalTime): number {
+    return a.compareTo(b);
+  }
+
+  get [Symbol.toStringTag](): "LocalTime" {
+    return "LocalTime";
+  }
+
+  /** A `Temporal.PlainTime`, from the global `Temporal` or the one given. */
+  toTemporal<T extends TemporalLike = GlobalTemporal>(temporal?: T): TemporalValue<T, "PlainTime"> {
+    return makeTemporal(temporal, "PlainTime", ...this.temporalTimeFields());
+  }
+
+  /** @internal */
+  wallDay(): null {
+    return null;
+  }
+
+  /** @internal */
+  wallTime(): number {
+    return this.millisOfDay;
+  }
+
+  /** @internal */
+  orderMillis(): number {
+    return this.millisOfDay;
+  }
+
+  /** @internal */
+  plusUnit(unit: Unit, amount: number): this {
+    if (unit <= Unit.Days) return this;
+    const withinDay = (amount % (DAY_MILLIS / UNIT_MILLIS[unit])) * UNIT_MILLIS[unit];
+    return this.withWall(0, floorMod(this.millisOfDay + withinDay, DAY_MILLIS), this.nanos);
+  }
+
+  /** @internal */
+  withWall(_epochDay: number, millisOfDay: number, nanos: number): this {
+    return new LocalTime(TRUSTED, millisOfDay | 0, nanos) as this;
+  }
+
+  /** @internal */
+  isoText(): string {
+    return isoTime(this.millisOfDay, this.nanos);
+  }
+}
+
+/** @internal */
+export function localTimeOf({ millisOfDay, nanos }: Bucket): LocalTime {
+  return new LocalTime(TRUSTED, millisOfDay, nanos);
+}

@@ -1,0 +1,147 @@
+import { DAY_MILLIS, HOUR_MILLIS, MINUTE_MILLIS } from "../calendar/iso";
+import { IllegalArgumentError } from "../errors";
+import { cached } from "../support/cache";
+import { checkInteger, checkString, wrongType } from "../support/checks";
+import { INSPECT } from "../support/inspect";
+import { quote } from "../support/quote";
+import { hostZoneId, LONGEST_ZONE_ID, properSpelling, rulesOf } from "./ids";
+import { offsetOfMatch, offsetText } from "./offset-text";
+import type { ZoneRules } from "./rules";
+
+/** A zone, or its id. */
+export type ZoneLike = DateTimeZone | string;
+
+/** A region's rules for its offset from UTC, or one fixed offset. */
+export class DateTimeZone {
+  /** Coordinated Universal Time. */
+  static readonly UTC: DateTimeZone = new DateTimeZone("UTC", null, 0);
+
+  private readonly id: string;
+  // Hidden from deep comparison, for which the id alone decides.
+  readonly #rules: ZoneRules | null;
+  readonly #fixedOffset: number;
+
+  /** @internal */
+  constructor(id: string, rules: ZoneRules | null, fixedOffset: number) {
+    this.id = id;
+    this.#rules = rules;
+    this.#fixedOffset = fixedOffset;
+    Object.freeze(this);
+  }
+
+  /** The zone with an IANA id such as `Europe/Berlin`, or an offset such as `+05:30`. */
+  static forID(id: string): DateTimeZone {
+    const zone = findZone(checkString("The zone id", id));
+    if (zone) return zone;
+    throw new IllegalArgumentError(
+      `Unknown zone ${quote(id)}: use an IANA id such as Europe/London, or an offset such as +01:00`,
+    );
+  }
+
+  /** The zone that is always this many hours ahead of UTC. */
+  static forOffsetHours(hours: number): DateTimeZone {
+    return fixedZone(checkInteger("offset hours", hours, -23, 23) * HOUR_MILLIS);
+  }
+
+  /** The zone that is always this many milliseconds ahead of UTC. */
+  static forOffsetMillis(millis: number): DateTimeZone {
+    return fixedZone(checkInteger("offset millis", millis, 1 - DAY_MILLIS, DAY_MILLIS - 1));
+  }
+
+  /** The zone given to `configure`, or else the host's. */
+  static getDefault(): DateTimeZone {
+    return (defaultZone ??= hostZone());
+  }
+
+  /** The id, such as `Europe/Berlin` or `+05:30`. */
+  getID(): string {
+    return this.id;
+  }
+
+  /** How many milliseconds the zone is ahead of UTC at an instant. */
+  getOffset(epochMillis: number): number {
+    return this.offsetAt(checkInteger("The instant", epochMillis));
+  }
+
+  /** @internal */
+  offsetAt(epochMillis: number): number {
+    const rules = this.#rules;
+    return rules === null ? this.#fixedOffset : rules.offsetAt(epochMillis);
+  }
+
+  /** Whether the offset never changes. */
+  isFixed(): boolean {
+    return this.#rules === null;
+  }
+
+  /** Whether `other` is a zone with the same id. */
+  equals(other: unknown): boolean {
+    return other instanceof DateTimeZone && other.id === this.id;
+  }
+
+  /** The id. */
+  toString(): string {
+    return this.id;
+  }
+
+  /** The id. */
+  toJSON(): string {
+    return this.id;
+  }
+
+  /** Reads back the text of `toString`: the same as `forID`. */
+  static parse(id: string): DateTimeZone {
+    return DateTimeZone.forID(id);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `DateTimeZone ${this.id}`;
+  }
+}
+
+const OFFSET_ID = /^([-+])(\d\d)(?::?(\d\d)(?::?(\d\d)(?:\.(\d{3}))?)?)?$/;
+
+let defaultZone: DateTimeZone | undefined;
+
+/** With `undefined`, the host is asked again when the default is next wanted. */
+export function setDefaultZone(zone: DateTimeZone | undefined): void {
+  defaultZone = zone;
+}
+
+function hostZone(): DateTimeZone {
+  return findZone(hostZoneId()) ?? fixedZone(-new Date().getTimezoneOffset() * MINUTE_MILLIS);
+}
+
+export const fixedZone: (offsetMillis: number) => DateTimeZone = cached(256, (offset: number) =>
+  offset === 0 ? DateTimeZone.UTC : new DateTimeZone(offsetText(offset), null, offset | 0),
+);
+
+const zoneWithId: (id: string) => DateTimeZone | null = cached(1024, (given: string) => {
+  if (/^utc$/i.test(given)) return DateTimeZone.UTC;
+  const match = OFFSET_ID.exec(given);
+  const offset = match && offsetOfMatch(match);
+  if (offset !== null) return fixedZone(offset);
+  const rules = rulesOf(given);
+  if (!rules) return null;
+  const id = properSpelling(given, rules);
+  return /^(UTC|GMT|Etc\/)/.test(rules.canonicalId)
+    ? new DateTimeZone(id, null, rules.offsetAt(0))
+    : new DateTimeZone(id, rules, 0);
+});
+
+/** The zone with this id in any letter case, or `null`. */
+export function findZone(id: string): DateTimeZone | null {
+  return id.length > LONGEST_ZONE_ID ? null : zoneWithId(id);
+}
+
+export function toZone(zone: unknown, name: string = "The zone"): DateTimeZone {
+  if (typeof zone === "string") return DateTimeZone.forID(zone);
+  if (zone instanceof DateTimeZone) return zone;
+  throw wrongType(name, "a DateTimeZone or its id", zone);
+}
+
+/** As in Joda-Time, no zone means the default one. */
+export function zoneOrDefault(zone: unknown): DateTimeZone {
+  return zone === undefined || zone === null ? DateTimeZone.getDefault() : toZone(zone);
+}

@@ -1,0 +1,61 @@
+// Which region ids exist, and how they are spelt.
+
+import { cached, lazy } from "../support/cache";
+import { ZoneRules } from "./rules";
+
+export const LONGEST_ZONE_ID = 40;
+
+// `Intl` also takes abbreviations, and surprisingly: to it BST is Dhaka. These are the only
+// three-letter ids of the IANA database.
+const THREE_LETTER_IDS = /^(CET|EET|EST|GMT|HST|MET|MST|PRC|ROC|ROK|UCT|UTC|WET)$/i;
+const ID_SHAPE = /^[a-z][\w+/-]+$/i;
+
+/** One id for each zone. Aliases, some of them current names, are not among them. */
+export const listedZoneIds: () => readonly string[] = lazy(() => [
+  "UTC",
+  ...Intl.supportedValuesOf("timeZone"),
+]);
+
+const listedInLowerCase: () => Set<string> = lazy(
+  () => new Set(listedZoneIds().map((id) => id.toLowerCase())),
+);
+
+/** Whether the id is listed, in any letter case. Cheaper than `rulesOf` for an id that is wrong. */
+export function isListedZoneId(id: string): boolean {
+  return listedInLowerCase().has(id.toLowerCase());
+}
+
+const rulesInLowerCase: (id: string) => ZoneRules | null = cached(1024, (id: string) => {
+  try {
+    return new ZoneRules(id);
+  } catch (error) {
+    // Not `instanceof`: under a test runner `Intl` may throw from another realm.
+    if ((error as Error).name === "RangeError") return null;
+    throw error;
+  }
+});
+
+/** The rules of the region with this id in any letter case, or `null`. */
+export function rulesOf(id: string): ZoneRules | null {
+  if (id.length > LONGEST_ZONE_ID || !ID_SHAPE.test(id)) return null;
+  if (id.length === 3 && !THREE_LETTER_IDS.test(id)) return null;
+  return rulesInLowerCase(id.toLowerCase());
+}
+
+/** The id with its letter case mended. An alias stays an alias. */
+export function properSpelling(id: string, { canonicalId }: ZoneRules): string {
+  const lowerCase = id.toLowerCase();
+  if (lowerCase === canonicalId.toLowerCase()) return canonicalId;
+  // `Intl` does not tell how an alias is spelt. One that looks like an id is left alone.
+  if (/^[A-Z](?!.*\/[a-z])(?!.*[A-Z]{4}).*[a-z]/.test(id)) return id;
+  return lowerCase.replace(/[a-z]+/g, (word) =>
+    /^(us|gb|nz|w|su|chat|gmt|u..|.[sde]t|prc|ro[ck])$/.test(word)
+      ? word.toUpperCase()
+      : word[0].toUpperCase() + word.slice(1),
+  );
+}
+
+/** What the host calls its zone. It may be an id that `Intl` itself refuses. */
+export function hostZoneId(): string {
+  return new Intl.DateTimeFormat("en-US").resolvedOptions().timeZone ?? "";
+}

@@ -1,0 +1,83 @@
+// The offsets of a region. Asking `Intl` takes microseconds, so time is cut into cells, and what
+// was learnt about each cell is kept in one fixed-size table that all zones share.
+
+import { DAY_MILLIS, SECOND_MILLIS } from "../calendar/iso";
+import { offsetOfMatch } from "./offset-text";
+
+// No zone has changed its offset twice within six days (Recife, in October 2000, came closest), so
+// the two ends of a cell tell whether it holds a change.
+const CELL_MILLIS = 6 * DAY_MILLIS;
+const SLOTS = 1 << 16;
+// The golden section of the table: zones that are used together get slots far apart.
+const ZONE_SPACING = 40_503;
+const LAST_DATE_MILLIS = 8.64e15;
+
+const enum Column {
+  Zone,
+  Cell,
+  OffsetBefore,
+  OffsetAfter,
+  ChangeMillis,
+  Count,
+}
+
+let table: Int32Array | undefined;
+let zoneCount = 0;
+
+export class ZoneRules {
+  /** What `Intl` calls the zone, which may be an alias of the id that was asked for. */
+  readonly canonicalId: string;
+  private readonly format: Intl.DateTimeFormat;
+  private readonly number: number;
+  private readonly table: Int32Array;
+
+  /** Throws a `RangeError` if `Intl` does not know the zone. */
+  constructor(id: string) {
+    this.format = new Intl.DateTimeFormat("en-US", {
+      timeZone: id,
+      timeZoneName: "longOffset",
+      // Left with no field to show, `Intl` would work out a whole date.
+      second: "numeric",
+    });
+    this.canonicalId = this.format.resolvedOptions().timeZone;
+    this.number = ++zoneCount;
+    this.table = table ??= new Int32Array(SLOTS * Column.Count);
+  }
+
+  offsetAt(epochMillis: number): number {
+    const { table, number } = this;
+    const cell = Math.floor(epochMillis / CELL_MILLIS) | 0;
+    const row = ((cell + number * ZONE_SPACING) & (SLOTS - 1)) * Column.Count;
+    if (table[row + Column.Zone] !== number || table[row + Column.Cell] !== cell) {
+      this.fill(row, cell);
+    }
+    const changed = epochMillis - cell * CELL_MILLIS >= table[row + Column.ChangeMillis];
+    return table[row + (changed ? Column.OffsetAfter : Column.OffsetBefore)];
+  }
+
+  private fill(row: number, cell: number): void {
+    const start = cell * CELL_MILLIS;
+    const end = start + CELL_MILLIS;
+    const before = this.ask(start);
+    const after = this.ask(end);
+    const change = before === after ? end : findChange((at) => this.ask(at), start, end);
+    this.table.set([this.number, cell, before, after, change - start], row);
+  }
+
+  private ask(epochMillis: number): number {
+    const within = Math.max(-LAST_DATE_MILLIS, Math.min(LAST_DATE_MILLIS, epochMillis));
+    const match = /([-+\u2212])(\d\d):(\d\d)(?::(\d\d))?/.exec(this.format.format(within));
+    return match ? offsetOfMatch(match)! : 0;
+  }
+}
+
+/** When the offset changes between two whole seconds that have different offsets. */
+export function findChange(offsetAt: (at: number) => number, low: number, high: number): number {
+  const before = offsetAt(low);
+  while (high - low > SECOND_MILLIS) {
+    const middle = low + Math.floor((high - low) / 2 / SECOND_MILLIS) * SECOND_MILLIS;
+    if (offsetAt(middle) === before) low = middle;
+    else high = middle;
+  }
+  return high;
+}

@@ -1,0 +1,142 @@
+import type {
+  DateTime,
+  Duration,
+  Format,
+  Interval,
+  LocalDate,
+  LocalDateTime,
+  LocalTime,
+  Option,
+  ParseOptions,
+  Period,
+} from "../src/pure";
+
+declare global {
+  interface String {
+    /**
+     * Reads an instant and its zone, from ISO 8601 text or in a format.
+     * @example "2023-12-25T10:30+01:00".toDateTime({ zone: "UTC" }) // 2023-12-25T09:30:00.000Z
+     */
+    toDateTime<P extends string>(
+      format?: Format<P> | ParseOptions,
+      options?: ParseOptions,
+    ): DateTime;
+
+    /**
+     * Like `toDateTime`, but bad text gives `None`.
+     * @example "2023-12-25T10:30+01:00".toDateTimeOption({ zone: "UTC" }) // Some(2023-12-25T09:30:00.000Z)
+     */
+    toDateTimeOption<P extends string>(
+      format?: Format<P> | ParseOptions,
+      options?: ParseOptions,
+    ): Option<DateTime>;
+
+    /**
+     * Reads a date, from ISO 8601 text or in a format.
+     * @example "25/12/2023".toLocalDate("dd/MM/yyyy") // 2023-12-25
+     */
+    toLocalDate<P extends string>(
+      format?: Format<P> | ParseOptions,
+      options?: ParseOptions,
+    ): LocalDate;
+
+    /**
+     * Like `toLocalDate`, but bad text gives `None`.
+     * @example "25/12/2023".toLocalDateOption("dd/MM/yyyy") // Some(2023-12-25)
+     */
+    toLocalDateOption<P extends string>(
+      format?: Format<P> | ParseOptions,
+      options?: ParseOptions,
+    ): Option<LocalDate>;
+
+    /**
+     * Reads a time of day, from ISO 8601 text or in a format.
+     * @example "4:05 PM".toLocalTime("h:mm a") // 16:05:00.000
+     */
+    toLocalTime<P extends string>(
+      format?: Format<P> | ParseOptions,
+      options?: ParseOptions,
+    ): LocalTime;
+
+    /**
+     * Like `toLocalTime`, but bad text gives `None`.
+     * @example "4:05 PM".toLocalTimeOption("h:mm a") // Some(16:05:00.000)
+     */
+    toLocalTimeOption<P extends string>(
+      format?: Format<P> | ParseOptions,
+      options?: ParseOptions,
+    ): Option<LocalTime>;
+
+    /**
+     * Reads a date and time with no zone, from ISO 8601 text or in a format.
+     * @example "2023-12-25 10:30".toLocalDateTime() // 2023-12-25T10:30:00.000
+     */
+    toLocalDateTime<P extends string>(
+      format?: Format<P> | ParseOptions,
+      options?: ParseOptions,
+    ): LocalDateTime;
+
+    /**
+     * Like `toLocalDateTime`, but bad text gives `None`.
+     * @example "2023-12-25 10:30".toLocalDateTimeOption() // Some(2023-12-25T10:30:00.000)
+     */
+    toLocalDateTimeOption<P extends string>(
+      format?: Format<P> | ParseOptions,
+      options?: ParseOptions,
+    ): Option<LocalDateTime>;
+
+    /**
+     * Reads an ISO 8601 interval: `start/end`, `start/period` or `period/end`.
+     * @example "2023-01-01/P1D".toInterval().toDurationMillis() // 86400000
+     */
+    toInterval(options?: ParseOptions): Interval;
+
+    /**
+     * Like `toInterval`, but bad text gives `None`.
+     * @example "soon".toIntervalOption() // None
+     */
+    toIntervalOption(options?: ParseOptions): Option<Interval>;
+
+    /**
+     * Reads an ISO 8601 period, in calendar units.
+     * @example "P1Y2M3D".toPeriod() // P1Y2M3D
+     */
+    toPeriod(options?: ParseOptions): Period;
+
+    /**
+     * Like `toPeriod`, but bad text gives `None`.
+     * @example "soon".toPeriodOption() // None
+     */
+    toPeriodOption(options?: ParseOptions): Option<Period>;
+
+    /**
+     * Reads an exact ISO 8601 duration.
+     * @example "PT1H30M".toDuration() // PT5400S
+     */
+    toDuration(options?: ParseOptions): Duration;
+
+    /**
+     * Like `toDuration`, but bad text gives `None`.
+     * @example "soon".toDurationOption() // None
+     */
+    toDurationOption(options?: ParseOptions): Option<Duration>;
+
+    /**
+     * Another name for `toDateTime`.
+     * @example "25/12/2023".dateTimeFormat("dd/MM/yyyy").getYear() // 2023
+     */
+    dateTimeFormat<P extends string>(format: Format<P>, options?: ParseOptions): DateTime;
+
+    /**
+     * Another name for `toLocalDate`. In spite of its name it returns a date.
+     * @example "25-Dec-2023".localDateTimeFormat("dd-MMM-yyyy") // 2023-12-25
+     */
+    localDateTimeFormat<P extends string>(format: Format<P>, options?: ParseOptions): LocalDate;
+
+    /**
+     * Another name for `toLocalTime`.
+     * @example "10:30 AM".toTime("hh:mm aa") // 10:30:00.000
+     */
+    toTime<P extends string>(format?: Format<P> | ParseOptions, options?: ParseOptions): LocalTime;
+  }
+}
