@@ -46,7 +46,8 @@ export function daysInYear(year: number): number {
 }
 
 export function startOfYear(year: number): number {
-  const centuries = Math.floor((year - 1) / 100);
+  // Counted from far enough back that dividing whole numbers, which is quick, rounds down.
+  const centuries = (((year + 299_999_999) / 100) | 0) - 3_000_000;
   return 365 * (year - 1) + ((year - 1) >> 2) - centuries + (centuries >> 2) - 719_162;
 }
 

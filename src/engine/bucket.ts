@@ -1,4 +1,4 @@
-import type { FieldId } from "../calendar/fields";
+import { type FieldId, FIELDS } from "../calendar/fields";
 import { DateTimeZone } from "../zone/date-time-zone";
 import type { Failure } from "./failure";
 import type { Mode, Settings } from "./settings";
@@ -33,6 +33,9 @@ export class Bucket {
   /** The fields in the order in which they were read. Only the first `size` numbers count. */
   readonly saved: number[] = [];
   size: number = 0;
+  /** Where the fast path puts a field's value, by its id, and one bit for each field put there. */
+  readonly slots: number[] = FIELDS.map(() => 0);
+  slotted: number = 0;
   /** The part of a fraction that is finer than a millisecond. */
   nanos: number = 0;
   offset: number | null = null;
@@ -86,6 +89,7 @@ export class Bucket {
   /** Forgets what was collected. */
   clear(): void {
     this.size = 0;
+    this.slotted = 0;
     this.nanos = 0;
     this.offset = null;
     this.zone = null;

@@ -19,6 +19,8 @@ export interface Element extends Reader {
   readonly placeholders?: number;
   /** Whether it stands for an offset or a zone. */
   readonly isZone?: boolean;
+  /** Whether it may save any number of any fields. */
+  readonly isCompound?: boolean;
   /** How many elements it holds, counted as often as they can be tried. */
   readonly size?: number;
 }

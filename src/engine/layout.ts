@@ -1,4 +1,6 @@
+import type { Reader } from "./element";
 import type { Sequence } from "./elements/sequence";
+import { fastReaderOf } from "./fast/reader";
 import { defaults, type Settings, withOptions } from "./settings";
 
 interface Origin {
@@ -11,6 +13,8 @@ interface Origin {
 export class Layout {
   readonly printer: Sequence | null;
   readonly parser: Sequence | null;
+  /** Does what `parser` does, faster. */
+  readonly fastParser: Reader | null;
   /** The pattern that it was compiled from. */
   readonly pattern: string | undefined;
   /** A pattern in it whose letters are mixed up, so that only mode joda may use it. */
@@ -21,6 +25,7 @@ export class Layout {
   constructor(printer: Sequence | null, parser: Sequence | null, origin: Origin = {}) {
     this.printer = printer;
     this.parser = parser;
+    this.fastParser = parser && fastReaderOf(parser);
     this.pattern = origin.pattern;
     this.mistaken = origin.mistaken;
     this.depth = origin.depth ?? 0;

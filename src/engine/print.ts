@@ -10,7 +10,9 @@ import { View } from "./view";
 function printerOf(layout: Layout, settings: Settings): Sequence {
   const { printer } = usableLayout(layout, settings);
   if (printer !== null) return printer;
-  throw new UnsupportedOperationError("This format cannot print: it is empty, or a part only parses");
+  throw new UnsupportedOperationError(
+    "This format cannot print: it is empty, or a part only parses",
+  );
 }
 
 function run(printer: Sequence, view: View): string {

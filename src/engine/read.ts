@@ -3,11 +3,14 @@
 import { UnsupportedOperationError } from "../errors";
 import { wrongType } from "../support/checks";
 import { Bucket } from "./bucket";
+import type { Reader } from "./element";
+import { readUsualIso } from "./fast/iso";
+import { resolveFields } from "./fast/resolve";
 import { isoParser, Part } from "./iso/parsers";
 import { Formatter, type Layout } from "./layout";
 import { layoutOfPattern } from "./pattern/compile";
 import { checkLocal, checkYear, resolveInstant } from "./resolve/instant";
-import { resolveFields } from "./resolve/usual";
+
 import { scan } from "./scan";
 import { defaults, type ParseOptions, type Settings, withOptions } from "./settings";
 
@@ -41,15 +44,15 @@ export function isUsable(layout: Layout | null, { mode }: Settings): layout is L
   return layout !== null && (layout.mistaken === undefined || mode === "joda");
 }
 
-export function parserOf({ parser }: Layout): NonNullable<Layout["parser"]> {
+export function checkParser(parser: Reader | null): Reader {
   if (parser !== null) return parser;
   throw new UnsupportedOperationError(
     "This format cannot parse: it is empty, or a part only prints, as a long zone name (zzzz) does",
   );
 }
 
-export function resolve(bucket: Bucket, target: Target): boolean {
-  if (!resolveFields(bucket)) return false;
+/** The last step, once the fields are resolved. */
+export function resolveTarget(bucket: Bucket, target: Target): boolean {
   if (target === Target.DateTime) return resolveInstant(bucket);
   return (target === Target.LocalTime || checkYear(bucket)) && checkLocal(bucket);
 }
@@ -70,7 +73,12 @@ function readOne(
   const bucket = spare ?? new Bucket(settings);
   spare = null;
   bucket.start(settings);
-  const isRead = scan(parserOf(layout), bucket, text) && resolve(bucket, target);
+  let fits = format === undefined && readUsualIso(bucket, text, target as number);
+  if (!fits) {
+    if (format === undefined) bucket.start(settings);
+    fits = scan(checkParser(layout.fastParser), bucket, text);
+  }
+  const isRead = fits && resolveFields(bucket) && resolveTarget(bucket, target);
   spare = bucket;
   return isRead ? bucket : null;
 }

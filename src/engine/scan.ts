@@ -10,7 +10,7 @@ export const LONGEST_TEXT = 4096;
 function readToEnd(reader: Reader, bucket: Bucket, text: string): boolean {
   const end = reader.parse(bucket, text, 0);
   if (end === text.length) return true;
-  if (end >= 0) bucket.fail(TRAILING_TEXT, end, end + 2);
+  if (end >= 0) bucket.fail(TRAILING_TEXT, end, end + 1);
   return false;
 }
 
@@ -41,7 +41,7 @@ export function scan(reader: Reader, bucket: Bucket, text: string): boolean {
   if (readAsItIs(reader, bucket, text)) return true;
   // What came before the failure was read, so only what stands there can be in the way.
   const mayHelp =
-    bucket.mode === "smart" && mayBeUntidy(text, bucket.failedAt - 1, bucket.lookedTo);
+    bucket.mode === "smart" && mayBeUntidy(text, bucket.failedAt, bucket.lookedTo);
   return mayHelp && readTidied(reader, bucket, text);
 }
 

@@ -25,14 +25,19 @@ export function tidy(text: string): string {
     .replaceAll("\u2212", "-");
 }
 
+function isPlain(code: number): boolean {
+  return code > Char.Space && code <= Char.LastAscii;
+}
+
 /** Whether tidying and trimming could change the text from `start` to `end`. */
 export function mayBeUntidy(text: string, start: number, end: number): boolean {
   const last = text.length - 1;
-  for (let at = Math.max(start, 0); at < end && at <= last; at++) {
+  for (let at = start; at < end && at <= last; at++) {
     const code = text.charCodeAt(at);
-    if (code > Char.Space && code <= Char.LastAscii) continue;
+    if (isPlain(code)) continue;
     if (code !== Char.Space || at === 0 || at === last) return true;
-    if (text.charCodeAt(at + 1) === Char.Space) return true;
+    // A space is tidy only between two characters that are.
+    if (!isPlain(text.charCodeAt(at - 1)) || !isPlain(text.charCodeAt(at + 1))) return true;
   }
   return false;
 }

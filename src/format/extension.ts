@@ -82,6 +82,7 @@ export function publicPrinter(layout: Layout): DateTimePrinter | null {
 /** Runs a user's parser or printer as an element. */
 class UserElement implements Element {
   readonly width: number;
+  readonly isCompound: boolean = true;
   private readonly given: DateTimeParser & DateTimePrinter;
 
   constructor(given: object, width: number | undefined) {

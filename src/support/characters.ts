@@ -62,7 +62,14 @@ export function matchAt(sticky: RegExp, text: string, at: number): RegExpExecArr
   return sticky.exec(text);
 }
 
+const TWO_DIGITS: readonly string[] = Array.from({ length: 100 }, (_, n) =>
+  `${n}`.padStart(2, "0"),
+);
+
 /** `value` with zeros in front up to `width` digits. A minus sign does not count. */
 export function pad(value: number, width: number): string {
-  return value < 0 ? `-${pad(-value, width)}` : String(value).padStart(width, "0");
+  if (value < 0) return `-${pad(-value, width)}`;
+  if (width === 2 && value < 100) return TWO_DIGITS[value];
+  const digits = `${value}`;
+  return digits.length < width ? digits.padStart(width, "0") : digits;
 }

@@ -6,7 +6,8 @@ export class Choice implements Element {
   readonly width: number;
   readonly size: number;
   readonly isZone: boolean;
-  readonly alternatives: readonly Element[];
+  readonly isCompound: boolean = true;
+  private readonly alternatives: readonly Element[];
   private readonly isOptional: boolean;
 
   constructor(alternatives: readonly Element[], isOptional: boolean = false) {

@@ -1,6 +1,5 @@
-import { type FieldId, FIELDS, isDateField } from "../../calendar/fields";
+import { FieldId, FIELDS, isDateField } from "../../calendar/fields";
 import { DAY_MILLIS, NANOS_PER_MILLI, SECOND_MILLIS } from "../../calendar/iso";
-import { IllegalArgumentError } from "../../errors";
 import { Char, digitsEnd, digitsValue } from "../../support/characters";
 import { type Bucket, TO_THE_END } from "../bucket";
 import type { Element } from "../element";
@@ -28,18 +27,9 @@ export function saveFraction(
   end: number,
 ): void {
   const nanos = fractionNanos(text, start, end, FIELDS[field].span);
-  const millis = Math.floor(nanos / NANOS_PER_MILLI);
-  bucket.save(field, millis | 0, start);
+  const millis = (nanos / NANOS_PER_MILLI) | 0;
+  bucket.save(field, millis, start);
   bucket.nanos = (nanos - millis * NANOS_PER_MILLI) | 0;
-}
-
-/** Joda-Time cuts each digit's share to a tenth of a milli, so it can be a milli short. */
-function jodaFractionMillis(text: string, start: number, end: number, unit: number): number {
-  let tenths = 0;
-  for (let at = start, share = unit; at < end; at++, share = Math.floor(share / 10)) {
-    tenths += (text.charCodeAt(at) - Char.Zero) * share;
-  }
-  return Math.floor(tenths / 10);
 }
 
 /** How much of a second, minute, hour or day has gone, as the digits after a decimal point. */
@@ -60,6 +50,13 @@ export class Fraction implements Element {
     this.minDigits = minDigits;
     this.maxDigits = this.width = Math.max(minDigits, maxDigits);
     this.isOpenEnded = isOpenEnded;
+  }
+
+  /** Whether every mode accepts a run of just so many digits, as a fraction of a second. */
+  alwaysTakes(digits: number): boolean {
+    return (
+      this.field === FieldId.MillisOfSecond && digits >= this.minDigits && digits <= this.maxDigits
+    );
   }
 
   print(view: View): string {
@@ -86,24 +83,30 @@ export class Fraction implements Element {
 
   parse(bucket: Bucket, text: string, position: number): number {
     const { field, minDigits, maxDigits } = this;
-    if (field === undefined) {
-      throw new IllegalArgumentError(`A fraction of the ${FIELDS[this.of].label} cannot be parsed`);
-    }
+    // As in Joda-Time, a fraction of a month or a year can only be printed.
+    if (field === undefined) return bucket.fail(expecting("a fraction of a day or less"), position);
     const { mode } = bucket;
-    let end = digitsEnd(text, position, mode === "joda" ? Math.min(maxDigits, 18) : maxDigits);
+    if (mode === "joda") return this.parseAsJoda(bucket, text, position, field);
+    const isOpen = this.isOpenEnded && bucket.mayStretch && (maxDigits === 1 || mode === "smart");
+    const end = digitsEnd(text, position, isOpen ? TO_THE_END : maxDigits);
     if (end === position) return bucket.fail(EXPECTED, position, position + 1);
-    if (mode === "joda") {
-      bucket.save(field, jodaFractionMillis(text, position, end, FIELDS[field].span), position);
-      return end;
-    }
-    if (this.isOpenEnded && bucket.mayStretch && (mode === "smart" || maxDigits === 1)) {
-      const runEnd = digitsEnd(text, end, TO_THE_END);
-      if (runEnd > end) end = bucket.stretchTo(runEnd);
-    }
-    if (mode === "strict" && end - position < minDigits) {
+    if (end - position < minDigits && mode === "strict") {
       return bucket.fail({ code: "digit-count", field, digits: minDigits }, position);
     }
     saveFraction(bucket, field, text, position, end);
+    return end - position > maxDigits ? bucket.stretchTo(end) : end;
+  }
+
+  /** Joda-Time cuts each digit's share to a tenth of a milli, so it can be a milli short. */
+  private parseAsJoda(bucket: Bucket, text: string, position: number, field: FieldId): number {
+    const end = digitsEnd(text, position, Math.min(this.maxDigits, 18));
+    if (end === position) return bucket.fail(EXPECTED, position);
+    let tenths = 0;
+    let share = FIELDS[field].span;
+    for (let at = position; at < end; at++, share = Math.floor(share / 10)) {
+      tenths += (text.charCodeAt(at) - Char.Zero) * share;
+    }
+    bucket.save(field, (tenths / 10) | 0, position);
     return end;
   }
 }

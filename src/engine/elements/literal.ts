@@ -1,21 +1,29 @@
-import { Char, codeAt } from "../../support/characters";
+import { Char, codeAt, isAsciiLetter } from "../../support/characters";
 import { quote } from "../../support/quote";
 import type { Bucket } from "../bucket";
 import type { Element } from "../element";
 import { expecting, type Failure } from "../failure";
 import { tidy } from "../tidy";
 
-function isSameLetter(a: number, b: number): boolean {
-  if (a === b) return true;
+function isOtherCase(a: number, b: number): boolean {
   if (a < Char.A || b < Char.A) return false;
+  if ((a | b) <= 0x7f) return (a ^ b) === Char.Lower && isAsciiLetter(a);
   const [first, second] = [a, b].map((code) => String.fromCharCode(code).toUpperCase());
   return first.toLowerCase() === second.toLowerCase();
 }
 
-/** Whether `word` stands at `position`, in any letter case. */
-export function standsAt(word: string, text: string, position: number): boolean {
+/** Whether `word` stands at `position`. */
+export function standsAt(
+  word: string,
+  text: string,
+  position: number,
+  inAnyCase: boolean,
+): boolean {
+  if (position + word.length > text.length) return false;
   for (let index = 0; index < word.length; index++) {
-    if (!isSameLetter(word.charCodeAt(index), codeAt(text, position + index))) return false;
+    const wanted = word.charCodeAt(index);
+    const found = text.charCodeAt(position + index);
+    if (wanted !== found && !(inAnyCase && isOtherCase(wanted, found))) return false;
   }
   return true;
 }
@@ -35,21 +43,22 @@ export class Literal implements Element {
     this.mayLackSpace = mayLackSpace;
   }
 
+  /** The same literal, for a place just before AM or PM. */
+  beforeHalfday(): Literal {
+    return this.text.trimEnd() === this.text ? this : new Literal(this.text, true);
+  }
+
   print(): string {
     return this.text;
   }
 
   parse(bucket: Bucket, text: string, position: number): number {
     const { text: literal, width } = this;
-    let same = 0;
-    while (same < width && literal.charCodeAt(same) === codeAt(text, position + same)) same++;
-    if (same === width) return position + width;
-
-    if (bucket.mode === "joda" && standsAt(literal, text, position)) return position + width;
+    if (standsAt(literal, text, position, bucket.mode !== "strict")) return position + width;
     const end = bucket.mode === "smart" ? this.tolerantEnd(text, position) : -1;
     if (end >= 0) return end;
     this.expected ??= expecting(literal === " " ? "a space" : quote(literal));
-    return bucket.fail(this.expected, position, position + width + 1);
+    return bucket.fail(this.expected, position, position + width);
   }
 
   /** Where the literal ends in tidy text, or -1. */
@@ -58,7 +67,8 @@ export class Literal implements Element {
     let at = position;
     for (let index = 0; index < literal.length; index++) {
       const code = literal.charCodeAt(index);
-      if (isSameLetter(code, codeAt(text, at))) at++;
+      const found = codeAt(text, at);
+      if (code === found || isOtherCase(code, found)) at++;
       else if (!this.canDoWithout(code, index === literal.length - 1, text, at)) return -1;
     }
     return at;

@@ -1,6 +1,5 @@
 // Finds which name stands at a position: first as it is printed, then as people write it.
 
-import { codeAt } from "../../support/characters";
 import { tidy } from "../tidy";
 
 export type NamedValue = readonly [name: string, value: number];
@@ -30,7 +29,7 @@ export class NameNode {
   }
 
   after(code: number): NameNode | undefined {
-    return code >= 0 && code < this.next.length ? this.next[code] : undefined;
+    return code < this.next.length ? this.next[code] : undefined;
   }
 }
 
@@ -81,8 +80,10 @@ export class NameIndex {
   /** The longest name at `position`: as printed, in small letters or in capitals. */
   find(text: string, position: number): NameNode | undefined {
     let found: NameNode | undefined;
-    let node = this.exact.after(codeAt(text, position));
-    for (; node !== undefined; node = node.after(codeAt(text, position + node.length))) {
+    let node: NameNode | undefined = this.exact;
+    for (let at = position; at < text.length && node.next.length > 0; at++) {
+      node = node.after(text.charCodeAt(at));
+      if (node === undefined) break;
       if (node.value !== NO_VALUE) found = node;
     }
     return found;

@@ -51,18 +51,22 @@ export class NameElement implements Element {
     return (view.showsDay ? inflected : alone)[value - FIELDS[this.field].min];
   }
 
-  parse(bucket: Bucket, text: string, position: number): number {
-    const { locale } = bucket.settings;
+  indexIn(locale: string): NameIndex {
     if (locale !== this.locale) {
       this.index = this.indexFor(locale);
       this.locale = locale;
     }
-    const exact = this.index!.find(text, position);
+    return this.index!;
+  }
+
+  parse(bucket: Bucket, text: string, position: number): number {
+    const index = this.indexIn(bucket.settings.locale);
+    const exact = index.find(text, position);
     let end = exact ? position + exact.length : -1;
     let value = exact ? exact.value : AMBIGUOUS;
 
     if (bucket.mode === "smart" && (!exact || (bucket.mayStretch && mayGoOn(codeAt(text, end))))) {
-      const loose = this.index!.findLoosely(text, position);
+      const loose = index.findLoosely(text, position);
       if (loose && loose.end > end) {
         end = bucket.stretchTo(loose.end);
         value = loose.value;
@@ -99,6 +103,6 @@ export class NameElement implements Element {
 }
 
 /** Whether the character after a name could belong to a longer spelling. */
-function mayGoOn(code: number): boolean {
+export function mayGoOn(code: number): boolean {
   return code >= Char.A || code === Char.Dot;
 }

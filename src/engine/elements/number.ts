@@ -10,7 +10,7 @@ import {
   matchAt,
   pad,
 } from "../../support/characters";
-import { type Bucket, TO_THE_END } from "../bucket";
+import type { Bucket } from "../bucket";
 import type { Element } from "../element";
 import { expecting, type Failure, notInRange, SHORT_YEAR } from "../failure";
 import type { View } from "../view";
@@ -29,6 +29,11 @@ export interface NumberShape {
 
 const ORDINAL_SUFFIX = /st|nd|rd|th/iy;
 
+/** Whether an English ordinal suffix stands at `at`. */
+export function isSuffixAt(text: string, at: number): boolean {
+  return codeAt(text, at + 1) >= Char.A && matchAt(ORDINAL_SUFFIX, text, at) !== null;
+}
+
 function isYear(field: FieldId): boolean {
   return field === FieldId.Year || field === FieldId.YearOfEra || field === FieldId.Weekyear;
 }
@@ -38,10 +43,9 @@ export class NumberElement implements Element {
   readonly field: FieldId;
   readonly width: number;
   readonly placeholders: number;
-  readonly minDigits: number;
   readonly maxDigits: number;
-  /** The most digits that every mode accepts. */
-  readonly strictMaxDigits: number;
+  private readonly minDigits: number;
+  private readonly strictMaxDigits: number;
   private readonly isSigned: boolean;
   private readonly isFixed: boolean;
   private readonly expected: Failure;
@@ -56,6 +60,11 @@ export class NumberElement implements Element {
     this.expected = expecting(`digits for the ${FIELDS[field].label}`);
   }
 
+  /** Whether every mode accepts a run of just so many digits. */
+  alwaysTakes(digits: number): boolean {
+    return digits >= this.minDigits && digits <= this.strictMaxDigits;
+  }
+
   print(view: View): string {
     return pad(view.get(this.field), this.minDigits);
   }
@@ -66,7 +75,7 @@ export class NumberElement implements Element {
     // Joda-Time has no room for a sign in a number of one digit.
     const hasSign = this.isSigned && isSign(first) && (maxDigits > 1 || bucket.mode !== "joda");
     const start = hasSign ? position + 1 : position;
-    const end = digitsEnd(text, start, maxDigits);
+    const end = hasSign || isDigit(first) ? digitsEnd(text, start, maxDigits) : start;
     if (end === start) return bucket.fail(this.expected, position, start + 1);
 
     if (this.isFixed && (bucket.mode === "joda" ? end - position : end - start) < maxDigits) {
@@ -77,7 +86,7 @@ export class NumberElement implements Element {
       end - start,
       position > 0 && isDigit(codeAt(text, position - 1)),
     );
-    if (fault) return bucket.fail(fault, position, TO_THE_END);
+    if (fault) return bucket.fail(fault, position, end + 1);
 
     const size = digitsValue(text, start, end);
     const value = first === Char.Minus ? 0 - size : size;
@@ -87,13 +96,9 @@ export class NumberElement implements Element {
     }
     bucket.save(field, value | 0, position);
 
-    const mayBeOrdinal = field === FieldId.DayOfMonth && codeAt(text, end) >= Char.A;
-    return mayBeOrdinal &&
-      bucket.mode === "smart" &&
-      bucket.mayStretch &&
-      matchAt(ORDINAL_SUFFIX, text, end)
-      ? bucket.stretchTo(end + 2)
-      : end;
+    const mayBeOrdinal =
+      field === FieldId.DayOfMonth && bucket.mode === "smart" && bucket.mayStretch;
+    return mayBeOrdinal && isSuffixAt(text, end) ? bucket.stretchTo(end + 2) : end;
   }
 
   private digitFault({ mode }: Bucket, digits: number, followsDigit: boolean): Failure | null {

@@ -67,10 +67,13 @@ export interface OffsetShape {
 export class OffsetElement implements Element {
   readonly width: number;
   readonly isZone: boolean = true;
-  protected readonly shape: OffsetShape;
+  private readonly shape: OffsetShape;
+  /** Whether the text for no offset starts like an offset, as `+00` does. */
+  private readonly isZeroSigned: boolean;
 
   constructor(shape: OffsetShape) {
     this.shape = shape;
+    this.isZeroSigned = isSign(codeAt(shape.zeroParsed ?? "", 0));
     this.width = 1 + shape.minFields * (shape.separators ? 3 : 2);
   }
 
@@ -82,13 +85,12 @@ export class OffsetElement implements Element {
   }
 
   parse(bucket: Bucket, text: string, position: number): number {
-    const zero = this.shape.zeroParsed;
+    const { zeroParsed } = this.shape;
     const first = codeAt(text, position);
+    if (isSign(first) && !this.isZeroSigned) return readOffset(bucket, text, position);
     const isZero =
-      zero !== null &&
-      (zero !== "" || !isSign(first)) &&
-      (bucket.mode === "strict" ? text.startsWith(zero, position) : standsAt(zero, text, position));
-    if (isZero) return bucket.saveOffset(0, position, position + zero.length);
+      zeroParsed !== null && standsAt(zeroParsed, text, position, bucket.mode !== "strict");
+    if (isZero) return bucket.saveOffset(0, position, position + zeroParsed.length);
     return bucket.mode === "smart" && isAsciiLetter(first)
       ? readZoneName(bucket, text, position)
       : readOffset(bucket, text, position);

@@ -51,6 +51,7 @@ function sequenceOf(parts: readonly StylePart[]): Sequence {
 export class StyleElement implements Element {
   readonly width: number = 40;
   readonly isZone: boolean;
+  readonly isCompound: boolean = true;
   private readonly inLocale: (locale: string) => Sequence;
 
   constructor(dateStyle: StyleWidth, timeStyle: StyleWidth) {

@@ -41,10 +41,8 @@ function longestAt(
 ): string {
   let longest = "";
   for (const name of names) {
-    if (name.length <= longest.length) continue;
-    if (mode === "smart" ? standsAt(name, text, position) : text.startsWith(name, position)) {
+    if (name.length > longest.length && standsAt(name, text, position, mode === "smart"))
       longest = name;
-    }
   }
   return longest;
 }

@@ -12,12 +12,13 @@ import {
   type Formats,
   isList,
   layoutOf,
-  parserOf,
+  checkParser,
   read,
-  resolve,
+  resolveTarget,
   settingsOf,
   Target,
 } from "../read";
+import { resolveAnyFields } from "../resolve/fields";
 import { scan } from "../scan";
 import { type ParseOptions, type Settings, withOptions } from "../settings";
 import { tidy, untidyPosition } from "../tidy";
@@ -88,8 +89,8 @@ function attempt(
 ): Attempt {
   const layout: Layout = layoutOf(format, target) ?? legalLayout(format as string);
   const bucket = new Bucket(settingsOf(format, options));
-  const fits = scan(parserOf(usableLayout(layout, bucket.settings)), bucket, text);
-  if (fits) resolve(bucket, target);
+  const fits = scan(checkParser(usableLayout(layout, bucket.settings).parser), bucket, text);
+  if (fits && resolveAnyFields(bucket)) resolveTarget(bucket, target);
   const fault = faultOf(bucket, text);
   const { pattern } = layout;
   const name = format === undefined ? ISO_NAMES[target] : clip(pattern ?? "the given format");

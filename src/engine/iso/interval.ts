@@ -10,7 +10,7 @@ import { Bucket } from "../bucket";
 import type { Reader } from "../element";
 import { expecting, TRAILING_TEXT } from "../failure";
 import { refuseYearOf, resolveInstant } from "../resolve/instant";
-import { resolveFields } from "../resolve/usual";
+import { resolveAnyFields } from "../resolve/fields";
 import { isoParser, Part } from "./parsers";
 import { PeriodReader } from "./period";
 
@@ -137,6 +137,6 @@ function readInstant(outer: Bucket, half: string, position: number, start?: Buck
       if (start.zone === null || !start.zoneBindsOffset) bucket.offset = start.offset;
       bucket.zoneBindsOffset = false;
     }
-    return resolveFields(bucket) && resolveInstant(bucket);
+    return resolveAnyFields(bucket) && resolveInstant(bucket);
   });
 }

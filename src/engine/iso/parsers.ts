@@ -48,6 +48,7 @@ const TO_THE_LETTER = {
 class IsoParser implements Element {
   readonly width: number = 40;
   readonly isZone: boolean;
+  readonly isCompound: boolean = true;
   private readonly parts: Part;
   private readonly joda: () => Element;
 

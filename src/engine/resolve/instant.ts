@@ -59,6 +59,7 @@ function agreedInstant(bucket: Bucket, zone: DateTimeZone, wallMillis: number): 
 
 /** The instant of text with no offset, or NaN if the zone's clock never shows it. */
 function wallInstant(bucket: Bucket, zone: DateTimeZone, wallMillis: number): number {
+  if (zone.isFixed()) return wallMillis - zone.offsetAt(0);
   const isWholeDay = !bucket.hasTime && bucket.mode !== "joda";
   const offset = offsetOfWall(
     zone,

@@ -1,0 +1,131 @@
+// A sequence of elements as a flat program for one loop. It has no rules of its own: it reads in
+// line only digits, names and separators that stand just as the format prints them, and hands all
+// else to the element. A property test holds it in agreement with `Sequence`.
+
+import { FieldId } from "../../calendar/fields";
+import { Char } from "../../support/characters";
+import type { Bucket } from "../bucket";
+import type { Element, Reader } from "../element";
+import { Fraction } from "../elements/fraction";
+import { Literal } from "../elements/literal";
+import { mayGoOn, NameElement } from "../elements/name";
+import { isSuffixAt, NumberElement } from "../elements/number";
+import type { Sequence } from "../elements/sequence";
+import { Fields } from "./resolve";
+
+const NO_CHARACTER = -2;
+
+/** An element and the literal after it. */
+class Step {
+  /** Bound once, which spares the loop a look-up among many classes. */
+  readonly parse: Reader["parse"];
+  readonly field: FieldId;
+  /** How many digits every mode takes as they are, from 2 to 4, or 0 if it is no such number. */
+  readonly digits: number = 0;
+  readonly name: NameElement | null;
+  separator: Literal | null = null;
+  /** The separator's character, if it has just one. */
+  separatorCode: number = NO_CHARACTER;
+  private readonly takesMoreDigits: boolean = true;
+
+  constructor(element: Element) {
+    this.parse = element.parse.bind(element);
+    this.field = element.field ?? FieldId.Year;
+    this.name = element instanceof NameElement ? element : null;
+    if (element instanceof NumberElement) {
+      const digits = (1 << this.field) & Fields.Years ? 4 : 2;
+      if (element.alwaysTakes(digits)) this.digits = digits;
+      this.takesMoreDigits = element.maxDigits > digits;
+    } else if (element instanceof Fraction && element.alwaysTakes(3)) {
+      this.digits = 3;
+    }
+  }
+
+  /** Whether the element might take more than its usual digits, which `next` follows at `at`. */
+  mayReadOn(next: number, text: string, at: number): boolean {
+    if (next < Char.A) return this.takesMoreDigits && next < Char.Colon;
+    return this.field === FieldId.DayOfMonth && isSuffixAt(text, at);
+  }
+}
+
+class FlatReader implements Reader {
+  private readonly steps: Step[] = [];
+  private readonly sequence: Sequence;
+
+  constructor(sequence: Sequence) {
+    this.sequence = sequence;
+    for (const element of sequence.elements) {
+      const last = this.steps.at(-1);
+      if (element instanceof Literal && last?.separator === null) {
+        last.separator = element;
+        if (element.width === 1) last.separatorCode = element.text.charCodeAt(0);
+      } else {
+        this.steps.push(new Step(element));
+      }
+    }
+  }
+
+  // The helpers of `characters.ts` are spelt out, because V8 inlines only so many calls.
+  parse(bucket: Bucket, text: string, position: number): number {
+    const { steps } = this;
+    const { slots } = bucket;
+    const { length } = text;
+    let slotted = 0;
+    let at = position;
+    for (let index = 0; index < steps.length; index++) {
+      const step = steps[index];
+      const { digits } = step;
+      let end = at + digits;
+      let next: number = Char.End;
+      let value = -1;
+      if (digits > 0 && end <= length) {
+        const tens = text.charCodeAt(at) - Char.Zero;
+        const ones = text.charCodeAt(at + 1) - Char.Zero;
+        if (tens >>> 0 < 10 && ones >>> 0 < 10) value = tens * 10 + ones;
+        for (let more = at + 2; more < end && value >= 0; more++) {
+          const digit = text.charCodeAt(more) - Char.Zero;
+          value = digit >>> 0 < 10 ? (value * 10 + digit) | 0 : -1;
+        }
+        if (end < length) next = text.charCodeAt(end);
+        if (next >= Char.Zero && step.mayReadOn(next, text, end)) value = -1;
+      } else if (step.name !== null) {
+        const name = step.name.indexIn(bucket.settings.locale).find(text, at);
+        if (name !== undefined) {
+          end = at + name.length;
+          if (end < length) next = text.charCodeAt(end);
+          if (!mayGoOn(next)) value = name.value;
+        }
+      }
+
+      if (value >= 0) {
+        slots[step.field] = value;
+        slotted |= 1 << step.field;
+      } else {
+        end = step.parse(bucket, text, at);
+        if (end < 0) return end;
+        next = end < length ? text.charCodeAt(end) : Char.End;
+      }
+
+      const { separator } = step;
+      if (next === step.separatorCode) at = end + 1;
+      else if (separator === null) at = end;
+      else if ((at = separator.parse(bucket, text, end)) < 0) return at;
+    }
+    bucket.slotted = slotted;
+    return this.sequence.finish(bucket, at);
+  }
+}
+
+/** The fastest reader that does what `sequence` does. Only `resolveFields` can resolve its work. */
+export function fastReaderOf(sequence: Sequence): Reader {
+  // Slots keep no order, so they suit only fields that come once and whose order does not matter.
+  let seen = 0;
+  for (const { field, isCompound } of sequence.elements) {
+    const bit = field === undefined ? 0 : 1 << field;
+    if (isCompound || bit & (seen | ~Fields.Usual)) return sequence;
+    seen |= bit;
+  }
+  const hasRivals =
+    (seen & Fields.Years) === Fields.Years || (seen & Fields.Hours) === Fields.Hours;
+  return hasRivals ? sequence : new FlatReader(sequence);
+}

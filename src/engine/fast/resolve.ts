@@ -1,0 +1,89 @@
+// A short cut for the fields that nearly all text has. Whatever it is not sure of, it leaves to
+// `resolveAnyFields`, with which a property test holds it in agreement.
+
+import { FieldId } from "../../calendar/fields";
+import { dayOfWeekOf, daysInMonth, epochDayOf, MAX_YEAR } from "../../calendar/iso";
+import { type Bucket, Saved } from "../bucket";
+import { resolveAnyFields } from "../resolve/fields";
+
+/** Sets of fields, one bit each. */
+export const enum Fields {
+  Year = 1 << FieldId.Year,
+  YearOfEra = 1 << FieldId.YearOfEra,
+  Years = Year | YearOfEra,
+  MonthAndDay = (1 << FieldId.MonthOfYear) | (1 << FieldId.DayOfMonth),
+  Weekday = 1 << FieldId.DayOfWeek,
+  Date = Years | MonthAndDay | Weekday,
+  Hour = 1 << FieldId.HourOfDay,
+  Clockhour = 1 << FieldId.ClockhourOfHalfday,
+  Hours = Hour | Clockhour,
+  HalfdayClock = Clockhour | (1 << FieldId.HalfdayOfDay),
+  Minute = 1 << FieldId.MinuteOfHour,
+  Second = 1 << FieldId.SecondOfMinute,
+  Milli = 1 << FieldId.MillisOfSecond,
+  Usual = Date | Hour | HalfdayClock | Minute | Second | Milli,
+}
+
+function resolveSlowly(bucket: Bucket): boolean {
+  for (let field = 0; bucket.slotted >> field; field++) {
+    if (bucket.slotted & (1 << field)) bucket.save(field, bucket.slots[field], 0);
+  }
+  return resolveAnyFields(bucket);
+}
+
+/**
+ * Works out `epochDay`, `millisOfDay` and `hasTime`, or returns false. Unlike `resolveAnyFields`
+ * it does not always note why.
+ */
+export function resolveFields(bucket: Bucket): boolean {
+  const { saved, size, slots } = bucket;
+  let seen = bucket.slotted;
+  for (let row = 0; row < size; row += Saved.Width) {
+    const field = saved[row + Saved.Field];
+    const value = saved[row + Saved.Value];
+    if ((1 << field) & (seen | ~Fields.Usual) || value < 0) return resolveSlowly(bucket);
+    seen |= 1 << field;
+    slots[field] = value;
+  }
+
+  let epochDay = 0;
+  const date = seen & Fields.Date;
+  if (date !== 0) {
+    const years = date & ~(Fields.MonthAndDay | Fields.Weekday);
+    const year = slots[years === Fields.Year ? FieldId.Year : FieldId.YearOfEra];
+    const isWhole =
+      (years === Fields.Year || years === Fields.YearOfEra) &&
+      (date & Fields.MonthAndDay) === Fields.MonthAndDay;
+    if (!isWhole || year < 1 || year > MAX_YEAR) return resolveSlowly(bucket);
+    const month = slots[FieldId.MonthOfYear];
+    const day = slots[FieldId.DayOfMonth];
+    if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(year, month)))
+      return false;
+    epochDay = epochDayOf(year, month, day) | 0;
+    if (date & Fields.Weekday && slots[FieldId.DayOfWeek] !== dayOfWeekOf(epochDay))
+      return resolveSlowly(bucket);
+  }
+
+  let millisOfDay = 0;
+  if (seen !== date) {
+    let hour = slots[FieldId.HourOfDay];
+    const clock = seen & (Fields.Hour | Fields.HalfdayClock);
+    if (clock === Fields.HalfdayClock) {
+      const clockhour = slots[FieldId.ClockhourOfHalfday];
+      if (clockhour < 1 || clockhour > 12) return false;
+      hour = (clockhour % 12) + 12 * slots[FieldId.HalfdayOfDay];
+    } else if (clock !== Fields.Hour) {
+      return resolveSlowly(bucket);
+    }
+    const minute = seen & Fields.Minute ? slots[FieldId.MinuteOfHour] : 0;
+    const second = seen & Fields.Second ? slots[FieldId.SecondOfMinute] : 0;
+    const milli = seen & Fields.Milli ? slots[FieldId.MillisOfSecond] : 0;
+    if (hour > 23 || minute > 59 || second > 59 || milli > 999)
+      return bucket.hasIsoClock && resolveSlowly(bucket);
+    millisOfDay = ((hour * 60 + minute) * 60 + second) * 1000 + milli;
+  }
+  bucket.epochDay = epochDay;
+  bucket.millisOfDay = millisOfDay;
+  bucket.hasTime = seen !== date;
+  return true;
+}
