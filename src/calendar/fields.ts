@@ -224,7 +224,7 @@ export const FIELDS: readonly Field[] = [
   },
   countField("week", 53, 7, YEAR_MILLIS, weekOf, (day) => weeksInWeekyear(weekyearOf(day))),
   countField("weekday", 7, 1, WEEK_MILLIS, dayOfWeekOf),
-  timeField("AM/PM", DAY_MILLIS / 2, DAY_MILLIS),
+  timeField("AM/PM marker", DAY_MILLIS / 2, DAY_MILLIS),
   timeField("hour", HOUR_MILLIS, DAY_MILLIS / 2),
   timeField("hour", HOUR_MILLIS, DAY_MILLIS / 2, 1),
   timeField("hour", HOUR_MILLIS, DAY_MILLIS, 1),

@@ -10,7 +10,7 @@ export const LONGEST_TEXT = 4096;
 function readToEnd(reader: Reader, bucket: Bucket, text: string): boolean {
   const end = reader.parse(bucket, text, 0);
   if (end === text.length) return true;
-  if (end >= 0) bucket.fail(TRAILING_TEXT, end, end + 1);
+  if (end >= 0) bucket.fail(TRAILING_TEXT, end);
   return false;
 }
 
@@ -40,8 +40,7 @@ export function scan(reader: Reader, bucket: Bucket, text: string): boolean {
   if (text.length > LONGEST_TEXT) return bucket.refuse({ code: "text-too-long" }, LONGEST_TEXT);
   if (readAsItIs(reader, bucket, text)) return true;
   // What came before the failure was read, so only what stands there can be in the way.
-  const mayHelp =
-    bucket.mode === "smart" && mayBeUntidy(text, bucket.failedAt, bucket.lookedTo);
+  const mayHelp = bucket.mode === "smart" && mayBeUntidy(text, bucket.failedAt, bucket.lookedTo);
   return mayHelp && readTidied(reader, bucket, text);
 }
 

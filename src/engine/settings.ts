@@ -67,7 +67,7 @@ const DISAMBIGUATIONS: readonly Disambiguation[] = ["compatible", "earlier", "la
 
 function checkChoice<T extends string>(name: string, value: unknown, choices: readonly T[]): T {
   if (choices.includes(value as T)) return value as T;
-  throw wrongType(name, `one of ${choices.map(quote).join(", ")}`, value);
+  throw wrongType(name, `one of ${choices.map((choice) => quote(choice)).join(", ")}`, value);
 }
 
 function checkYear(name: string, value: unknown): number {

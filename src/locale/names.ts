@@ -40,6 +40,21 @@ export function sampleInstants(kind: NameKind): number[] {
   return ENGLISH[kind].long.map((_, index) => instantOf(index));
 }
 
+function isNumber(name: string): boolean {
+  return /^\d+\.?$/.test(name);
+}
+
+/** Asked for a month alone, Greek gives the inflected form. Beside a year it gives the plain one. */
+function monthsBesideYear(locale: string, month: "short" | "long", alone: string[]): string[] {
+  const format = intlFormat(locale, { year: "numeric", month });
+  return sampleInstants("month").map((at, index) => {
+    // Not `formatToParts`, which with these options crashes Node 20 outright in Scottish Gaelic.
+    const name = /^(\p{L}+) \d+$/u.exec(format.format(at))?.[1];
+    // A name that only gained an ending is inflected for the year's sake.
+    return name && !name.startsWith(alone[index]) ? name : alone[index];
+  });
+}
+
 function askIntl(locale: string, kind: NameKind): Names {
   const instants = sampleInstants(kind);
   const within = (options: Intl.DateTimeFormatOptions): string[] => {
@@ -58,7 +73,9 @@ function askIntl(locale: string, kind: NameKind): Names {
     const format = intlFormat(locale, { [kind]: width });
     const alone = instants.map((at) => format.format(at));
     const inflected = within({ day: "numeric", month: "long", [kind]: width });
-    return [/^\d+\.?$/.test(inflected[0]) ? alone : inflected, alone];
+    if (isNumber(inflected[0])) return [alone, alone];
+    const isInflectedAlone = kind === "month" && String(alone) === String(inflected);
+    return [inflected, isInflectedAlone ? monthsBesideYear(locale, width, alone) : alone];
   });
   return { short, long, shortAlone, longAlone };
 }

@@ -35,18 +35,19 @@ export function excerpt(text: string, position: number): { line: string; column:
   };
 }
 
-export function clip(text: string): string {
-  return excerpt(text, 0).line;
+export function clip(text: string, room: number = MOST_COLUMNS): string {
+  return fit([...text.slice(0, room + 1)], room).join("");
 }
 
-export function quote(text: string): string {
-  return `"${clip(text)}"`;
+export function quote(text: string, room?: number): string {
+  return `"${clip(text, room)}"`;
 }
 
-/** Names any value without running its code. */
+/** Names any value without converting it, which could throw. */
 export function describe(value: unknown): string {
   if (typeof value === "string") return quote(value);
   if (Object(value) !== value) return clip(String(value));
-  if (typeof value === "function") return "a function";
-  return Array.isArray(value) ? "an array" : "an object";
+
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  return tag === "Object" ? "an object" : `${/^[AEIOU]/.test(tag) ? "an" : "a"} ${clip(tag)}`;
 }

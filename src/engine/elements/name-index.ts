@@ -1,5 +1,6 @@
 // Finds which name stands at a position: first as it is printed, then as people write it.
 
+import { Char } from "../../support/characters";
 import { tidy } from "../tidy";
 
 export type NamedValue = readonly [name: string, value: number];
@@ -26,6 +27,13 @@ export class NameNode {
         this,
       );
     last.value = last.value === NO_VALUE || last.value === value ? value : AMBIGUOUS;
+  }
+
+  /** Whether the character after this name could belong to a longer one, loosely spelt. */
+  mayGoOn(code: number): boolean {
+    return (
+      code >= Char.A || code === Char.Dot || (code === Char.Space && this.after(code) !== undefined)
+    );
   }
 
   after(code: number): NameNode | undefined {

@@ -1,6 +1,6 @@
 import { FieldId, FIELDS } from "../../calendar/fields";
 import { ENGLISH, type NameKind, type Names, namesOf } from "../../locale/names";
-import { Char, codeAt } from "../../support/characters";
+import { codeAt } from "../../support/characters";
 import type { Bucket } from "../bucket";
 import type { Element } from "../element";
 import { expecting, type Failure } from "../failure";
@@ -65,7 +65,10 @@ export class NameElement implements Element {
     let end = exact ? position + exact.length : -1;
     let value = exact ? exact.value : AMBIGUOUS;
 
-    if (bucket.mode === "smart" && (!exact || (bucket.mayStretch && mayGoOn(codeAt(text, end))))) {
+    if (
+      bucket.mode === "smart" &&
+      (!exact || (bucket.mayStretch && exact.mayGoOn(codeAt(text, end))))
+    ) {
       const loose = index.findLoosely(text, position);
       if (loose && loose.end > end) {
         end = bucket.stretchTo(loose.end);
@@ -100,9 +103,4 @@ export class NameElement implements Element {
       numbered(english, this.field),
     );
   }
-}
-
-/** Whether the character after a name could belong to a longer spelling. */
-export function mayGoOn(code: number): boolean {
-  return code >= Char.A || code === Char.Dot;
 }

@@ -1,4 +1,5 @@
 import { DAY_MILLIS, HOUR_MILLIS } from "../../calendar/iso";
+import { DEFAULT_LOCALE } from "../../locale/tag";
 import { type NamedZone, shortZoneNames, zoneName } from "../../locale/zone-names";
 import { lazy } from "../../support/cache";
 import { Char, codeAt, isSign, matchAt } from "../../support/characters";
@@ -47,21 +48,64 @@ function longestAt(
   return longest;
 }
 
-/** An abbreviation means its own offset, except to Joda-Time. */
-function meaningOf(name: string, given: DateTimeZone | undefined, { mode }: Bucket): NamedZone {
-  const known = abbreviations().get(name);
-  const zone = given ?? DateTimeZone.forID(known![0]);
-  const hasOwnOffset = mode !== "joda" && known?.[0] === zone.getID();
-  return { zone, offset: hasOwnOffset ? known[1] * HOUR_MILLIS : null };
+/** A name in the text: what it stands for, and where it ends. */
+interface Found extends NamedZone {
+  readonly end: number;
 }
 
-function save(bucket: Bucket, { zone, offset }: NamedZone, position: number, end: number): number {
+function findGivenName(
+  bucket: Bucket,
+  text: string,
+  position: number,
+  lookup: ZoneLookup | undefined,
+): Found | null {
+  const { zoneNames = {} } = bucket.settings;
+  const names = [...Object.keys(zoneNames), ...(lookup ?? abbreviations()).keys()];
+  const name = longestAt(names, bucket, text, position);
+  if (!name) return null;
+  const known = abbreviations().get(name);
+  const given = Object.hasOwn(zoneNames, name) ? zoneNames[name] : lookup?.get(name);
+  const zone = given ?? DateTimeZone.forID(known![0]);
+  // An abbreviation means its own offset, except to Joda-Time.
+  const hasOwnOffset = bucket.mode !== "joda" && known?.[0] === zone.getID();
+  return {
+    zone,
+    offset: hasOwnOffset ? known[1] * HOUR_MILLIS : null,
+    end: position + name.length,
+  };
+}
+
+function findGmtOffset(text: string, position: number): Found | null {
+  const match = matchAt(GMT_OFFSET, text, position);
+  const offset = match && offsetOfMatch(match);
+  return offset === null ? null : { zone: null, offset, end: position + match![0].length };
+}
+
+function findLocalName(
+  bucket: Bucket,
+  text: string,
+  position: number,
+  anyZone: boolean,
+): Found | null {
+  const names = shortZoneNames(bucket.settings.locale, anyZone ? null : bucket.wallZone());
+  const name = longestAt(names.keys(), bucket, text, position);
+  return name ? { ...names.get(name)!, end: position + name.length } : null;
+}
+
+function save(
+  bucket: Bucket,
+  { zone, offset, end }: Found,
+  text: string,
+  position: number,
+): number {
+  // In "GMT+0100" under zZ, the name only leads in to the offset that the next element reads.
+  const isLeadIn = offset === 0 && !bucket.mayStretch && isSign(codeAt(text, end));
   if (zone && (offset === null || !bucket.zone)) {
     bucket.zone = zone;
     bucket.zoneBindsOffset = offset === null;
     bucket.zonePosition = position;
   }
-  return offset === null ? end : bucket.saveOffset(offset, position, end);
+  return offset === null || isLeadIn ? end : bucket.saveOffset(offset, position, end);
 }
 
 /**
@@ -75,31 +119,20 @@ export function readZoneName(
   lookup?: ZoneLookup,
   anyZone: boolean = false,
 ): number {
-  const { zoneNames = {}, locale } = bucket.settings;
-  const names = [...Object.keys(zoneNames), ...(lookup ?? abbreviations()).keys()];
-  const name = longestAt(names, bucket, text, position);
-  const given = Object.hasOwn(zoneNames, name) ? zoneNames[name] : lookup?.get(name);
-  let meaning = name ? meaningOf(name, given, bucket) : null;
-  let end = position + name.length;
-
-  if (bucket.mode !== "joda" && (!meaning || bucket.mayStretch)) {
-    const takesOffset = meaning ? meaning.offset === 0 : isSign(codeAt(text, end));
-    const match = takesOffset ? matchAt(GMT_OFFSET, text, end) : null;
-    const offset = match && offsetOfMatch(match);
-    if (offset !== null) {
-      meaning = { zone: null, offset };
-      end = bucket.stretchTo(end + match![0].length);
-    }
-    if (!lookup && (!meaning || codeAt(text, end) >= Char.A || (anyZone && !name))) {
-      const local = shortZoneNames(locale, anyZone ? null : bucket.wallZone());
-      const localName = longestAt(local.keys(), bucket, text, position);
-      if (position + localName.length > end) {
-        meaning = local.get(localName)!;
-        end = bucket.stretchTo(position + localName.length);
-      }
-    }
+  const given = findGivenName(bucket, text, position, lookup);
+  let found = given;
+  if (bucket.mode !== "joda" && (!given || bucket.mayStretch)) {
+    if (!given || given.offset === 0) found = findGmtOffset(text, given?.end ?? position) ?? given;
+    // Asking `Intl` for names is slow, so it is done only where they could read more.
+    const mayBeLocal =
+      !found ||
+      codeAt(text, found.end) >= Char.A ||
+      (anyZone && bucket.settings.locale !== DEFAULT_LOCALE);
+    const local = mayBeLocal && !lookup ? findLocalName(bucket, text, position, anyZone) : null;
+    if (local && local.end > (found?.end ?? position)) found = local;
+    if (found && found !== given) bucket.stretchTo(found.end);
   }
-  return meaning ? save(bucket, meaning, position, end) : bucket.fail(UNKNOWN_ZONE, position);
+  return found ? save(bucket, found, text, position) : bucket.fail(UNKNOWN_ZONE, position);
 }
 
 /** The zone's name in the locale. */

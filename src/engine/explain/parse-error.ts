@@ -60,8 +60,8 @@ function errorOf(
   pattern?: string,
 ): ParseError {
   const rest = text.slice(position, position + 100);
-  const heading = `Cannot read "${excerpt(text, position).line}" as ${what}`;
   const isPointless = failure.code === "text-too-long" || failure.code === "empty-text";
+  const heading = `Cannot read "${excerpt(text, isPointless ? 0 : position).line}" as ${what}`;
   const lines = pointAt(isPointless ? "" : text, position, notes);
   const code = failure.code === "unexpected-text" && !rest ? "unexpected-end" : failure.code;
   return new ParseError(

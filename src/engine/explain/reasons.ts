@@ -30,7 +30,7 @@ export function reasonOf(failure: Failure, rest: string): string {
     case "unexpected-text":
       return `expected ${failure.expected}, ${rest ? `found ${found}` : "but the text ends"}`;
     case "trailing-text":
-      return `expected the end of the text, found ${quote(rest.slice(0, 20))}`;
+      return `expected the end of the text, found ${quote(rest, 24)}`;
     case "empty-text":
       return "the text is empty";
     case "text-too-long":

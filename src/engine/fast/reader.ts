@@ -8,7 +8,7 @@ import type { Bucket } from "../bucket";
 import type { Element, Reader } from "../element";
 import { Fraction } from "../elements/fraction";
 import { Literal } from "../elements/literal";
-import { mayGoOn, NameElement } from "../elements/name";
+import { NameElement } from "../elements/name";
 import { isSuffixAt, NumberElement } from "../elements/number";
 import type { Sequence } from "../elements/sequence";
 import { Fields } from "./resolve";
@@ -93,7 +93,7 @@ class FlatReader implements Reader {
         if (name !== undefined) {
           end = at + name.length;
           if (end < length) next = text.charCodeAt(end);
-          if (!mayGoOn(next)) value = name.value;
+          if (!name.mayGoOn(next)) value = name.value;
         }
       }
 

@@ -79,7 +79,10 @@ export class PeriodReader implements Reader {
       const mayHaveFraction = unit >= (mode === "joda" ? Unit.Seconds : Unit.Hours);
       const isSloppy = ownSign === "+" || !whole || fraction === "";
       if ((fraction !== undefined && !mayHaveFraction) || (isSloppy && mode === "strict")) {
-        return bucket.fail(expecting(`a whole number of ${UNIT_NAMES[unit]}`), at);
+        return bucket.fail(
+          expecting(`a whole number of ${UNIT_NAMES[unit]}`),
+          at + Math.max(0, part.search(/[.,]/)),
+        );
       }
       const partSign = ownSign === "-" ? -sign : sign;
       if (this.save(bucket, unit, partSign * Number(whole), at) < 0) return ~at;
