@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type * as Library from "../../src";
+
+const FOLDER = join(__dirname, "../cases");
+
+export const RECORDED_FILES = ["default", "joda"].flatMap((folder) =>
+  readdirSync(join(FOLDER, folder)).map((name) => `${folder}/${name}`),
+);
+
+export interface RecordedCase {
+  mode: "joda" | "smart";
+  zone: string;
+  call: string;
+  answer: string;
+}
+
+export function recordedCases(file: string): RecordedCase[] {
+  const lines = readFileSync(join(FOLDER, file), "utf8").split("\n").filter(Boolean);
+  return lines.map((line) => {
+    const [zone, call, answer] = line.split("\t");
+    return { mode: file.startsWith("joda") ? "joda" : "smart", zone, call, answer };
+  });
+}
+
+/** The cases that come out wrong. It refers to nothing outside itself, so a browser can run it. */
+export function wrongAnswers(library: typeof Library, cases: RecordedCase[], calls: (() => unknown)[]) {
+  return cases.flatMap(({ mode, zone, call, answer }, index) => {
+    library.configure({ zone, mode, now: () => Date.UTC(2026, 5, 15, 12) });
+    const [wanted, cause = ""] = answer.startsWith("!") ? answer.split(" ~ ") : [answer];
+    let got, message = "";
+    try {
+      const value = calls[index]();
+      got = `= ${String(value)}${value instanceof library.DateTime ? ` ${value.getZone().getID()}` : ""}`;
+    } catch (error) {
+      got = `! ${error instanceof library.IllegalArgumentError ? "IllegalArgumentError" : (error as Error).name}`;
+      message = (error as Error).message;
+    }
+    return got === wanted && new RegExp(cause).test(message) ? [] : [{ zone, call, answer, got, message }];
+  });
+}

@@ -1,0 +1,15 @@
+import { configure } from "../../src";
+
+beforeEach(() => {
+  configure({
+    zone: "UTC",
+    now: () => Date.UTC(2026, 5, 15, 12),
+    locale: undefined,
+    mode: undefined,
+    offsetParsed: undefined,
+    pivotYear: undefined,
+    defaultYear: undefined,
+    disambiguation: undefined,
+    zoneNames: undefined,
+  });
+});
