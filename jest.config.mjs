@@ -1,10 +1,24 @@
 export default {
   roots: ["test"],
+  // These two need the built package, and have scripts of their own.
   testPathIgnorePatterns: ["/test/package/", "/test/browser/"],
   transform: {
     // Tests are only transpiled. `npm run typecheck` checks the source.
-    "\\.ts$": ["ts-jest", { tsconfig: { isolatedModules: true, module: "commonjs", rootDir: ".", esModuleInterop: true } }],
+    "\\.[jt]s$": [
+      "ts-jest",
+      {
+        tsconfig: {
+          isolatedModules: true,
+          allowJs: true,
+          module: "commonjs",
+          rootDir: ".",
+          esModuleInterop: true,
+        },
+      },
+    ],
   },
+  // The Temporal polyfill comes only as ES modules.
+  transformIgnorePatterns: ["/node_modules/(?!temporal-)"],
   setupFilesAfterEnv: ["<rootDir>/test/support/setup.ts"],
   testTimeout: 120_000,
 };

@@ -1,5 +1,6 @@
 export { DateTimeFieldType } from "./calendar/field-type";
 export { type Configuration, configure, type Mode, type ParseOptions } from "./engine/settings";
+export type { Checked } from "./engine/pattern/checked";
 export * from "./errors";
 export { DateTimeFormatterBuilder } from "./format/builder";
 export { DateTimeFormat } from "./format/date-time-format";

@@ -4,7 +4,11 @@ import { RECORDED_FILES, recordedCases, wrongAnswers } from "./support/recorded"
 
 test.each(RECORDED_FILES)("every recorded case in %s", (file) => {
   const cases = recordedCases(file);
-  const calls = cases.map(({ call }) => () => evaluate(`return ${call}`));
+  const calls = cases.map(
+    ({ call }) =>
+      () =>
+        evaluate(`return ${call}`),
+  );
   expect(cases.length).toBeGreaterThan(0);
   expect(wrongAnswers(library, cases, calls)).toEqual([]);
 });
@@ -12,10 +16,30 @@ test.each(RECORDED_FILES)("every recorded case in %s", (file) => {
 // None of these is among the recorded cases. docs/migrating.md names each kind.
 test.each([
   ["Intl has no CET in en-US", `new DateTime(0, "Europe/Berlin").toString("z")`, "CET", "GMT+1"],
-  ["a time of day left over from 64-bit overflow", `"BC".toLocalTime("G")`, "16:47:04.192", "00:00:00.000"],
-  ["a minus sign and a letter taken for a number", `"-a".toLocalDateOption("yy'a'")`, "Some(-0049-01-01)", "None"],
-  ["a year that Intl cannot hold", `"20231225".toLocalDateOption()`, "Some(20231225-01-01)", "None"],
-  ["a style that claims to parse and cannot", `DateTimeFormat.fullTime().isParser()`, "true", "false"],
+  [
+    "a time of day left over from 64-bit overflow",
+    `"BC".toLocalTime("G")`,
+    "16:47:04.192",
+    "00:00:00.000",
+  ],
+  [
+    "a minus sign and a letter taken for a number",
+    `"-a".toLocalDateOption("yy'a'")`,
+    "Some(-0049-01-01)",
+    "None",
+  ],
+  [
+    "a year that Intl cannot hold",
+    `"20231225".toLocalDateOption()`,
+    "Some(20231225-01-01)",
+    "None",
+  ],
+  [
+    "a style that claims to parse and cannot",
+    `DateTimeFormat.fullTime().isParser()`,
+    "true",
+    "false",
+  ],
 ])("known difference from Joda-Time: %s", (_reason, call, _jodas, ours) => {
   library.configure({ mode: "joda" });
   expect(String(evaluate(`return ${call}`))).toBe(ours);

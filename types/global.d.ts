@@ -1,4 +1,5 @@
 import type {
+  Checked,
   DateTime,
   Duration,
   Format,
@@ -17,8 +18,8 @@ declare global {
      * Reads an instant and its zone, from ISO 8601 text or in a format.
      * @example "2023-12-25T10:30+01:00".toDateTime({ zone: "UTC" }) // 2023-12-25T09:30:00.000Z
      */
-    toDateTime<P extends string>(
-      format?: Format<P> | ParseOptions,
+    toDateTime<const F>(
+      format?: Checked<F, Format | ParseOptions>,
       options?: ParseOptions,
     ): DateTime;
 
@@ -26,8 +27,8 @@ declare global {
      * Like `toDateTime`, but bad text gives `None`.
      * @example "2023-12-25T10:30+01:00".toDateTimeOption({ zone: "UTC" }) // Some(2023-12-25T09:30:00.000Z)
      */
-    toDateTimeOption<P extends string>(
-      format?: Format<P> | ParseOptions,
+    toDateTimeOption<const F>(
+      format?: Checked<F, Format | ParseOptions>,
       options?: ParseOptions,
     ): Option<DateTime>;
 
@@ -35,8 +36,8 @@ declare global {
      * Reads a date, from ISO 8601 text or in a format.
      * @example "25/12/2023".toLocalDate("dd/MM/yyyy") // 2023-12-25
      */
-    toLocalDate<P extends string>(
-      format?: Format<P> | ParseOptions,
+    toLocalDate<const F>(
+      format?: Checked<F, Format | ParseOptions>,
       options?: ParseOptions,
     ): LocalDate;
 
@@ -44,8 +45,8 @@ declare global {
      * Like `toLocalDate`, but bad text gives `None`.
      * @example "25/12/2023".toLocalDateOption("dd/MM/yyyy") // Some(2023-12-25)
      */
-    toLocalDateOption<P extends string>(
-      format?: Format<P> | ParseOptions,
+    toLocalDateOption<const F>(
+      format?: Checked<F, Format | ParseOptions>,
       options?: ParseOptions,
     ): Option<LocalDate>;
 
@@ -53,8 +54,8 @@ declare global {
      * Reads a time of day, from ISO 8601 text or in a format.
      * @example "4:05 PM".toLocalTime("h:mm a") // 16:05:00.000
      */
-    toLocalTime<P extends string>(
-      format?: Format<P> | ParseOptions,
+    toLocalTime<const F>(
+      format?: Checked<F, Format | ParseOptions>,
       options?: ParseOptions,
     ): LocalTime;
 
@@ -62,8 +63,8 @@ declare global {
      * Like `toLocalTime`, but bad text gives `None`.
      * @example "4:05 PM".toLocalTimeOption("h:mm a") // Some(16:05:00.000)
      */
-    toLocalTimeOption<P extends string>(
-      format?: Format<P> | ParseOptions,
+    toLocalTimeOption<const F>(
+      format?: Checked<F, Format | ParseOptions>,
       options?: ParseOptions,
     ): Option<LocalTime>;
 
@@ -71,8 +72,8 @@ declare global {
      * Reads a date and time with no zone, from ISO 8601 text or in a format.
      * @example "2023-12-25 10:30".toLocalDateTime() // 2023-12-25T10:30:00.000
      */
-    toLocalDateTime<P extends string>(
-      format?: Format<P> | ParseOptions,
+    toLocalDateTime<const F>(
+      format?: Checked<F, Format | ParseOptions>,
       options?: ParseOptions,
     ): LocalDateTime;
 
@@ -80,8 +81,8 @@ declare global {
      * Like `toLocalDateTime`, but bad text gives `None`.
      * @example "2023-12-25 10:30".toLocalDateTimeOption() // Some(2023-12-25T10:30:00.000)
      */
-    toLocalDateTimeOption<P extends string>(
-      format?: Format<P> | ParseOptions,
+    toLocalDateTimeOption<const F>(
+      format?: Checked<F, Format | ParseOptions>,
       options?: ParseOptions,
     ): Option<LocalDateTime>;
 
@@ -125,18 +126,18 @@ declare global {
      * Another name for `toDateTime`.
      * @example "25/12/2023".dateTimeFormat("dd/MM/yyyy").getYear() // 2023
      */
-    dateTimeFormat<P extends string>(format: Format<P>, options?: ParseOptions): DateTime;
+    dateTimeFormat<const F>(format: Checked<F, Format>, options?: ParseOptions): DateTime;
 
     /**
      * Another name for `toLocalDate`. In spite of its name it returns a date.
      * @example "25-Dec-2023".localDateTimeFormat("dd-MMM-yyyy") // 2023-12-25
      */
-    localDateTimeFormat<P extends string>(format: Format<P>, options?: ParseOptions): LocalDate;
+    localDateTimeFormat<const F>(format: Checked<F, Format>, options?: ParseOptions): LocalDate;
 
     /**
      * Another name for `toLocalTime`.
      * @example "10:30 AM".toTime("hh:mm aa") // 10:30:00.000
      */
-    toTime<P extends string>(format?: Format<P> | ParseOptions, options?: ParseOptions): LocalTime;
+    toTime<const F>(format?: Checked<F, Format | ParseOptions>, options?: ParseOptions): LocalTime;
   }
 }

@@ -11,6 +11,17 @@ export const enum Saved {
   Width,
 }
 
+/**
+ * An element stretches when it takes more text than Joda-Time would, as `Sept` for `Sep`. That can
+ * rob the next element, so a reading that stretched and then failed is tried again a level lower.
+ */
+export const enum Stretch {
+  Never,
+  /** Only as strict mode does too: the offset in `GMT+1`, and all the digits under a single `S`. */
+  AsStrict,
+  Freely,
+}
+
 /** Further than any text reaches, and still a small integer to the JavaScript engine. */
 export const TO_THE_END = 2 ** 29;
 
@@ -46,11 +57,7 @@ export class Bucket {
   /** Whether 24:00 and second 60 are allowed. */
   hasIsoClock: boolean = false;
 
-  /**
-   * An element stretches when it takes more text than Joda-Time would, as `Sept` for `Sep`. That
-   * can rob the next element, so a reading that stretched and then failed is tried without.
-   */
-  mayStretch: boolean = true;
+  stretch: Stretch = Stretch.Freely;
   hasStretched: boolean = false;
 
   /** Whether positions are those of the tidied text. */
@@ -78,7 +85,7 @@ export class Bucket {
     this.settings = settings;
     this.mode = settings.mode;
     this.clear();
-    this.mayStretch = true;
+    this.stretch = Stretch.Freely;
     this.hasStretched = false;
     this.isTidied = false;
     this.failure = null;
@@ -113,6 +120,11 @@ export class Bucket {
     this.offset = offset;
     this.zonePosition = position;
     return end;
+  }
+
+  /** Whether the mode and this try allow smart mode's own ways to stretch. */
+  stretchesFreely(): boolean {
+    return this.stretch === Stretch.Freely && this.mode === "smart";
   }
 
   /** Notes that an element stretches to `end`, and returns that. */

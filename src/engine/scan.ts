@@ -1,6 +1,6 @@
 // Runs a reader over a whole text, with smart mode's second chances.
 
-import type { Bucket } from "./bucket";
+import { type Bucket, Stretch } from "./bucket";
 import type { Reader } from "./element";
 import { TRAILING_TEXT } from "./failure";
 import { mayBeUntidy, tidy } from "./tidy";
@@ -14,17 +14,20 @@ function readToEnd(reader: Reader, bucket: Bucket, text: string): boolean {
   return false;
 }
 
-function readWithoutStretching(reader: Reader, bucket: Bucket, text: string): boolean {
-  bucket.clear();
-  bucket.mayStretch = false;
-  return readToEnd(reader, bucket, text);
+/** Lowers how far elements may stretch, if that could change anything. */
+function stretchLess(bucket: Bucket): boolean {
+  if (!bucket.hasStretched || bucket.stretch === Stretch.Never) return false;
+  bucket.hasStretched = false;
+  bucket.stretch--;
+  return true;
 }
 
 function readAsItIs(reader: Reader, bucket: Bucket, text: string): boolean {
-  return (
-    readToEnd(reader, bucket, text) ||
-    (bucket.hasStretched && readWithoutStretching(reader, bucket, text))
-  );
+  while (!readToEnd(reader, bucket, text)) {
+    if (!stretchLess(bucket)) return false;
+    bucket.clear();
+  }
+  return true;
 }
 
 function readTidied(reader: Reader, bucket: Bucket, text: string): boolean {
@@ -47,11 +50,16 @@ export function scan(reader: Reader, bucket: Bucket, text: string): boolean {
 /** Reads as far as `reader` goes, without tidying. Returns the end, or `~position`. */
 export function scanFrom(reader: Reader, bucket: Bucket, text: string, position: number): number {
   const original = bucket.snapshot();
-  const end = reader.parse(bucket, text, position);
-  if (end >= 0 || !bucket.hasStretched || !bucket.mayStretch) return end;
-  bucket.restore(original);
-  bucket.mayStretch = false;
-  const secondEnd = reader.parse(bucket, text, position);
-  bucket.mayStretch = true;
-  return secondEnd >= 0 ? secondEnd : end;
+  // A user's parser may be running inside a reading that has second tries of its own.
+  const { stretch, hasStretched } = bucket;
+  bucket.hasStretched = false;
+  const first = reader.parse(bucket, text, position);
+  let end = first;
+  while (end < 0 && stretchLess(bucket)) {
+    bucket.restore(original);
+    end = reader.parse(bucket, text, position);
+  }
+  bucket.stretch = stretch;
+  bucket.hasStretched ||= hasStretched;
+  return end < 0 ? first : end;
 }

@@ -5,7 +5,7 @@ import { Sequence } from "../engine/elements/sequence";
 import { ZoneNameElement } from "../engine/elements/zone-name";
 import { legalLayout } from "../engine/explain/pattern-error";
 import { Formatter, Layout } from "../engine/layout";
-import type { Pattern } from "../engine/pattern/checked";
+import type { Checked } from "../engine/pattern/checked";
 import { IllegalArgumentError, UnsupportedOperationError } from "../errors";
 import { describe } from "../support/quote";
 import {
@@ -69,7 +69,7 @@ export abstract class Composer {
   }
 
   /** Appends the elements of a pattern. */
-  appendPattern<P extends string>(pattern: Pattern<P>): this {
+  appendPattern<const F>(pattern: Checked<F>): this {
     if (checkText("The pattern", pattern) === "") return this;
     const layout = legalLayout(pattern);
     // On its own this pattern has a parser, which it must not bring along.

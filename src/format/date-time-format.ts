@@ -2,7 +2,7 @@ import { StyleElement } from "../engine/elements/style";
 import { Sequence } from "../engine/elements/sequence";
 import { legalLayout } from "../engine/explain/pattern-error";
 import { Layout } from "../engine/layout";
-import type { Pattern } from "../engine/pattern/checked";
+import type { Checked } from "../engine/pattern/checked";
 import { quoteLiteral } from "../engine/pattern/tokens";
 import { defaults } from "../engine/settings";
 import { IllegalArgumentError } from "../errors";
@@ -37,7 +37,7 @@ export class DateTimeFormat {
    * The formatter of a pattern.
    * @example DateTimeFormat.forPattern("dd/MM/yyyy").parseLocalDate("25/12/2023")
    */
-  static forPattern<P extends string>(this: void, pattern: Pattern<P>): DateTimeFormatter {
+  static forPattern<const F>(this: void, pattern: Checked<F>): DateTimeFormatter {
     if (pattern === null) throw new IllegalArgumentError("The pattern must not be null");
     return new DateTimeFormatter(legalLayout(pattern));
   }

@@ -3,7 +3,7 @@
 import type { Bucket } from "../engine/bucket";
 import type { Reader } from "../engine/element";
 import { Formatter } from "../engine/layout";
-import type { Pattern } from "../engine/pattern/checked";
+
 import { type Formats, read, type Target } from "../engine/read";
 import type { ParseOptions } from "../engine/settings";
 import { IllegalArgumentError } from "../errors";
@@ -13,8 +13,7 @@ import { checkString } from "../support/checks";
 import { readOrThrow, scanOrNull } from "../values/reading";
 
 /** A pattern, a formatter, or an array of these, of which the first that reads the text wins. */
-export type Format<P extends string = string> =
-  Pattern<P> | DateTimeFormatter | readonly (Pattern<P> | DateTimeFormatter)[];
+export type Format = string | DateTimeFormatter | readonly (string | DateTimeFormatter)[];
 
 function isOptions(first: unknown, second: unknown): first is ParseOptions {
   return (

@@ -2,6 +2,7 @@
 
 import { IntervalReader } from "../engine/iso/interval";
 import { DurationReader, PeriodReader } from "../engine/iso/period";
+import type { Checked } from "../engine/pattern/checked";
 import { Target } from "../engine/read";
 import type { ParseOptions } from "../engine/settings";
 import { None, type Option, Some } from "../option/option";
@@ -19,9 +20,9 @@ import { type Format, mustRead, tryRead, tryScan } from "./arguments";
  * Reads an instant and its zone, from ISO 8601 text or in a format.
  * @example toDateTime("2023-12-25T10:30+01:00", { zone: "UTC" }) // 2023-12-25T09:30:00.000Z
  */
-export function toDateTime<P extends string>(
+export function toDateTime<const F>(
   text: string,
-  format?: Format<P> | ParseOptions,
+  format?: Checked<F, Format | ParseOptions>,
   options?: ParseOptions,
 ): DateTime {
   return dateTimeOf(mustRead(Target.DateTime, text, format, options));
@@ -31,9 +32,9 @@ export function toDateTime<P extends string>(
  * Like `toDateTime`, but bad text gives `None`.
  * @example toDateTimeOption("2023-12-25T10:30+01:00", { zone: "UTC" }) // Some(2023-12-25T09:30:00.000Z)
  */
-export function toDateTimeOption<P extends string>(
+export function toDateTimeOption<const F>(
   text: string,
-  format?: Format<P> | ParseOptions,
+  format?: Checked<F, Format | ParseOptions>,
   options?: ParseOptions,
 ): Option<DateTime> {
   const bucket = tryRead(Target.DateTime, text, format, options);
@@ -44,9 +45,9 @@ export function toDateTimeOption<P extends string>(
  * Reads a date, from ISO 8601 text or in a format.
  * @example toLocalDate("25/12/2023", "dd/MM/yyyy") // 2023-12-25
  */
-export function toLocalDate<P extends string>(
+export function toLocalDate<const F>(
   text: string,
-  format?: Format<P> | ParseOptions,
+  format?: Checked<F, Format | ParseOptions>,
   options?: ParseOptions,
 ): LocalDate {
   return localDateOf(mustRead(Target.LocalDate, text, format, options));
@@ -56,9 +57,9 @@ export function toLocalDate<P extends string>(
  * Like `toLocalDate`, but bad text gives `None`.
  * @example toLocalDateOption("25/12/2023", "dd/MM/yyyy") // Some(2023-12-25)
  */
-export function toLocalDateOption<P extends string>(
+export function toLocalDateOption<const F>(
   text: string,
-  format?: Format<P> | ParseOptions,
+  format?: Checked<F, Format | ParseOptions>,
   options?: ParseOptions,
 ): Option<LocalDate> {
   const bucket = tryRead(Target.LocalDate, text, format, options);
@@ -69,9 +70,9 @@ export function toLocalDateOption<P extends string>(
  * Reads a time of day, from ISO 8601 text or in a format.
  * @example toLocalTime("4:05 PM", "h:mm a") // 16:05:00.000
  */
-export function toLocalTime<P extends string>(
+export function toLocalTime<const F>(
   text: string,
-  format?: Format<P> | ParseOptions,
+  format?: Checked<F, Format | ParseOptions>,
   options?: ParseOptions,
 ): LocalTime {
   return localTimeOf(mustRead(Target.LocalTime, text, format, options));
@@ -81,9 +82,9 @@ export function toLocalTime<P extends string>(
  * Like `toLocalTime`, but bad text gives `None`.
  * @example toLocalTimeOption("4:05 PM", "h:mm a") // Some(16:05:00.000)
  */
-export function toLocalTimeOption<P extends string>(
+export function toLocalTimeOption<const F>(
   text: string,
-  format?: Format<P> | ParseOptions,
+  format?: Checked<F, Format | ParseOptions>,
   options?: ParseOptions,
 ): Option<LocalTime> {
   const bucket = tryRead(Target.LocalTime, text, format, options);
@@ -94,9 +95,9 @@ export function toLocalTimeOption<P extends string>(
  * Reads a date and time with no zone, from ISO 8601 text or in a format.
  * @example toLocalDateTime("2023-12-25 10:30") // 2023-12-25T10:30:00.000
  */
-export function toLocalDateTime<P extends string>(
+export function toLocalDateTime<const F>(
   text: string,
-  format?: Format<P> | ParseOptions,
+  format?: Checked<F, Format | ParseOptions>,
   options?: ParseOptions,
 ): LocalDateTime {
   return localDateTimeOf(mustRead(Target.LocalDateTime, text, format, options));
@@ -106,9 +107,9 @@ export function toLocalDateTime<P extends string>(
  * Like `toLocalDateTime`, but bad text gives `None`.
  * @example toLocalDateTimeOption("2023-12-25 10:30") // Some(2023-12-25T10:30:00.000)
  */
-export function toLocalDateTimeOption<P extends string>(
+export function toLocalDateTimeOption<const F>(
   text: string,
-  format?: Format<P> | ParseOptions,
+  format?: Checked<F, Format | ParseOptions>,
   options?: ParseOptions,
 ): Option<LocalDateTime> {
   const bucket = tryRead(Target.LocalDateTime, text, format, options);
@@ -167,34 +168,34 @@ export function toDurationOption(text: string, options?: ParseOptions): Option<D
  * Another name for `toDateTime`.
  * @example dateTimeFormat("25/12/2023", "dd/MM/yyyy").getYear() // 2023
  */
-export function dateTimeFormat<P extends string>(
+export function dateTimeFormat<const F>(
   text: string,
-  format: Format<P>,
+  format: Checked<F, Format>,
   options?: ParseOptions,
 ): DateTime {
-  return toDateTime<string>(text, format, options);
+  return toDateTime<F>(text, format, options);
 }
 
 /**
  * Another name for `toLocalDate`. In spite of its name it returns a date.
  * @example localDateTimeFormat("25-Dec-2023", "dd-MMM-yyyy") // 2023-12-25
  */
-export function localDateTimeFormat<P extends string>(
+export function localDateTimeFormat<const F>(
   text: string,
-  format: Format<P>,
+  format: Checked<F, Format>,
   options?: ParseOptions,
 ): LocalDate {
-  return toLocalDate<string>(text, format, options);
+  return toLocalDate<F>(text, format, options);
 }
 
 /**
  * Another name for `toLocalTime`.
  * @example toTime("10:30 AM", "hh:mm aa") // 10:30:00.000
  */
-export function toTime<P extends string>(
+export function toTime<const F>(
   text: string,
-  format?: Format<P> | ParseOptions,
+  format?: Checked<F, Format | ParseOptions>,
   options?: ParseOptions,
 ): LocalTime {
-  return toLocalTime<string>(text, format, options);
+  return toLocalTime<F>(text, format, options);
 }

@@ -14,7 +14,7 @@ export const enum Char {
   OpenBracket = 91,
   LastAscii = 126,
   /** Added to an ASCII capital, it gives the small letter. */
-  Lower = 32,
+  Lower = 1 << 5,
 }
 
 /** `charCodeAt` that stays fast at the end of the text, where V8 gives up on inlining its own. */

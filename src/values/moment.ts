@@ -4,7 +4,7 @@ import { NANOS_PER_MILLI } from "../calendar/iso";
 import type { Unit } from "../calendar/units";
 import { legalLayout } from "../engine/explain/pattern-error";
 import { Formatter, type Layout } from "../engine/layout";
-import type { Pattern } from "../engine/pattern/checked";
+import type { Checked } from "../engine/pattern/checked";
 import { printLocal } from "../engine/print";
 import { settingsOf } from "../engine/read";
 import type { Settings } from "../engine/settings";
@@ -88,7 +88,7 @@ export abstract class Moment extends Value {
    * The ISO 8601 text, or the text in a format.
    * @example date.toString("d MMMM yyyy", "de") // 25 Dezember 2023
    */
-  toString<P extends string>(format?: Pattern<P> | Formatter, locale?: LocaleLike): string {
+  toString<const F>(format?: Checked<F, string | Formatter>, locale?: LocaleLike): string {
     if (format === undefined) return this.isoText();
     const layout = format instanceof Formatter ? format.layout : legalLayout(format);
     return this.print(layout, settingsOf(format, locale === undefined ? undefined : { locale }));

@@ -8,18 +8,31 @@ import { mode, sample } from "./arbitraries";
 function resultOf(bucket: Bucket | null, target: Target) {
   if (!bucket) return null;
   const { epochDay, millisOfDay, nanos, epochMillis, resultZone } = bucket;
-  return target === Target.DateTime ? [epochMillis, nanos, resultZone.getID()] : [epochDay, millisOfDay, nanos];
+  return target === Target.DateTime
+    ? [epochMillis, nanos, resultZone.getID()]
+    : [epochDay, millisOfDay, nanos];
 }
 
 test("the fast path reads and refuses just what the general path does", () => {
-  const target = fc.constantFrom(Target.DateTime, Target.DateTime, Target.LocalDate, Target.LocalTime, Target.LocalDateTime);
+  const target = fc.constantFrom(
+    Target.DateTime,
+    Target.DateTime,
+    Target.LocalDate,
+    Target.LocalTime,
+    Target.LocalDateTime,
+  );
   fc.assert(
     fc.property(sample, target, mode, ({ text, format, options }, wanted, inMode) => {
       const all = { ...options, mode: inMode };
       const [layout, bucket] = [layoutOf(format, wanted), new Bucket(settingsOf(format, all))];
       if (!isUsable(layout, bucket.settings) || !layout.parser) return;
-      const isRead = scan(layout.parser, bucket, text) && resolveAnyFields(bucket) && resolveTarget(bucket, wanted);
-      expect(resultOf(read(wanted, text, format, all), wanted)).toEqual(resultOf(isRead ? bucket : null, wanted));
+      const isRead =
+        scan(layout.parser, bucket, text) &&
+        resolveAnyFields(bucket) &&
+        resolveTarget(bucket, wanted);
+      expect(resultOf(read(wanted, text, format, all), wanted)).toEqual(
+        resultOf(isRead ? bucket : null, wanted),
+      );
     }),
   );
 });

@@ -1,10 +1,26 @@
 import fc from "fast-check";
 import { DateTimeFormat, type Option, UnsupportedOperationError } from "../../src";
-import { isoText, modernMillis, mutated, optionMethod, periodText, sample, type Sample, wholePattern, zone } from "./arbitraries";
+import {
+  isoText,
+  modernMillis,
+  mutated,
+  optionMethod,
+  periodText,
+  sample,
+  type Sample,
+  wholePattern,
+  zone,
+} from "./arbitraries";
 
-function read({ text, format, options }: Sample, method: "toDateTimeOption", mode: "smart" | "strict" | "joda") {
+function read(
+  { text, format, options }: Sample,
+  method: "toDateTimeOption",
+  mode: "smart" | "strict" | "joda",
+) {
   try {
-    return text[method](format, { ...options, mode }).map(String).orNull();
+    return text[method](format, { ...options, mode })
+      .map(String)
+      .orNull();
   } catch (error) {
     if (error instanceof UnsupportedOperationError) return null;
     throw error;
@@ -22,7 +38,12 @@ test("what strict accepts, smart accepts with the same value", () => {
 
 test("the same holds of periods, durations and intervals", () => {
   const side = fc.oneof(isoText, periodText);
-  const text = mutated(fc.oneof(periodText, fc.tuple(side, side).map((sides) => sides.join("/"))));
+  const text = mutated(
+    fc.oneof(
+      periodText,
+      fc.tuple(side, side).map((sides) => sides.join("/")),
+    ),
+  );
   fc.assert(
     fc.property(text, (given) => {
       for (const method of ["toPeriodOption", "toDurationOption", "toIntervalOption"] as const) {
@@ -35,7 +56,7 @@ test("the same holds of periods, durations and intervals", () => {
 
 /** Whether one of the corrections in docs/modes.md may apply. */
 function isCorrected({ text, format }: Sample) {
-  if (format === undefined) return /^\d{7,8}(?!\d)|[.,]\d/.test(text) && !/^[^.,]*:\d\d:\d\d[.,]\d+\D*$/.test(text);
+  if (format === undefined) return /^\d{7,8}(?!\d)|(?<!:\d\d:\d\d)[.,]\d/.test(text);
   const hasAbbreviation = format.includes("z") && /[ECMP][SD]T/.test(text);
   const hasOffsetAndZone = /(?<!Z)ZZ?(?!Z)/.test(format) && /ZZZ|z/.test(format);
   return hasAbbreviation || hasOffsetAndZone || format.includes("'Z'");
@@ -46,7 +67,8 @@ test("where smart and joda both accept, they agree to the millisecond", () => {
   fc.assert(
     fc.property(sample, optionMethod, (given, method) => {
       const [smart, joda] = [read(given, method, "smart"), read(given, method, "joda")];
-      if (smart !== null && joda !== null && !isCorrected(given)) expect(toMillis(smart)).toBe(joda);
+      if (smart !== null && joda !== null && !isCorrected(given))
+        expect(toMillis(smart)).toBe(joda);
     }),
   );
 });
@@ -57,14 +79,26 @@ test("marks, spaces, letter case and other scripts' digits change nothing in sma
   const edge = fc.constantFrom("", " ", "\ufeff", "\r\n");
   const format = fc.option(wholePattern, { nil: undefined });
   fc.assert(
-    fc.property(format, modernMillis, zone, zero, space, edge, fc.nat(99), fc.boolean(), (pattern, millis, id, digit, gap, around, place, isUpper) => {
-      const clean = DateTimeFormat.forPattern(pattern ?? "yyyy-MM-dd HH:mm:ss.SSS ZZ").withZone(id).print(millis);
-      const at = place % clean.length;
-      const written = `${clean.slice(0, at)}\u200f${clean.slice(at)}`
-        .replace(/\d/g, (ascii) => String.fromCodePoint(digit + Number(ascii)))
-        .replaceAll(" ", gap);
-      const text = around + (isUpper ? written.toUpperCase() : written.toLowerCase()) + around;
-      expect(text.toDateTime(pattern).getMillis()).toBe(millis);
-    }),
+    fc.property(
+      format,
+      modernMillis,
+      zone,
+      zero,
+      space,
+      edge,
+      fc.nat(99),
+      fc.boolean(),
+      (pattern, millis, id, digit, gap, around, place, isUpper) => {
+        const clean = DateTimeFormat.forPattern(pattern ?? "yyyy-MM-dd HH:mm:ss.SSS ZZ")
+          .withZone(id)
+          .print(millis);
+        const at = place % clean.length;
+        const written = `${clean.slice(0, at)}\u200f${clean.slice(at)}`
+          .replace(/\d/g, (ascii) => String.fromCodePoint(digit + Number(ascii)))
+          .replaceAll(" ", gap);
+        const text = around + (isUpper ? written.toUpperCase() : written.toLowerCase()) + around;
+        expect(text.toDateTime(pattern).getMillis()).toBe(millis);
+      },
+    ),
   );
 });

@@ -24,11 +24,16 @@ export function recordedCases(file: string): RecordedCase[] {
 }
 
 /** The cases that come out wrong. It refers to nothing outside itself, so a browser can run it. */
-export function wrongAnswers(library: typeof Library, cases: RecordedCase[], calls: (() => unknown)[]) {
+export function wrongAnswers(
+  library: typeof Library,
+  cases: RecordedCase[],
+  calls: (() => unknown)[],
+) {
   return cases.flatMap(({ mode, zone, call, answer }, index) => {
     library.configure({ zone, mode, now: () => Date.UTC(2026, 5, 15, 12) });
     const [wanted, cause = ""] = answer.startsWith("!") ? answer.split(" ~ ") : [answer];
-    let got, message = "";
+    let got,
+      message = "";
     try {
       const value = calls[index]();
       got = `= ${String(value)}${value instanceof library.DateTime ? ` ${value.getZone().getID()}` : ""}`;
@@ -36,6 +41,8 @@ export function wrongAnswers(library: typeof Library, cases: RecordedCase[], cal
       got = `! ${error instanceof library.IllegalArgumentError ? "IllegalArgumentError" : (error as Error).name}`;
       message = (error as Error).message;
     }
-    return got === wanted && new RegExp(cause).test(message) ? [] : [{ zone, call, answer, got, message }];
+    return got === wanted && new RegExp(cause).test(message)
+      ? []
+      : [{ zone, call, answer, got, message }];
   });
 }

@@ -1,7 +1,7 @@
 import { FieldId, FIELDS, isDateField } from "../../calendar/fields";
 import { DAY_MILLIS, NANOS_PER_MILLI, SECOND_MILLIS } from "../../calendar/iso";
 import { Char, digitsEnd, digitsValue } from "../../support/characters";
-import { type Bucket, TO_THE_END } from "../bucket";
+import { type Bucket, Stretch, TO_THE_END } from "../bucket";
 import type { Element } from "../element";
 import { expecting, type Failure } from "../failure";
 import type { View } from "../view";
@@ -87,7 +87,9 @@ export class Fraction implements Element {
     if (field === undefined) return bucket.fail(expecting("a fraction of a day or less"), position);
     const { mode } = bucket;
     if (mode === "joda") return this.parseAsJoda(bucket, text, position, field);
-    const isOpen = this.isOpenEnded && bucket.mayStretch && (maxDigits === 1 || mode === "smart");
+    const isOpen =
+      this.isOpenEnded &&
+      (maxDigits === 1 ? bucket.stretch !== Stretch.Never : bucket.stretchesFreely());
     const end = digitsEnd(text, position, isOpen ? TO_THE_END : maxDigits);
     if (end === position) return bucket.fail(EXPECTED, position, position + 1);
     if (end - position < minDigits && mode === "strict") {

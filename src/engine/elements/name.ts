@@ -67,7 +67,7 @@ export class NameElement implements Element {
 
     if (
       bucket.mode === "smart" &&
-      (!exact || (bucket.mayStretch && exact.mayGoOn(codeAt(text, end))))
+      (!exact || (bucket.stretchesFreely() && exact.mayGoOn(codeAt(text, end))))
     ) {
       const loose = index.findLoosely(text, position);
       if (loose && loose.end > end) {

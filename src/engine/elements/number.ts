@@ -96,8 +96,7 @@ export class NumberElement implements Element {
     }
     bucket.save(field, value | 0, position);
 
-    const mayBeOrdinal =
-      field === FieldId.DayOfMonth && bucket.mode === "smart" && bucket.mayStretch;
+    const mayBeOrdinal = field === FieldId.DayOfMonth && bucket.stretchesFreely();
     return mayBeOrdinal && isSuffixAt(text, end) ? bucket.stretchTo(end + 2) : end;
   }
 

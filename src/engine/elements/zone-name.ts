@@ -5,7 +5,7 @@ import { lazy } from "../../support/cache";
 import { Char, codeAt, isSign, matchAt } from "../../support/characters";
 import { DateTimeZone } from "../../zone/date-time-zone";
 import { offsetOfMatch } from "../../zone/offset-text";
-import type { Bucket } from "../bucket";
+import { type Bucket, Stretch } from "../bucket";
 import type { Element } from "../element";
 import { UNKNOWN_ZONE } from "../failure";
 import type { View } from "../view";
@@ -99,7 +99,7 @@ function save(
   position: number,
 ): number {
   // In "GMT+0100" under zZ, the name only leads in to the offset that the next element reads.
-  const isLeadIn = offset === 0 && !bucket.mayStretch && isSign(codeAt(text, end));
+  const isLeadIn = offset === 0 && bucket.stretch === Stretch.Never && isSign(codeAt(text, end));
   if (zone && (offset === null || !bucket.zone)) {
     bucket.zone = zone;
     bucket.zoneBindsOffset = offset === null;
@@ -121,7 +121,7 @@ export function readZoneName(
 ): number {
   const given = findGivenName(bucket, text, position, lookup);
   let found = given;
-  if (bucket.mode !== "joda" && (!given || bucket.mayStretch)) {
+  if (bucket.mode !== "joda" && (!given || bucket.stretch !== Stretch.Never)) {
     if (!given || given.offset === 0) found = findGmtOffset(text, given?.end ?? position) ?? given;
     // Asking `Intl` for names is slow, so it is done only where they could read more.
     const mayBeLocal =

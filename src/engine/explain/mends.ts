@@ -24,7 +24,7 @@ export interface Case {
   /** Whether a date or time was wanted and no format was given. */
   readonly isIso: boolean;
   /** Whether the text is read once these things are changed. */
-  works(trial: Trial): boolean;
+  readonly works: (trial: Trial) => boolean;
 }
 
 /** When it applies, which letters change into what, and how the advice starts. */
@@ -97,7 +97,7 @@ function textMend(given: Case): string | undefined {
     case "short-year": {
       const year = word.padStart(4, "0");
       const padded = text.slice(0, position) + year + text.slice(position + word.length);
-      return works({ text: padded })
+      return /^\d+$/.test(word) && works({ text: padded })
         ? `For the year ${Number(word)}, write ${clip(year)}.`
         : undefined;
     }

@@ -38,7 +38,7 @@ export function reasonOf(failure: Failure, rest: string): string {
     case "digit-count":
       return `expected ${failure.digits} digits for the ${FIELDS[failure.field].label}, found ${found}`;
     case "short-year":
-      return `the year ${/^[-+]?\d*/.exec(rest)![0].slice(0, 4) || clip(word)} has fewer than four digits`;
+      return `the year ${clip(/^\P{Nd}?\p{Nd}{0,3}/u.exec(rest)![0])} has fewer than four digits`;
     case "bare-digits":
       return "these digits are no ISO date";
     case "out-of-range":

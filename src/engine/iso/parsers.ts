@@ -90,10 +90,7 @@ class IsoParser implements Element {
     const hasT = parts !== Part.Date && isLetterAt(bucket, text, position, Char.T);
     // After less than a whole date, as in "2023 12", a number is more likely the rest of the date.
     const hasSpace =
-      codeAt(text, position) === Char.Space &&
-      bucket.mode === "smart" &&
-      bucket.mayStretch &&
-      endsWithDay(bucket);
+      codeAt(text, position) === Char.Space && bucket.stretchesFreely() && endsWithDay(bucket);
     if (!hasT && !hasSpace) return readAnnotations(bucket, text, position, this.isZone);
 
     const start = position + 1;

@@ -38,7 +38,7 @@ export function readAnnotations(
 
 /** Reads as much of an offset and zone as there is. */
 export function readZone(bucket: Bucket, text: string, position: number): number {
-  const isSmart = bucket.mode === "smart" && bucket.mayStretch;
+  const isSmart = bucket.stretchesFreely();
   const start = isSmart && codeAt(text, position) === Char.Space ? position + 1 : position;
   let at = position;
   if (isSign(codeAt(text, start))) at = Math.max(at, readOffset(bucket, text, start));

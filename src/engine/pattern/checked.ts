@@ -98,19 +98,30 @@ type Fault<P extends string> =
       ? "The pattern is empty"
       : FaultOfLetters<BlankQuoted<P>>;
 
-type Verdict<P extends string> = P extends unknown
-  ? [Fault<P>] extends [never]
+/** The faults of a pattern, of a union of patterns, or of the patterns in an array. */
+type Faults<Given> = Given extends string
+  ? Fault<Given>
+  : Given extends readonly (infer Item)[]
+    ? Faults<Item & string>
+    : never;
+
+type Verdict<Given> = Given extends unknown
+  ? [Faults<Given>] extends [never]
     ? "good"
     : "bad"
   : never;
 
-type Faults<P extends string> = P extends unknown ? Fault<P> : never;
-type Good<P extends string> = P extends unknown ? ([Fault<P>] extends [never] ? P : never) : never;
+/** Always `never`. It is only there for `Given` to be inferred from. */
+type Infers<Given> = Given extends never ? Given : never;
 
 /**
- * A pattern. If it is a literal with an illegal letter or with letters mixed up, this is instead
- * the sentence that says what to write. To use such a pattern in mode `"joda"`, cast it `as string`.
+ * `Accepted`, unless `Given` is or holds a literal pattern with an illegal letter or with letters
+ * mixed up: then it is the sentence that says what to write. To use such a pattern in mode
+ * `"joda"`, cast it `as string`.
  */
-// The look-up by verdict lets a generic `P extends string` pass, which a conditional type does not.
-export type Pattern<P extends string> =
-  Good<P> | { good: string; bad: Faults<P> }["bad" extends Verdict<P> ? "bad" : "good"];
+// Looking up by verdict lets a type parameter pass, which a conditional type does not. Taking the
+// union out of a tuple makes an error show the sentence and not the name of this type.
+export type Checked<Given, Accepted = string> = [
+  | Infers<Given>
+  | { good: Accepted; bad: Faults<Given> }["bad" extends Verdict<Given> ? "bad" : "good"],
+][0];

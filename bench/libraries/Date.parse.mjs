@@ -1,0 +1,1 @@
+export const tasks = { iso: Date.parse, date: Date.parse, named: Date.parse };

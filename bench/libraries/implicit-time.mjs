@@ -1,0 +1,14 @@
+import { DateTimeFormat } from "../../dist/index.mjs";
+
+const printer = DateTimeFormat.forPattern("dd/MM/yyyy HH:mm:ss");
+
+export const toMillis = (value) => value.getMillis?.() ?? Date.parse(value.toString());
+export const tasks = {
+  iso: (text) => text.toDateTime().getMillis(),
+  date: (text) => text.toLocalDate(),
+  numeric: (text) => text.toDateTime("dd/MM/yyyy HH:mm:ss"),
+  named: (text) => text.toDateTime("MMM dd, yyyy hh:mm a"),
+  zoned: (text) => text.toDateTime("yyyy-MM-dd HH:mm:ss", { zone: "America/New_York" }),
+  bad: (text) => text.toDateTimeOption("dd/MM/yyyy HH:mm:ss").orNull(),
+  print: (millis) => printer.print(millis),
+};

@@ -1,0 +1,117 @@
+// Runs every measurement, each in a process of its own, and prints the tables of
+// docs/performance.md. Rounds take turns and the best counts, because a busy host only adds time.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { fileURLToPath } from "node:url";
+import { WORKLOADS } from "./workloads.mjs";
+
+const US = "implicit-time";
+const NATIVE = "Date.parse";
+const PEERS = [
+  "d3-time-format",
+  "js-joda",
+  "temporal-polyfill",
+  "date-fns",
+  "dayjs",
+  "moment",
+  "luxon",
+];
+const ROUNDS = 3;
+
+function node(args, TZ = "UTC") {
+  const cwd = fileURLToPath(new URL(".", import.meta.url));
+  return execFileSync(process.execPath, args, {
+    cwd,
+    env: { ...process.env, TZ },
+    encoding: "utf8",
+  });
+}
+
+/** For each job, the least of what it prints: a number, or an object of numbers. */
+function best(rounds, jobs) {
+  const runs = Array.from({ length: rounds }, () => jobs.map((job) => JSON.parse(node(...job))));
+  const least = (values) =>
+    typeof values[0] === "number"
+      ? Math.min(...values)
+      : Object.fromEntries(
+          Object.keys(values[0]).map((key) => [key, least(values.map((value) => value[key]))]),
+        );
+  return jobs.map((_, index) => least(runs.map((run) => run[index])));
+}
+
+function table(header, rows) {
+  const lines = [header, header.map(() => "---"), ...rows].map(
+    (cells) => `| ${cells.join(" | ")} |`,
+  );
+  console.log(`${lines.join("\n")}\n`);
+}
+
+const whole = (value) => (value === undefined ? "" : Math.round(value).toLocaleString("en-US"));
+const times = (ratio, digits = 1) => `${ratio.toFixed(digits)}x`;
+
+const { packages } = JSON.parse(
+  readFileSync(new URL("package-lock.json", import.meta.url), "utf8"),
+);
+const versionOf = (peer) =>
+  packages[`node_modules/${peer === "js-joda" ? "@js-joda/core" : peer}`].version;
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
+console.log(`${PEERS.map((peer) => `${peer} ${versionOf(peer)}`).join(", ")}\n`);
+
+const names = [US, NATIVE, ...PEERS];
+const [berlin, ...results] = best(ROUNDS, [
+  [["time-library.mjs", US], "Europe/Berlin"],
+  ...names.map((name) => [["time-library.mjs", name]]),
+]);
+const nanos = Object.fromEntries(names.map((name, index) => [name, results[index]]));
+
+table(
+  [
+    "Workload",
+    "Fastest library",
+    "We are",
+    "Target",
+    `Against ${NATIVE}`,
+    "Time with the host in Berlin",
+  ],
+  Object.entries(WORKLOADS).map(([key, { title, target }]) => {
+    const [peer] = PEERS.filter((name) => nanos[name][key]).sort(
+      (a, b) => nanos[a][key] - nanos[b][key],
+    );
+    const ours = nanos[US][key];
+    const native = nanos[NATIVE][key] ? times(nanos[NATIVE][key] / ours, 2) : "";
+    return [
+      title,
+      peer,
+      times(nanos[peer][key] / ours),
+      `${target}x`,
+      native,
+      times(berlin[key] / ours, 2),
+    ];
+  }),
+);
+table(
+  ["ns per call", ...Object.keys(WORKLOADS)],
+  names.map((name) => [name, ...Object.keys(WORKLOADS).map((key) => whole(nanos[name][key]))]),
+);
+
+const SHORT_JOBS = {
+  one: "Import and parse one date",
+  many: "Import and parse 1,000 dates in America/New_York",
+};
+table(
+  ["From cold", US, "luxon"],
+  Object.entries(SHORT_JOBS).map(([job, title]) => [
+    title,
+    ...best(
+      15,
+      [US, "luxon"].map((name) => [["short-job.mjs", name, job]]),
+    ).map((millis) => `${whole(millis)} ms`),
+  ]),
+);
+
+const [without, withMethods] = best(5, [[["string-code.mjs"]], [["string-code.mjs", "import"]]]);
+console.log(
+  `Ordinary string code takes ${times(withMethods / without, 2)} as long after the import.\n`,
+);
+console.log(node(["--expose-gc", "limits.mjs"]));

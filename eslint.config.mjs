@@ -1,0 +1,57 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** From the bottom up. A folder may import from its own line and the lines before it. */
+const LAYERS = [
+  ["support"],
+  ["option", "calendar"],
+  ["zone"],
+  ["locale"],
+  ["engine"],
+  ["values"],
+  ["format"],
+  ["strings"],
+];
+
+const importsPointDown = LAYERS.map((folders, level) => {
+  const above = [...LAYERS.slice(level + 1).flat(), "pure", "index", "repl"];
+  const patterns = [
+    { regex: `^(\\.\\./)+(${above.join("|")})(/|$)`, message: "Imports point down only." },
+  ];
+  return {
+    files: folders.map((folder) => `src/${folder}/**`),
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
+});
+
+export default defineConfig(
+  globalIgnores(["build", "dist"]),
+  js.configs.recommended,
+  { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
+  { files: ["test/**/*.ts", "types/**/*.ts"], extends: [typescript.configs.recommended] },
+  {
+    files: ["src/**/*.ts"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "no-eval": "error",
+      "no-new-func": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      // Enums here name character codes, bits and array indexes, which meet plain numbers by design.
+      "@typescript-eslint/no-unsafe-enum-comparison": "off",
+    },
+  },
+  {
+    files: ["src/**/*.ts"],
+    ignores: ["src/zone/**", "src/locale/**"],
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        { name: "Intl", message: "Only zone/ and locale/ touch Intl." },
+      ],
+    },
+  },
+  importsPointDown,
+);

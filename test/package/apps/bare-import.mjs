@@ -1,0 +1,3 @@
+import "implicit-time";
+
+console.log(String("2023-12-25".toLocalDate()));

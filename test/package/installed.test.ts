@@ -1,0 +1,162 @@
+// Packs the built package, installs it into an empty folder, and uses it there as people do.
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+const ROOT = join(__dirname, "../..");
+const folder = mkdtempSync(join(tmpdir(), "implicit-time-"));
+const tool = (name: string) => join(ROOT, "node_modules/.bin", name);
+let tarball: string;
+
+function run(command: string, args: string[], { input = "", env = {} } = {}) {
+  const result = spawnSync(command, args, {
+    cwd: folder,
+    input,
+    encoding: "utf8",
+    env: { ...process.env, TZ: "UTC", ...env },
+  });
+  return { status: result.status, output: (result.stdout + result.stderr).trim() };
+}
+
+const node = (...args: string[]) => run(process.execPath, args).output;
+const esm = (code: string, ...flags: string[]) =>
+  node(...flags, "--no-warnings", "--input-type=module", "-e", code);
+
+beforeAll(() => {
+  writeFileSync(join(folder, "package.json"), "{}");
+  tarball = run("npm", ["pack", "--silent", "--ignore-scripts", ROOT]).output;
+  expect(run("npm", ["install", "--offline", `./${tarball}`])).toMatchObject({ status: 0 });
+  cpSync(join(__dirname, "apps"), folder, { recursive: true });
+});
+
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+test("by import, by require and by node -r", () => {
+  expect(node("bare-import.mjs")).toBe("2023-12-25");
+  expect(node("-p", `require("implicit-time"); "P1Y/2023-12-31".toInterval().getStart()`)).toBe(
+    "DateTime 2022-12-31T00:00:00.000Z",
+  );
+  expect(node("-r", "implicit-time", "-p", `"invalid".toDateTimeOption("dd/MM/yyyy")`)).toBe(
+    "None",
+  );
+});
+
+test("both entries, imported and required, share their classes and configuration", () => {
+  const output = esm(`
+    import * as pure from "implicit-time/pure";
+    import { createRequire } from "node:module";
+    const require = createRequire(process.cwd() + "/");
+    const untouched = "toDateTime" in String.prototype;
+    const copies = [pure, await import("implicit-time"), require("implicit-time"), require("implicit-time/pure")];
+    pure.configure({ zone: "Asia/Tokyo" });
+    const same = copies.every((copy) => Object.keys(require("implicit-time")).every((name) => copy[name] === pure[name]));
+    console.log(untouched, same, "2023".toDateTime().getZone().getID());`);
+  expect(output).toBe("false true Asia/Tokyo");
+});
+
+test("importing does not touch Intl", () => {
+  const trap = `Object.defineProperty(globalThis, "Intl", { get() { throw new Error("touched"); } });`;
+  expect(
+    node("-p", `${trap} require("implicit-time"); "25 Dec 2023".toLocalDate("d MMM yyyy")`),
+  ).toBe("LocalDate 2023-12-25");
+});
+
+test.each([
+  ["Asia/Kathmandu", "ar_EG.UTF-8", "+05:45"],
+  ["America/Sao_Paulo", "tr_TR.UTF-8", "-03:00"],
+  ["Not/AZone", "th_TH.UTF-8", "Z"],
+])("the host's zone %s counts, and its language %s does not", (TZ, LANG, offset) => {
+  const code = `const at = "25 april 2023".toDateTime("d MMMM yyyy"); at + at.toString(" MMMM", "qaa")`;
+  const { output } = run(process.execPath, ["-r", "implicit-time", "-p", code], {
+    env: { TZ, LANG, LC_ALL: LANG },
+  });
+  expect(output).toBe(`2023-04-25T00:00:00.000${offset} April`);
+});
+
+test("in a worker thread", () => {
+  expect(node("-e", `new (require("node:worker_threads").Worker)("./bare-import.mjs")`)).toBe(
+    "2023-12-25",
+  );
+});
+
+test("with frozen intrinsics, the pure entry works and the main one says why it cannot", () => {
+  expect(node("--frozen-intrinsics", "--no-warnings", "one-function.mjs")).toBe("2023-12-25");
+  expect(
+    esm(
+      `await import("implicit-time").catch((error) => console.log(error.message))`,
+      "--frozen-intrinsics",
+    ),
+  ).toContain(
+    'Cannot install the String methods: String.prototype is frozen. Import the functions from "implicit-time/pure" instead.',
+  );
+});
+
+test("a bundler keeps the bare import, and drops what is not used", () => {
+  for (const app of ["bare-import", "one-function"]) {
+    run(tool("esbuild"), [`${app}.mjs`, "--bundle", `--outfile=${app}.bundle.js`]);
+    expect(node(`${app}.bundle.js`)).toBe("2023-12-25");
+  }
+  const [bare, one] = ["bare-import", "one-function"].map((app) =>
+    readFileSync(join(folder, `${app}.bundle.js`), "utf8"),
+  );
+  expect(bare).not.toMatch(/appendOptional|basicWeekDate|patternForStyle/);
+  expect(one).not.toMatch(/appendOptional|toDurationMillis|getOrElse|String\.prototype/);
+});
+
+test("the command is a REPL that takes piped input", () => {
+  const input = `"2023-12-25".toLocalDateOption()\n"x".toPeriod()\nPeriod.days(1)\n`;
+  const { output } = run("npx", ["--no", "implicit-time"], { input });
+  expect(output).toMatch(
+    /^Some\(LocalDate 2023-12-25\)\nUncaught:?\sParseError: Cannot read "x".*\n {2}x\n {2}\^\nPeriod P1D$/,
+  );
+});
+
+describe.each([
+  ["nodenext", "nodenext", "mts"],
+  ["nodenext", "nodenext", "cts"],
+  ["bundler", "esnext", "ts"],
+])("a consumer's types under %s, as %s in .%s", (resolution, module, extension) => {
+  function check(code: string, lib = "es2022") {
+    writeFileSync(join(folder, `app.${extension}`), code);
+    const flags = [
+      "--noEmit",
+      "--strict",
+      "--lib",
+      lib,
+      "--module",
+      module,
+      "--moduleResolution",
+      resolution,
+    ];
+    return run(tool("tsc"), [...flags, `app.${extension}`]).output;
+  }
+
+  test("know the methods after the bare import, with no Temporal types", () => {
+    expect(
+      check(
+        `import "implicit-time"; const hour: number = "x".toDateTime("HH").plusDays(1).plusHours(1).hour;`,
+      ),
+    ).toBe("");
+    expect(check(`import "implicit-time"; "x".toLocalDate("YYYY-MM-DD");`)).toContain("use dd");
+  });
+
+  test("do not know them with only the pure entry", () => {
+    const output = check(
+      `import { toLocalDate } from "implicit-time/pure"; toLocalDate("x").year; "x".toLocalDate();`,
+    );
+    expect(output).toMatch(/^[^\n]*Property 'toLocalDate' does not exist[^\n]*$/);
+  });
+
+  test("use Temporal's types where there are some", () => {
+    const code = `import { DateTime, LocalDateTime, Period } from "implicit-time";
+      const zoned: Temporal.ZonedDateTime = "x".toDateTime().toTemporal();
+      DateTime.from(zoned); LocalDateTime.from(zoned); Period.from(Period.days(1).toTemporal(Temporal));`;
+    expect(check(code, "esnext")).toBe("");
+  });
+});
+
+test("publint and @arethetypeswrong/cli pass", () => {
+  expect(run(tool("publint"), ["run", "--strict", tarball])).toMatchObject({ status: 0 });
+  expect(run(tool("attw"), [tarball])).toMatchObject({ status: 0 });
+});
