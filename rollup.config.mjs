@@ -1,7 +1,7 @@
 // `tsc` has compiled src/ into build/. This lays that out in dist/:
 //
-//   pure.cjs, index.cjs   the one copy that Node loads, whether it is required or imported
-//   pure.mjs, index.mjs   thin ES modules over it
+//   core.cjs              the one copy that Node loads, whether it is required or imported
+//   {pure,index}.[cm]js   thin entries over it
 //   esm/                  real ES modules, for bundlers and browsers
 //   *.d.cts, *.d.mts      the types, likewise one copy
 //   implicit-time.min.js  for a <script> tag
@@ -22,9 +22,12 @@ const wrappers = {
   name: "wrappers",
   generateBundle(_, bundle) {
     const emit = (fileName, source) => this.emitFile({ type: "asset", fileName, source });
-    const names = bundle["pure.cjs"].exports.join(", ");
+    const names = bundle["core.cjs"].exports;
+    // Node scans an imported CommonJS file for its exports, which for the core would take 25 ms.
+    const copies = names.map((name) => `exports.${name} = core.${name};\n`).join("");
+    emit("pure.cjs", `"use strict";\nconst core = require("./core.cjs");\n${copies}`);
     for (const entry of ENTRIES) {
-      emit(`${entry}.mjs`, `export { ${names} } from "./${entry}.cjs";\n`);
+      emit(`${entry}.mjs`, `export { ${names.join(", ")} } from "./${entry}.cjs";\n`);
       emit(`${entry}.d.mts`, `export * from "./${entry}.cjs";\n`);
     }
     const strings = readFileSync("types/global.d.ts", "utf8").replace("../src/pure", "./pure.cjs");
@@ -48,7 +51,7 @@ function above(entry, below, output) {
 }
 
 export default [
-  { input: "build/pure.js", output: { file: "dist/pure.cjs", format: "cjs", plugins: [wrappers] } },
+  { input: "build/pure.js", output: { file: "dist/core.cjs", format: "cjs", plugins: [wrappers] } },
   above("index", "pure", { externalLiveBindings: false }),
   above("repl", "index", { banner: "#!/usr/bin/env node" }),
   {

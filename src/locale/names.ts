@@ -80,11 +80,20 @@ function askIntl(locale: string, kind: NameKind): Names {
   return { short, long, shortAlone, longAlone };
 }
 
-const namesInLocale: (locale: string) => Partial<Record<NameKind, Names>> = cached(64, () => ({}));
+type NameTable = Partial<Record<NameKind, Names>>;
+
+const tableOfLanguage: (language: string) => NameTable = cached(64, (language: string) =>
+  /^en(-US)?$/.test(language) ? ENGLISH : {},
+);
+
+/** Many tags come down to one language of the runtime's, and share its table. */
+const tableOfTag: (locale: string) => NameTable = cached(256, (locale: string) =>
+  tableOfLanguage(
+    intlFormat(locale, { hour: "numeric" }).resolvedOptions().locale.replace(/-u-.*/, ""),
+  ),
+);
 
 export function namesOf(locale: string, kind: NameKind): Names {
-  // Extensions (-u-, -x-) do not change a name.
-  const language = locale === DEFAULT_LOCALE ? locale : locale.replace(/-\w-.*/, "");
-  if (language === DEFAULT_LOCALE || language === "en") return ENGLISH[kind];
-  return (namesInLocale(language)[kind] ??= askIntl(language, kind));
+  if (locale === DEFAULT_LOCALE || locale === "en") return ENGLISH[kind];
+  return (tableOfTag(locale)[kind] ??= askIntl(locale, kind));
 }
