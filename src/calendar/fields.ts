@@ -75,6 +75,10 @@ export function isDateField(id: FieldId): boolean {
   return id < FieldId.HalfdayOfDay;
 }
 
+export function isYearField(id: FieldId): boolean {
+  return id === FieldId.Year || id === FieldId.YearOfEra || id === FieldId.Weekyear;
+}
+
 // Joda-Time's bounds. They are wider than our values', so that a text with a huge year still gives
 // its time of day.
 const FIRST_YEAR = -292_275_054;

@@ -1,4 +1,5 @@
-import type { FieldId } from "../calendar/fields";
+import { type FieldId, FIELDS, isYearField } from "../calendar/fields";
+import { MAX_YEAR, MIN_YEAR } from "../calendar/iso";
 import type { DateTimeZone } from "../zone/date-time-zone";
 
 /** Why reading stopped. It is only data: `explain/` puts it into words if anyone asks. */
@@ -33,14 +34,19 @@ export function expecting(expected: string): Failure {
   return { code: "unexpected-text", expected };
 }
 
-export function notInRange(
-  label: string,
+export function notInRange(label: string, value: number, min: number, max: number): Failure {
+  return { code: "out-of-range", label, value, min, max };
+}
+
+/** A year's bounds are given as those of our values, not as the field's wider ones. */
+export function fieldNotInRange(
+  field: FieldId,
   value: number,
-  min: number,
-  max: number,
-  field?: FieldId,
+  max: number = FIELDS[field].max,
 ): Failure {
-  return { code: "out-of-range", label, value, min, max, field };
+  const { label, min } = FIELDS[field];
+  const most = isYearField(field) ? MAX_YEAR : max;
+  return { code: "out-of-range", label, value, min: Math.max(min, MIN_YEAR), max: most, field };
 }
 
 export const SHORT_YEAR: Failure = { code: "short-year" };

@@ -30,6 +30,11 @@ export class Layout {
     this.mistaken = origin.mistaken;
     this.depth = origin.depth ?? 0;
   }
+
+  /** Whether it may be used with these settings. */
+  suits({ mode }: Settings): boolean {
+    return this.mistaken === undefined || mode === "joda";
+  }
 }
 
 /** What the values and the String methods need of a `DateTimeFormatter`. */

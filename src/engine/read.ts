@@ -10,7 +10,6 @@ import { isoParser, Part } from "./iso/parsers";
 import { Formatter, type Layout } from "./layout";
 import { layoutOfPattern } from "./pattern/compile";
 import { checkLocal, checkYear, resolveInstant } from "./resolve/instant";
-
 import { scan } from "./scan";
 import { defaults, type ParseOptions, type Settings, withOptions } from "./settings";
 
@@ -39,11 +38,6 @@ export function settingsOf(format: Format, options: ParseOptions | undefined): S
   return options === undefined ? base : withOptions(base, options);
 }
 
-/** Whether the layout may be used in this mode. */
-export function isUsable(layout: Layout | null, { mode }: Settings): layout is Layout {
-  return layout !== null && (layout.mistaken === undefined || mode === "joda");
-}
-
 export function checkParser(parser: Reader | null): Reader {
   if (parser !== null) return parser;
   throw new UnsupportedOperationError(
@@ -69,7 +63,7 @@ function readOne(
 ): Bucket | null | "unusable" {
   const layout = layoutOf(format, target);
   const settings = settingsOf(format, options);
-  if (!isUsable(layout, settings)) return "unusable";
+  if (!layout?.suits(settings)) return "unusable";
   const bucket = spare ?? new Bucket(settings);
   spare = null;
   bucket.start(settings);
@@ -94,10 +88,12 @@ export function read(
   formats: Formats,
   options: ParseOptions | undefined,
 ): Bucket | null {
+  // A bad pattern ends the search, because the twin that throws will throw for it.
   let result: ReturnType<typeof readOne> = null;
   if (!isList(formats)) result = readOne(target, text, formats, options);
   else {
     for (let index = 0; index < formats.length && result === null; index++) {
+      // In an array, `undefined` is a slip and does not stand for ISO 8601.
       result = readOne(target, text, formats[index] ?? (null as never), options);
     }
   }

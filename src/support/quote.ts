@@ -51,3 +51,10 @@ export function describe(value: unknown): string {
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   return tag === "Object" ? "an object" : `${/^[AEIOU]/.test(tag) ? "an" : "a"} ${clip(tag)}`;
 }
+
+/** The lines under a message: the text, a caret under the place, and any further lines. */
+export function pointAt(text: string, position: number, notes: readonly string[]): string {
+  const { line, column } = excerpt(text, position);
+  const lines = line ? [line, `${" ".repeat(column)}^`, ...notes] : notes;
+  return lines.map((note) => `\n  ${note}`).join("");
+}

@@ -125,7 +125,7 @@ const zoneWithId: (id: string) => DateTimeZone | null = cached(1024, (given: str
   const rules = rulesOf(given);
   if (!rules) return null;
   const id = properSpelling(given, rules);
-  return /^(UTC|GMT|Etc\/)/.test(rules.canonicalId)
+  return /^(Etc\/|UTC|UCT|GMT|Zulu|Universal|Greenwich)/.test(rules.canonicalId)
     ? new DateTimeZone(id, null, rules.offsetAt(0))
     : new DateTimeZone(id, rules, 0);
 });

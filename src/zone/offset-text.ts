@@ -2,7 +2,7 @@ import { HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from "../calendar/iso";
 import { pad } from "../support/characters";
 
 /** The units of an offset's four fields: hours, minutes, seconds and millis. */
-export const OFFSET_UNITS: readonly number[] = [HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS, 1];
+const OFFSET_UNITS: readonly number[] = [HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS, 1];
 
 /** `+01:00`. Fields past `minFields` appear only while something is left to show. */
 export function offsetText(

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { Bucket } from "../../src/engine/bucket";
-import { isUsable, layoutOf, read, resolveTarget, settingsOf, Target } from "../../src/engine/read";
+import { layoutOf, read, resolveTarget, settingsOf, Target } from "../../src/engine/read";
 import { resolveAnyFields } from "../../src/engine/resolve/fields";
 import { scan } from "../../src/engine/scan";
 import { mode, sample } from "./arbitraries";
@@ -25,7 +25,7 @@ test("the fast path reads and refuses just what the general path does", () => {
     fc.property(sample, target, mode, ({ text, format, options }, wanted, inMode) => {
       const all = { ...options, mode: inMode };
       const [layout, bucket] = [layoutOf(format, wanted), new Bucket(settingsOf(format, all))];
-      if (!isUsable(layout, bucket.settings) || !layout.parser) return;
+      if (!layout?.suits(bucket.settings) || !layout.parser) return;
       const isRead =
         scan(layout.parser, bucket, text) &&
         resolveAnyFields(bucket) &&

@@ -1,4 +1,4 @@
-import { FieldId, FIELDS } from "../../calendar/fields";
+import { FieldId, FIELDS, isYearField } from "../../calendar/fields";
 import { MAX_PART } from "../../calendar/units";
 import {
   Char,
@@ -12,7 +12,7 @@ import {
 } from "../../support/characters";
 import type { Bucket } from "../bucket";
 import type { Element } from "../element";
-import { expecting, type Failure, notInRange, SHORT_YEAR } from "../failure";
+import { expecting, type Failure, fieldNotInRange, SHORT_YEAR } from "../failure";
 import type { View } from "../view";
 
 export interface NumberShape {
@@ -34,8 +34,20 @@ export function isSuffixAt(text: string, at: number): boolean {
   return codeAt(text, at + 1) >= Char.A && matchAt(ORDINAL_SUFFIX, text, at) !== null;
 }
 
-function isYear(field: FieldId): boolean {
-  return field === FieldId.Year || field === FieldId.YearOfEra || field === FieldId.Weekyear;
+/** Saves the number from `position` to `end`, sign and all, and returns `end`. */
+export function saveNumber(
+  bucket: Bucket,
+  field: FieldId,
+  text: string,
+  position: number,
+  end: number,
+): number {
+  const first = text.charCodeAt(position);
+  const size = digitsValue(text, isSign(first) ? position + 1 : position, end);
+  const value = first === Char.Minus ? 0 - size : size;
+  if (size > MAX_PART) return bucket.fail(fieldNotInRange(field, value), position);
+  bucket.save(field, value | 0, position);
+  return end;
 }
 
 /** A field as digits. It reads greedily and never gives digits back. */
@@ -88,14 +100,7 @@ export class NumberElement implements Element {
     );
     if (fault) return bucket.fail(fault, position, end + 1);
 
-    const size = digitsValue(text, start, end);
-    const value = first === Char.Minus ? 0 - size : size;
-    if (size > MAX_PART) {
-      const { label, min, max } = FIELDS[field];
-      return bucket.fail(notInRange(label, value, min, max), position);
-    }
-    bucket.save(field, value | 0, position);
-
+    if (saveNumber(bucket, field, text, position, end) < 0) return ~position;
     const mayBeOrdinal = field === FieldId.DayOfMonth && bucket.stretchesFreely();
     return mayBeOrdinal && isSuffixAt(text, end) ? bucket.stretchTo(end + 2) : end;
   }
@@ -103,7 +108,7 @@ export class NumberElement implements Element {
   private digitFault({ mode }: Bucket, digits: number, followsDigit: boolean): Failure | null {
     const { field, minDigits } = this;
     if (mode === "joda") return null;
-    if (digits < 4 && minDigits >= 4 && isYear(field)) return SHORT_YEAR;
+    if (digits < 4 && minDigits >= 4 && isYearField(field)) return SHORT_YEAR;
     // With no separator before it, a short number leaves open which of the two lacks a digit.
     const isWrong =
       digits < minDigits

@@ -17,7 +17,7 @@ import type { View } from "../view";
 import { standsAt } from "./literal";
 import { readZoneName } from "./zone-name";
 
-export const EXPECTED_OFFSET: Failure = expecting("an offset such as +01:00");
+const EXPECTED_OFFSET: Failure = expecting("an offset such as +01:00");
 const EXPECTED_HOURS: Failure = expecting("offset hours in 00-23");
 const EXPECTED_PART: Failure = expecting("offset minutes or seconds in 00-59");
 

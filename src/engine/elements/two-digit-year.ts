@@ -1,12 +1,13 @@
-import { type FieldId, FIELDS } from "../../calendar/fields";
+import type { FieldId } from "../../calendar/fields";
 import { floorMod } from "../../calendar/iso";
-import { MAX_PART } from "../../calendar/units";
+
 import { Char, codeAt, digitsEnd, digitsValue, isSign, pad } from "../../support/characters";
 import { type Bucket, TO_THE_END } from "../bucket";
 import type { Element } from "../element";
-import { expecting, notInRange, SHORT_YEAR } from "../failure";
+import { expecting, SHORT_YEAR } from "../failure";
 import { defaultPivotYear } from "../settings";
 import type { View } from "../view";
+import { saveNumber } from "./number";
 
 /** A year as two digits around a pivot. If lenient, a sign or other lengths make it absolute. */
 export class TwoDigitYear implements Element {
@@ -32,11 +33,14 @@ export class TwoDigitYear implements Element {
     const start = isLenient && isSign(first) ? position + 1 : position;
     const end = digitsEnd(text, start, isLenient ? TO_THE_END : 2);
     const digits = end - start;
-    const size = digitsValue(text, start, end);
 
     if (digits === 2 && start === position) {
       const earliest = (bucket.settings.pivotYear ?? this.pivot ?? defaultPivotYear()) - 50;
-      bucket.save(field, earliest + floorMod(size - earliest, 100), position);
+      bucket.save(
+        field,
+        earliest + floorMod(digitsValue(text, start, end) - earliest, 100),
+        position,
+      );
       return end;
     }
     if (digits === 0 || !isLenient) {
@@ -47,12 +51,6 @@ export class TwoDigitYear implements Element {
       return bucket.fail({ code: "digit-count", field, digits: 2 }, position);
     }
     if (bucket.mode === "smart" && digits < 4) return bucket.fail(SHORT_YEAR, position);
-    const year = first === Char.Minus ? 0 - size : size;
-    if (size > MAX_PART) {
-      const { label, min, max } = FIELDS[field];
-      return bucket.fail(notInRange(label, year, min, max), position);
-    }
-    bucket.save(field, year | 0, position);
-    return end;
+    return saveNumber(bucket, field, text, position, end);
   }
 }

@@ -133,8 +133,6 @@ function textMend(given: Case): string | undefined {
 function isoMend({ failure, isIso, works }: Case): string | undefined {
   if (!isIso) return undefined;
   const method = METHODS.find(([target]) => works({ target }))?.[1];
-  if (method && failure.code === "trailing-text")
-    return `To read all of this text, call ${method}.`;
   const isOtherShape = /^(unexpected|trailing)-text$|^short-year$/.test(failure.code);
   if (method && isOtherShape) return `To read this text, call ${method}.`;
   return isOtherShape

@@ -2,7 +2,7 @@
 // the text is read once more here.
 
 import { IllegalArgumentError, ParseError } from "../../errors";
-import { clip, excerpt } from "../../support/quote";
+import { clip, excerpt, pointAt } from "../../support/quote";
 import { Bucket } from "../bucket";
 import type { Reader } from "../element";
 import { expecting, type Failure } from "../failure";
@@ -23,7 +23,7 @@ import { scan } from "../scan";
 import { type ParseOptions, type Settings, withOptions } from "../settings";
 import { tidy, untidyPosition } from "../tidy";
 import { mendsFor, type Trial } from "./mends";
-import { legalLayout, pointAt, usableLayout } from "./pattern-error";
+import { legalLayout, usableLayout } from "./pattern-error";
 import { reasonOf } from "./reasons";
 
 const MOST_NAMED_FORMATS = 8;

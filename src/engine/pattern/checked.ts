@@ -1,13 +1,15 @@
 // The compiler's check of a pattern that is written as a literal. It states the rules of
 // `mistakes.ts` as types, and one table of patterns tests the two against each other.
 
-type Has<Pattern, Piece extends string> = Pattern extends `${string}${Piece}${string}`
-  ? true
-  : false;
+// It takes the pieces alone, and no pattern, so that the compiler builds each such type only once.
+type With<Piece extends string> = `${string}${Piece}${string}`;
 
-/** Whether the pattern has one of the `Pieces` and none of the `Unless`. */
-type HasOnly<Pattern, Pieces extends string, Unless extends string> =
-  Has<Pattern, Pieces> extends true ? (Has<Pattern, Unless> extends true ? false : true) : false;
+/** `Message` if the pattern is one of `Suspects` and none of `Unless`. */
+type Rule<P, Suspects, Unless, Message> = P extends Suspects
+  ? P extends Unless
+    ? never
+    : Message
+  : never;
 
 type BlankQuoted<Pattern, Done extends string = ""> = Pattern extends `${infer Head}'${infer Rest}`
   ? Rest extends `${string}'${infer Tail}`
@@ -40,55 +42,53 @@ interface Spellings {
 }
 
 type IllegalLetterFault<P, Letter extends string = IllegalLetter> = Letter extends unknown
-  ? Has<P, Letter> extends true
+  ? P extends With<Letter>
     ? `${Letter} is not a pattern letter: ${Letter extends keyof Spellings ? Spellings[Letter] : "put literal text in single quotes"}`
     : never
   : never;
 
-type If<Condition, Message> = Condition extends true ? Message : never;
 type MinuteNotMonth = "m is the minute: use MM for the month";
 type MonthNotMinute = "M is the month: use mm for the minute";
 type FractionNotSecond = "S is a fraction of a second: use ss for the second";
 
-type MixUp<P extends string> =
-  | If<Has<P, "ddd">, "d is the day of the month: use EEE or EEEE for the weekday">
-  | If<HasOnly<P, `${Hour}:M`, `${Hour}:MMM`>, MonthNotMinute>
-  | If<HasOnly<P, `${Hour}${"." | ""}M`, "m" | `${Hour}${"." | ""}MMM`>, MonthNotMinute>
-  | If<HasOnly<P, "M:s", "MMM:s">, MonthNotMinute>
-  | (Has<P, "m"> extends true ? MinuteMixUp<P> : never)
-  | (Has<P, "D"> extends true
-      ? If<HasOnly<P, "M", "d">, "D is the day of the year: use dd for the day of the month">
+type MixUp<P> =
+  | Rule<P, With<"ddd">, never, "d is the day of the month: use EEE or EEEE for the weekday">
+  | Rule<P, With<`${Hour}:M`>, With<`${Hour}:MMM`>, MonthNotMinute>
+  | Rule<P, With<"M:s">, With<"MMM:s">, MonthNotMinute>
+  | (P extends With<"m">
+      ? MinuteMixUp<P>
+      : Rule<P, With<`${Hour}${"." | ""}M`>, With<`${Hour}${"." | ""}MMM`>, MonthNotMinute>)
+  | (P extends With<"D">
+      ? Rule<P, With<"M">, With<"d">, "D is the day of the year: use dd for the day of the month">
       : never)
-  | (Has<P, "x"> extends true
-      ? If<HasOnly<P, "M" | "d", "w">, "x is the year of the ISO week: use yyyy for the year">
+  | (P extends With<"x">
+      ? Rule<P, With<"M" | "d">, With<"w">, "x is the year of the ISO week: use yyyy for the year">
       : never);
 
-type MinuteMixUp<P extends string> =
-  | If<HasOnly<P, DateLetter | "x", "M" | "s" | Hour>, MinuteNotMonth>
-  | If<
-      HasOnly<
-        ` ${P}`,
-        `${DateLetter}${DateSeparator | ""}m` | ` ${"m" | "mm"}${DateSeparator}${"d" | "D"}`,
-        "M"
-      >,
-      MinuteNotMonth
-    >
-  | If<Has<P, "m:S">, FractionNotSecond>
-  | If<HasOnly<P, "mS" | "m.S", "s">, FractionNotSecond>;
+type MonthFirst = `${"m" | "mm"}${DateSeparator}${"d" | "D"}`;
+type MinuteInDate =
+  With<`${DateLetter}${DateSeparator | ""}m` | ` ${MonthFirst}`> | `${MonthFirst}${string}`;
 
-type IsStrftime<P> =
-  Has<P, "%"> extends false
-    ? false
-    : P extends `%${LegalLetter | IllegalLetter}${string}`
-      ? true
-      : Has<P, `%${"Y" | "m" | "d" | "H"}${DateSeparator | ":" | ""}%`>;
+type MinuteMixUp<P> =
+  | Rule<P, With<"m:S">, never, FractionNotSecond>
+  | Rule<P, With<"mS" | "m.S">, With<"s">, FractionNotSecond>
+  | (P extends With<"M">
+      ? never
+      : | Rule<P, With<DateLetter | "x">, With<"s" | Hour>, MinuteNotMonth>
+        | Rule<P, MinuteInDate, never, MinuteNotMonth>);
 
-type FaultOfLetters<P extends string> =
-  IsStrftime<P> extends true
-    ? "This is a strftime format: write Joda-Time's letters, as in yyyy-MM-dd HH:mm:ss"
-    : Has<P, IllegalLetter> extends true
-      ? IllegalLetterFault<P>
-      : MixUp<P>;
+type Strftime =
+  | `%${LegalLetter | IllegalLetter}${string}`
+  | With<`%${"Y" | "m" | "d" | "H"}${DateSeparator | ":" | ""}%`>;
+
+type LetterFault<P> = P extends With<IllegalLetter> ? IllegalLetterFault<P> : MixUp<P>;
+
+type FaultOfLetters<P> =
+  P extends With<"%">
+    ? P extends Strftime
+      ? "This is a strftime format: write Joda-Time's letters, as in yyyy-MM-dd HH:mm:ss"
+      : LetterFault<P>
+    : LetterFault<P>;
 
 /** What is wrong with the pattern, or `never`. A type that is not one literal has no fault. */
 type Fault<P extends string> =

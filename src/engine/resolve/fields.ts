@@ -1,9 +1,9 @@
 // From the fields that were read to a day and a time of day.
 
 import { FieldId, FIELDS, fieldValue, isDateField } from "../../calendar/fields";
-import { DAY_MILLIS, MAX_YEAR, MIN_YEAR, MONTH_MILLIS } from "../../calendar/iso";
+import { DAY_MILLIS, MONTH_MILLIS } from "../../calendar/iso";
 import { type Bucket, Saved } from "../bucket";
-import { notInRange } from "../failure";
+import { fieldNotInRange } from "../failure";
 
 interface Entry {
   readonly field: FieldId;
@@ -22,19 +22,6 @@ function entriesOf({ saved, size }: Bucket): Entry[] {
     entries.push({ field, value, position });
   }
   return entries;
-}
-
-export function refuseValue(
-  bucket: Bucket,
-  field: FieldId,
-  value: number,
-  position: number,
-  max: number = FIELDS[field].max,
-): false {
-  const { label, min } = FIELDS[field];
-  const isYear = max > MAX_YEAR && isDateField(field);
-  const failure = notInRange(label, value, Math.max(min, MIN_YEAR), isYear ? MAX_YEAR : max, field);
-  return bucket.refuse(failure, position);
 }
 
 function widestFirst(a: Entry, b: Entry): number {
@@ -57,7 +44,7 @@ function setInTurn(bucket: Bucket, given: readonly Entry[], clears: boolean): bo
       let point = isDateField(entry.field) ? day : millis;
       const max = field.maxAt?.(point) ?? field.max;
       if (entry.value < field.min || entry.value > max) {
-        return refuseValue(bucket, entry.field, entry.value, entry.position, max);
+        return bucket.refuse(fieldNotInRange(entry.field, entry.value, max), entry.position);
       }
       point = field.set(point, entry.value);
       if (isFirstPass || (clears && entry === entries.at(-1))) point = field.floor(point);
@@ -127,7 +114,7 @@ function setAndCheck(bucket: Bucket, entries: readonly Entry[], clears: boolean)
   const isHalfKnown = has(FieldId.HalfdayOfDay) || WHOLE_DAY_CLOCKS.some(has);
   for (const { field, value, position } of entries) {
     const { min, max } = FIELDS[field];
-    if (value < min || value > max) return refuseValue(bucket, field, value, position);
+    if (value < min || value > max) return bucket.refuse(fieldNotInRange(field, value), position);
     const wanted = fieldValue(field, bucket.epochDay, bucket.millisOfDay);
     if (value !== wanted)
       return bucket.refuse({ code: "conflict", field, value, wanted }, position);

@@ -1,6 +1,6 @@
 // From a day and a time of day to an instant and the zone that it is shown in.
 
-import { FieldId, isDateField } from "../../calendar/fields";
+import { FieldId, isDateField, isYearField } from "../../calendar/fields";
 import { DAY_MILLIS, isDayInRange, MINUTE_MILLIS, yearOf } from "../../calendar/iso";
 import { type DateTimeZone, fixedZone } from "../../zone/date-time-zone";
 import {
@@ -11,7 +11,7 @@ import {
   wallDayOf,
 } from "../../zone/wall-clock";
 import { type Bucket, Saved } from "../bucket";
-import { refuseValue } from "./fields";
+import { fieldNotInRange } from "../failure";
 
 /** Where the first of the fields that pass `test` was read, or 0. */
 function positionOf({ saved, size }: Bucket, test: (field: FieldId) => boolean): number {
@@ -21,12 +21,11 @@ function positionOf({ saved, size }: Bucket, test: (field: FieldId) => boolean):
   return 0;
 }
 
-function isYearField(field: FieldId): boolean {
-  return field === FieldId.Year || field === FieldId.YearOfEra || field === FieldId.Weekyear;
-}
-
 export function refuseYearOf(bucket: Bucket, epochDay: number): false {
-  return refuseValue(bucket, FieldId.Year, yearOf(epochDay), positionOf(bucket, isYearField));
+  return bucket.refuse(
+    fieldNotInRange(FieldId.Year, yearOf(epochDay)),
+    positionOf(bucket, isYearField),
+  );
 }
 
 export function checkYear(bucket: Bucket): boolean {
