@@ -40,6 +40,13 @@ test.each([
     "true",
     "false",
   ],
+  [
+    "a fraction of a week, which Joda-Time prints from Monday and reads from Thursday",
+    `"0".toLocalDateOption(new DateTimeFormatterBuilder().appendFraction(DateTimeFieldType.weekOfWeekyear(), 1, 3).toFormatter())`,
+    "Some(1970-01-01)",
+    "None",
+  ],
+  ["periods with the same text", `Period.millis(1000).equals(Period.seconds(1))`, "false", "true"],
 ])("known difference from Joda-Time: %s", (_reason, call, _jodas, ours) => {
   library.configure({ mode: "joda" });
   expect(String(evaluate(`return ${call}`))).toBe(ours);

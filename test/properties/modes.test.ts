@@ -59,7 +59,8 @@ function isCorrected({ text, format }: Sample) {
   if (format === undefined) return /^\d{7,8}(?!\d)|(?<!:\d\d:\d\d)[.,]\d/.test(text);
   const hasAbbreviation = format.includes("z") && /[ECMP][SD]T/.test(text);
   const hasOffsetAndZone = /(?<!Z)ZZ?(?!Z)/.test(format) && /ZZZ|z/.test(format);
-  return hasAbbreviation || hasOffsetAndZone || format.includes("'Z'");
+  const hasWeekAndDate = /[wx]/.test(format) && /[MdDyYCG]/.test(format);
+  return hasWeekAndDate || hasAbbreviation || hasOffsetAndZone || format.includes("'Z'");
 }
 
 test("where smart and joda both accept, they agree to the millisecond", () => {

@@ -1,0 +1,111 @@
+// Runs every example in the README, the manual and the String methods' descriptions.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { inspect } from "node:util";
+import * as temporalPolyfill from "temporal-polyfill";
+import ts from "typescript";
+import * as library from "../src";
+import { typeErrors } from "./support/compiler";
+import { evaluate } from "./support/evaluate";
+
+const read = (path: string) =>
+  readFileSync(join(__dirname, "..", path), "utf8").replaceAll("\r\n", "\n");
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(__dirname, "../docs")).map((name) => `docs/${name}`),
+];
+const BLOCKS = PAGES.flatMap((page) =>
+  [...read(page).matchAll(/^```(js|ts)\n(.*?)^```/gms)].map(([, language, code], index) => ({
+    page,
+    index,
+    language,
+    code,
+  })),
+);
+
+function shown(example: () => unknown) {
+  try {
+    const value = example();
+    return typeof value === "string" && !value.includes('"') ? `"${value}"` : inspect(value);
+  } catch (error) {
+    return String(error);
+  }
+}
+
+/** Runs a block, and pairs what each statement gave with the result shown after it as `// →`. */
+function resultsOf(code: string) {
+  const wanted: string[] = [];
+  const { statements } = ts.createSourceFile("block.ts", code, ts.ScriptTarget.Latest, true);
+  const rewritten = statements.map((statement) => {
+    const result = /^\s*\/\/ → (.*(?:\n\/\/ {3}.*)*)/.exec(code.slice(statement.end))?.[1];
+    if (result === undefined || !ts.isExpressionStatement(statement)) return statement.getText();
+    wanted.push(result.replaceAll("\n//   ", "\n"));
+    return `record(() => (${statement.expression.getText()}));`;
+  });
+  const got: string[] = [];
+  evaluate(
+    `{${ts.transpile(rewritten.join("\n"), { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 })}}`,
+    {
+      exports: {},
+      require: (name: string) => (name === "temporal-polyfill" ? temporalPolyfill : library),
+      record: (example: () => unknown) => got.push(shown(example)),
+    },
+  );
+  // A result that ends in an ellipsis is cut short.
+  return {
+    wanted,
+    got: got.map((text, n) =>
+      wanted[n].endsWith("…") ? `${text.slice(0, wanted[n].length - 1)}…` : text,
+    ),
+  };
+}
+
+test.each(BLOCKS)("$page, example $index", ({ language, code }) => {
+  const { got, wanted } = resultsOf(code);
+  expect(got).toEqual(wanted);
+  expect(got).toHaveLength(Math.max(1, code.split("→").length - 1));
+  if (language === "ts") expect([...typeErrors(code)]).toEqual([]);
+});
+
+/** The rows of a page's tables that have so many cells and code in the given one. */
+function rows(page: string, width: number, codeCell: number) {
+  const all = read(page)
+    .split("\n")
+    .map((line) =>
+      line
+        .split("|")
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
+  return all
+    .filter((cells) => cells.length === width && cells[codeCell].startsWith("`"))
+    .map((cells) => cells.map((cell) => cell.replaceAll("`", "")));
+}
+
+test.each(rows("docs/modes.md", 5, 1))("docs/modes.md: %s", (...[, call, ...wanted]) => {
+  const got = (["joda", "smart", "strict"] as const).map((mode) => {
+    library.configure({ mode });
+    const result = library.Try(() => String(evaluate(`return ${call}`)));
+    return result.isFailure && result.error instanceof library.IllegalArgumentError
+      ? "-"
+      : result.get();
+  });
+  expect(got).toEqual(wanted);
+});
+
+test.each(rows("docs/patterns.md", 3, 0))("docs/patterns.md: %s", (letters, _field, text) => {
+  expect("2023-12-05T16:07:08.090[America/New_York]".toDateTime().toString(letters)).toBe(text);
+});
+
+test("docs/errors.md lists every code", () => {
+  const codes = [...read("src/errors.ts").matchAll(/^ {2}\| "(.*)"/gm)].map(([, code]) => code);
+  expect(rows("docs/errors.md", 2, 0).map(([code]) => code)).toEqual(codes);
+});
+
+test.each(["types/global.d.ts", "src/strings/functions.ts"])("the examples in %s", (file) => {
+  const examples = [...read(file).matchAll(/@example (.*) \/\/ (.*)/g)];
+  expect(examples).toHaveLength(17);
+  expect(examples.map(([, call]) => String(evaluate(`return ${call}`)))).toEqual(
+    examples.map(([, , result]) => result),
+  );
+});
