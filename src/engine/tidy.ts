@@ -1,7 +1,7 @@
 // Smart mode's tolerance of spaces, marks and digits. Text is tidied only after it has failed as
 // it is, so clean text never pays for this.
 
-import { Char } from "../support/characters";
+import { Char, charCodeAt } from "../support/characters";
 
 const MARKS = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
 const SPACES = /[\s\x85]+/g;
@@ -33,11 +33,11 @@ function isPlain(code: number): boolean {
 export function mayBeUntidy(text: string, start: number, end: number): boolean {
   const last = text.length - 1;
   for (let at = start; at < end && at <= last; at++) {
-    const code = text.charCodeAt(at);
+    const code = charCodeAt(text, at);
     if (isPlain(code)) continue;
     if (code !== Char.Space || at === 0 || at === last) return true;
     // A space is tidy only between two characters that are.
-    if (!isPlain(text.charCodeAt(at - 1)) || !isPlain(text.charCodeAt(at + 1))) return true;
+    if (!isPlain(charCodeAt(text, at - 1)) || !isPlain(charCodeAt(text, at + 1))) return true;
   }
   return false;
 }

@@ -17,9 +17,18 @@ export const enum Char {
   Lower = 1 << 5,
 }
 
+/**
+ * `text.charCodeAt(at)`. V8 has many kinds of string (sliced, joined, two-byte), and once a call
+ * has seen more than four it looks the method up anew for each character, which halves our speed.
+ */
+export const charCodeAt = Function.prototype.call.bind(
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is given its string by `call`
+  String.prototype.charCodeAt,
+) as (text: string, at: number) => number;
+
 /** `charCodeAt` that stays fast at the end of the text, where V8 gives up on inlining its own. */
 export function codeAt(text: string, at: number): number {
-  return at < text.length ? text.charCodeAt(at) : Char.End;
+  return at < text.length ? charCodeAt(text, at) : Char.End;
 }
 
 export function isDigit(code: number): boolean {
@@ -37,22 +46,22 @@ export function isAsciiLetter(code: number): boolean {
 /** The end of the run of at most `most` digits that starts at `at`. */
 export function digitsEnd(text: string, at: number, most: number): number {
   const limit = Math.min(text.length, at + most);
-  while (at < limit && isDigit(text.charCodeAt(at))) at++;
+  while (at < limit && isDigit(charCodeAt(text, at))) at++;
   return at;
 }
 
 /** The number that the digits from `start` to `end` spell. */
 export function digitsValue(text: string, start: number, end: number): number {
   let value = 0;
-  for (let at = start; at < end; at++) value = value * 10 + text.charCodeAt(at) - Char.Zero;
+  for (let at = start; at < end; at++) value = value * 10 + charCodeAt(text, at) - Char.Zero;
   return value;
 }
 
 /** The number that the two characters at `at` spell, or -1 if they are not both digits. */
 export function twoDigitsAt(text: string, at: number): number {
   if (at + 1 >= text.length) return -1;
-  const tens = text.charCodeAt(at) - Char.Zero;
-  const ones = text.charCodeAt(at + 1) - Char.Zero;
+  const tens = charCodeAt(text, at) - Char.Zero;
+  const ones = charCodeAt(text, at + 1) - Char.Zero;
   return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : -1;
 }
 

@@ -1,4 +1,4 @@
-import { Char, codeAt, isAsciiLetter } from "../../support/characters";
+import { Char, charCodeAt, codeAt, isAsciiLetter } from "../../support/characters";
 import { quote } from "../../support/quote";
 import type { Bucket } from "../bucket";
 import type { Element } from "../element";
@@ -22,7 +22,7 @@ export function standsAt(
   if (position + word.length > text.length) return false;
   for (let index = 0; index < word.length; index++) {
     const wanted = word.charCodeAt(index);
-    const found = text.charCodeAt(position + index);
+    const found = charCodeAt(text, position + index);
     if (wanted !== found && !(inAnyCase && isOtherCase(wanted, found))) return false;
   }
   return true;
@@ -77,10 +77,12 @@ export class Literal implements Element {
   private canDoWithout(code: number, isLast: boolean, text: string, at: number): boolean {
     if (code === Char.Space) {
       // Tidying has trimmed it, or merged it with the one before.
-      const isGone = at === 0 || at === text.length || text.charCodeAt(at - 1) === Char.Space;
+      const isGone = at === 0 || at === text.length || charCodeAt(text, at - 1) === Char.Space;
       return isGone || (isLast && this.mayLackSpace);
     }
     // An abbreviation's own dot serves as the pattern's.
-    return code === Char.Dot && at > 1 && text[at - 1] === "." && text.charCodeAt(at - 2) >= Char.A;
+    return (
+      code === Char.Dot && at > 1 && text[at - 1] === "." && charCodeAt(text, at - 2) >= Char.A
+    );
   }
 }

@@ -1,6 +1,6 @@
 // Finds which name stands at a position: first as it is printed, then as people write it.
 
-import { Char } from "../../support/characters";
+import { Char, charCodeAt } from "../../support/characters";
 import { tidy } from "../tidy";
 
 export type NamedValue = readonly [name: string, value: number];
@@ -89,8 +89,8 @@ export class NameIndex {
   find(text: string, position: number): NameNode | undefined {
     let found: NameNode | undefined;
     let node: NameNode | undefined = this.exact;
-    for (let at = position; at < text.length && node.next.length > 0; at++) {
-      node = node.after(text.charCodeAt(at));
+    for (let at = position, { length } = text; at < length && node.next.length > 0; at++) {
+      node = node.after(charCodeAt(text, at));
       if (node === undefined) break;
       if (node.value !== NO_VALUE) found = node;
     }

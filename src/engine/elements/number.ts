@@ -2,6 +2,7 @@ import { FieldId, FIELDS, isYearField } from "../../calendar/fields";
 import { MAX_PART } from "../../calendar/units";
 import {
   Char,
+  charCodeAt,
   codeAt,
   digitsEnd,
   digitsValue,
@@ -42,7 +43,7 @@ export function saveNumber(
   position: number,
   end: number,
 ): number {
-  const first = text.charCodeAt(position);
+  const first = charCodeAt(text, position);
   const size = digitsValue(text, isSign(first) ? position + 1 : position, end);
   const value = first === Char.Minus ? 0 - size : size;
   if (size > MAX_PART) return bucket.fail(fieldNotInRange(field, value), position);

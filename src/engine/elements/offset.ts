@@ -31,21 +31,18 @@ export function readOffset(bucket: Bucket, text: string, position: number): numb
   if (hours < 0 || hours > 23) return bucket.fail(EXPECTED_HOURS, position + 1);
   let size = hours * HOUR_MILLIS;
   let at = position + 3;
-  const gap = codeAt(text, at) === Char.Colon ? 1 : 0;
+  let next = codeAt(text, at);
+  const gap = next === Char.Colon ? 1 : 0;
 
   let parts = 0;
-  for (
-    ;
-    parts < 2 && (gap ? codeAt(text, at) === Char.Colon : isDigit(codeAt(text, at)));
-    parts++
-  ) {
+  for (; parts < 2 && (gap ? next === Char.Colon : isDigit(next)); parts++) {
     const value = twoDigitsAt(text, at + gap);
     if (value < 0 || value > 59) return bucket.fail(EXPECTED_PART, at + gap);
     size += value * (parts === 0 ? MINUTE_MILLIS : SECOND_MILLIS);
     at += gap + 2;
+    next = codeAt(text, at);
   }
-  const next = parts === 2 ? codeAt(text, at) : Char.End;
-  if (gap ? next === Char.Dot || next === Char.Comma : isDigit(next)) {
+  if (parts === 2 && (gap ? next === Char.Dot || next === Char.Comma : isDigit(next))) {
     const start = at + gap;
     at = digitsEnd(text, start, 3);
     if (at === start) return bucket.fail(expecting("offset milliseconds"), start);

@@ -2,7 +2,7 @@
 // A glance picks the shape. Text that it does not fit exactly goes to the ISO parser as if untried.
 
 import { FieldId } from "../../calendar/fields";
-import { Char, codeAt, isSign } from "../../support/characters";
+import { Char, charCodeAt, codeAt, isSign } from "../../support/characters";
 import type { Bucket } from "../bucket";
 import type { Reader } from "../element";
 import { Fraction } from "../elements/fraction";
@@ -58,12 +58,12 @@ function shapeOf(text: string, parts: Part, allowsSpace: boolean): Shape | 0 {
   }
   if (!(parts & Part.Time) || length < timeEnd || length > timeEnd + 16) return 0;
   if (length === timeEnd) return shape;
-  if (text.charCodeAt(timeEnd) === Char.Dot) shape |= Shape.Fraction;
+  if (charCodeAt(text, timeEnd) === Char.Dot) shape |= Shape.Fraction;
   const hasOffset =
     parts & Part.Zone &&
-    (text.charCodeAt(length - 3) === Char.Colon
-      ? isSign(text.charCodeAt(length - 6))
-      : text.charCodeAt(length - 1) === Char.Z);
+    (charCodeAt(text, length - 3) === Char.Colon
+      ? isSign(charCodeAt(text, length - 6))
+      : charCodeAt(text, length - 1) === Char.Z);
   return hasOffset ? shape | Shape.Offset : shape;
 }
 

@@ -3,7 +3,7 @@
 // else to the element. A property test holds it in agreement with `Sequence`.
 
 import { FieldId } from "../../calendar/fields";
-import { Char } from "../../support/characters";
+import { Char, charCodeAt } from "../../support/characters";
 import type { Bucket } from "../bucket";
 import type { Element, Reader } from "../element";
 import { Fraction } from "../elements/fraction";
@@ -24,8 +24,9 @@ class Step {
   readonly digits: number = 0;
   readonly name: NameElement | null;
   separator: Literal | null = null;
-  /** The separator's character, if it has just one. */
+  /** The separator's characters, if it has no more than two. */
   separatorCode: number = NO_CHARACTER;
+  secondCode: number = NO_CHARACTER;
   private readonly takesMoreDigits: boolean = true;
 
   constructor(element: Element) {
@@ -58,7 +59,8 @@ class FlatReader implements Reader {
       const last = this.steps.at(-1);
       if (element instanceof Literal && last?.separator === null) {
         last.separator = element;
-        if (element.width === 1) last.separatorCode = element.text.charCodeAt(0);
+        if (element.width <= 2) last.separatorCode = charCodeAt(element.text, 0);
+        if (element.width === 2) last.secondCode = charCodeAt(element.text, 1);
       } else {
         this.steps.push(new Step(element));
       }
@@ -79,20 +81,20 @@ class FlatReader implements Reader {
       let next: number = Char.End;
       let value = -1;
       if (digits > 0 && end <= length) {
-        const tens = text.charCodeAt(at) - Char.Zero;
-        const ones = text.charCodeAt(at + 1) - Char.Zero;
+        const tens = charCodeAt(text, at) - Char.Zero;
+        const ones = charCodeAt(text, at + 1) - Char.Zero;
         if (tens >>> 0 < 10 && ones >>> 0 < 10) value = tens * 10 + ones;
         for (let more = at + 2; more < end && value >= 0; more++) {
-          const digit = text.charCodeAt(more) - Char.Zero;
+          const digit = charCodeAt(text, more) - Char.Zero;
           value = digit >>> 0 < 10 ? (value * 10 + digit) | 0 : -1;
         }
-        if (end < length) next = text.charCodeAt(end);
+        if (end < length) next = charCodeAt(text, end);
         if (next >= Char.Zero && step.mayReadOn(next, text, end)) value = -1;
       } else if (step.name !== null) {
         const name = step.name.indexIn(bucket.settings.locale).find(text, at);
         if (name !== undefined) {
           end = at + name.length;
-          if (end < length) next = text.charCodeAt(end);
+          if (end < length) next = charCodeAt(text, end);
           if (!name.mayGoOn(next)) value = name.value;
         }
       }
@@ -103,11 +105,14 @@ class FlatReader implements Reader {
       } else {
         end = step.parse(bucket, text, at);
         if (end < 0) return end;
-        next = end < length ? text.charCodeAt(end) : Char.End;
+        next = end < length ? charCodeAt(text, end) : Char.End;
       }
 
-      const { separator } = step;
-      if (next === step.separatorCode) at = end + 1;
+      const { separator, secondCode } = step;
+      const startsRight = next === step.separatorCode;
+      if (startsRight && secondCode === NO_CHARACTER) at = end + 1;
+      else if (startsRight && end + 1 < length && charCodeAt(text, end + 1) === secondCode)
+        at = end + 2;
       else if (separator === null) at = end;
       else if ((at = separator.parse(bucket, text, end)) < 0) return at;
     }
