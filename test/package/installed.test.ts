@@ -101,7 +101,7 @@ test("a bundler keeps the bare import, and drops what is not used", () => {
     readFileSync(join(folder, `${app}.bundle.js`), "utf8"),
   );
   expect(bare).not.toMatch(/appendOptional|basicWeekDate|patternForStyle/);
-  expect(one).not.toMatch(/appendOptional|toDurationMillis|getOrElse|String\.prototype/);
+  expect(one).not.toMatch(/appendOptional|toDurationMillis|getOrElse|Cannot install/);
 });
 
 test("the command is a REPL that takes piped input", () => {
