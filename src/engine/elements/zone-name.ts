@@ -1,7 +1,6 @@
 import { DAY_MILLIS, HOUR_MILLIS } from "../../calendar/iso";
 import { DEFAULT_LOCALE } from "../../locale/tag";
 import { type NamedZone, shortZoneNames, zoneName } from "../../locale/zone-names";
-import { lazy } from "../../support/cache";
 import { Char, codeAt, isSign, matchAt } from "../../support/characters";
 import { DateTimeZone } from "../../zone/date-time-zone";
 import { offsetOfMatch } from "../../zone/offset-text";
@@ -15,18 +14,19 @@ import { standsAt } from "./literal";
 type Abbreviation = readonly [id: string, hours: number];
 
 /** The names that Joda-Time knows. */
-const abbreviations: () => ReadonlyMap<string, Abbreviation> = lazy(
-  () =>
-    new Map<string, Abbreviation>([
-      ...["UT", "UTC", "GMT"].map((name) => [name, ["UTC", 0]] as const),
-      ...["New_York", "Chicago", "Denver", "Los_Angeles"].flatMap((city, index) =>
-        [0, 1].map(
-          (summer) =>
-            [`${"ECMP"[index]}${"SD"[summer]}T`, [`America/${city}`, summer - 5 - index]] as const,
-        ),
-      ),
-    ]),
-);
+const ABBREVIATIONS: ReadonlyMap<string, Abbreviation> = new Map([
+  ["UT", ["UTC", 0]],
+  ["UTC", ["UTC", 0]],
+  ["GMT", ["UTC", 0]],
+  ["EST", ["America/New_York", -5]],
+  ["EDT", ["America/New_York", -4]],
+  ["CST", ["America/Chicago", -6]],
+  ["CDT", ["America/Chicago", -5]],
+  ["MST", ["America/Denver", -7]],
+  ["MDT", ["America/Denver", -6]],
+  ["PST", ["America/Los_Angeles", -8]],
+  ["PDT", ["America/Los_Angeles", -7]],
+]);
 
 // The offset in GMT+8 or UTC−3.30, as `Intl` writes it in one locale or another.
 const GMT_OFFSET = /([-+\u2212])(\d\d?)(?:[:.]?(\d\d)(?:[:.]?(\d\d)(?:\.(\d{3}))?)?)?(?!\d)/y;
@@ -60,10 +60,10 @@ function findGivenName(
   lookup: ZoneLookup | undefined,
 ): Found | null {
   const { zoneNames = {} } = bucket.settings;
-  const names = [...Object.keys(zoneNames), ...(lookup ?? abbreviations()).keys()];
+  const names = [...Object.keys(zoneNames), ...(lookup ?? ABBREVIATIONS).keys()];
   const name = longestAt(names, bucket, text, position);
   if (!name) return null;
-  const known = abbreviations().get(name);
+  const known = ABBREVIATIONS.get(name);
   const given = Object.hasOwn(zoneNames, name) ? zoneNames[name] : lookup?.get(name);
   const zone = given ?? DateTimeZone.forID(known![0]);
   // An abbreviation means its own offset, except to Joda-Time.
