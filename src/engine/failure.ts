@@ -49,6 +49,7 @@ export function fieldNotInRange(
   return { code: "out-of-range", label, value, min: Math.max(min, MIN_YEAR), max: most, field };
 }
 
+export const EXPECTED_ZONE_ID: Failure = expecting("a zone id such as Europe/Berlin");
 export const SHORT_YEAR: Failure = { code: "short-year" };
 export const TRAILING_TEXT: Failure = { code: "trailing-text" };
 export const UNKNOWN_ZONE: Failure = { code: "unknown-zone" };

@@ -3,7 +3,7 @@
 import { MAX_YEAR, MIN_YEAR, DAY_MILLIS, yearOf } from "../calendar/iso";
 import { DEFAULT_LOCALE, type LocaleLike, toLocaleTag } from "../locale/tag";
 import { checkInteger, wrongType } from "../support/checks";
-import { quote } from "../support/quote";
+import { quote, tagOf } from "../support/quote";
 import { type DateTimeZone, setDefaultZone, toZone, type ZoneLike } from "../zone/date-time-zone";
 import type { Disambiguation } from "../zone/wall-clock";
 
@@ -76,7 +76,7 @@ function checkYear(name: string, value: unknown): number {
 }
 
 function checkPlainObject(name: string, value: unknown): object {
-  if (Object.prototype.toString.call(value) === "[object Object]") return value as object;
+  if (tagOf(value) === "Object") return value as object;
   throw wrongType(name, "a plain object", value);
 }
 

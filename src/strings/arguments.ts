@@ -3,7 +3,6 @@
 import type { Bucket } from "../engine/bucket";
 import type { Reader } from "../engine/element";
 import { Formatter } from "../engine/layout";
-
 import { type Formats, read, type Target } from "../engine/read";
 import type { ParseOptions } from "../engine/settings";
 import { IllegalArgumentError } from "../errors";

@@ -43,12 +43,16 @@ export function quote(text: string, room?: number): string {
   return `"${clip(text, room)}"`;
 }
 
+/** `Date`, `Object`, `Temporal.Instant`. Unlike `instanceof`, it holds across realms and copies. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
 /** Names any value without converting it, which could throw. */
 export function describe(value: unknown): string {
   if (typeof value === "string") return quote(value);
   if (Object(value) !== value) return clip(String(value));
-
-  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  const tag = tagOf(value);
   return tag === "Object" ? "an object" : `${/^[AEIOU]/.test(tag) ? "an" : "a"} ${clip(tag)}`;
 }
 

@@ -10,6 +10,7 @@ import { currentMillis, type Settings } from "../engine/settings";
 import { IllegalArgumentError } from "../errors";
 import { checkInteger } from "../support/checks";
 import { INSPECT } from "../support/inspect";
+import { tagOf } from "../support/quote";
 import { type DateTimeZone, type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { isInstantInRange, nearbyInstant, plusUnit, wallDayOf } from "../zone/wall-clock";
 import { DatedAndTimed } from "./dated-and-timed";
@@ -108,7 +109,7 @@ export class DateTime extends DatedAndTimed {
 
   /** The instant of a `Date`, or of a Temporal `Instant` or `ZonedDateTime`, whose zone is kept. */
   static from(value: Date | TemporalInstant, zone?: ZoneLike): DateTime {
-    if (Object.prototype.toString.call(value) === "[object Date]") {
+    if (tagOf(value) === "Date") {
       const millis = (value as Date).getTime();
       if (Number.isNaN(millis)) throw new IllegalArgumentError("The Date is an Invalid Date");
       return new DateTime(millis, zone);

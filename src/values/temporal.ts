@@ -2,6 +2,7 @@
 
 import { IllegalArgumentError, UnsupportedOperationError } from "../errors";
 import { wrongType } from "../support/checks";
+import { tagOf } from "../support/quote";
 
 type Constructor = new (...args: never[]) => unknown;
 type TypeName = "PlainDate" | "PlainTime" | "PlainDateTime" | "ZonedDateTime" | "Duration";
@@ -78,7 +79,7 @@ export function makeTemporal<T extends TemporalLike, Name extends TypeName>(
 /** Throws unless `value` is of one of these Temporal types. */
 export function checkTemporal(value: unknown, ...names: string[]): void {
   const tags = names.map((name) => `Temporal.${name}`);
-  if (tags.includes(Object.prototype.toString.call(value).slice(8, -1))) return;
+  if (tags.includes(tagOf(value))) return;
   throw wrongType("The value", `a ${tags.join(" or ")}`, value);
 }
 

@@ -1,6 +1,5 @@
 import { FieldId, FIELDS, isDateField } from "../../calendar/fields";
 import { IllegalArgumentError } from "../../errors";
-
 import type { Bucket } from "../bucket";
 import type { Element } from "../element";
 import type { View } from "../view";

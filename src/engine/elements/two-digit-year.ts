@@ -1,6 +1,5 @@
 import type { FieldId } from "../../calendar/fields";
 import { floorMod } from "../../calendar/iso";
-
 import { Char, codeAt, digitsEnd, digitsValue, isSign, pad } from "../../support/characters";
 import { type Bucket, TO_THE_END } from "../bucket";
 import type { Element } from "../element";

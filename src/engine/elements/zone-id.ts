@@ -3,7 +3,7 @@ import { type DateTimeZone, findZone } from "../../zone/date-time-zone";
 import { isListedZoneId, LONGEST_ZONE_ID } from "../../zone/ids";
 import type { Bucket } from "../bucket";
 import type { Element } from "../element";
-import { expecting } from "../failure";
+import { EXPECTED_ZONE_ID } from "../failure";
 import type { View } from "../view";
 
 const REGION_RUN = /[a-z][\w+/-]*/iy;
@@ -38,7 +38,7 @@ export class ZoneIdElement implements Element {
     const offset = mode === "joda" ? undefined : matchAt(OFFSET_RUN, text, position)?.[0];
     const run = matchAt(REGION_RUN, text, position)?.[0] ?? "";
     const zone = offset ? findZone(offset) : longestZoneIn(run, mode === "smart");
-    if (!zone) return bucket.fail(expecting("a zone id such as Europe/Berlin"), position);
+    if (!zone) return bucket.fail(EXPECTED_ZONE_ID, position);
     bucket.zone = zone;
     bucket.zoneBindsOffset = true;
     if (bucket.offset === null) bucket.zonePosition = position;

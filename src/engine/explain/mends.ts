@@ -131,13 +131,12 @@ function textMend(given: Case): string | undefined {
 }
 
 function isoMend({ failure, isIso, works }: Case): string | undefined {
-  if (!isIso) return undefined;
-  const method = METHODS.find(([target]) => works({ target }))?.[1];
   const isOtherShape = /^(unexpected|trailing)-text$|^short-year$/.test(failure.code);
-  if (method && isOtherShape) return `To read this text, call ${method}.`;
-  return isOtherShape
-    ? 'For text that is not ISO 8601, pass a pattern such as "dd/MM/yyyy".'
-    : undefined;
+  if (!isIso || !isOtherShape) return undefined;
+  const method = METHODS.find(([target]) => works({ target }))?.[1];
+  return method
+    ? `To read this text, call ${method}.`
+    : 'For text that is not ISO 8601, pass a pattern such as "dd/MM/yyyy".';
 }
 
 export function mendsFor(given: Case): string[] {

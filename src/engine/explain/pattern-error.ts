@@ -5,8 +5,9 @@ import { checkString } from "../../support/checks";
 import { clip, pointAt, quote } from "../../support/quote";
 import type { Layout } from "../layout";
 import { layoutOfPattern, LONGEST_PATTERN } from "../pattern/compile";
+import { IS_STRFTIME } from "../pattern/mistakes";
 import type { Settings } from "../settings";
-import { findFault, mended, strftimePosition } from "./pattern-mends";
+import { findFault, mended } from "./pattern-mends";
 
 function patternError(pattern: string): PatternError {
   const heading = `Cannot use the pattern ${quote(pattern)}`;
@@ -15,16 +16,12 @@ function patternError(pattern: string): PatternError {
     const reason = `it has ${pattern.length} characters, and the limit is ${LONGEST_PATTERN}`;
     return new PatternError(`${heading}: ${reason}`, pattern, LONGEST_PATTERN);
   }
-  const percent = strftimePosition(pattern);
-  const { position, reason, replacement } =
-    percent < 0
-      ? findFault(pattern)!
-      : { position: percent, reason: "it is a strftime format", replacement: undefined };
+  const { position, reason, replacement } = findFault(pattern)!;
   const whole = mended(pattern);
   let advice = "Put literal text in single quotes.";
   if (whole) advice = `Use ${clip(whole)}.`;
   else if (replacement) advice = `Write ${clip(replacement)} here.`;
-  else if (percent >= 0) advice = "Use Joda-Time's letters, as in yyyy-MM-dd HH:mm:ss.";
+  else if (reason === IS_STRFTIME) advice = "Use Joda-Time's letters, as in yyyy-MM-dd HH:mm:ss.";
   return new PatternError(
     `${heading}: ${reason}${pointAt(pattern, position, [advice])}`,
     pattern,

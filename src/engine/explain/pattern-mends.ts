@@ -1,7 +1,7 @@
 // Finds the fault in a pattern, and spells the pattern that was probably meant.
 
 import { elementFor } from "../pattern/letters";
-import { findMistake, type Mistake } from "../pattern/mistakes";
+import { findMistake, IS_STRFTIME, type Mistake } from "../pattern/mistakes";
 import { blankQuoted, quoteLiteral, tokenize } from "../pattern/tokens";
 
 /** Other libraries' letters, and ours for the same thing. */
@@ -26,7 +26,7 @@ const STRFTIME: Record<string, string | undefined> = {
 };
 
 /** Where the first of strftime's conversions stands, or -1. */
-export function strftimePosition(pattern: string): number {
+function strftimePosition(pattern: string): number {
   return blankQuoted(pattern).search(/%-?[a-z]/i);
 }
 
@@ -71,6 +71,8 @@ function findIllegalLetter(pattern: string): Mistake | null {
 }
 
 export function findFault(pattern: string): Mistake | null {
+  const position = strftimePosition(pattern);
+  if (position >= 0) return { position, length: 1, reason: IS_STRFTIME };
   return findIllegalLetter(pattern) ?? findMistake(pattern);
 }
 

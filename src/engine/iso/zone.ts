@@ -8,7 +8,7 @@ import { Char, codeAt, isSign, matchAt } from "../../support/characters";
 import { DateTimeZone, findZone } from "../../zone/date-time-zone";
 import type { Bucket } from "../bucket";
 import { readOffset } from "../elements/offset";
-import { expecting } from "../failure";
+import { EXPECTED_ZONE_ID } from "../failure";
 import { isLetterAt } from "./date";
 
 const UTC_NAME = / ?(?:UTC|GMT)/iy;
@@ -27,7 +27,7 @@ export function readAnnotations(
     if (key === undefined) {
       if (at > position || !takesZone) break;
       const zone = findZone(value!);
-      if (!zone) return bucket.fail(expecting("a zone id such as Europe/Berlin"), at + 1);
+      if (!zone) return bucket.fail(EXPECTED_ZONE_ID, at + 1);
       bucket.zone = zone;
     } else if (/^u-ca$/i.test(key) ? !/^iso8601$/i.test(value!) : critical) {
       return bucket.fail({ code: "unsupported-annotation" }, at);

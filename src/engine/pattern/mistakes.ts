@@ -18,13 +18,14 @@ interface Rule {
   readonly letter?: string;
 }
 
+export const IS_STRFTIME = "it is a strftime format";
 const MONTH_NOT_MINUTE = "M is the month, not the minute";
 const MINUTE_NOT_MONTH = "m is the minute, not the month";
 const FRACTION_NOT_SECOND = "S is a fraction of a second, not the second";
 
 /** With `when`, a rule holds only for patterns that this matches. */
 const RULES: readonly (Rule & { readonly when?: RegExp })[] = [
-  { finds: /^%[a-zA-Z]|%[YmdH][-/.:]?%/, reason: "it is a strftime format" },
+  { finds: /^%[a-zA-Z]|%[YmdH][-/.:]?%/, reason: IS_STRFTIME },
   { finds: /d{3,}/, reason: "d is the day of the month, not the weekday", letter: "E" },
   { when: /^(?!.*[HhKk]:MMM)/s, finds: /(?<=[HhKk]:)M+/, reason: MONTH_NOT_MINUTE, letter: "m" },
   {
