@@ -26,6 +26,22 @@ const importsPointDown = LAYERS.map((folders, level) => {
   };
 });
 
+/** The parts of a reading, and the only files that may assign to their fields. */
+const OWNERS = {
+  tries: ["src/engine/2-scan/**"],
+  fault: ["src/engine/2-scan/**"],
+  result: ["src/engine/3-resolve/**", "src/engine/fast/**"],
+  slots: ["src/engine/fast/**"],
+};
+
+function writesOnlyItsOwn(files) {
+  const others = Object.keys(OWNERS).filter((part) => !OWNERS[part].includes(files));
+  const part = `/^(${others.join("|")})$/`;
+  const selector = `AssignmentExpression:matches([left.object.name=${part}], [left.object.property.name=${part}])`;
+  const message = "This part of a reading is written elsewhere: see Reading.";
+  return { files: [files], rules: { "no-restricted-syntax": ["error", { selector, message }] } };
+}
+
 export default defineConfig(
   globalIgnores(["build", "dist"]),
   js.configs.recommended,
@@ -54,4 +70,5 @@ export default defineConfig(
     },
   },
   importsPointDown,
+  ["src/**", ...new Set(Object.values(OWNERS).flat())].map(writesOnlyItsOwn),
 );

@@ -1,6 +1,8 @@
 export { DateTimeFieldType } from "./calendar/field-type";
-export { type Configuration, configure, type Mode, type ParseOptions } from "./engine/settings";
-export type { Checked } from "./engine/pattern/checked";
+export type { Checked } from "./engine/1-format/pattern/checked";
+export { type Configuration, configure } from "./engine/settings/configuration";
+export type { ParseOptions } from "./engine/settings/options";
+export type { Mode } from "./engine/settings/rules";
 export * from "./errors";
 export { DateTimeFormatterBuilder } from "./format/builder";
 export { DateTimeFormat } from "./format/date-time-format";

@@ -5,6 +5,7 @@ import { inspect } from "node:util";
 import * as temporalPolyfill from "temporal-polyfill";
 import ts from "typescript";
 import * as library from "../src";
+import { rulesOfMode } from "../src/engine/settings/rules";
 import { typeErrors } from "./support/compiler";
 import { evaluate } from "./support/evaluate";
 
@@ -82,7 +83,7 @@ function rows(page: string, width: number, codeCell: number) {
     .map((cells) => cells.map((cell) => cell.replaceAll("`", "")));
 }
 
-test.each(rows("docs/modes.md", 5, 1))("docs/modes.md: %s", (...[, call, ...wanted]) => {
+test.each(rows("docs/modes.md", 6, 1))("docs/modes.md: %s", (...[, call, ...wanted]) => {
   const got = (["joda", "smart", "strict"] as const).map((mode) => {
     library.configure({ mode });
     const result = library.Try(() => String(evaluate(`return ${call}`)));
@@ -90,7 +91,12 @@ test.each(rows("docs/modes.md", 5, 1))("docs/modes.md: %s", (...[, call, ...want
       ? "-"
       : result.get();
   });
-  expect(got).toEqual(wanted);
+  expect(got).toEqual(wanted.slice(0, 3));
+});
+
+test("docs/modes.md names every rule", () => {
+  const named = new Set(rows("docs/modes.md", 6, 1).map((cells) => cells[5]));
+  expect(named).toEqual(new Set(Object.keys(rulesOfMode("smart"))));
 });
 
 test.each(rows("docs/patterns.md", 3, 0))("docs/patterns.md: %s", (letters, _field, text) => {

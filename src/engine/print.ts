@@ -1,11 +1,12 @@
 import { DAY_MILLIS } from "../calendar/iso";
 import { UnsupportedOperationError } from "../errors";
 import { DateTimeZone } from "../zone/date-time-zone";
+import type { Layout } from "./1-format/layout";
+import { usableLayout } from "./4-explain/pattern-error";
 import type { Sequence } from "./elements/sequence";
-import { usableLayout } from "./explain/pattern-error";
-import type { Layout } from "./layout";
-import type { Settings } from "./settings";
-import { View } from "./view";
+import { View } from "./elements/view";
+import { rulesOfMode } from "./settings/rules";
+import type { Settings } from "./settings/settings";
 
 function printerOf(layout: Layout, settings: Settings): Sequence {
   const { printer } = usableLayout(layout, settings);
@@ -42,7 +43,7 @@ export function printInstant(
   ownZone: DateTimeZone,
 ): string {
   const printer = printerOf(layout, settings);
-  const isUtc = printer.saysUtc && settings.mode !== "joda";
+  const isUtc = printer.saysUtc && rulesOfMode(settings.mode).honoursLiterals;
   const zone = isUtc ? DateTimeZone.UTC : (settings.zone ?? ownZone);
   const offset = zone.offsetAt(epochMillis);
   const epochDay = Math.floor((epochMillis + offset) / DAY_MILLIS) | 0;

@@ -1,17 +1,19 @@
-// Text in, resolved bucket out. Nothing here words a failure or builds an error for bad text.
+// Text in, result out. Nothing here words a failure or builds an error for bad text.
 
 import { UnsupportedOperationError } from "../errors";
 import { wrongType } from "../support/checks";
-import { Bucket } from "./bucket";
-import type { Reader } from "./element";
+import { isoParser, Part } from "./1-format/iso/parsers";
+import { Formatter, type Layout } from "./1-format/layout";
+import { layoutOfPattern } from "./1-format/pattern/compile";
+import { Reading } from "./2-scan/reading";
+import { scan } from "./2-scan/scan";
+import { checkLocal, checkYear, resolveInstant } from "./3-resolve/instant";
+import type { Reader } from "./elements/element";
 import { readUsualIso } from "./fast/iso";
 import { resolveFields } from "./fast/resolve";
-import { isoParser, Part } from "./iso/parsers";
-import { Formatter, type Layout } from "./layout";
-import { layoutOfPattern } from "./pattern/compile";
-import { checkLocal, checkYear, resolveInstant } from "./resolve/instant";
-import { scan } from "./scan";
-import { defaults, type ParseOptions, type Settings, withOptions } from "./settings";
+import { defaults } from "./settings/configuration";
+import type { ParseOptions } from "./settings/options";
+import { type Settings, withOptions } from "./settings/settings";
 
 /** The type that is wanted, as the parts of ISO text that it is read from. */
 export const enum Target {
@@ -46,48 +48,48 @@ export function checkParser(parser: Reader | null): Reader {
 }
 
 /** The last step, once the fields are resolved. */
-export function resolveTarget(bucket: Bucket, target: Target): boolean {
-  if (target === Target.DateTime) return resolveInstant(bucket);
-  return (target === Target.LocalTime || checkYear(bucket)) && checkLocal(bucket);
+export function resolveTarget(reading: Reading, target: Target): boolean {
+  if (target === Target.DateTime) return resolveInstant(reading);
+  return (target === Target.LocalTime || checkYear(reading)) && checkLocal(reading);
 }
 
-// One bucket serves call after call. It is taken while in use, so a user's parser or clock that
+// One reading serves call after call. It is taken while in use, so a user's parser or clock that
 // calls the library again gets another.
-let spare: Bucket | null = null;
+let spare: Reading | null = null;
 
 function readOne(
   target: Target,
   text: string,
   format: Format,
   options: ParseOptions | undefined,
-): Bucket | null | "unusable" {
+): Reading | null | "unusable" {
   const layout = layoutOf(format, target);
   const settings = settingsOf(format, options);
   if (!layout?.suits(settings)) return "unusable";
-  const bucket = spare ?? new Bucket(settings);
+  const reading = spare ?? new Reading(settings);
   spare = null;
-  bucket.start(settings);
-  let fits = format === undefined && readUsualIso(bucket, text, target as number);
+  reading.start(settings);
+  let fits = format === undefined && readUsualIso(reading, text, target as number);
   if (!fits) {
-    if (format === undefined) bucket.start(settings);
-    fits = scan(checkParser(layout.fastParser), bucket, text);
+    if (format === undefined) reading.restart();
+    fits = scan(checkParser(layout.fastParser), reading, text);
   }
-  const isRead = fits && resolveFields(bucket) && resolveTarget(bucket, target);
-  spare = bucket;
-  return isRead ? bucket : null;
+  const isRead = fits && resolveFields(reading) && resolveTarget(reading, target);
+  spare = reading;
+  return isRead ? reading : null;
 }
 
 export function isList(formats: unknown): formats is readonly (string | Formatter)[] {
   return Array.isArray(formats);
 }
 
-/** The bucket of the first format that reads the text, good until the next call, or `null`. */
+/** The reading of the first format that reads the text, good until the next call, or `null`. */
 export function read(
   target: Target,
   text: string,
   formats: Formats,
   options: ParseOptions | undefined,
-): Bucket | null {
+): Reading | null {
   // A bad pattern ends the search, because the twin that throws will throw for it.
   let result: ReturnType<typeof readOne> = null;
   if (!isList(formats)) result = readOne(target, text, formats, options);

@@ -1,11 +1,11 @@
-import type { Element } from "../engine/element";
+import { Formatter, Layout } from "../engine/1-format/layout";
+import type { Checked } from "../engine/1-format/pattern/checked";
+import { legalLayout } from "../engine/4-explain/pattern-error";
 import { Choice } from "../engine/elements/choice";
+import type { Element } from "../engine/elements/element";
 import { Literal } from "../engine/elements/literal";
 import { Sequence } from "../engine/elements/sequence";
 import { ZoneNameElement } from "../engine/elements/zone-name";
-import { legalLayout } from "../engine/explain/pattern-error";
-import { Formatter, Layout } from "../engine/layout";
-import type { Checked } from "../engine/pattern/checked";
 import { IllegalArgumentError, UnsupportedOperationError } from "../errors";
 import { describe } from "../support/quote";
 import {

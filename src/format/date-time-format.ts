@@ -1,10 +1,10 @@
-import { StyleElement } from "../engine/elements/style";
+import { Layout } from "../engine/1-format/layout";
+import type { Checked } from "../engine/1-format/pattern/checked";
+import { quoteLiteral } from "../engine/1-format/pattern/tokens";
+import { legalLayout } from "../engine/4-explain/pattern-error";
 import { Sequence } from "../engine/elements/sequence";
-import { legalLayout } from "../engine/explain/pattern-error";
-import { Layout } from "../engine/layout";
-import type { Checked } from "../engine/pattern/checked";
-import { quoteLiteral } from "../engine/pattern/tokens";
-import { defaults } from "../engine/settings";
+import { StyleElement } from "../engine/elements/style";
+import { defaults } from "../engine/settings/configuration";
 import { IllegalArgumentError } from "../errors";
 import { styleParts, type StyleWidth } from "../locale/styles";
 import { type LocaleLike, toLocaleTag } from "../locale/tag";

@@ -1,14 +1,14 @@
 // Between users' parsers and printers and the engine's elements, in both directions.
 
-import type { Bucket } from "../engine/bucket";
-import type { Element } from "../engine/element";
+import { Layout } from "../engine/1-format/layout";
+import { expecting } from "../engine/2-scan/failure";
+import type { Reading } from "../engine/2-scan/reading";
+import { scanFrom } from "../engine/2-scan/scan";
+import { usableLayout } from "../engine/4-explain/pattern-error";
+import type { Element } from "../engine/elements/element";
 import { Sequence } from "../engine/elements/sequence";
-import { usableLayout } from "../engine/explain/pattern-error";
-import { expecting } from "../engine/failure";
-import { Layout } from "../engine/layout";
+import type { View } from "../engine/elements/view";
 import { settingsOf } from "../engine/read";
-import { scanFrom } from "../engine/scan";
-import type { View } from "../engine/view";
 import { IllegalArgumentError } from "../errors";
 import { checkInteger, checkString, wrongType } from "../support/checks";
 import { describe } from "../support/quote";
@@ -57,9 +57,9 @@ export function publicParser(layout: Layout): DateTimeParser | null {
       if (!(bucket instanceof DateTimeParserBucket))
         throw wrongType("The bucket", "a DateTimeParserBucket", bucket);
       checkInteger("position", position, 0, checkString("The text", text).length);
-      usableLayout(layout, bucket.inner.settings);
+      usableLayout(layout, bucket.reading.settings);
       bucket.place = { ...bucket.place, text };
-      return scanFrom(parser, bucket.inner, text, position);
+      return scanFrom(parser, bucket.reading, text, position);
     },
   };
   layouts.set(face, new Layout(null, parser, layout));
@@ -95,14 +95,14 @@ class UserElement implements Element {
     return checkString("The result of print", this.given.print(value, settings.locale));
   }
 
-  parse(bucket: Bucket, text: string, position: number): number {
-    const face = faceOf(bucket);
+  parse(reading: Reading, text: string, position: number): number {
+    const face = faceOf(reading);
     face.place = { text, position };
     const end = this.given.parseInto(face, text, position);
     if (!Number.isInteger(end) || end > text.length) {
       throw wrongType("The result of parseInto", "a position in the text, or ~position", end);
     }
-    return end >= 0 ? end : bucket.fail(expecting("other text"), Math.min(~end, text.length));
+    return end >= 0 ? end : reading.fail(expecting("other text"), Math.min(~end, text.length));
   }
 }
 

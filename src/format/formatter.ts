@@ -1,16 +1,18 @@
-import { Formatter, type Layout } from "../engine/layout";
+import { Formatter, type Layout } from "../engine/1-format/layout";
 import { Target } from "../engine/read";
-import { type Mode, type ParseOptions, type Settings, withOptions } from "../engine/settings";
+import type { ParseOptions } from "../engine/settings/options";
+import type { Mode } from "../engine/settings/rules";
+import { type Settings, withOptions } from "../engine/settings/settings";
 import type { LocaleLike } from "../locale/tag";
+import { checkInteger } from "../support/checks";
 import { INSPECT } from "../support/inspect";
-import { DateTimeZone, type ZoneLike } from "../zone/date-time-zone";
-import type { Disambiguation } from "../zone/wall-clock";
 import { type DateTime, dateTimeAt, dateTimeOf } from "../values/date-time";
 import { type LocalDate, localDateOf } from "../values/local-date";
 import { type LocalDateTime, localDateTimeOf } from "../values/local-date-time";
 import { type LocalTime, localTimeOf } from "../values/local-time";
 import { readOrThrow } from "../values/reading";
-import { checkInteger } from "../support/checks";
+import { DateTimeZone, type ZoneLike } from "../zone/date-time-zone";
+import type { Disambiguation } from "../zone/wall-clock";
 import {
   checkPrintable,
   type DateTimeParser,
@@ -67,7 +69,7 @@ export class DateTimeFormatter extends Formatter {
 
   /** Reads an instant as epoch milliseconds. */
   parseMillis(text: string): number {
-    return readOrThrow(Target.DateTime, text, this).epochMillis;
+    return readOrThrow(Target.DateTime, text, this).result.epochMillis;
   }
 
   /** Sets the zone to print in, of text that names none, and of results. Undoes `withOffsetParsed`. */

@@ -1,10 +1,10 @@
 import type { DateTimeFieldType } from "../calendar/field-type";
 import { FieldId } from "../calendar/fields";
+import { BASIC_ZONE, CLOCK, T, ZONE } from "../engine/1-format/iso/fixed-parts";
+import { digits, type Piece, sequence, year } from "../engine/1-format/iso/joda-grammar";
+import { isoParser, Part } from "../engine/1-format/iso/parsers";
+import { Layout } from "../engine/1-format/layout";
 import { Fraction } from "../engine/elements/fraction";
-import { BASIC_ZONE, CLOCK, T, ZONE } from "../engine/iso/fixed-parts";
-import { digits, type Piece, sequence, year } from "../engine/iso/joda-grammar";
-import { isoParser, Part } from "../engine/iso/parsers";
-import { Layout } from "../engine/layout";
 import { lazy } from "../support/cache";
 import { DateTimeZone } from "../zone/date-time-zone";
 import { DateTimeFormatter } from "./formatter";

@@ -2,8 +2,8 @@
 
 import { type DateTimeFieldType, fieldIdOf } from "../calendar/field-type";
 import { FieldId } from "../calendar/fields";
-import { CLOCK, T } from "../engine/iso/fixed-parts";
-import { digits, type Piece, year } from "../engine/iso/joda-grammar";
+import { CLOCK, T } from "../engine/1-format/iso/fixed-parts";
+import { digits, type Piece, year } from "../engine/1-format/iso/joda-grammar";
 import { IllegalArgumentError } from "../errors";
 
 type Has = (field: FieldId) => boolean;

@@ -1,10 +1,10 @@
 // Sorts out the arguments of a String method, and turns its failure into an error or into nothing.
 
-import type { Bucket } from "../engine/bucket";
-import type { Reader } from "../engine/element";
-import { Formatter } from "../engine/layout";
+import { Formatter } from "../engine/1-format/layout";
+import type { Reading } from "../engine/2-scan/reading";
+import type { Reader } from "../engine/elements/element";
 import { type Formats, read, type Target } from "../engine/read";
-import type { ParseOptions } from "../engine/settings";
+import type { ParseOptions } from "../engine/settings/options";
 import { IllegalArgumentError } from "../errors";
 import type { DateTimeFormatter } from "../format/formatter";
 import { Option } from "../option/option";
@@ -30,7 +30,7 @@ export function mustRead(
   text: string,
   format: unknown,
   options: ParseOptions | undefined,
-): Bucket {
+): Reading {
   return isOptions(format, options)
     ? readOrThrow(target, text, undefined, format)
     : readOrThrow(target, text, format as Formats, options);
@@ -48,7 +48,7 @@ export function tryRead(
   text: string,
   format: unknown,
   options: ParseOptions | undefined,
-): Bucket | null {
+): Reading | null {
   checkString("The text", text);
   try {
     return isOptions(format, options)

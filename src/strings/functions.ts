@@ -1,10 +1,10 @@
 // The String methods as functions that take the text first.
 
-import { IntervalReader } from "../engine/iso/interval";
-import { DurationReader, PeriodReader } from "../engine/iso/period";
-import type { Checked } from "../engine/pattern/checked";
+import { IntervalReader } from "../engine/1-format/iso/interval";
+import { DurationReader, PeriodReader } from "../engine/1-format/iso/period";
+import type { Checked } from "../engine/1-format/pattern/checked";
 import { Target } from "../engine/read";
-import type { ParseOptions } from "../engine/settings";
+import type { ParseOptions } from "../engine/settings/options";
 import { None, type Option, Some } from "../option/option";
 import { type DateTime, dateTimeOf } from "../values/date-time";
 import { Duration } from "../values/duration";
@@ -37,8 +37,8 @@ export function toDateTimeOption<const F>(
   format?: Checked<F, Format | ParseOptions>,
   options?: ParseOptions,
 ): Option<DateTime> {
-  const bucket = tryRead(Target.DateTime, text, format, options);
-  return bucket ? Some(dateTimeOf(bucket)) : None;
+  const reading = tryRead(Target.DateTime, text, format, options);
+  return reading ? Some(dateTimeOf(reading)) : None;
 }
 
 /**
@@ -62,8 +62,8 @@ export function toLocalDateOption<const F>(
   format?: Checked<F, Format | ParseOptions>,
   options?: ParseOptions,
 ): Option<LocalDate> {
-  const bucket = tryRead(Target.LocalDate, text, format, options);
-  return bucket ? Some(localDateOf(bucket)) : None;
+  const reading = tryRead(Target.LocalDate, text, format, options);
+  return reading ? Some(localDateOf(reading)) : None;
 }
 
 /**
@@ -87,8 +87,8 @@ export function toLocalTimeOption<const F>(
   format?: Checked<F, Format | ParseOptions>,
   options?: ParseOptions,
 ): Option<LocalTime> {
-  const bucket = tryRead(Target.LocalTime, text, format, options);
-  return bucket ? Some(localTimeOf(bucket)) : None;
+  const reading = tryRead(Target.LocalTime, text, format, options);
+  return reading ? Some(localTimeOf(reading)) : None;
 }
 
 /**
@@ -112,8 +112,8 @@ export function toLocalDateTimeOption<const F>(
   format?: Checked<F, Format | ParseOptions>,
   options?: ParseOptions,
 ): Option<LocalDateTime> {
-  const bucket = tryRead(Target.LocalDateTime, text, format, options);
-  return bucket ? Some(localDateTimeOf(bucket)) : None;
+  const reading = tryRead(Target.LocalDateTime, text, format, options);
+  return reading ? Some(localDateTimeOf(reading)) : None;
 }
 
 /**

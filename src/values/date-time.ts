@@ -1,12 +1,13 @@
-import { DAY_MILLIS, floorMod, NANOS_PER_MILLI } from "../calendar/iso";
 import type { FieldId } from "../calendar/fields";
+import { DAY_MILLIS, floorMod, NANOS_PER_MILLI } from "../calendar/iso";
 import type { Unit } from "../calendar/units";
-import type { Bucket } from "../engine/bucket";
-import { isoOffset } from "../engine/iso/print";
-import type { Formatter, Layout } from "../engine/layout";
+import { isoOffset } from "../engine/1-format/iso/print";
+import type { Formatter, Layout } from "../engine/1-format/layout";
+import type { Reading } from "../engine/2-scan/reading";
 import { printInstant } from "../engine/print";
 import { Target } from "../engine/read";
-import { currentMillis, type Settings } from "../engine/settings";
+import { currentMillis } from "../engine/settings/clock";
+import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
 import { checkInteger } from "../support/checks";
 import { INSPECT } from "../support/inspect";
@@ -103,8 +104,10 @@ export class DateTime extends DatedAndTimed {
   /** Reads ISO 8601 text, keeping its zone or offset, or text in the formatter's format. */
   static parse(text: string, formatter?: Formatter): DateTime {
     if (formatter !== undefined) return dateTimeOf(readOrThrow(Target.DateTime, text, formatter));
-    const bucket = readOrThrow(Target.DateTime, text, undefined, { offsetParsed: true });
-    return dateTimeAt(bucket.epochMillis, bucket.nanos, bucket.zone ?? bucket.resultZone);
+    const { result, bucket } = readOrThrow(Target.DateTime, text, undefined, {
+      offsetParsed: true,
+    });
+    return dateTimeAt(result.epochMillis, bucket.nanos, bucket.zone ?? result.zone);
   }
 
   /** The instant of a `Date`, or of a Temporal `Instant` or `ZonedDateTime`, whose zone is kept. */
@@ -262,6 +265,6 @@ export class DateTime extends DatedAndTimed {
 }
 
 /** @internal */
-export function dateTimeOf({ epochMillis, nanos, resultZone }: Bucket): DateTime {
-  return new DateTime(TRUSTED, epochMillis, nanos, resultZone);
+export function dateTimeOf({ result, bucket }: Reading): DateTime {
+  return new DateTime(TRUSTED, result.epochMillis, bucket.nanos, result.zone);
 }

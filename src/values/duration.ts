@@ -1,7 +1,7 @@
 import { DAY_MILLIS, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from "../calendar/iso";
 import { nominalMillis, Unit } from "../calendar/units";
-import { DurationReader } from "../engine/iso/period";
-import { isoSeconds } from "../engine/iso/print";
+import { DurationReader } from "../engine/1-format/iso/period";
+import { isoSeconds } from "../engine/1-format/iso/print";
 import { IllegalArgumentError } from "../errors";
 import { checkInteger, wrongType } from "../support/checks";
 import { scanOrThrow } from "./reading";

@@ -1,6 +1,6 @@
-import { DAY_MILLIS, dateOf } from "../calendar/iso";
+import { dateOf, DAY_MILLIS } from "../calendar/iso";
 import { nominalMillis, plusDateUnit, Unit, UNIT_MILLIS } from "../calendar/units";
-import { IntervalReader } from "../engine/iso/interval";
+import { IntervalReader } from "../engine/1-format/iso/interval";
 import { IllegalArgumentError } from "../errors";
 import { wrongType } from "../support/checks";
 import { DateTime } from "./date-time";

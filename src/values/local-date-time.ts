@@ -1,8 +1,8 @@
 import { DAY_MILLIS, floorMod } from "../calendar/iso";
 import { plusDateUnit, Unit, UNIT_MILLIS } from "../calendar/units";
-import type { Bucket } from "../engine/bucket";
-import { isoDate, isoTime } from "../engine/iso/print";
-import type { Formatter } from "../engine/layout";
+import { isoDate, isoTime } from "../engine/1-format/iso/print";
+import type { Formatter } from "../engine/1-format/layout";
+import type { Reading } from "../engine/2-scan/reading";
 import { Target } from "../engine/read";
 import { IllegalArgumentError } from "../errors";
 import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
@@ -146,6 +146,6 @@ export class LocalDateTime extends DatedAndTimed {
 }
 
 /** @internal */
-export function localDateTimeOf({ epochDay, millisOfDay, nanos }: Bucket): LocalDateTime {
-  return new LocalDateTime(TRUSTED, epochDay, millisOfDay, nanos);
+export function localDateTimeOf({ result, bucket }: Reading): LocalDateTime {
+  return new LocalDateTime(TRUSTED, result.epochDay, result.millisOfDay, bucket.nanos);
 }

@@ -1,7 +1,8 @@
+import { DAY_MILLIS } from "../calendar/iso";
 import { plusDateUnit, Unit } from "../calendar/units";
-import type { Bucket } from "../engine/bucket";
-import { isoDate } from "../engine/iso/print";
-import type { Formatter } from "../engine/layout";
+import { isoDate } from "../engine/1-format/iso/print";
+import type { Formatter } from "../engine/1-format/layout";
+import type { Reading } from "../engine/2-scan/reading";
 import { Target } from "../engine/read";
 import { wrongType } from "../support/checks";
 import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
@@ -21,7 +22,6 @@ import {
   type TemporalValue,
 } from "./temporal";
 import { TRUSTED } from "./value";
-import { DAY_MILLIS } from "../calendar/iso";
 
 /** A date with no time and no zone, such as 2023-12-25. */
 export class LocalDate extends Dated {
@@ -116,6 +116,6 @@ export class LocalDate extends Dated {
 }
 
 /** @internal */
-export function localDateOf({ epochDay }: Bucket): LocalDate {
-  return new LocalDate(TRUSTED, epochDay);
+export function localDateOf({ result }: Reading): LocalDate {
+  return new LocalDate(TRUSTED, result.epochDay);
 }

@@ -1,8 +1,8 @@
 import { DAY_MILLIS, floorMod } from "../calendar/iso";
 import { Unit, UNIT_MILLIS } from "../calendar/units";
-import type { Bucket } from "../engine/bucket";
-import { isoTime } from "../engine/iso/print";
-import type { Formatter } from "../engine/layout";
+import { isoTime } from "../engine/1-format/iso/print";
+import type { Formatter } from "../engine/1-format/layout";
+import type { Reading } from "../engine/2-scan/reading";
 import { Target } from "../engine/read";
 import type { ZoneLike } from "../zone/date-time-zone";
 import { DateTime } from "./date-time";
@@ -100,6 +100,6 @@ export class LocalTime extends Timed {
 }
 
 /** @internal */
-export function localTimeOf({ millisOfDay, nanos }: Bucket): LocalTime {
-  return new LocalTime(TRUSTED, millisOfDay, nanos);
+export function localTimeOf({ result, bucket }: Reading): LocalTime {
+  return new LocalTime(TRUSTED, result.millisOfDay, bucket.nanos);
 }

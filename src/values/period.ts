@@ -7,8 +7,8 @@ import {
   Unit,
   UNIT_NAMES,
 } from "../calendar/units";
-import { isoPeriod } from "../engine/iso/print";
-import { PeriodReader } from "../engine/iso/period";
+import { PeriodReader } from "../engine/1-format/iso/period";
+import { isoPeriod } from "../engine/1-format/iso/print";
 import { UnsupportedOperationError } from "../errors";
 import { checkInteger, wrongType } from "../support/checks";
 import { Duration } from "./duration";

@@ -1,11 +1,11 @@
 // The engine's two ways to read, with an error in place of a failure.
 
-import { Bucket } from "../engine/bucket";
-import type { Reader } from "../engine/element";
-import { readError, scanError } from "../engine/explain/parse-error";
+import { Reading } from "../engine/2-scan/reading";
+import { scan } from "../engine/2-scan/scan";
+import { readError, scanError } from "../engine/4-explain/parse-error";
+import type { Reader } from "../engine/elements/element";
 import { type Formats, read, settingsOf, type Target } from "../engine/read";
-import { scan } from "../engine/scan";
-import type { ParseOptions } from "../engine/settings";
+import type { ParseOptions } from "../engine/settings/options";
 import { checkString } from "../support/checks";
 
 export function readOrThrow(
@@ -13,10 +13,10 @@ export function readOrThrow(
   text: string,
   formats: Formats,
   options?: ParseOptions,
-): Bucket {
-  const bucket = read(target, checkString("The text", text), formats, options);
-  if (bucket === null) throw readError(target, text, formats, options);
-  return bucket;
+): Reading {
+  const reading = read(target, checkString("The text", text), formats, options);
+  if (reading === null) throw readError(target, text, formats, options);
+  return reading;
 }
 
 /** A reader that keeps what it reads. */
@@ -30,8 +30,8 @@ export function scanOrNull<R extends Reader>(
   text: string,
   options?: ParseOptions,
 ): R | null {
-  const bucket = new Bucket(settingsOf(undefined, options));
-  return scan(reader, bucket, checkString("The text", text)) ? reader : null;
+  const reading = new Reading(settingsOf(undefined, options));
+  return scan(reader, reading, checkString("The text", text)) ? reader : null;
 }
 
 export function scanOrThrow<R extends NamedReader>(

@@ -1,15 +1,16 @@
 import fc from "fast-check";
-import { Bucket } from "../../src/engine/bucket";
+import { Reading } from "../../src/engine/2-scan/reading";
 import { layoutOf, read, resolveTarget, settingsOf, Target } from "../../src/engine/read";
-import { resolveAnyFields } from "../../src/engine/resolve/fields";
-import { scan } from "../../src/engine/scan";
+import { resolveAnyFields } from "../../src/engine/3-resolve/fields";
+import { scan } from "../../src/engine/2-scan/scan";
 import { mode, sample } from "./arbitraries";
 
-function resultOf(bucket: Bucket | null, target: Target) {
-  if (!bucket) return null;
-  const { epochDay, millisOfDay, nanos, epochMillis, resultZone } = bucket;
+function resultOf(reading: Reading | null, target: Target) {
+  if (!reading) return null;
+  const { epochDay, millisOfDay, epochMillis, zone } = reading.result;
+  const { nanos } = reading.bucket;
   return target === Target.DateTime
-    ? [epochMillis, nanos, resultZone.getID()]
+    ? [epochMillis, nanos, zone.getID()]
     : [epochDay, millisOfDay, nanos];
 }
 
@@ -24,14 +25,14 @@ test("the fast path reads and refuses just what the general path does", () => {
   fc.assert(
     fc.property(sample, target, mode, ({ text, format, options }, wanted, inMode) => {
       const all = { ...options, mode: inMode };
-      const [layout, bucket] = [layoutOf(format, wanted), new Bucket(settingsOf(format, all))];
-      if (!layout?.suits(bucket.settings) || !layout.parser) return;
+      const [layout, reading] = [layoutOf(format, wanted), new Reading(settingsOf(format, all))];
+      if (!layout?.suits(reading.settings) || !layout.parser) return;
       const isRead =
-        scan(layout.parser, bucket, text) &&
-        resolveAnyFields(bucket) &&
-        resolveTarget(bucket, wanted);
+        scan(layout.parser, reading, text) &&
+        resolveAnyFields(reading) &&
+        resolveTarget(reading, wanted);
       expect(resultOf(read(wanted, text, format, all), wanted)).toEqual(
-        resultOf(isRead ? bucket : null, wanted),
+        resultOf(isRead ? reading : null, wanted),
       );
     }),
   );

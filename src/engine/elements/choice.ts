@@ -1,5 +1,6 @@
-import type { Bucket, Snapshot } from "../bucket";
-import type { Element } from "../element";
+import type { Snapshot } from "../2-scan/bucket";
+import type { Reading } from "../2-scan/reading";
+import type { Element } from "./element";
 
 /** Alternatives: the first that reads to the end wins, or else the one that gets furthest. */
 export class Choice implements Element {
@@ -23,23 +24,23 @@ export class Choice implements Element {
     return "";
   }
 
-  parse(bucket: Bucket, text: string, position: number): number {
+  parse(reading: Reading, text: string, position: number): number {
     const { alternatives } = this;
-    const original = bucket.snapshot();
+    const original = reading.bucket.snapshot();
     let best: Snapshot | undefined;
     let bestEnd = position;
     let furthestFailure = position;
     for (let index = 0; index < alternatives.length; index++) {
-      const end = alternatives[index].parse(bucket, text, position);
+      const end = alternatives[index].parse(reading, text, position);
       if (end > bestEnd) {
         if (end >= text.length || index === alternatives.length - 1) return end;
-        best = bucket.snapshot();
+        best = reading.bucket.snapshot();
         bestEnd = end;
       }
       furthestFailure = Math.max(furthestFailure, ~end);
-      bucket.restore(original);
+      reading.bucket.restore(original);
     }
-    if (best) bucket.restore(best);
+    if (best) reading.bucket.restore(best);
     return best || this.isOptional ? bestEnd : ~furthestFailure;
   }
 }

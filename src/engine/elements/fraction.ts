@@ -1,10 +1,12 @@
 import { FieldId, FIELDS, isDateField } from "../../calendar/fields";
 import { DAY_MILLIS, NANOS_PER_MILLI, SECOND_MILLIS } from "../../calendar/iso";
 import { Char, digitsEnd, digitsValue } from "../../support/characters";
-import { type Bucket, Stretch, TO_THE_END } from "../bucket";
-import type { Element } from "../element";
-import { expecting, type Failure } from "../failure";
-import type { View } from "../view";
+import { expecting, type Failure } from "../2-scan/failure";
+import { TO_THE_END } from "../2-scan/fault";
+import type { Reading } from "../2-scan/reading";
+import { Stretch } from "../2-scan/tries";
+import type { Element } from "./element";
+import type { View } from "./view";
 
 const EXPECTED: Failure = expecting("digits for the fraction");
 const KEPT_DIGITS = 9;
@@ -20,7 +22,7 @@ export function fractionNanos(text: string, start: number, end: number, unit: nu
 
 /** Saves the digits as a fraction of the span of `field`, which counts millis. */
 export function saveFraction(
-  bucket: Bucket,
+  reading: Reading,
   field: FieldId,
   text: string,
   start: number,
@@ -28,8 +30,8 @@ export function saveFraction(
 ): void {
   const nanos = fractionNanos(text, start, end, FIELDS[field].span);
   const millis = (nanos / NANOS_PER_MILLI) | 0;
-  bucket.save(field, millis, start);
-  bucket.nanos = (nanos - millis * NANOS_PER_MILLI) | 0;
+  reading.bucket.save(field, millis, start);
+  reading.bucket.nanos = (nanos - millis * NANOS_PER_MILLI) | 0;
 }
 
 /** How much of a second, minute, hour or day has gone, as the digits after a decimal point. */
@@ -78,37 +80,38 @@ export class Fraction implements Element {
     let length = digits.length;
     while (length > minDigits && digits[length - 1] === "0") length--;
     const shown = Number(digits) === 0 ? digits : digits.slice(0, length);
-    return view.settings.mode === "joda" ? shown : shown.padEnd(minDigits, "0");
+    return view.rules.keepsNanos ? shown.padEnd(minDigits, "0") : shown;
   }
 
-  parse(bucket: Bucket, text: string, position: number): number {
+  parse(reading: Reading, text: string, position: number): number {
     const { field, minDigits, maxDigits } = this;
     // As in Joda-Time, a fraction of a month or a year can only be printed.
-    if (field === undefined) return bucket.fail(expecting("a fraction of a day or less"), position);
-    const { mode } = bucket;
-    if (mode === "joda") return this.parseAsJoda(bucket, text, position, field);
+    if (field === undefined)
+      return reading.fail(expecting("a fraction of a day or less"), position);
+    const { rules } = reading;
+    if (!rules.keepsNanos) return this.parseAsJoda(reading, text, position, field);
     const isOpen =
       this.isOpenEnded &&
-      (maxDigits === 1 ? bucket.stretch !== Stretch.Never : bucket.stretchesFreely());
+      (maxDigits === 1 ? reading.tries.stretch !== Stretch.Never : reading.stretchesFreely());
     const end = digitsEnd(text, position, isOpen ? TO_THE_END : maxDigits);
-    if (end === position) return bucket.fail(EXPECTED, position, position + 1);
-    if (end - position < minDigits && mode === "strict") {
-      return bucket.fail({ code: "digit-count", field, digits: minDigits }, position);
+    if (end === position) return reading.fail(EXPECTED, position, position + 1);
+    if (end - position < minDigits && rules.wantsExactDigits) {
+      return reading.fail({ code: "digit-count", field, digits: minDigits }, position);
     }
-    saveFraction(bucket, field, text, position, end);
-    return end - position > maxDigits ? bucket.stretchTo(end) : end;
+    saveFraction(reading, field, text, position, end);
+    return end - position > maxDigits ? reading.tries.stretchTo(end) : end;
   }
 
   /** Joda-Time cuts each digit's share to a tenth of a milli, so it can be a milli short. */
-  private parseAsJoda(bucket: Bucket, text: string, position: number, field: FieldId): number {
+  private parseAsJoda(reading: Reading, text: string, position: number, field: FieldId): number {
     const end = digitsEnd(text, position, Math.min(this.maxDigits, 18));
-    if (end === position) return bucket.fail(EXPECTED, position);
+    if (end === position) return reading.fail(EXPECTED, position);
     let tenths = 0;
     let share = FIELDS[field].span;
     for (let at = position; at < end; at++, share = Math.floor(share / 10)) {
       tenths += (text.charCodeAt(at) - Char.Zero) * share;
     }
-    bucket.save(field, (tenths / 10) | 0, position);
+    reading.bucket.save(field, (tenths / 10) | 0, position);
     return end;
   }
 }

@@ -1,9 +1,9 @@
 import { Char, charCodeAt, codeAt, isAsciiLetter } from "../../support/characters";
 import { quote } from "../../support/quote";
-import type { Bucket } from "../bucket";
-import type { Element } from "../element";
-import { expecting, type Failure } from "../failure";
-import { tidy } from "../tidy";
+import { expecting, type Failure } from "../2-scan/failure";
+import type { Reading } from "../2-scan/reading";
+import { tidy } from "../2-scan/tidy";
+import type { Element } from "./element";
 
 function isOtherCase(a: number, b: number): boolean {
   if (a < Char.A || b < Char.A) return false;
@@ -52,13 +52,13 @@ export class Literal implements Element {
     return this.text;
   }
 
-  parse(bucket: Bucket, text: string, position: number): number {
+  parse(reading: Reading, text: string, position: number): number {
     const { text: literal, width } = this;
-    if (standsAt(literal, text, position, bucket.mode !== "strict")) return position + width;
-    const end = bucket.mode === "smart" ? this.tolerantEnd(text, position) : -1;
+    if (standsAt(literal, text, position, reading.rules.matchesAnyCase)) return position + width;
+    const end = reading.rules.tidiesText ? this.tolerantEnd(text, position) : -1;
     if (end >= 0) return end;
     this.expected ??= expecting(literal === " " ? "a space" : quote(literal));
-    return bucket.fail(this.expected, position, position + width);
+    return reading.fail(this.expected, position, position + width);
   }
 
   /** Where the literal ends in tidy text, or -1. */

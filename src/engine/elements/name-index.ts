@@ -1,7 +1,7 @@
 // Finds which name stands at a position: first as it is printed, then as people write it.
 
 import { Char, charCodeAt } from "../../support/characters";
-import { tidy } from "../tidy";
+import { tidy } from "../2-scan/tidy";
 
 export type NamedValue = readonly [name: string, value: number];
 

@@ -1,11 +1,11 @@
 import { FieldId, FIELDS } from "../../calendar/fields";
 import { ENGLISH, type NameKind, type Names, namesOf } from "../../locale/names";
 import { codeAt } from "../../support/characters";
-import type { Bucket } from "../bucket";
-import type { Element } from "../element";
-import { expecting, type Failure } from "../failure";
-import type { View } from "../view";
+import { expecting, type Failure } from "../2-scan/failure";
+import type { Reading } from "../2-scan/reading";
+import type { Element } from "./element";
 import { AMBIGUOUS, type NamedValue, NameIndex } from "./name-index";
+import type { View } from "./view";
 
 export const NAME_KINDS: Partial<Record<FieldId, NameKind>> = {
   [FieldId.MonthOfYear]: "month",
@@ -59,25 +59,25 @@ export class NameElement implements Element {
     return this.index!;
   }
 
-  parse(bucket: Bucket, text: string, position: number): number {
-    const index = this.indexIn(bucket.settings.locale);
+  parse(reading: Reading, text: string, position: number): number {
+    const index = this.indexIn(reading.settings.locale);
     const exact = index.find(text, position);
     let end = exact ? position + exact.length : -1;
     let value = exact ? exact.value : AMBIGUOUS;
 
     if (
-      bucket.mode === "smart" &&
-      (!exact || (bucket.stretchesFreely() && exact.mayGoOn(codeAt(text, end))))
+      reading.rules.readsLooseNames &&
+      (!exact || (reading.stretchesFreely() && exact.mayGoOn(codeAt(text, end))))
     ) {
       const loose = index.findLoosely(text, position);
       if (loose && loose.end > end) {
-        end = bucket.stretchTo(loose.end);
+        end = reading.tries.stretchTo(loose.end);
         value = loose.value;
       }
     }
-    if (end < 0) return bucket.fail(this.expected, position);
-    if (value === AMBIGUOUS) return bucket.fail({ code: "ambiguous-name" }, position);
-    bucket.save(this.field, value, position);
+    if (end < 0) return reading.fail(this.expected, position);
+    if (value === AMBIGUOUS) return reading.fail({ code: "ambiguous-name" }, position);
+    reading.bucket.save(this.field, value, position);
     return end;
   }
 

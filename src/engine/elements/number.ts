@@ -11,10 +11,10 @@ import {
   matchAt,
   pad,
 } from "../../support/characters";
-import type { Bucket } from "../bucket";
-import type { Element } from "../element";
-import { expecting, type Failure, fieldNotInRange, SHORT_YEAR } from "../failure";
-import type { View } from "../view";
+import { expecting, type Failure, fieldNotInRange, SHORT_YEAR } from "../2-scan/failure";
+import type { Reading } from "../2-scan/reading";
+import type { Element } from "./element";
+import type { View } from "./view";
 
 export interface NumberShape {
   /** The least width printed. */
@@ -37,7 +37,7 @@ export function isSuffixAt(text: string, at: number): boolean {
 
 /** Saves the number from `position` to `end`, sign and all, and returns `end`. */
 export function saveNumber(
-  bucket: Bucket,
+  reading: Reading,
   field: FieldId,
   text: string,
   position: number,
@@ -46,8 +46,8 @@ export function saveNumber(
   const first = charCodeAt(text, position);
   const size = digitsValue(text, isSign(first) ? position + 1 : position, end);
   const value = first === Char.Minus ? 0 - size : size;
-  if (size > MAX_PART) return bucket.fail(fieldNotInRange(field, value), position);
-  bucket.save(field, value | 0, position);
+  if (size > MAX_PART) return reading.fail(fieldNotInRange(field, value), position);
+  reading.bucket.save(field, value | 0, position);
   return end;
 }
 
@@ -82,39 +82,43 @@ export class NumberElement implements Element {
     return pad(view.get(this.field), this.minDigits);
   }
 
-  parse(bucket: Bucket, text: string, position: number): number {
+  parse(reading: Reading, text: string, position: number): number {
     const { field, maxDigits } = this;
     const first = codeAt(text, position);
     // Joda-Time has no room for a sign in a number of one digit.
-    const hasSign = this.isSigned && isSign(first) && (maxDigits > 1 || bucket.mode !== "joda");
+    const hasSign =
+      this.isSigned && isSign(first) && (maxDigits > 1 || reading.rules.tellsSignsApart);
     const start = hasSign ? position + 1 : position;
     const end = hasSign || isDigit(first) ? digitsEnd(text, start, maxDigits) : start;
-    if (end === start) return bucket.fail(this.expected, position, start + 1);
+    if (end === start) return reading.fail(this.expected, position, start + 1);
 
-    if (this.isFixed && (bucket.mode === "joda" ? end - position : end - start) < maxDigits) {
-      return bucket.fail(this.expected, end);
+    if (
+      this.isFixed &&
+      (reading.rules.tellsSignsApart ? end - start : end - position) < maxDigits
+    ) {
+      return reading.fail(this.expected, end);
     }
     const fault = this.digitFault(
-      bucket,
+      reading,
       end - start,
       position > 0 && isDigit(codeAt(text, position - 1)),
     );
-    if (fault) return bucket.fail(fault, position, end + 1);
+    if (fault) return reading.fail(fault, position, end + 1);
 
-    if (saveNumber(bucket, field, text, position, end) < 0) return ~position;
-    const mayBeOrdinal = field === FieldId.DayOfMonth && bucket.stretchesFreely();
-    return mayBeOrdinal && isSuffixAt(text, end) ? bucket.stretchTo(end + 2) : end;
+    if (saveNumber(reading, field, text, position, end) < 0) return ~position;
+    const mayBeOrdinal = field === FieldId.DayOfMonth && reading.stretchesFreely();
+    return mayBeOrdinal && isSuffixAt(text, end) ? reading.tries.stretchTo(end + 2) : end;
   }
 
-  private digitFault({ mode }: Bucket, digits: number, followsDigit: boolean): Failure | null {
+  private digitFault({ rules }: Reading, digits: number, followsDigit: boolean): Failure | null {
     const { field, minDigits } = this;
-    if (mode === "joda") return null;
+    if (!rules.refusesShortNumbers) return null;
     if (digits < 4 && minDigits >= 4 && isYearField(field)) return SHORT_YEAR;
     // With no separator before it, a short number leaves open which of the two lacks a digit.
     const isWrong =
       digits < minDigits
-        ? mode === "strict" || followsDigit
-        : mode === "strict" && digits > this.strictMaxDigits;
+        ? rules.wantsExactDigits || followsDigit
+        : rules.wantsExactDigits && digits > this.strictMaxDigits;
     return isWrong ? { code: "digit-count", field, digits: minDigits } : null;
   }
 }

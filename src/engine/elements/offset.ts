@@ -10,11 +10,11 @@ import {
   twoDigitsAt,
 } from "../../support/characters";
 import { offsetText } from "../../zone/offset-text";
-import type { Bucket } from "../bucket";
-import type { Element } from "../element";
-import { expecting, type Failure } from "../failure";
-import type { View } from "../view";
+import { expecting, type Failure } from "../2-scan/failure";
+import type { Reading } from "../2-scan/reading";
+import type { Element } from "./element";
 import { standsAt } from "./literal";
+import type { View } from "./view";
 import { readZoneName } from "./zone-name";
 
 const EXPECTED_OFFSET: Failure = expecting("an offset such as +01:00");
@@ -22,13 +22,13 @@ const EXPECTED_HOURS: Failure = expecting("offset hours in 00-23");
 const EXPECTED_PART: Failure = expecting("offset minutes or seconds in 00-59");
 
 /** Reads `±hh[:mm[:ss[.SSS]]]`, with all of the separators or with none. */
-export function readOffset(bucket: Bucket, text: string, position: number): number {
+export function readOffset(reading: Reading, text: string, position: number): number {
   const sign = codeAt(text, position);
   if (!isSign(sign) || position + 1 === text.length) {
-    return bucket.fail(EXPECTED_OFFSET, position, position + 1);
+    return reading.fail(EXPECTED_OFFSET, position, position + 1);
   }
   const hours = twoDigitsAt(text, position + 1);
-  if (hours < 0 || hours > 23) return bucket.fail(EXPECTED_HOURS, position + 1);
+  if (hours < 0 || hours > 23) return reading.fail(EXPECTED_HOURS, position + 1);
   let size = hours * HOUR_MILLIS;
   let at = position + 3;
   let next = codeAt(text, at);
@@ -37,7 +37,7 @@ export function readOffset(bucket: Bucket, text: string, position: number): numb
   let parts = 0;
   for (; parts < 2 && (gap ? next === Char.Colon : isDigit(next)); parts++) {
     const value = twoDigitsAt(text, at + gap);
-    if (value < 0 || value > 59) return bucket.fail(EXPECTED_PART, at + gap);
+    if (value < 0 || value > 59) return reading.fail(EXPECTED_PART, at + gap);
     size += value * (parts === 0 ? MINUTE_MILLIS : SECOND_MILLIS);
     at += gap + 2;
     next = codeAt(text, at);
@@ -45,10 +45,10 @@ export function readOffset(bucket: Bucket, text: string, position: number): numb
   if (parts === 2 && (gap ? next === Char.Dot || next === Char.Comma : isDigit(next))) {
     const start = at + gap;
     at = digitsEnd(text, start, 3);
-    if (at === start) return bucket.fail(expecting("offset milliseconds"), start);
+    if (at === start) return reading.fail(expecting("offset milliseconds"), start);
     size += digitsValue(text, start, at) * 10 ** (start + 3 - at);
   }
-  return bucket.saveOffset(sign === Char.Minus ? 0 - size : size, position, at);
+  return reading.saveOffset(sign === Char.Minus ? 0 - size : size, position, at);
 }
 
 export interface OffsetShape {
@@ -81,15 +81,15 @@ export class OffsetElement implements Element {
     return offsetText(offset, separators, minFields, maxFields);
   }
 
-  parse(bucket: Bucket, text: string, position: number): number {
+  parse(reading: Reading, text: string, position: number): number {
     const { zeroParsed } = this.shape;
     const first = codeAt(text, position);
-    if (isSign(first) && !this.isZeroSigned) return readOffset(bucket, text, position);
+    if (isSign(first) && !this.isZeroSigned) return readOffset(reading, text, position);
     const isZero =
-      zeroParsed !== null && standsAt(zeroParsed, text, position, bucket.mode !== "strict");
-    if (isZero) return bucket.saveOffset(0, position, position + zeroParsed.length);
-    return bucket.mode === "smart" && isAsciiLetter(first)
-      ? readZoneName(bucket, text, position)
-      : readOffset(bucket, text, position);
+      zeroParsed !== null && standsAt(zeroParsed, text, position, reading.rules.matchesAnyCase);
+    if (isZero) return reading.saveOffset(0, position, position + zeroParsed.length);
+    return reading.rules.readsLooseZones && isAsciiLetter(first)
+      ? readZoneName(reading, text, position)
+      : readOffset(reading, text, position);
   }
 }

@@ -1,9 +1,9 @@
 import { FieldId, FIELDS, isDateField } from "../../calendar/fields";
 import { IllegalArgumentError } from "../../errors";
-import type { Bucket } from "../bucket";
-import type { Element } from "../element";
-import type { View } from "../view";
+import type { Reading } from "../2-scan/reading";
+import type { Element } from "./element";
 import { Literal } from "./literal";
+import type { View } from "./view";
 
 const UTC_LITERAL = /^ ?\(?(Z|UTC|GMT)(?![\w+-])/;
 
@@ -32,8 +32,8 @@ function saysUtc(elements: readonly Element[]): boolean {
   return false;
 }
 
-function printLacking({ field, placeholders }: Element, { settings }: View): string | undefined {
-  if (settings.mode === "joda") return placeholders ? "\ufffd".repeat(placeholders) : undefined;
+function printLacking({ field, placeholders }: Element, { rules }: View): string | undefined {
+  if (!rules.refusesMissingFields) return placeholders ? "\ufffd".repeat(placeholders) : undefined;
   const lacked = isDateField(field!) ? "date" : "time of day";
   const { label } = FIELDS[field!];
   throw new IllegalArgumentError(`Cannot print the ${label}: the value has no ${lacked}`);
@@ -68,17 +68,17 @@ export class Sequence implements Element {
     return text;
   }
 
-  parse(bucket: Bucket, text: string, position: number): number {
+  parse(reading: Reading, text: string, position: number): number {
     let at = position;
     for (const element of this.elements) {
-      at = element.parse(bucket, text, at);
+      at = element.parse(reading, text, at);
       if (at < 0) return at;
     }
-    return this.finish(bucket, at);
+    return this.finish(reading, at);
   }
 
   /** What is left to do once every element has read its part, up to `end`. */
-  finish(bucket: Bucket, end: number): number {
-    return this.saysUtc && bucket.mode !== "joda" ? bucket.saveOffset(0, end, end) : end;
+  finish(reading: Reading, end: number): number {
+    return this.saysUtc && reading.rules.honoursLiterals ? reading.saveOffset(0, end, end) : end;
   }
 }

@@ -2,14 +2,14 @@ import type { FieldId } from "../../calendar/fields";
 import { namesOf } from "../../locale/names";
 import { type StylePart, styleParts, type StyleWidth } from "../../locale/styles";
 import { cached } from "../../support/cache";
-import type { Bucket } from "../bucket";
-import type { Element } from "../element";
-import { elementFor, isNumeric } from "../pattern/letters";
-import type { View } from "../view";
+import { elementFor, isNumeric } from "../1-format/pattern/letters";
+import type { Reading } from "../2-scan/reading";
+import type { Element } from "./element";
 import { Literal } from "./literal";
 import { NAME_KINDS, NameElement, numbered } from "./name";
 import type { NameIndex } from "./name-index";
 import { Sequence } from "./sequence";
+import type { View } from "./view";
 import { ZoneNameElement } from "./zone-name";
 
 /** Prints a style's own names, and reads them as well as the locale's usual ones. */
@@ -65,7 +65,7 @@ export class StyleElement implements Element {
     return this.inLocale(view.settings.locale).print(view);
   }
 
-  parse(bucket: Bucket, text: string, position: number): number {
-    return this.inLocale(bucket.settings.locale).parse(bucket, text, position);
+  parse(reading: Reading, text: string, position: number): number {
+    return this.inLocale(reading.settings.locale).parse(reading, text, position);
   }
 }

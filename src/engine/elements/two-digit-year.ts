@@ -1,12 +1,13 @@
 import type { FieldId } from "../../calendar/fields";
 import { floorMod } from "../../calendar/iso";
 import { Char, codeAt, digitsEnd, digitsValue, isSign, pad } from "../../support/characters";
-import { type Bucket, TO_THE_END } from "../bucket";
-import type { Element } from "../element";
-import { expecting, SHORT_YEAR } from "../failure";
-import { defaultPivotYear } from "../settings";
-import type { View } from "../view";
+import { expecting, SHORT_YEAR } from "../2-scan/failure";
+import { TO_THE_END } from "../2-scan/fault";
+import type { Reading } from "../2-scan/reading";
+import { defaultPivotYear } from "../settings/clock";
+import type { Element } from "./element";
 import { saveNumber } from "./number";
+import type { View } from "./view";
 
 /** A year as two digits around a pivot. If lenient, a sign or other lengths make it absolute. */
 export class TwoDigitYear implements Element {
@@ -26,7 +27,7 @@ export class TwoDigitYear implements Element {
     return pad(Math.abs(view.get(this.field)) % 100, 2);
   }
 
-  parse(bucket: Bucket, text: string, position: number): number {
+  parse(reading: Reading, text: string, position: number): number {
     const { field, isLenient } = this;
     const first = codeAt(text, position);
     const start = isLenient && isSign(first) ? position + 1 : position;
@@ -34,8 +35,8 @@ export class TwoDigitYear implements Element {
     const digits = end - start;
 
     if (digits === 2 && start === position) {
-      const earliest = (bucket.settings.pivotYear ?? this.pivot ?? defaultPivotYear()) - 50;
-      bucket.save(
+      const earliest = (reading.settings.pivotYear ?? this.pivot ?? defaultPivotYear()) - 50;
+      reading.bucket.save(
         field,
         earliest + floorMod(digitsValue(text, start, end) - earliest, 100),
         position,
@@ -44,12 +45,12 @@ export class TwoDigitYear implements Element {
     }
     if (digits === 0 || !isLenient) {
       const expected = expecting("two digits for the year");
-      return bucket.fail(expected, first === Char.Plus ? start : position);
+      return reading.fail(expected, first === Char.Plus ? start : position);
     }
-    if (bucket.mode === "strict") {
-      return bucket.fail({ code: "digit-count", field, digits: 2 }, position);
+    if (reading.rules.wantsExactDigits) {
+      return reading.fail({ code: "digit-count", field, digits: 2 }, position);
     }
-    if (bucket.mode === "smart" && digits < 4) return bucket.fail(SHORT_YEAR, position);
-    return saveNumber(bucket, field, text, position, end);
+    if (reading.rules.refusesShortNumbers && digits < 4) return reading.fail(SHORT_YEAR, position);
+    return saveNumber(reading, field, text, position, end);
   }
 }

@@ -1,10 +1,10 @@
 import { matchAt } from "../../support/characters";
 import { type DateTimeZone, findZone } from "../../zone/date-time-zone";
 import { isListedZoneId, LONGEST_ZONE_ID } from "../../zone/ids";
-import type { Bucket } from "../bucket";
-import type { Element } from "../element";
-import { EXPECTED_ZONE_ID } from "../failure";
-import type { View } from "../view";
+import { EXPECTED_ZONE_ID } from "../2-scan/failure";
+import type { Reading } from "../2-scan/reading";
+import type { Element } from "./element";
+import type { View } from "./view";
 
 const REGION_RUN = /[a-z][\w+/-]*/iy;
 const OFFSET_RUN = /[-+]\d\d:\d\d(?::\d\d(?:\.\d{3})?)?/y;
@@ -32,16 +32,16 @@ export class ZoneIdElement implements Element {
     return zone?.getID() ?? "";
   }
 
-  parse(bucket: Bucket, text: string, position: number): number {
-    const { mode } = bucket;
+  parse(reading: Reading, text: string, position: number): number {
+    const { rules } = reading;
     // Joda-Time prints the id of a fixed offset, but cannot read it back.
-    const offset = mode === "joda" ? undefined : matchAt(OFFSET_RUN, text, position)?.[0];
+    const offset = rules.readsPrintedZones ? matchAt(OFFSET_RUN, text, position)?.[0] : undefined;
     const run = matchAt(REGION_RUN, text, position)?.[0] ?? "";
-    const zone = offset ? findZone(offset) : longestZoneIn(run, mode === "smart");
-    if (!zone) return bucket.fail(EXPECTED_ZONE_ID, position);
-    bucket.zone = zone;
-    bucket.zoneBindsOffset = true;
-    if (bucket.offset === null) bucket.zonePosition = position;
+    const zone = offset ? findZone(offset) : longestZoneIn(run, rules.readsLooseZones);
+    if (!zone) return reading.fail(EXPECTED_ZONE_ID, position);
+    reading.bucket.zone = zone;
+    reading.bucket.zoneBindsOffset = true;
+    if (reading.bucket.offset === null) reading.bucket.zonePosition = position;
     return position + (offset ?? zone.getID()).length;
   }
 }

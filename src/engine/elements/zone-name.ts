@@ -4,11 +4,12 @@ import { type NamedZone, shortZoneNames, zoneName } from "../../locale/zone-name
 import { Char, codeAt, isSign, matchAt } from "../../support/characters";
 import { DateTimeZone } from "../../zone/date-time-zone";
 import { offsetOfMatch } from "../../zone/offset-text";
-import { type Bucket, Stretch } from "../bucket";
-import type { Element } from "../element";
-import { UNKNOWN_ZONE } from "../failure";
-import type { View } from "../view";
+import { UNKNOWN_ZONE } from "../2-scan/failure";
+import type { Reading } from "../2-scan/reading";
+import { Stretch } from "../2-scan/tries";
+import type { Element } from "./element";
 import { standsAt } from "./literal";
+import type { View } from "./view";
 
 /** A zone's id and its offset in hours. */
 type Abbreviation = readonly [id: string, hours: number];
@@ -36,13 +37,13 @@ export type ZoneLookup = ReadonlyMap<string, DateTimeZone>;
 /** The longest of the names that stands at `position`, or "". */
 function longestAt(
   names: Iterable<string>,
-  { mode }: Bucket,
+  { rules }: Reading,
   text: string,
   position: number,
 ): string {
   let longest = "";
   for (const name of names) {
-    if (name.length > longest.length && standsAt(name, text, position, mode === "smart"))
+    if (name.length > longest.length && standsAt(name, text, position, rules.readsLooseZones))
       longest = name;
   }
   return longest;
@@ -54,20 +55,20 @@ interface Found extends NamedZone {
 }
 
 function findGivenName(
-  bucket: Bucket,
+  reading: Reading,
   text: string,
   position: number,
   lookup: ZoneLookup | undefined,
 ): Found | null {
-  const { zoneNames = {} } = bucket.settings;
+  const { zoneNames = {} } = reading.settings;
   const names = [...Object.keys(zoneNames), ...(lookup ?? ABBREVIATIONS).keys()];
-  const name = longestAt(names, bucket, text, position);
+  const name = longestAt(names, reading, text, position);
   if (!name) return null;
   const known = ABBREVIATIONS.get(name);
   const given = Object.hasOwn(zoneNames, name) ? zoneNames[name] : lookup?.get(name);
   const zone = given ?? DateTimeZone.forID(known![0]);
   // An abbreviation means its own offset, except to Joda-Time.
-  const hasOwnOffset = bucket.mode !== "joda" && known?.[0] === zone.getID();
+  const hasOwnOffset = reading.rules.namesMeanOffsets && known?.[0] === zone.getID();
   return {
     zone,
     offset: hasOwnOffset ? known[1] * HOUR_MILLIS : null,
@@ -82,30 +83,31 @@ function findGmtOffset(text: string, position: number): Found | null {
 }
 
 function findLocalName(
-  bucket: Bucket,
+  reading: Reading,
   text: string,
   position: number,
   anyZone: boolean,
 ): Found | null {
-  const names = shortZoneNames(bucket.settings.locale, anyZone ? null : bucket.wallZone());
-  const name = longestAt(names.keys(), bucket, text, position);
+  const names = shortZoneNames(reading.settings.locale, anyZone ? null : reading.wallZone());
+  const name = longestAt(names.keys(), reading, text, position);
   return name ? { ...names.get(name)!, end: position + name.length } : null;
 }
 
 function save(
-  bucket: Bucket,
+  reading: Reading,
   { zone, offset, end }: Found,
   text: string,
   position: number,
 ): number {
   // In "GMT+0100" under zZ, the name only leads in to the offset that the next element reads.
-  const isLeadIn = offset === 0 && bucket.stretch === Stretch.Never && isSign(codeAt(text, end));
-  if (zone && (offset === null || !bucket.zone)) {
-    bucket.zone = zone;
-    bucket.zoneBindsOffset = offset === null;
-    bucket.zonePosition = position;
+  const isLeadIn =
+    offset === 0 && reading.tries.stretch === Stretch.Never && isSign(codeAt(text, end));
+  if (zone && (offset === null || !reading.bucket.zone)) {
+    reading.bucket.zone = zone;
+    reading.bucket.zoneBindsOffset = offset === null;
+    reading.bucket.zonePosition = position;
   }
-  return offset === null || isLeadIn ? end : bucket.saveOffset(offset, position, end);
+  return offset === null || isLeadIn ? end : reading.saveOffset(offset, position, end);
 }
 
 /**
@@ -113,26 +115,26 @@ function save(
  * `GMT+8` or what the locale calls the zone in use or, with `anyZone`, any zone.
  */
 export function readZoneName(
-  bucket: Bucket,
+  reading: Reading,
   text: string,
   position: number,
   lookup?: ZoneLookup,
   anyZone: boolean = false,
 ): number {
-  const given = findGivenName(bucket, text, position, lookup);
+  const given = findGivenName(reading, text, position, lookup);
   let found = given;
-  if (bucket.mode !== "joda" && (!given || bucket.stretch !== Stretch.Never)) {
+  if (reading.rules.readsPrintedZones && (!given || reading.tries.stretch !== Stretch.Never)) {
     if (!given || given.offset === 0) found = findGmtOffset(text, given?.end ?? position) ?? given;
     // Asking `Intl` for names is slow, so it is done only where they could read more.
     const mayBeLocal =
       !found ||
       codeAt(text, found.end) >= Char.A ||
-      (anyZone && bucket.settings.locale !== DEFAULT_LOCALE);
-    const local = mayBeLocal && !lookup ? findLocalName(bucket, text, position, anyZone) : null;
+      (anyZone && reading.settings.locale !== DEFAULT_LOCALE);
+    const local = mayBeLocal && !lookup ? findLocalName(reading, text, position, anyZone) : null;
     if (local && local.end > (found?.end ?? position)) found = local;
-    if (found && found !== given) bucket.stretchTo(found.end);
+    if (found && found !== given) reading.tries.stretchTo(found.end);
   }
-  return found ? save(bucket, found, text, position) : bucket.fail(UNKNOWN_ZONE, position);
+  return found ? save(reading, found, text, position) : reading.fail(UNKNOWN_ZONE, position);
 }
 
 /** The zone's name in the locale. */
@@ -155,7 +157,7 @@ export class ZoneNameElement implements Element {
     return zone ? zoneName(settings.locale, zone, epochMillis, this.isLong ? "long" : "short") : "";
   }
 
-  parse(bucket: Bucket, text: string, position: number): number {
-    return readZoneName(bucket, text, position, this.lookup, this.anyZone);
+  parse(reading: Reading, text: string, position: number): number {
+    return readZoneName(reading, text, position, this.lookup, this.anyZone);
   }
 }

@@ -3,11 +3,13 @@
 
 import { FieldId } from "../../calendar/fields";
 import { Char, charCodeAt, codeAt, isSign } from "../../support/characters";
-import type { Bucket } from "../bucket";
-import type { Reader } from "../element";
+import { digits, type Piece, sequence } from "../1-format/iso/joda-grammar";
+import { Part } from "../1-format/iso/parsers";
+import type { Reading } from "../2-scan/reading";
+import { Stretch } from "../2-scan/tries";
+import type { Element, Reader } from "../elements/element";
 import { Fraction } from "../elements/fraction";
-import { digits, jodaOffset, type Piece, sequence, year } from "../iso/joda-grammar";
-import { Part } from "../iso/parsers";
+import { readOffset } from "../elements/offset";
 import { fastReaderOf } from "./reader";
 
 const enum Shape {
@@ -22,27 +24,37 @@ const DATE_LENGTH = 10;
 const TIME_LENGTH = 8;
 const readers: (Reader | undefined)[] = [];
 
+/** `Z` or an offset, and no name of a zone. */
+const OFFSET: Element = {
+  width: 6,
+  print: () => "",
+  parse: (reading, text, position) =>
+    codeAt(text, position) === Char.Z
+      ? reading.saveOffset(0, position, position + 1)
+      : readOffset(reading, text, position),
+};
+
 function readerOf(shape: Shape): Reader {
   const pieces: Piece[] = [];
   if (shape & Shape.Date)
     pieces.push(
-      year(FieldId.Year, 4),
+      digits(FieldId.Year, 4, true),
       "-",
-      digits(FieldId.MonthOfYear),
+      digits(FieldId.MonthOfYear, 2, true),
       "-",
-      digits(FieldId.DayOfMonth),
+      digits(FieldId.DayOfMonth, 2, true),
     );
   if (shape & Shape.Date && shape & Shape.Time) pieces.push(shape & Shape.Space ? " " : "T");
   if (shape & Shape.Time)
     pieces.push(
-      digits(FieldId.HourOfDay),
+      digits(FieldId.HourOfDay, 2, true),
       ":",
-      digits(FieldId.MinuteOfHour),
+      digits(FieldId.MinuteOfHour, 2, true),
       ":",
-      digits(FieldId.SecondOfMinute),
+      digits(FieldId.SecondOfMinute, 2, true),
     );
   if (shape & Shape.Fraction) pieces.push(".", new Fraction(FieldId.SecondOfDay, 1, 9));
-  if (shape & Shape.Offset) pieces.push(jodaOffset());
+  if (shape & Shape.Offset) pieces.push(OFFSET);
   return fastReaderOf(sequence(...pieces));
 }
 
@@ -67,15 +79,14 @@ function shapeOf(text: string, parts: Part, allowsSpace: boolean): Shape | 0 {
   return hasOffset ? shape | Shape.Offset : shape;
 }
 
-/** Whether `text` has a usual shape and was read. If not, the bucket has to be started again. */
-export function readUsualIso(bucket: Bucket, text: string, parts: Part): boolean {
-  const { mode } = bucket;
-  const shape = shapeOf(text, parts, mode === "smart");
+/** Whether `text` has a usual shape and was read. If not, the reading has to be started again. */
+export function readUsualIso(reading: Reading, text: string, parts: Part): boolean {
+  const shape = shapeOf(text, parts, reading.rules.readsLooseForms);
   if (shape === 0) return false;
-  // These elements' tolerance is that of a pattern and not of ISO text, so they get none.
-  if (mode === "smart") bucket.mode = "strict";
-  const end = (readers[shape] ??= readerOf(shape)).parse(bucket, text, 0);
-  bucket.mode = mode;
-  bucket.hasIsoClock = true;
+  // What a pattern's elements may stretch to, such as "25th", is no ISO text.
+  reading.tries.reset(Stretch.Never);
+  const end = (readers[shape] ??= readerOf(shape)).parse(reading, text, 0);
+
+  reading.bucket.hasIsoClock = true;
   return end === text.length;
 }

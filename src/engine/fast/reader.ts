@@ -4,8 +4,8 @@
 
 import { FieldId } from "../../calendar/fields";
 import { Char, charCodeAt } from "../../support/characters";
-import type { Bucket } from "../bucket";
-import type { Element, Reader } from "../element";
+import type { Reading } from "../2-scan/reading";
+import type { Element, Reader } from "../elements/element";
 import { Fraction } from "../elements/fraction";
 import { Literal } from "../elements/literal";
 import { NameElement } from "../elements/name";
@@ -68,9 +68,9 @@ class FlatReader implements Reader {
   }
 
   // The helpers of `characters.ts` are spelt out, because V8 inlines only so many calls.
-  parse(bucket: Bucket, text: string, position: number): number {
+  parse(reading: Reading, text: string, position: number): number {
     const { steps } = this;
-    const { slots } = bucket;
+    const slots = reading.slots.values;
     const { length } = text;
     let slotted = 0;
     let at = position;
@@ -91,7 +91,7 @@ class FlatReader implements Reader {
         if (end < length) next = charCodeAt(text, end);
         if (next >= Char.Zero && step.mayReadOn(next, text, end)) value = -1;
       } else if (step.name !== null) {
-        const name = step.name.indexIn(bucket.settings.locale).find(text, at);
+        const name = step.name.indexIn(reading.settings.locale).find(text, at);
         if (name !== undefined) {
           end = at + name.length;
           if (end < length) next = charCodeAt(text, end);
@@ -103,7 +103,7 @@ class FlatReader implements Reader {
         slots[step.field] = value;
         slotted |= 1 << step.field;
       } else {
-        end = step.parse(bucket, text, at);
+        end = step.parse(reading, text, at);
         if (end < 0) return end;
         next = end < length ? charCodeAt(text, end) : Char.End;
       }
@@ -114,10 +114,10 @@ class FlatReader implements Reader {
       else if (startsRight && end + 1 < length && charCodeAt(text, end + 1) === secondCode)
         at = end + 2;
       else if (separator === null) at = end;
-      else if ((at = separator.parse(bucket, text, end)) < 0) return at;
+      else if ((at = separator.parse(reading, text, end)) < 0) return at;
     }
-    bucket.slotted = slotted;
-    return this.sequence.finish(bucket, at);
+    reading.slots.filled = slotted;
+    return this.sequence.finish(reading, at);
   }
 }
 

@@ -3,8 +3,9 @@
 
 import { FieldId } from "../../calendar/fields";
 import { dayOfWeekOf, daysInMonth, epochDayOf, MAX_YEAR } from "../../calendar/iso";
-import { type Bucket, Saved } from "../bucket";
-import { resolveAnyFields } from "../resolve/fields";
+import { Saved } from "../2-scan/bucket";
+import type { Reading } from "../2-scan/reading";
+import { resolveAnyFields } from "../3-resolve/fields";
 
 /** Sets of fields, one bit each. */
 export const enum Fields {
@@ -24,24 +25,26 @@ export const enum Fields {
   Usual = Date | Hour | HalfdayClock | Minute | Second | Milli,
 }
 
-function resolveSlowly(bucket: Bucket): boolean {
-  for (let field = 0; bucket.slotted >> field; field++) {
-    if (bucket.slotted & (1 << field)) bucket.save(field, bucket.slots[field], 0);
+function resolveSlowly(reading: Reading): boolean {
+  const { values, filled } = reading.slots;
+  for (let field = 0; filled >> field; field++) {
+    if (filled & (1 << field)) reading.bucket.save(field, values[field], 0);
   }
-  return resolveAnyFields(bucket);
+  return resolveAnyFields(reading);
 }
 
 /**
  * Works out `epochDay`, `millisOfDay` and `hasTime`, or returns false. Unlike `resolveAnyFields`
  * it does not always note why.
  */
-export function resolveFields(bucket: Bucket): boolean {
-  const { saved, size, slots } = bucket;
-  let seen = bucket.slotted;
+export function resolveFields(reading: Reading): boolean {
+  const { saved, size } = reading.bucket;
+  const slots = reading.slots.values;
+  let seen = reading.slots.filled;
   for (let row = 0; row < size; row += Saved.Width) {
     const field = saved[row + Saved.Field];
     const value = saved[row + Saved.Value];
-    if ((1 << field) & (seen | ~Fields.Usual) || value < 0) return resolveSlowly(bucket);
+    if ((1 << field) & (seen | ~Fields.Usual) || value < 0) return resolveSlowly(reading);
     seen |= 1 << field;
     slots[field] = value;
   }
@@ -54,14 +57,14 @@ export function resolveFields(bucket: Bucket): boolean {
     const isWhole =
       (years === Fields.Year || years === Fields.YearOfEra) &&
       (date & Fields.MonthAndDay) === Fields.MonthAndDay;
-    if (!isWhole || year < 1 || year > MAX_YEAR) return resolveSlowly(bucket);
+    if (!isWhole || year < 1 || year > MAX_YEAR) return resolveSlowly(reading);
     const month = slots[FieldId.MonthOfYear];
     const day = slots[FieldId.DayOfMonth];
     if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(year, month)))
       return false;
     epochDay = epochDayOf(year, month, day) | 0;
     if (date & Fields.Weekday && slots[FieldId.DayOfWeek] !== dayOfWeekOf(epochDay))
-      return resolveSlowly(bucket);
+      return resolveSlowly(reading);
   }
 
   let millisOfDay = 0;
@@ -73,17 +76,17 @@ export function resolveFields(bucket: Bucket): boolean {
       if (clockhour < 1 || clockhour > 12) return false;
       hour = (clockhour % 12) + 12 * slots[FieldId.HalfdayOfDay];
     } else if (clock !== Fields.Hour) {
-      return resolveSlowly(bucket);
+      return resolveSlowly(reading);
     }
     const minute = seen & Fields.Minute ? slots[FieldId.MinuteOfHour] : 0;
     const second = seen & Fields.Second ? slots[FieldId.SecondOfMinute] : 0;
     const milli = seen & Fields.Milli ? slots[FieldId.MillisOfSecond] : 0;
     if (hour > 23 || minute > 59 || second > 59 || milli > 999)
-      return bucket.hasIsoClock && resolveSlowly(bucket);
+      return reading.bucket.hasIsoClock && resolveSlowly(reading);
     millisOfDay = ((hour * 60 + minute) * 60 + second) * 1000 + milli;
   }
-  bucket.epochDay = epochDay;
-  bucket.millisOfDay = millisOfDay;
-  bucket.hasTime = seen !== date;
+  reading.result.epochDay = epochDay;
+  reading.result.millisOfDay = millisOfDay;
+  reading.result.hasTime = seen !== date;
   return true;
 }

@@ -1,0 +1,147 @@
+// period := [sign] "P" [n "Y"] [n "M"] [n "W"] [n "D"] ["T" [n "H"] [n "M"] [n "S"]]
+// n      := [sign] digits, with a fraction if it is the last and comes after the "T"
+//
+// Joda-Time has no sign in front, and a fraction only on seconds.
+
+import { NANOS_PER_MILLI } from "../../../calendar/iso";
+import {
+  MAX_PART,
+  MIN_PART,
+  nominalMillis,
+  type PeriodParts,
+  Unit,
+  UNIT_MILLIS,
+  UNIT_NAMES,
+} from "../../../calendar/units";
+import { matchAt } from "../../../support/characters";
+import { expecting, notInRange } from "../../2-scan/failure";
+import type { Reading } from "../../2-scan/reading";
+import type { Reader } from "../../elements/element";
+import { fractionNanos } from "../../elements/fraction";
+import { PERIOD_LETTERS } from "./print";
+
+const START = /[-+]?P/iy;
+const PART = /([-+](?=\d))?(\d*)(?:[.,](\d*))?([a-z]?)/iy;
+const JODA_DURATION = /PT-?\d+(?:\.\d*)?S/iy;
+
+/** Reads a period into `parts`. */
+export class PeriodReader implements Reader {
+  readonly what: string = "an ISO period";
+  parts: number[] = [];
+
+  parse(reading: Reading, text: string, position: number): number {
+    const { rules } = reading;
+    const start = matchAt(START, text, position)?.[0] ?? "";
+    const isAllowed = rules.wantsExactIso
+      ? /^-?P/.test(start)
+      : rules.readsWholeIso || start.length === 1;
+    if (!start || !isAllowed)
+      return reading.fail(expecting('a period that starts with "P"'), position);
+    this.parts = UNIT_NAMES.map(() => 0);
+    const sign = start[0] === "-" ? -1 : 1;
+    const first = position + start.length;
+
+    let at = this.readParts(reading, text, first, sign, Unit.Years, Unit.Days);
+    if (at >= 0 && (text[at] === "T" || (text[at] === "t" && rules.matchesAnyCase))) {
+      const timeAt = at + 1;
+      at = this.readParts(reading, text, timeAt, sign, Unit.Hours, Unit.Seconds);
+      if (at === timeAt) return reading.fail(expecting("hours, minutes or seconds"), at);
+    }
+    return at === first && at === text.length && rules.refusesMissingFields
+      ? reading.fail({ code: "empty-period" }, at)
+      : at;
+  }
+
+  private readParts(
+    reading: Reading,
+    text: string,
+    position: number,
+    sign: number,
+    from: Unit,
+    to: Unit,
+  ): number {
+    const { rules } = reading;
+    let at = position;
+    for (let next = from; next <= to;) {
+      const [part, ownSign, whole, fraction, letter] = matchAt(PART, text, at)! as unknown as [
+        string,
+        string?,
+        string?,
+        string?,
+        string?,
+      ];
+      if (!whole && !fraction) break;
+      const letterAt = at + part.length - letter!.length;
+      const unit: Unit = letter
+        ? PERIOD_LETTERS.indexOf(rules.matchesAnyCase ? letter.toUpperCase() : letter, next)
+        : -1;
+      if (unit < next || unit > to) {
+        const letters = [...PERIOD_LETTERS.slice(next, to + 1)].join(" or ");
+        return reading.fail(expecting(letters), letterAt);
+      }
+      const mayHaveFraction = unit >= (rules.readsWholeIso ? Unit.Hours : Unit.Seconds);
+      const isSloppy = ownSign === "+" || !whole || fraction === "";
+      if ((fraction !== undefined && !mayHaveFraction) || (isSloppy && rules.wantsExactIso)) {
+        return reading.fail(
+          expecting(`a whole number of ${UNIT_NAMES[unit]}`),
+          at + Math.max(0, part.search(/[.,]/)),
+        );
+      }
+      const partSign = ownSign === "-" ? -sign : sign;
+      if (this.save(reading, unit, partSign * Number(whole), at) < 0) return ~at;
+      at += part.length;
+      if (fraction !== undefined) {
+        this.spread(fraction, unit, partSign);
+        break;
+      }
+      next = unit + 1;
+    }
+    return at;
+  }
+
+  protected save(reading: Reading, unit: Unit, amount: number, position: number): number {
+    if (amount < MIN_PART || amount > MAX_PART) {
+      return reading.fail(notInRange(UNIT_NAMES[unit], amount, MIN_PART, MAX_PART), position);
+    }
+    this.parts[unit] = amount + 0;
+    return position;
+  }
+
+  /** Shares a fraction of `unit` out among the finer units. */
+  private spread(digits: string, unit: Unit, sign: number): void {
+    const nanos = fractionNanos(digits, 0, digits.length, UNIT_MILLIS[unit]);
+    let millis = Math.floor(nanos / NANOS_PER_MILLI);
+    for (let finer = unit + 1; finer < UNIT_MILLIS.length; finer++) {
+      this.parts[finer] = sign * Math.floor(millis / UNIT_MILLIS[finer]) + 0;
+      millis %= UNIT_MILLIS[finer];
+    }
+  }
+}
+
+/** Reads a period that has an exact length into `millis`. Joda-Time takes only seconds. */
+export class DurationReader extends PeriodReader {
+  override readonly what: string = "an ISO duration";
+  millis: number = 0;
+
+  override parse(reading: Reading, text: string, position: number): number {
+    if (!reading.rules.readsWholeIso && !matchAt(JODA_DURATION, text, position)) {
+      return reading.fail(expecting("seconds such as PT72.345S"), position);
+    }
+    const end = super.parse(reading, text, position);
+    if (end < 0) return end;
+    const sizes: PeriodParts = this.parts.map(Math.abs);
+    this.millis = nominalMillis(this.parts);
+    const most = Number.MAX_SAFE_INTEGER;
+    return nominalMillis(sizes) > most
+      ? reading.fail(notInRange("millis", this.millis, -most, most), end)
+      : end;
+  }
+
+  protected override save(reading: Reading, unit: Unit, amount: number, position: number): number {
+    if (unit < Unit.Days && amount !== 0) {
+      return reading.fail({ code: "inexact-duration", unit: UNIT_NAMES[unit] }, position);
+    }
+    this.parts[unit] = amount;
+    return position;
+  }
+}

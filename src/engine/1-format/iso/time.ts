@@ -1,0 +1,49 @@
+// time := (hour [":" minute [":" second]] | HHmm | HHmmss) [("." | ",") digits]
+//
+// The fraction is of the last unit before it.
+
+import { FieldId } from "../../../calendar/fields";
+import { Char, codeAt, digitsEnd, isDigit } from "../../../support/characters";
+import { expecting, type Failure } from "../../2-scan/failure";
+import { TO_THE_END } from "../../2-scan/fault";
+import type { Reading } from "../../2-scan/reading";
+import { saveFraction } from "../../elements/fraction";
+import { readPair, readPart, saveDigits } from "./date";
+
+const EXPECTED_TIME: Failure = expecting("a time such as 10:30 or 103000");
+
+/** `isMarked` says that a `T` came before, so that the time is surely meant as ISO 8601. */
+export function readTime(
+  reading: Reading,
+  text: string,
+  position: number,
+  isMarked: boolean,
+): number {
+  if (!isDigit(codeAt(text, position))) return reading.fail(EXPECTED_TIME, position, position + 1);
+  let at = readPair(reading, text, position, FieldId.HourOfDay);
+  if (at < 0) return at;
+  reading.bucket.hasIsoClock = true;
+
+  const hourEnd = at;
+  let minuteEnd: number;
+  if (isDigit(codeAt(text, at))) {
+    const digits = digitsEnd(text, at, 5) - at;
+    if (digits !== 2 && digits !== 4) return reading.fail(EXPECTED_TIME, position);
+    at = minuteEnd = saveDigits(reading, text, at, 2, FieldId.MinuteOfHour);
+    if (digits === 4) at = saveDigits(reading, text, at, 2, FieldId.SecondOfMinute);
+  } else {
+    at = minuteEnd = readPart(reading, text, at, Char.Colon, FieldId.MinuteOfHour);
+    if (at > hourEnd) at = readPart(reading, text, at, Char.Colon, FieldId.SecondOfMinute);
+  }
+
+  const point = codeAt(text, at);
+  const end = point === Char.Dot || point === Char.Comma ? digitsEnd(text, at + 1, TO_THE_END) : at;
+  if (end <= at + 1) return at;
+  // By ISO 8601, 10.30 is 10:18. Whoever wrote it probably meant 10:30.
+  if (at === hourEnd && !isMarked && point === Char.Dot && end === at + 3 && text[at + 1] < "6") {
+    return reading.fail({ code: "ambiguous-time" }, at);
+  }
+  const ofMinutes = at === hourEnd ? FieldId.MillisOfHour : FieldId.MillisOfMinute;
+  saveFraction(reading, at > minuteEnd ? FieldId.MillisOfSecond : ofMinutes, text, at + 1, end);
+  return end;
+}

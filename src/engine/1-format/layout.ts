@@ -1,0 +1,75 @@
+import type { Reader } from "../elements/element";
+import type { Sequence } from "../elements/sequence";
+import { fastReaderOf } from "../fast/reader";
+import { defaults } from "../settings/configuration";
+import { rulesOfMode } from "../settings/rules";
+import { type Settings, withOptions } from "../settings/settings";
+
+interface Origin {
+  readonly pattern?: string;
+  readonly mistaken?: string;
+  readonly depth?: number;
+}
+
+/** The elements that print and those that parse. Often they are the same. */
+export class Layout {
+  readonly printer: Sequence | null;
+  readonly parser: Sequence | null;
+  /** Does what `parser` does, faster. */
+  readonly fastParser: Reader | null;
+  /** The pattern that it was compiled from. */
+  readonly pattern: string | undefined;
+  /** A pattern in it whose letters are mixed up, so that only mode joda may use it. */
+  readonly mistaken: string | undefined;
+  /** How many builders deep it is nested. */
+  readonly depth: number;
+
+  constructor(printer: Sequence | null, parser: Sequence | null, origin: Origin = {}) {
+    this.printer = printer;
+    this.parser = parser;
+    this.fastParser = parser && fastReaderOf(parser);
+    this.pattern = origin.pattern;
+    this.mistaken = origin.mistaken;
+    this.depth = origin.depth ?? 0;
+  }
+
+  /** Whether it may be used with these settings. */
+  suits({ mode }: Settings): boolean {
+    return this.mistaken === undefined || !rulesOfMode(mode).refusesMixedUpLetters;
+  }
+}
+
+/** What the values and the String methods need of a `DateTimeFormatter`. */
+export abstract class Formatter {
+  /** @internal */
+  readonly layout: Layout;
+  /** @internal */
+  readonly options: Partial<Settings>;
+  #base: Settings | undefined;
+  #settings: Settings | undefined;
+
+  /** @internal */
+  constructor(layout: Layout, options: Partial<Settings>) {
+    this.layout = layout;
+    this.options = options;
+  }
+
+  /** Whether it can print. */
+  isPrinter(): boolean {
+    return this.layout.printer !== null;
+  }
+
+  /** Whether it can parse. */
+  isParser(): boolean {
+    return this.layout.parser !== null;
+  }
+
+  /** @internal */
+  settings(): Settings {
+    if (this.#base !== defaults) {
+      this.#settings = withOptions(defaults, this.options);
+      this.#base = defaults;
+    }
+    return this.#settings!;
+  }
+}

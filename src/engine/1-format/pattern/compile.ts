@@ -1,0 +1,38 @@
+import { cached } from "../../../support/cache";
+import type { Element } from "../../elements/element";
+import { Literal } from "../../elements/literal";
+import { Sequence } from "../../elements/sequence";
+import { Layout } from "../layout";
+import { elementFor, isNumeric } from "./letters";
+import { findMistake } from "./mistakes";
+import { tokenize } from "./tokens";
+
+export const LONGEST_PATTERN = 1024;
+
+function compile(pattern: string): Layout | null {
+  const tokens = tokenize(pattern).filter(({ text }) => text !== "");
+  if (tokens.length === 0) return new Layout(null, null, { pattern });
+  const elements: Element[] = [];
+  for (const [index, { text, isLiteral }] of tokens.entries()) {
+    const next = tokens.at(index + 1);
+    const isPacked = !!next && !next.isLiteral && isNumeric(next.text);
+    const element = isLiteral ? new Literal(text) : elementFor(text, isPacked);
+    if (!element) return null;
+    elements.push(element);
+  }
+  const sequence = new Sequence(elements);
+  // A long zone name cannot be read, though Joda-Time tries if it is the whole pattern.
+  const hasLongZoneName = tokens.some(({ text, isLiteral }) => !isLiteral && /^z{4}/.test(text));
+  const parser = hasLongZoneName && tokens.length > 1 ? null : sequence;
+  return new Layout(sequence, parser, {
+    pattern,
+    mistaken: findMistake(pattern) ? pattern : undefined,
+  });
+}
+
+const compiled: (pattern: string) => Layout | null = cached(500, compile);
+
+/** The layout of a pattern, or `null` if it is illegal in every mode. */
+export function layoutOfPattern(pattern: string): Layout | null {
+  return pattern.length === 0 || pattern.length > LONGEST_PATTERN ? null : compiled(pattern);
+}

@@ -1,0 +1,72 @@
+import type { FieldId } from "../../calendar/fields";
+import type { DateTimeZone } from "../../zone/date-time-zone";
+
+/** The columns of `Bucket.saved`. */
+export const enum Saved {
+  Field,
+  Value,
+  Position,
+  Width,
+}
+
+/** All that a bucket has collected, to go back to. */
+export interface Snapshot {
+  readonly saved: readonly number[];
+  readonly nanos: number;
+  readonly offset: number | null;
+  readonly zone: DateTimeZone | null;
+  readonly zoneBindsOffset: boolean;
+  readonly zonePosition: number;
+  readonly hasIsoClock: boolean;
+}
+
+/** What the elements have collected from a text. */
+export class Bucket {
+  /** The fields in the order in which they were read. Only the first `size` numbers count. */
+  readonly saved: number[] = [];
+  size: number = 0;
+  /** The part of a fraction that is finer than a millisecond. */
+  nanos: number = 0;
+  offset: number | null = null;
+  zone: DateTimeZone | null = null;
+  /** Whether an offset in the text has to be the one that the zone in the text has. */
+  zoneBindsOffset: boolean = true;
+  zonePosition: number = 0;
+  /** Whether 24:00 and second 60 are allowed. */
+  hasIsoClock: boolean = false;
+
+  /** Forgets what was collected. */
+  clear(): void {
+    this.size = 0;
+    this.nanos = 0;
+    this.offset = null;
+    this.zone = null;
+    this.zoneBindsOffset = true;
+    this.hasIsoClock = false;
+  }
+
+  save(field: FieldId, value: number, position: number): void {
+    const { saved, size } = this;
+    saved[size + Saved.Field] = field;
+    saved[size + Saved.Value] = value;
+    saved[size + Saved.Position] = position;
+    this.size = size + Saved.Width;
+  }
+
+  snapshot(): Snapshot {
+    const { nanos, offset, zone, zoneBindsOffset, zonePosition, hasIsoClock } = this;
+    const saved = this.saved.slice(0, this.size);
+    return { saved, nanos, offset, zone, zoneBindsOffset, zonePosition, hasIsoClock };
+  }
+
+  restore(snapshot: Snapshot): void {
+    this.size = snapshot.saved.length;
+    for (let index = 0; index < this.size; index++) this.saved[index] = snapshot.saved[index];
+    this.nanos = snapshot.nanos;
+    this.offset = snapshot.offset;
+    this.zone = snapshot.zone;
+    this.zoneBindsOffset = snapshot.zoneBindsOffset;
+    this.zonePosition = snapshot.zonePosition;
+    this.hasIsoClock = snapshot.hasIsoClock;
+  }
+}

@@ -1,0 +1,58 @@
+// Runs a reader over a whole text, with smart mode's second chances.
+
+import type { Reader } from "../elements/element";
+import { TRAILING_TEXT } from "./failure";
+import type { Reading } from "./reading";
+import { mayBeUntidy, tidy } from "./tidy";
+
+export const LONGEST_TEXT = 4096;
+
+function readToEnd(reader: Reader, reading: Reading, text: string): boolean {
+  const end = reader.parse(reading, text, 0);
+  if (end === text.length) return true;
+  if (end >= 0) reading.fail(TRAILING_TEXT, end);
+  return false;
+}
+
+function readAsItIs(reader: Reader, reading: Reading, text: string): boolean {
+  while (!readToEnd(reader, reading, text)) {
+    if (!reading.tries.stretchLess()) return false;
+    reading.forgetFields();
+  }
+  return true;
+}
+
+function readTidied(reader: Reader, reading: Reading, text: string): boolean {
+  const tidied = tidy(text).trim();
+  if (tidied === text) return false;
+  reading.restart();
+  reading.tries.isTidied = true;
+  return readAsItIs(reader, reading, tidied);
+}
+
+/** Whether `reader` reads all of `text`. If not, its fault says why. */
+export function scan(reader: Reader, reading: Reading, text: string): boolean {
+  if (text.length > LONGEST_TEXT) return reading.refuse({ code: "text-too-long" }, LONGEST_TEXT);
+  if (readAsItIs(reader, reading, text)) return true;
+  // What came before the failure was read, so only what stands there can be in the way.
+  const mayHelp =
+    reading.rules.tidiesText && mayBeUntidy(text, reading.fault.position, reading.fault.lookedTo);
+  return mayHelp && readTidied(reader, reading, text);
+}
+
+/** Reads as far as `reader` goes, without tidying. Returns the end, or `~position`. */
+export function scanFrom(reader: Reader, reading: Reading, text: string, position: number): number {
+  const original = reading.bucket.snapshot();
+  // A user's parser may be running inside a reading that has second tries of its own.
+  const { stretch, hasStretched } = reading.tries;
+  reading.tries.hasStretched = false;
+  const first = reader.parse(reading, text, position);
+  let end = first;
+  while (end < 0 && reading.tries.stretchLess()) {
+    reading.bucket.restore(original);
+    end = reader.parse(reading, text, position);
+  }
+  reading.tries.stretch = stretch;
+  reading.tries.hasStretched ||= hasStretched;
+  return end < 0 ? first : end;
+}

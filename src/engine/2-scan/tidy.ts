@@ -1,0 +1,56 @@
+// Smart mode's tolerance of spaces, marks and digits. Text is tidied only after it has failed as
+// it is, so clean text never pays for this.
+
+import { Char, charCodeAt } from "../../support/characters";
+
+const MARKS = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
+const SPACES = /[\s\x85]+/g;
+const OTHER_DIGIT = /(?![0-9])\p{Nd}/u;
+const OTHER_DIGITS = new RegExp(OTHER_DIGIT, "gu");
+
+/** Unicode keeps each script's digits together, from zero up. */
+function asciiDigit(digit: string): string {
+  const code = digit.codePointAt(0)!;
+  let zero = code;
+  while (OTHER_DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
+  return String((code - zero) % 10);
+}
+
+/** Drops direction marks, and makes spaces single and plain, and digits and minus signs ASCII. */
+export function tidy(text: string): string {
+  return text
+    .replace(MARKS, "")
+    .replace(SPACES, " ")
+    .replace(OTHER_DIGITS, asciiDigit)
+    .replaceAll("\u2212", "-");
+}
+
+function isPlain(code: number): boolean {
+  return code > Char.Space && code <= Char.LastAscii;
+}
+
+/** Whether tidying and trimming could change the text from `start` to `end`. */
+export function mayBeUntidy(text: string, start: number, end: number): boolean {
+  const last = text.length - 1;
+  for (let at = start; at < end && at <= last; at++) {
+    const code = charCodeAt(text, at);
+    if (isPlain(code)) continue;
+    if (code !== Char.Space || at === 0 || at === last) return true;
+    // A space is tidy only between two characters that are.
+    if (!isPlain(charCodeAt(text, at - 1)) || !isPlain(charCodeAt(text, at + 1))) return true;
+  }
+  return false;
+}
+
+/** Where a position in `tidy(text).trim()` lies in `text`. */
+export function untidyPosition(text: string, position: number): number {
+  let [low, high] = [0, text.trimEnd().length];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    // A slice must not end inside a surrogate pair.
+    const end = text.codePointAt(middle - 1)! > 0xffff ? middle + 1 : middle;
+    if (tidy(text.slice(0, end)).trimStart().length <= position) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

@@ -1,0 +1,149 @@
+// Builds the error for a text that could not be read. Reading keeps nothing for this purpose, so
+// the text is read once more here.
+
+import { IllegalArgumentError, ParseError } from "../../errors";
+import { clip, excerpt, pointAt } from "../../support/quote";
+import type { Layout } from "../1-format/layout";
+import { expecting, type Failure } from "../2-scan/failure";
+import { Reading } from "../2-scan/reading";
+import { scan } from "../2-scan/scan";
+import { tidy, untidyPosition } from "../2-scan/tidy";
+import { resolveAnyFields } from "../3-resolve/fields";
+import type { Reader } from "../elements/element";
+import {
+  checkParser,
+  type Format,
+  type Formats,
+  isList,
+  layoutOf,
+  read,
+  resolveTarget,
+  settingsOf,
+  Target,
+} from "../read";
+import type { ParseOptions } from "../settings/options";
+import { type Settings, withOptions } from "../settings/settings";
+import { mendsFor, type Trial } from "./mends";
+import { legalLayout, usableLayout } from "./pattern-error";
+import { reasonOf } from "./reasons";
+
+const MOST_NAMED_FORMATS = 8;
+
+const ISO_NAMES: Record<Target, string> = {
+  [Target.DateTime]: "an ISO date and time",
+  [Target.LocalDate]: "an ISO date",
+  [Target.LocalTime]: "an ISO time",
+  [Target.LocalDateTime]: "an ISO local date and time",
+};
+
+interface Place {
+  readonly failure: Failure;
+  readonly position: number;
+}
+
+function placeOf({ fault, tries }: Reading, text: string): Place {
+  const { failure } = fault;
+  if (failure?.code !== "text-too-long" && tidy(text).trim() === "") {
+    return { failure: { code: "empty-text" }, position: 0 };
+  }
+  const position = Math.max(fault.position, 0);
+  return {
+    // A user's parser may fail once and pass when it is asked again.
+    failure: failure ?? expecting("other text"),
+    position: tries.isTidied ? untidyPosition(text, position) : position,
+  };
+}
+
+function errorOf(
+  text: string,
+  what: string,
+  { failure, position }: Place,
+  notes: string[],
+  pattern?: string,
+): ParseError {
+  const rest = text.slice(position, position + 100);
+  const isPointless = failure.code === "text-too-long" || failure.code === "empty-text";
+  const heading = `Cannot read "${excerpt(text, isPointless ? 0 : position).line}" as ${what}`;
+  const lines = pointAt(isPointless ? "" : text, position, notes);
+  const code = failure.code === "unexpected-text" && !rest ? "unexpected-end" : failure.code;
+  return new ParseError(
+    `${heading}: ${reasonOf(failure, rest)}${lines}`,
+    code,
+    text,
+    position,
+    pattern,
+  );
+}
+
+interface Attempt extends Place {
+  readonly format: Format;
+  readonly pattern: string | undefined;
+  readonly name: string;
+  /** A format that fits the whole text got further than any that does not. */
+  readonly progress: number;
+}
+
+function attempt(
+  target: Target,
+  text: string,
+  format: Format,
+  options: ParseOptions | undefined,
+): Attempt {
+  const layout: Layout = layoutOf(format, target) ?? legalLayout(format as string);
+  const reading = new Reading(settingsOf(format, options));
+  const fits = scan(checkParser(usableLayout(layout, reading.settings).parser), reading, text);
+  if (fits && resolveAnyFields(reading)) resolveTarget(reading, target);
+  const place = placeOf(reading, text);
+  const { pattern } = layout;
+  const name = format === undefined ? ISO_NAMES[target] : clip(pattern ?? "the given format");
+  return { ...place, format, pattern, name, progress: place.position + (fits ? text.length : 0) };
+}
+
+/** The error to throw after `read` has returned `null` for the same arguments. */
+export function readError(
+  target: Target,
+  text: string,
+  formats: Formats,
+  options: ParseOptions | undefined,
+): IllegalArgumentError {
+  const attempts = (isList(formats) ? formats : [formats]).map((format) =>
+    attempt(target, text, format, options),
+  );
+  if (attempts.length === 0) return new IllegalArgumentError("The array of formats is empty");
+  const best = attempts.reduce((a, b) => (b.progress > a.progress ? b : a));
+  const works = (trial: Trial): boolean =>
+    read(trial.target ?? target, trial.text ?? text, trial.pattern ?? best.format, {
+      ...settingsOf(best.format, options),
+      ...trial.options,
+    }) !== null;
+  const notes = mendsFor({ ...best, text, isIso: formats === undefined, works });
+
+  const others = attempts.filter((other) => other !== best).map(({ name }) => name);
+  if (others.length > MOST_NAMED_FORMATS) {
+    others.splice(MOST_NAMED_FORMATS, Infinity, `and ${others.length - MOST_NAMED_FORMATS} more`);
+  }
+  if (others.length > 0) notes.push(`Also tried: ${others.join("; ")}`);
+  return errorOf(text, best.name, best, notes, best.pattern);
+}
+
+/** The error for a reader that fails on `text`. `what` names the thing that was wanted. */
+export function scanError(
+  reader: Reader,
+  text: string,
+  settings: Settings,
+  what: string,
+): ParseError {
+  const reading = new Reading(settings);
+  scan(reader, reading, text);
+  const place = placeOf(reading, text);
+  const works = (trial: Trial): boolean =>
+    scan(reader, new Reading(withOptions(settings, trial.options ?? {})), trial.text ?? text);
+  const notes = mendsFor({ ...place, text, pattern: undefined, isIso: false, works });
+  return errorOf(text, what, place, notes);
+}
+
+/** The error for fields that a user's code collected and that did not resolve. */
+export function bucketError({ fault }: Reading, text: string): ParseError {
+  const position = Math.min(fault.position, text.length);
+  return errorOf(text, "the saved fields", { failure: fault.failure!, position }, []);
+}

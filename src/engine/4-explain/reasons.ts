@@ -1,0 +1,80 @@
+// The one place that puts a failure into words.
+
+import { FieldId, FIELDS } from "../../calendar/fields";
+import { ENGLISH } from "../../locale/names";
+import { outOfRange } from "../../support/checks";
+import { clip, quote } from "../../support/quote";
+import { offsetText } from "../../zone/offset-text";
+import type { Failure } from "../2-scan/failure";
+import { LONGEST_TEXT } from "../2-scan/scan";
+import { NAME_KINDS } from "../elements/name";
+
+const WORD = /^(?:[\p{L}\p{M}]{1,20}|\p{Nd}{1,20}|.)/su;
+
+/** The word, number or single character that a text starts with. */
+export function firstWord(text: string): string {
+  return WORD.exec(text)?.[0] ?? "";
+}
+
+function valueText(field: FieldId, value: number): string {
+  const kind = NAME_KINDS[field];
+  const isNamed = kind && field !== FieldId.MonthOfYear;
+  return isNamed ? ENGLISH[kind].long[value - FIELDS[field].min] : String(value);
+}
+
+/** `rest` is the text from the place of the failure on. */
+export function reasonOf(failure: Failure, rest: string): string {
+  const word = firstWord(rest);
+  const found = quote(word);
+  switch (failure.code) {
+    case "unexpected-text":
+      return `expected ${failure.expected}, ${rest ? `found ${found}` : "but the text ends"}`;
+    case "trailing-text":
+      return `expected the end of the text, found ${quote(rest, 24)}`;
+    case "empty-text":
+      return "the text is empty";
+    case "text-too-long":
+      return `it is longer than the limit of ${LONGEST_TEXT} characters`;
+    case "digit-count":
+      return `expected ${failure.digits} digits for the ${FIELDS[failure.field].label}, found ${found}`;
+    case "short-year":
+      return `the year ${clip(/^\P{Nd}?\p{Nd}{0,3}/u.exec(rest)![0])} has fewer than four digits`;
+    case "bare-digits":
+      return "these digits are no ISO date";
+    case "out-of-range":
+      return outOfRange(failure.label, failure.value, failure.min, failure.max);
+    case "conflict": {
+      const { field, value, wanted, zone } = failure;
+      const [label, given, right] =
+        field === undefined
+          ? ["offset", offsetText(value), offsetText(wanted)]
+          : [FIELDS[field].label, valueText(field, value), valueText(field, wanted)];
+      const other = zone?.getID() ?? "the other fields";
+      return `the ${label} ${given} disagrees with ${other}: it would have to be ${right}`;
+    }
+    case "ambiguous-time":
+      return failure.field === undefined
+        ? "the digits after the point could be minutes or a fraction of the hour"
+        : "hour 12 with no AM or PM could be noon or midnight";
+    case "ambiguous-name":
+      return `${found} fits more than one name`;
+    case "unknown-zone":
+      return /^\p{L}/u.test(word)
+        ? `${found} is not a known zone name`
+        : reasonOf({ code: "unexpected-text", expected: "a zone name" }, rest);
+    case "skipped-time":
+      return `the clocks in ${failure.zone.getID()} skip this time`;
+    case "repeated-time":
+      return `the clocks in ${failure.zone.getID()} show this time twice`;
+    case "unsupported-annotation":
+      return /^\[!?u-ca=/i.test(rest)
+        ? "only the ISO calendar is supported"
+        : "this annotation is marked as critical, and is not understood";
+    case "empty-period":
+      return "a period needs a part, as in P1D or PT0S";
+    case "inexact-duration":
+      return `a duration cannot have ${failure.unit}, only days, hours, minutes and seconds`;
+    case "reversed-interval":
+      return "the end is before the start";
+  }
+}

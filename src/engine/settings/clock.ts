@@ -1,0 +1,19 @@
+import { DAY_MILLIS, yearOf } from "../../calendar/iso";
+import { wrongType } from "../../support/checks";
+
+let clock: (() => number) | undefined;
+
+/** With `undefined`, the clock is the host's. */
+export function setClock(now: (() => number) | undefined): void {
+  clock = now;
+}
+
+export function currentMillis(): number {
+  const millis: unknown = clock ? clock() : Date.now();
+  if (Number.isFinite(millis)) return Math.floor(millis as number);
+  throw wrongType("The result of now()", "epoch milliseconds", millis);
+}
+
+export function defaultPivotYear(): number {
+  return yearOf(Math.floor(currentMillis() / DAY_MILLIS)) - 30;
+}

@@ -1,0 +1,26 @@
+// Options as users give them.
+
+import type { LocaleLike } from "../../locale/tag";
+import type { ZoneLike } from "../../zone/date-time-zone";
+import type { Disambiguation } from "../../zone/wall-clock";
+import type { Mode } from "./rules";
+
+/** How text is read. A call's options beat a formatter's, which beat `configure`. */
+export interface ParseOptions {
+  /** The zone of text that names none, and of the result. By default the host's. */
+  readonly zone?: ZoneLike | undefined;
+  /** The language of names and styles. By default `"en-US"`, whatever the host's. */
+  readonly locale?: LocaleLike | undefined;
+  /** By default `"smart"`. */
+  readonly mode?: Mode | undefined;
+  /** Whether the result keeps the offset in the text as its zone. */
+  readonly offsetParsed?: boolean | undefined;
+  /** Two-digit years fall in `pivotYear` − 50 to `pivotYear` + 49. By default this year − 30. */
+  readonly pivotYear?: number | undefined;
+  /** The year of text that has a month or day but no year. By default 2000. */
+  readonly defaultYear?: number | undefined;
+  /** By default a skipped local time is refused, and a repeated one is the earlier. */
+  readonly disambiguation?: Disambiguation | undefined;
+  /** More zone abbreviations, as `{ IST: "+05:30" }`. */
+  readonly zoneNames?: Readonly<Record<string, ZoneLike>> | undefined;
+}

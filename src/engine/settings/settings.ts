@@ -1,0 +1,106 @@
+// The complete settings that the engine works with, and how options are checked and laid over them.
+
+import { MAX_YEAR, MIN_YEAR } from "../../calendar/iso";
+import { DEFAULT_LOCALE, toLocaleTag } from "../../locale/tag";
+import { checkInteger, wrongType } from "../../support/checks";
+import { quote, tagOf } from "../../support/quote";
+import { type DateTimeZone, toZone } from "../../zone/date-time-zone";
+import type { Disambiguation } from "../../zone/wall-clock";
+import type { ParseOptions } from "./options";
+import { type Mode, MODES } from "./rules";
+
+export interface Settings {
+  /** Only a zone that a call or formatter asked for. A configured one is the default zone. */
+  zone: DateTimeZone | undefined;
+  locale: string;
+  mode: Mode;
+  offsetParsed: boolean;
+  pivotYear: number | undefined;
+  defaultYear: number;
+  disambiguation: Disambiguation | undefined;
+  zoneNames: Readonly<Record<string, DateTimeZone>> | undefined;
+}
+
+export const BUILT_IN: Readonly<Settings> = {
+  zone: undefined,
+  locale: DEFAULT_LOCALE,
+  mode: "smart",
+  offsetParsed: false,
+  pivotYear: undefined,
+  defaultYear: 2000,
+  disambiguation: undefined,
+  zoneNames: undefined,
+};
+
+const DISAMBIGUATIONS: readonly Disambiguation[] = ["compatible", "earlier", "later", "reject"];
+
+function checkChoice<T extends string>(name: string, value: unknown, choices: readonly T[]): T {
+  if (choices.includes(value as T)) return value as T;
+  throw wrongType(name, `one of ${choices.map((choice) => quote(choice)).join(", ")}`, value);
+}
+
+function checkYear(name: string, value: unknown): number {
+  if (!Number.isInteger(value)) throw wrongType(name, "a whole number", value);
+  return checkInteger(name, value, MIN_YEAR, MAX_YEAR);
+}
+
+export function checkPlainObject(name: string, value: unknown): object {
+  if (tagOf(value) === "Object") return value as object;
+  throw wrongType(name, "a plain object", value);
+}
+
+function checkZoneNames(name: string, value: unknown): Record<string, DateTimeZone> {
+  const entries = Object.entries(checkPlainObject(name, value));
+  return Object.freeze(
+    Object.fromEntries(entries.map(([key, zone]) => [key, toZone(zone, `${name}[${quote(key)}]`)])),
+  );
+}
+
+function apply(settings: Settings, name: string, value: unknown): void {
+  switch (name) {
+    case "zone":
+      settings.zone = toZone(value, name);
+      return;
+    case "locale":
+      settings.locale = toLocaleTag(value, name);
+      return;
+    case "mode":
+      settings.mode = checkChoice(name, value, MODES);
+      return;
+    case "offsetParsed":
+      if (typeof value !== "boolean") throw wrongType(name, "true or false", value);
+      settings.offsetParsed = value;
+      return;
+    case "pivotYear":
+    case "defaultYear":
+      settings[name] = checkYear(name, value);
+      return;
+    case "disambiguation":
+      settings.disambiguation = checkChoice(name, value, DISAMBIGUATIONS);
+      return;
+    case "zoneNames":
+      settings.zoneNames = checkZoneNames(name, value);
+      return;
+    default:
+      throw new TypeError(
+        `Unknown option ${quote(name)}: the options are ${Object.keys(BUILT_IN).join(", ")}`,
+      );
+  }
+}
+
+/** Checks `options` and lays them over `base`. */
+export function withOptions(base: Settings, options: ParseOptions): Settings {
+  const settings = { ...base };
+  let isEmpty = true;
+  if (typeof options === "object" && options !== null) {
+    for (const name in options) {
+      const value = options[name as keyof ParseOptions];
+      if (value !== undefined || !Object.hasOwn(BUILT_IN, name)) apply(settings, name, value);
+      isEmpty = false;
+    }
+  }
+  if (isEmpty) checkPlainObject("The options", options);
+  // Both choose the zone of the result, so the one that is asked for last wins.
+  else if (options.zone !== undefined) settings.offsetParsed = options.offsetParsed ?? false;
+  return settings;
+}
