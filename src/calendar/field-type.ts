@@ -3,158 +3,161 @@ import { INSPECT } from "../support/inspect";
 import { describe } from "../support/quote";
 import { FieldId } from "./fields";
 
+const ID: unique symbol = Symbol();
+const NAME = "#name";
 const instances: DateTimeFieldType[] = [];
+
+function typeOf(id: FieldId, name: string): DateTimeFieldType {
+  return (instances[id] ??= new DateTimeFieldType(id, name));
+}
 
 /** Names a field of a date or time, for `get` and for the builder. */
 export class DateTimeFieldType {
   /** @internal */
-  readonly id: FieldId;
-  private readonly name: string;
-
-  private constructor(id: FieldId, name: string) {
-    this.id = id;
-    this.name = name;
-    Object.freeze(this);
-  }
+  readonly [ID]: FieldId;
+  /** @internal */
+  readonly [NAME]: string;
 
   /** @internal */
-  private static of(id: FieldId, name: string): DateTimeFieldType {
-    return (instances[id] ??= new DateTimeFieldType(id, name));
+  constructor(id: FieldId, name: string) {
+    this[ID] = id;
+    this[NAME] = name;
+    Object.freeze(this);
   }
 
   /** 0 for BC, 1 for AD. */
   static era(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.Era, "era");
+    return typeOf(FieldId.Era, "era");
   }
 
   /** The year as counted within its era, from 1. */
   static yearOfEra(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.YearOfEra, "yearOfEra");
+    return typeOf(FieldId.YearOfEra, "yearOfEra");
   }
 
   /** The year without its last two digits. */
   static centuryOfEra(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.CenturyOfEra, "centuryOfEra");
+    return typeOf(FieldId.CenturyOfEra, "centuryOfEra");
   }
 
   /** The last two digits of the year. */
   static yearOfCentury(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.YearOfCentury, "yearOfCentury");
+    return typeOf(FieldId.YearOfCentury, "yearOfCentury");
   }
 
   /** The year, in which 0 is 1 BC. */
   static year(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.Year, "year");
+    return typeOf(FieldId.Year, "year");
   }
 
   /** 1-366. */
   static dayOfYear(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.DayOfYear, "dayOfYear");
+    return typeOf(FieldId.DayOfYear, "dayOfYear");
   }
 
   /** 1-12. */
   static monthOfYear(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.MonthOfYear, "monthOfYear");
+    return typeOf(FieldId.MonthOfYear, "monthOfYear");
   }
 
   /** 1-31. */
   static dayOfMonth(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.DayOfMonth, "dayOfMonth");
+    return typeOf(FieldId.DayOfMonth, "dayOfMonth");
   }
 
   /** The same as `yearOfCentury`, as it is in Joda-Time. */
   static weekyearOfCentury(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.WeekyearOfCentury, "weekyearOfCentury");
+    return typeOf(FieldId.WeekyearOfCentury, "weekyearOfCentury");
   }
 
   /** The year that the ISO week belongs to. */
   static weekyear(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.Weekyear, "weekyear");
+    return typeOf(FieldId.Weekyear, "weekyear");
   }
 
   /** 1-53. */
   static weekOfWeekyear(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.WeekOfWeekyear, "weekOfWeekyear");
+    return typeOf(FieldId.WeekOfWeekyear, "weekOfWeekyear");
   }
 
   /** 1 for Monday to 7 for Sunday. */
   static dayOfWeek(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.DayOfWeek, "dayOfWeek");
+    return typeOf(FieldId.DayOfWeek, "dayOfWeek");
   }
 
   /** 0 for AM, 1 for PM. */
   static halfdayOfDay(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.HalfdayOfDay, "halfdayOfDay");
+    return typeOf(FieldId.HalfdayOfDay, "halfdayOfDay");
   }
 
   /** 0-11. */
   static hourOfHalfday(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.HourOfHalfday, "hourOfHalfday");
+    return typeOf(FieldId.HourOfHalfday, "hourOfHalfday");
   }
 
   /** 1-12. */
   static clockhourOfHalfday(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.ClockhourOfHalfday, "clockhourOfHalfday");
+    return typeOf(FieldId.ClockhourOfHalfday, "clockhourOfHalfday");
   }
 
   /** 1-24. */
   static clockhourOfDay(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.ClockhourOfDay, "clockhourOfDay");
+    return typeOf(FieldId.ClockhourOfDay, "clockhourOfDay");
   }
 
   /** 0-23. */
   static hourOfDay(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.HourOfDay, "hourOfDay");
+    return typeOf(FieldId.HourOfDay, "hourOfDay");
   }
 
   /** 0-1439. */
   static minuteOfDay(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.MinuteOfDay, "minuteOfDay");
+    return typeOf(FieldId.MinuteOfDay, "minuteOfDay");
   }
 
   /** 0-59. */
   static minuteOfHour(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.MinuteOfHour, "minuteOfHour");
+    return typeOf(FieldId.MinuteOfHour, "minuteOfHour");
   }
 
   /** 0-86399. */
   static secondOfDay(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.SecondOfDay, "secondOfDay");
+    return typeOf(FieldId.SecondOfDay, "secondOfDay");
   }
 
   /** 0-59. */
   static secondOfMinute(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.SecondOfMinute, "secondOfMinute");
+    return typeOf(FieldId.SecondOfMinute, "secondOfMinute");
   }
 
   /** 0-86399999. */
   static millisOfDay(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.MillisOfDay, "millisOfDay");
+    return typeOf(FieldId.MillisOfDay, "millisOfDay");
   }
 
   /** 0-999. */
   static millisOfSecond(): DateTimeFieldType {
-    return DateTimeFieldType.of(FieldId.MillisOfSecond, "millisOfSecond");
+    return typeOf(FieldId.MillisOfSecond, "millisOfSecond");
   }
 
   /** The name of the factory that gives it, such as `monthOfYear`. */
   getName(): string {
-    return this.name;
+    return this[NAME];
   }
 
   /** The same as `getName`. */
   toString(): string {
-    return this.name;
+    return this[NAME];
   }
 
   /** @internal */
   [INSPECT](): string {
-    return `DateTimeFieldType ${this.name}`;
+    return `DateTimeFieldType ${this[NAME]}`;
   }
 }
 
 /** @internal */
 export function fieldIdOf(type: unknown): FieldId {
-  if (type instanceof DateTimeFieldType) return type.id;
+  if (type instanceof DateTimeFieldType) return type[ID];
   throw new IllegalArgumentError(`The field must be a DateTimeFieldType, not ${describe(type)}`);
 }

@@ -1,6 +1,6 @@
 import { DAY_MILLIS } from "../calendar/iso";
 import { UnsupportedOperationError } from "../errors";
-import { DateTimeZone } from "../zone/date-time-zone";
+import { DateTimeZone, offsetAt } from "../zone/date-time-zone";
 import type { Layout } from "./1-format/layout";
 import { usableLayout } from "./4-explain/pattern-error";
 import type { Sequence } from "./elements/sequence";
@@ -45,7 +45,7 @@ export function printInstant(
   const printer = printerOf(layout, settings);
   const isUtc = printer.saysUtc && rulesOfMode(settings.mode).honoursLiterals;
   const zone = isUtc ? DateTimeZone.UTC : (settings.zone ?? ownZone);
-  const offset = zone.offsetAt(epochMillis);
+  const offset = offsetAt(zone, epochMillis);
   const epochDay = Math.floor((epochMillis + offset) / DAY_MILLIS) | 0;
   const millisOfDay = (epochMillis + offset - epochDay * DAY_MILLIS) | 0;
   const view = new View(settings, source, epochDay, millisOfDay, nanos);

@@ -2,8 +2,9 @@
 
 import { UnsupportedOperationError } from "../errors";
 import { wrongType } from "../support/checks";
+import { Formatter, settingsOfFormatter, SETUP } from "./1-format/formatter";
 import { isoParser, Part } from "./1-format/iso/parsers";
-import { Formatter, type Layout } from "./1-format/layout";
+import type { Layout } from "./1-format/layout";
 import { layoutOfPattern } from "./1-format/pattern/compile";
 import { Reading } from "./2-scan/reading";
 import { scan } from "./2-scan/scan";
@@ -31,12 +32,12 @@ export type Formats = Format | readonly (string | Formatter)[];
 export function layoutOf(format: Format, target: Target): Layout | null {
   if (typeof format === "string") return layoutOfPattern(format);
   if (format === undefined) return isoParser(target as number);
-  if (format instanceof Formatter) return format.layout;
+  if (format instanceof Formatter) return format[SETUP].layout;
   throw wrongType("The format", "a pattern, a DateTimeFormatter or an array of these", format);
 }
 
 export function settingsOf(format: Format, options: ParseOptions | undefined): Settings {
-  const base = typeof format === "object" ? format.settings() : defaults;
+  const base = typeof format === "object" ? settingsOfFormatter(format) : defaults;
   return options === undefined ? base : withOptions(base, options);
 }
 

@@ -10,7 +10,7 @@ import { ZoneIdElement } from "../engine/elements/zone-id";
 import { ZoneNameElement } from "../engine/elements/zone-name";
 import { checkInteger, checkString, wrongType } from "../support/checks";
 import { toZone, type ZoneLike } from "../zone/date-time-zone";
-import { Composer } from "./composer";
+import { addElement, Composer } from "./composer";
 
 const MOST_DIGITS = 1024;
 
@@ -33,212 +33,212 @@ function zeroText(text: unknown): string | null {
 export class DateTimeFormatterBuilder extends Composer {
   /** Appends any field as a number with no sign. */
   appendDecimal(fieldType: DateTimeFieldType, minDigits: number, maxDigits: number): this {
-    return this.#number(fieldIdOf(fieldType), minDigits, maxDigits);
+    return addNumber(this, fieldIdOf(fieldType), minDigits, maxDigits);
   }
 
   /** Appends any field as a number that may have a sign. */
   appendSignedDecimal(fieldType: DateTimeFieldType, minDigits: number, maxDigits: number): this {
-    return this.#number(fieldIdOf(fieldType), minDigits, maxDigits, true);
+    return addNumber(this, fieldIdOf(fieldType), minDigits, maxDigits, true);
   }
 
   /** Appends any field as exactly so many digits. */
   appendFixedDecimal(fieldType: DateTimeFieldType, digits: number): this {
-    return this.#number(fieldIdOf(fieldType), digits, digits, false, true);
+    return addNumber(this, fieldIdOf(fieldType), digits, digits, false, true);
   }
 
   /** Appends any field as exactly so many digits, which may have a sign. */
   appendFixedSignedDecimal(fieldType: DateTimeFieldType, digits: number): this {
-    return this.#number(fieldIdOf(fieldType), digits, digits, true, true);
+    return addNumber(this, fieldIdOf(fieldType), digits, digits, true, true);
   }
 
   /** Appends any field by its full name, or by its number if it has no names. */
   appendText(fieldType: DateTimeFieldType): this {
-    return this.add(new NameElement(fieldIdOf(fieldType), true));
+    return addElement(this, new NameElement(fieldIdOf(fieldType), true));
   }
 
   /** Appends any field by its short name, or by its number if it has no names. */
   appendShortText(fieldType: DateTimeFieldType): this {
-    return this.add(new NameElement(fieldIdOf(fieldType), false));
+    return addElement(this, new NameElement(fieldIdOf(fieldType), false));
   }
 
   /** Appends how much of the field's unit has gone, as the digits after a decimal point. */
   appendFraction(fieldType: DateTimeFieldType, minDigits: number, maxDigits: number): this {
-    return this.#fraction(fieldIdOf(fieldType), minDigits, maxDigits);
+    return addFraction(this, fieldIdOf(fieldType), minDigits, maxDigits);
   }
 
   /** Appends the fraction of the second, without a decimal point. */
   appendFractionOfSecond(minDigits: number, maxDigits: number): this {
-    return this.#fraction(FieldId.SecondOfDay, minDigits, maxDigits);
+    return addFraction(this, FieldId.SecondOfDay, minDigits, maxDigits);
   }
 
   /** Appends the fraction of the minute, without a decimal point. */
   appendFractionOfMinute(minDigits: number, maxDigits: number): this {
-    return this.#fraction(FieldId.MinuteOfDay, minDigits, maxDigits);
+    return addFraction(this, FieldId.MinuteOfDay, minDigits, maxDigits);
   }
 
   /** Appends the fraction of the hour, without a decimal point. */
   appendFractionOfHour(minDigits: number, maxDigits: number): this {
-    return this.#fraction(FieldId.HourOfDay, minDigits, maxDigits);
+    return addFraction(this, FieldId.HourOfDay, minDigits, maxDigits);
   }
 
   /** Appends the fraction of the day, without a decimal point. */
   appendFractionOfDay(minDigits: number, maxDigits: number): this {
-    return this.#fraction(FieldId.DayOfYear, minDigits, maxDigits);
+    return addFraction(this, FieldId.DayOfYear, minDigits, maxDigits);
   }
 
   /** Appends the millisecond as a whole number, 0-999. */
   appendMillisOfSecond(minDigits: number): this {
-    return this.#number(FieldId.MillisOfSecond, minDigits, 3);
+    return addNumber(this, FieldId.MillisOfSecond, minDigits, 3);
   }
 
   /** Appends the milliseconds since midnight. */
   appendMillisOfDay(minDigits: number): this {
-    return this.#number(FieldId.MillisOfDay, minDigits, 8);
+    return addNumber(this, FieldId.MillisOfDay, minDigits, 8);
   }
 
   /** Appends the second, 0-59. */
   appendSecondOfMinute(minDigits: number): this {
-    return this.#number(FieldId.SecondOfMinute, minDigits, 2);
+    return addNumber(this, FieldId.SecondOfMinute, minDigits, 2);
   }
 
   /** Appends the seconds since midnight. */
   appendSecondOfDay(minDigits: number): this {
-    return this.#number(FieldId.SecondOfDay, minDigits, 5);
+    return addNumber(this, FieldId.SecondOfDay, minDigits, 5);
   }
 
   /** Appends the minute, 0-59. */
   appendMinuteOfHour(minDigits: number): this {
-    return this.#number(FieldId.MinuteOfHour, minDigits, 2);
+    return addNumber(this, FieldId.MinuteOfHour, minDigits, 2);
   }
 
   /** Appends the minutes since midnight. */
   appendMinuteOfDay(minDigits: number): this {
-    return this.#number(FieldId.MinuteOfDay, minDigits, 4);
+    return addNumber(this, FieldId.MinuteOfDay, minDigits, 4);
   }
 
   /** Appends the hour, 0-23. */
   appendHourOfDay(minDigits: number): this {
-    return this.#number(FieldId.HourOfDay, minDigits, 2);
+    return addNumber(this, FieldId.HourOfDay, minDigits, 2);
   }
 
   /** Appends the hour, 1-24. */
   appendClockhourOfDay(minDigits: number): this {
-    return this.#number(FieldId.ClockhourOfDay, minDigits, 2);
+    return addNumber(this, FieldId.ClockhourOfDay, minDigits, 2);
   }
 
   /** Appends the hour, 0-11. */
   appendHourOfHalfday(minDigits: number): this {
-    return this.#number(FieldId.HourOfHalfday, minDigits, 2);
+    return addNumber(this, FieldId.HourOfHalfday, minDigits, 2);
   }
 
   /** Appends the hour, 1-12. */
   appendClockhourOfHalfday(minDigits: number): this {
-    return this.#number(FieldId.ClockhourOfHalfday, minDigits, 2);
+    return addNumber(this, FieldId.ClockhourOfHalfday, minDigits, 2);
   }
 
   /** Appends the weekday, 1 for Monday to 7. */
   appendDayOfWeek(minDigits: number): this {
-    return this.#number(FieldId.DayOfWeek, minDigits, 1);
+    return addNumber(this, FieldId.DayOfWeek, minDigits, 1);
   }
 
   /** Appends the day of the month. */
   appendDayOfMonth(minDigits: number): this {
-    return this.#number(FieldId.DayOfMonth, minDigits, 2);
+    return addNumber(this, FieldId.DayOfMonth, minDigits, 2);
   }
 
   /** Appends the day of the year. */
   appendDayOfYear(minDigits: number): this {
-    return this.#number(FieldId.DayOfYear, minDigits, 3);
+    return addNumber(this, FieldId.DayOfYear, minDigits, 3);
   }
 
   /** Appends the ISO week. */
   appendWeekOfWeekyear(minDigits: number): this {
-    return this.#number(FieldId.WeekOfWeekyear, minDigits, 2);
+    return addNumber(this, FieldId.WeekOfWeekyear, minDigits, 2);
   }
 
   /** Appends the month, 1-12. */
   appendMonthOfYear(minDigits: number): this {
-    return this.#number(FieldId.MonthOfYear, minDigits, 2);
+    return addNumber(this, FieldId.MonthOfYear, minDigits, 2);
   }
 
   /** Appends the year, which may have a sign. */
   appendYear(minDigits: number, maxDigits: number): this {
-    return this.#number(FieldId.Year, minDigits, maxDigits, true);
+    return addNumber(this, FieldId.Year, minDigits, maxDigits, true);
   }
 
   /** Appends the year that the ISO week belongs to. */
   appendWeekyear(minDigits: number, maxDigits: number): this {
-    return this.#number(FieldId.Weekyear, minDigits, maxDigits, true);
+    return addNumber(this, FieldId.Weekyear, minDigits, maxDigits, true);
   }
 
   /** Appends the year as counted within its era. */
   appendYearOfEra(minDigits: number, maxDigits: number): this {
-    return this.#number(FieldId.YearOfEra, minDigits, maxDigits);
+    return addNumber(this, FieldId.YearOfEra, minDigits, maxDigits);
   }
 
   /** Appends the last two digits of the year, with no pivot. */
   appendYearOfCentury(minDigits: number, maxDigits: number): this {
-    return this.#number(FieldId.YearOfCentury, minDigits, maxDigits);
+    return addNumber(this, FieldId.YearOfCentury, minDigits, maxDigits);
   }
 
   /** Appends the year without its last two digits. */
   appendCenturyOfEra(minDigits: number, maxDigits: number): this {
-    return this.#number(FieldId.CenturyOfEra, minDigits, maxDigits, true);
+    return addNumber(this, FieldId.CenturyOfEra, minDigits, maxDigits, true);
   }
 
   /** Appends a year of two digits, in `pivot` − 50 to `pivot` + 49. If lenient, it reads whole years too. */
   appendTwoDigitYear(pivot: number, lenient: boolean = false): this {
-    return this.#twoDigits(FieldId.Year, pivot, lenient);
+    return addTwoDigits(this, FieldId.Year, pivot, lenient);
   }
 
   /** Like `appendTwoDigitYear`, for the year that the ISO week belongs to. */
   appendTwoDigitWeekyear(pivot: number, lenient: boolean = false): this {
-    return this.#twoDigits(FieldId.Weekyear, pivot, lenient);
+    return addTwoDigits(this, FieldId.Weekyear, pivot, lenient);
   }
 
   /** Appends AM or PM. */
   appendHalfdayOfDayText(): this {
-    return this.add(new NameElement(FieldId.HalfdayOfDay, true));
+    return addElement(this, new NameElement(FieldId.HalfdayOfDay, true));
   }
 
   /** Appends the full name of the weekday. */
   appendDayOfWeekText(): this {
-    return this.add(new NameElement(FieldId.DayOfWeek, true));
+    return addElement(this, new NameElement(FieldId.DayOfWeek, true));
   }
 
   /** Appends the short name of the weekday. */
   appendDayOfWeekShortText(): this {
-    return this.add(new NameElement(FieldId.DayOfWeek, false));
+    return addElement(this, new NameElement(FieldId.DayOfWeek, false));
   }
 
   /** Appends the full name of the month. */
   appendMonthOfYearText(): this {
-    return this.add(new NameElement(FieldId.MonthOfYear, true));
+    return addElement(this, new NameElement(FieldId.MonthOfYear, true));
   }
 
   /** Appends the short name of the month. */
   appendMonthOfYearShortText(): this {
-    return this.add(new NameElement(FieldId.MonthOfYear, false));
+    return addElement(this, new NameElement(FieldId.MonthOfYear, false));
   }
 
   /** Appends BC or AD. */
   appendEraText(): this {
-    return this.add(new NameElement(FieldId.Era, true));
+    return addElement(this, new NameElement(FieldId.Era, true));
   }
 
   /** Appends the zone's id, such as `Europe/Berlin`. */
   appendTimeZoneId(): this {
-    return this.add(new ZoneIdElement());
+    return addElement(this, new ZoneIdElement());
   }
 
   /** Appends the zone's full name. It parses only with a `lookup`, or with `null` for the usual names. */
   appendTimeZoneName(lookup?: ReadonlyMap<string, ZoneLike> | null): this {
-    return this.#zoneName(true, lookup);
+    return addZoneName(this, true, lookup);
   }
 
   /** Appends the zone's short name. It parses only with a `lookup`, or with `null` for the usual names. */
   appendTimeZoneShortName(lookup?: ReadonlyMap<string, ZoneLike> | null): this {
-    return this.#zoneName(false, lookup);
+    return addZoneName(this, false, lookup);
   }
 
   /** Appends the offset, with `zeroText` for none. Its fields are hours, minutes, seconds and millis. */
@@ -261,7 +261,8 @@ export class DateTimeFormatterBuilder extends Composer {
     if (typeof separators !== "boolean") throw wrongType("separators", "true or false", separators);
     const minFields = checkInteger("minFields", min, 1);
     const maxFields = checkInteger("maxFields", max, minFields);
-    return this.add(
+    return addElement(
+      this,
       new OffsetElement({
         zeroPrinted: zeroText(printed),
         zeroParsed: zeroText(parsed),
@@ -271,28 +272,50 @@ export class DateTimeFormatterBuilder extends Composer {
       }),
     );
   }
+}
 
-  #number(field: FieldId, min: number, max: number, isSigned?: boolean, isFixed?: boolean): this {
-    const [minDigits, maxDigits] = checkDigits(min, max);
-    return this.add(new NumberElement(field, { minDigits, maxDigits, isSigned, isFixed }));
-  }
+function addNumber<B extends Composer>(
+  builder: B,
+  field: FieldId,
+  min: number,
+  max: number,
+  isSigned?: boolean,
+  isFixed?: boolean,
+): B {
+  const [minDigits, maxDigits] = checkDigits(min, max);
+  return addElement(builder, new NumberElement(field, { minDigits, maxDigits, isSigned, isFixed }));
+}
 
-  #fraction(of: FieldId, minDigits: number, maxDigits: number): this {
-    return this.add(new Fraction(of, ...checkDigits(minDigits, maxDigits)));
-  }
+function addFraction<B extends Composer>(
+  builder: B,
+  of: FieldId,
+  minDigits: number,
+  maxDigits: number,
+): B {
+  return addElement(builder, new Fraction(of, ...checkDigits(minDigits, maxDigits)));
+}
 
-  #twoDigits(field: FieldId, pivot: number, isLenient: boolean): this {
-    return this.add(
-      new TwoDigitYear(field, isLenient, checkInteger("pivot", pivot, MIN_YEAR, MAX_YEAR)),
-    );
-  }
+function addTwoDigits<B extends Composer>(
+  builder: B,
+  field: FieldId,
+  pivot: number,
+  isLenient: boolean,
+): B {
+  return addElement(
+    builder,
+    new TwoDigitYear(field, isLenient, checkInteger("pivot", pivot, MIN_YEAR, MAX_YEAR)),
+  );
+}
 
-  #zoneName(isLong: boolean, lookup: ReadonlyMap<string, ZoneLike> | null | undefined): this {
-    if (lookup && typeof lookup.get !== "function") throw wrongType("The lookup", "a Map", lookup);
-    const zones = lookup
-      ? new Map([...lookup].map(([name, zone]) => [name, toZone(zone)]))
-      : undefined;
-    const element = new ZoneNameElement(isLong, zones);
-    return this.add(element, lookup === undefined ? null : element);
-  }
+function addZoneName<B extends Composer>(
+  builder: B,
+  isLong: boolean,
+  lookup: ReadonlyMap<string, ZoneLike> | null | undefined,
+): B {
+  if (lookup && typeof lookup.get !== "function") throw wrongType("The lookup", "a Map", lookup);
+  const zones = lookup
+    ? new Map([...lookup].map(([name, zone]) => [name, toZone(zone)]))
+    : undefined;
+  const element = new ZoneNameElement(isLong, zones);
+  return addElement(builder, element, lookup === undefined ? null : element);
 }

@@ -16,8 +16,9 @@ import { DateTime } from "../values/date-time";
 import type { LocalDate } from "../values/local-date";
 import type { LocalDateTime } from "../values/local-date-time";
 import type { LocalTime } from "../values/local-time";
+import { PRINT } from "../values/members";
 import { Moment } from "../values/moment";
-import { DateTimeParserBucket, faceOf } from "./parser-bucket";
+import { DateTimeParserBucket, faceOf, PLACE, READING } from "./parser-bucket";
 
 /** Any of the four date and time types. */
 export type Printable = DateTime | LocalDate | LocalTime | LocalDateTime;
@@ -57,9 +58,9 @@ export function publicParser(layout: Layout): DateTimeParser | null {
       if (!(bucket instanceof DateTimeParserBucket))
         throw wrongType("The bucket", "a DateTimeParserBucket", bucket);
       checkInteger("position", position, 0, checkString("The text", text).length);
-      usableLayout(layout, bucket.reading.settings);
-      bucket.place = { ...bucket.place, text };
-      return scanFrom(parser, bucket.reading, text, position);
+      usableLayout(layout, bucket[READING].settings);
+      bucket[PLACE] = { ...bucket[PLACE], text };
+      return scanFrom(parser, bucket[READING], text, position);
     },
   };
   layouts.set(face, new Layout(null, parser, layout));
@@ -73,7 +74,7 @@ export function publicPrinter(layout: Layout): DateTimePrinter | null {
   const face: DateTimePrinter = {
     estimatePrintedLength: () => printer.width,
     print: (value, locale) =>
-      checkPrintable(value).print(layout, settingsOf(undefined, { locale })),
+      checkPrintable(value)[PRINT](layout, settingsOf(undefined, { locale })),
   };
   layouts.set(face, new Layout(printer, null, layout));
   return Object.freeze(face);
@@ -97,7 +98,7 @@ class UserElement implements Element {
 
   parse(reading: Reading, text: string, position: number): number {
     const face = faceOf(reading);
-    face.place = { text, position };
+    face[PLACE] = { text, position };
     const end = this.given.parseInto(face, text, position);
     if (!Number.isInteger(end) || end > text.length) {
       throw wrongType("The result of parseInto", "a position in the text, or ~position", end);

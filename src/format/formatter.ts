@@ -1,5 +1,7 @@
-import { Formatter, type Layout } from "../engine/1-format/layout";
+import { Formatter, settingsOfFormatter, SETUP } from "../engine/1-format/formatter";
+import type { Layout } from "../engine/1-format/layout";
 import { Target } from "../engine/read";
+import { defaults } from "../engine/settings/configuration";
 import type { ParseOptions } from "../engine/settings/options";
 import type { Mode } from "../engine/settings/rules";
 import { type Settings, withOptions } from "../engine/settings/settings";
@@ -10,6 +12,7 @@ import { type DateTime, dateTimeAt, dateTimeOf } from "../values/date-time";
 import { type LocalDate, localDateOf } from "../values/local-date";
 import { type LocalDateTime, localDateTimeOf } from "../values/local-date-time";
 import { type LocalTime, localTimeOf } from "../values/local-time";
+import { PRINT } from "../values/members";
 import { readOrThrow } from "../values/reading";
 import { DateTimeZone, type ZoneLike } from "../zone/date-time-zone";
 import type { Disambiguation } from "../zone/wall-clock";
@@ -35,7 +38,7 @@ export class DateTimeFormatter extends Formatter {
 
   /** The text of a value, or of an instant in epoch milliseconds. */
   print(value: Printable | number): string {
-    const settings = this.settings();
+    const settings = settingsOfFormatter(this);
     const moment =
       typeof value === "number"
         ? dateTimeAt(
@@ -44,7 +47,7 @@ export class DateTimeFormatter extends Formatter {
             settings.zone ?? DateTimeZone.getDefault(),
           )
         : checkPrintable(value);
-    return moment.print(this.layout, settings);
+    return moment[PRINT](this[SETUP].layout, settings);
   }
 
   /** Reads an instant and its zone. */
@@ -74,7 +77,7 @@ export class DateTimeFormatter extends Formatter {
 
   /** Sets the zone to print in, of text that names none, and of results. Undoes `withOffsetParsed`. */
   withZone(zone: ZoneLike | null): DateTimeFormatter {
-    return this.with("zone", zone, zone === null ? {} : { offsetParsed: undefined });
+    return withOption(this, "zone", zone, zone === null ? {} : { offsetParsed: undefined });
   }
 
   /** The same as `withZone(DateTimeZone.UTC)`. */
@@ -84,103 +87,105 @@ export class DateTimeFormatter extends Formatter {
 
   /** Makes results keep the offset in the text as their zone. Undoes `withZone`. */
   withOffsetParsed(offsetParsed: boolean = true): DateTimeFormatter {
-    return this.with("offsetParsed", offsetParsed, offsetParsed ? { zone: undefined } : {});
+    return withOption(this, "offsetParsed", offsetParsed, offsetParsed ? { zone: undefined } : {});
   }
 
   /** Sets the language of names and styles. */
   withLocale(locale: LocaleLike | null): DateTimeFormatter {
-    return this.with("locale", locale);
+    return withOption(this, "locale", locale);
   }
 
   /** Sets how tolerant reading is. */
   withMode(mode: Mode | null): DateTimeFormatter {
-    return this.with("mode", mode);
+    return withOption(this, "mode", mode);
   }
 
   /** Makes two-digit years fall in `pivotYear` − 50 to `pivotYear` + 49. */
   withPivotYear(pivotYear: number | null): DateTimeFormatter {
-    return this.with("pivotYear", pivotYear);
+    return withOption(this, "pivotYear", pivotYear);
   }
 
   /** Sets the year of text that has a month or day but no year. */
   withDefaultYear(defaultYear: number | null): DateTimeFormatter {
-    return this.with("defaultYear", defaultYear);
+    return withOption(this, "defaultYear", defaultYear);
   }
 
   /** Sets what becomes of a local time that the zone skips or repeats. */
   withDisambiguation(disambiguation: Disambiguation | null): DateTimeFormatter {
-    return this.with("disambiguation", disambiguation);
+    return withOption(this, "disambiguation", disambiguation);
   }
 
   /** Sets more zone abbreviations, as `{ IST: "+05:30" }`. */
   withZoneNames(zoneNames: Readonly<Record<string, ZoneLike>> | null): DateTimeFormatter {
-    return this.with("zoneNames", zoneNames);
+    return withOption(this, "zoneNames", zoneNames);
   }
 
   /** The zone that was set, or `null`. */
   getZone(): DateTimeZone | null {
-    return this.options.zone ?? null;
+    return this[SETUP].options.zone ?? null;
   }
 
   /** Whether results keep the offset in the text. */
   isOffsetParsed(): boolean {
-    return this.settings().offsetParsed;
+    return settingsOfFormatter(this).offsetParsed;
   }
 
   /** The tag of the locale that was set, or `null`. */
   getLocale(): string | null {
-    return this.options.locale ?? null;
+    return this[SETUP].options.locale ?? null;
   }
 
   /** The mode in effect. */
   getMode(): Mode {
-    return this.settings().mode;
+    return settingsOfFormatter(this).mode;
   }
 
   /** The pivot year that was set, or `null`. */
   getPivotYear(): number | null {
-    return this.options.pivotYear ?? null;
+    return this[SETUP].options.pivotYear ?? null;
   }
 
   /** The default year in effect. */
   getDefaultYear(): number {
-    return this.settings().defaultYear;
+    return settingsOfFormatter(this).defaultYear;
   }
 
   /** The disambiguation that was set, or `null`. */
   getDisambiguation(): Disambiguation | null {
-    return this.options.disambiguation ?? null;
+    return this[SETUP].options.disambiguation ?? null;
   }
 
   /** The abbreviations that were set, or `null`. */
   getZoneNames(): Readonly<Record<string, DateTimeZone>> | null {
-    return this.options.zoneNames ?? null;
+    return this[SETUP].options.zoneNames ?? null;
   }
 
   /** The parser, for a builder, or `null` if it only prints. It has none of the settings. */
   getParser(): DateTimeParser | null {
-    return publicParser(this.layout);
+    return publicParser(this[SETUP].layout);
   }
 
   /** The printer, for a builder, or `null` if it only parses. It has none of the settings. */
   getPrinter(): DateTimePrinter | null {
-    return publicPrinter(this.layout);
+    return publicPrinter(this[SETUP].layout);
   }
 
   /** @internal */
   [INSPECT](): string {
-    return `DateTimeFormatter ${this.layout.pattern ?? ""}`.trimEnd();
+    return `DateTimeFormatter ${this[SETUP].layout.pattern ?? ""}`.trimEnd();
   }
+}
 
-  private with(
-    name: keyof ParseOptions,
-    value: unknown,
-    undone: Partial<Settings> = {},
-  ): DateTimeFormatter {
-    const checked =
-      value === null || value === undefined
-        ? undefined
-        : withOptions(this.settings(), { [name]: value })[name];
-    return new DateTimeFormatter(this.layout, { ...this.options, ...undone, [name]: checked });
-  }
+function withOption(
+  formatter: DateTimeFormatter,
+  name: keyof ParseOptions,
+  value: unknown,
+  undone: Partial<Settings> = {},
+): DateTimeFormatter {
+  const { layout, options } = formatter[SETUP];
+  const checked =
+    value === null || value === undefined
+      ? undefined
+      : withOptions(defaults, { [name]: value })[name];
+  return new DateTimeFormatter(layout, { ...options, ...undone, [name]: checked });
 }

@@ -11,50 +11,54 @@ import type { ParseOptions } from "../engine/settings/options";
 import { checkInteger } from "../support/checks";
 import { type DateTimeZone, toZone, type ZoneLike } from "../zone/date-time-zone";
 
+export const READING: unique symbol = Symbol();
+export const PLACE: unique symbol = Symbol();
+const STATES: unique symbol = Symbol();
 const faces = new WeakMap<Reading, DateTimeParserBucket>();
 
 /** Collects the fields that parsers find, and turns them into an instant. */
 export class DateTimeParserBucket {
   /** @internal */
-  readonly reading: Reading;
+  readonly [READING]: Reading;
   /** @internal The text that is being read, and where the running parser started, for messages. */
-  place: { text: string; position: number } = { text: "", position: 0 };
-  readonly #states = new WeakMap<object, Snapshot>();
+  [PLACE]: { text: string; position: number } = { text: "", position: 0 };
+  /** @internal */
+  readonly [STATES]: WeakMap<object, Snapshot> = new WeakMap();
 
   /** An empty bucket that reads with these options. */
   constructor(options?: ParseOptions);
   /** @internal */
   constructor(reading: Reading);
   constructor(given?: ParseOptions | Reading) {
-    this.reading = given instanceof Reading ? given : new Reading(settingsOf(undefined, given));
-    faces.set(this.reading, this);
+    this[READING] = given instanceof Reading ? given : new Reading(settingsOf(undefined, given));
+    faces.set(this[READING], this);
   }
 
   /** Notes a field. Its range is checked when the instant is computed. */
   saveField(fieldType: DateTimeFieldType, value: number): void {
     const checked = checkInteger("The value", value, MIN_PART, MAX_PART);
-    this.reading.bucket.save(fieldIdOf(fieldType), checked, this.place.position);
+    this[READING].bucket.save(fieldIdOf(fieldType), checked, this[PLACE].position);
   }
 
   /** The zone that was set, or else the one of the options, or else the default one. */
   getZone(): DateTimeZone {
-    return this.reading.wallZone();
+    return this[READING].wallZone();
   }
 
   /** Sets the zone that the text names. */
   setZone(zone: ZoneLike | null): void {
-    this.reading.bucket.zone = zone === null ? null : toZone(zone);
-    this.reading.bucket.zoneBindsOffset = true;
+    this[READING].bucket.zone = zone === null ? null : toZone(zone);
+    this[READING].bucket.zoneBindsOffset = true;
   }
 
   /** The offset that was set, in milliseconds, or `null`. */
   getOffsetInteger(): number | null {
-    return this.reading.bucket.offset;
+    return this[READING].bucket.offset;
   }
 
   /** Sets the offset that the text has, in milliseconds. */
   setOffset(offsetMillis: number | null): void {
-    this.reading.bucket.offset =
+    this[READING].bucket.offset =
       offsetMillis === null
         ? null
         : checkInteger("offset millis", offsetMillis, 1 - DAY_MILLIS, DAY_MILLIS - 1);
@@ -62,31 +66,31 @@ export class DateTimeParserBucket {
 
   /** The tag of the locale in which names are read. */
   getLocale(): string {
-    return this.reading.settings.locale;
+    return this[READING].settings.locale;
   }
 
   /** The pivot of two-digit years, or `null` if none was chosen. */
   getPivotYear(): number | null {
-    return this.reading.settings.pivotYear ?? null;
+    return this[READING].settings.pivotYear ?? null;
   }
 
   /** Something to give to `restoreState`, to go back to what the bucket holds now. */
   saveState(): object {
     const state = {};
-    this.#states.set(state, this.reading.bucket.snapshot());
+    this[STATES].set(state, this[READING].bucket.snapshot());
     return state;
   }
 
   /** Goes back to a saved state. Returns false, and does nothing, if it is not this bucket's. */
   restoreState(state: unknown): boolean {
-    const snapshot = this.#states.get(state as object);
-    if (snapshot) this.reading.bucket.restore(snapshot);
+    const snapshot = this[STATES].get(state as object);
+    if (snapshot) this[READING].bucket.restore(snapshot);
     return snapshot !== undefined;
   }
 
   /** Empties the bucket. */
   reset(): void {
-    this.reading.bucket.clear();
+    this[READING].bucket.clear();
   }
 
   /**
@@ -94,10 +98,10 @@ export class DateTimeParserBucket {
    * use it, each field clears the finer ones that were not saved.
    */
   computeMillis(resetFields: boolean = false): number {
-    const { reading } = this;
+    const reading = this[READING];
     if (resolveAnyFields(reading, resetFields) && resolveInstant(reading))
       return reading.result.epochMillis;
-    throw bucketError(reading, this.place.text);
+    throw bucketError(reading, this[PLACE].text);
   }
 }
 

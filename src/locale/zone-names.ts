@@ -1,7 +1,7 @@
 // What a language calls a zone, and the way back from a short name.
 
 import { cached } from "../support/cache";
-import { DateTimeZone } from "../zone/date-time-zone";
+import { DateTimeZone, offsetAt } from "../zone/date-time-zone";
 import { listedZoneIds } from "../zone/ids";
 import { intlFormat, partAt } from "./tag";
 
@@ -51,7 +51,7 @@ function collectShortNames(locale: string, zoneIds: readonly string[]): Map<stri
     const format = nameFormat(locale, id, "short");
     for (const at of SAMPLES) {
       const name = partAt(format, "timeZoneName", at);
-      const offset = zone.offsetAt(at);
+      const offset = offsetAt(zone, at);
       const known = names.get(name);
       if (!known) names.set(name, { zone: null, offset });
       else if (known.offset !== null && known.offset !== offset) {

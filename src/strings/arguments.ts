@@ -1,6 +1,6 @@
 // Sorts out the arguments of a String method, and turns its failure into an error or into nothing.
 
-import { Formatter } from "../engine/1-format/layout";
+import { Formatter } from "../engine/1-format/formatter";
 import type { Reading } from "../engine/2-scan/reading";
 import type { Reader } from "../engine/elements/element";
 import { type Formats, read, type Target } from "../engine/read";

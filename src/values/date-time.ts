@@ -1,8 +1,9 @@
 import type { FieldId } from "../calendar/fields";
 import { DAY_MILLIS, floorMod, NANOS_PER_MILLI } from "../calendar/iso";
 import type { Unit } from "../calendar/units";
+import type { Formatter } from "../engine/1-format/formatter";
 import { isoOffset } from "../engine/1-format/iso/print";
-import type { Formatter, Layout } from "../engine/1-format/layout";
+import type { Layout } from "../engine/1-format/layout";
 import type { Reading } from "../engine/2-scan/reading";
 import { printInstant } from "../engine/print";
 import { Target } from "../engine/read";
@@ -12,7 +13,7 @@ import { IllegalArgumentError } from "../errors";
 import { checkInteger } from "../support/checks";
 import { INSPECT } from "../support/inspect";
 import { tagOf } from "../support/quote";
-import { type DateTimeZone, type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
+import { type DateTimeZone, offsetAt, type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { isInstantInRange, nearbyInstant, plusUnit, wallDayOf } from "../zone/wall-clock";
 import { DatedAndTimed } from "./dated-and-timed";
 import { Duration } from "./duration";
@@ -20,6 +21,20 @@ import { outOfYears } from "./field-checks";
 import { LocalDate } from "./local-date";
 import { LocalDateTime } from "./local-date-time";
 import { LocalTime } from "./local-time";
+import {
+  EPOCH_MILLIS,
+  ISO_TEXT,
+  NANOS,
+  ORDER_MILLIS,
+  PLUS_UNIT,
+  PRINT,
+  TIME_ZONE,
+  WALL_DAY,
+  WALL_TIME,
+  WITH_FIELD,
+  WITH_WALL,
+} from "./members";
+import { fieldOf } from "./moment";
 import type { Period } from "./period";
 import { readOrThrow } from "./reading";
 import {
@@ -54,10 +69,12 @@ function fromArguments(given: unknown[]): DateTime {
 
 /** An instant and the zone that it is seen in, such as 2023-12-25T10:30:00.000+01:00. */
 export class DateTime extends DatedAndTimed {
-  private readonly epochMillis: number;
   /** @internal */
-  readonly nanos: number;
-  private readonly zone: DateTimeZone;
+  readonly [EPOCH_MILLIS]: number;
+  /** @internal */
+  readonly [NANOS]: number;
+  /** @internal */
+  readonly [TIME_ZONE]: DateTimeZone;
 
   /** The instant so many milliseconds after 1970-01-01T00:00Z, by default in the default zone. */
   constructor(epochMillis: number, zone?: ZoneLike);
@@ -91,9 +108,9 @@ export class DateTime extends DatedAndTimed {
   ) {
     super();
     const made = first === TRUSTED ? null : fromArguments([first, second, third, fourth, ...rest]);
-    this.epochMillis = made ? made.epochMillis : (second as number);
-    this.nanos = made ? 0 : (third as number);
-    this.zone = made ? made.zone : (fourth as DateTimeZone);
+    this[EPOCH_MILLIS] = made ? made[EPOCH_MILLIS] : (second as number);
+    this[NANOS] = made ? 0 : (third as number);
+    this[TIME_ZONE] = made ? made[TIME_ZONE] : (fourth as DateTimeZone);
   }
 
   /** This instant, by default in the default zone. */
@@ -136,32 +153,32 @@ export class DateTime extends DatedAndTimed {
 
   /** The whole milliseconds since 1970-01-01T00:00Z. */
   getMillis(): number {
-    return this.epochMillis;
+    return this[EPOCH_MILLIS];
   }
 
   /** The zone that the fields are in. */
   getZone(): DateTimeZone {
-    return this.zone;
+    return this[TIME_ZONE];
   }
 
   /** The same instant in another zone. */
   withZone(zone: ZoneLike): DateTime {
-    return dateTimeAt(this.epochMillis, this.nanos, zoneOrDefault(zone));
+    return dateTimeAt(this[EPOCH_MILLIS], this[NANOS], zoneOrDefault(zone));
   }
 
   /** The same date and time of day in another zone, and so another instant. */
   withZoneRetainFields(zone: ZoneLike): DateTime {
     const inZone = zoneOrDefault(zone);
     return dateTimeAt(
-      nearbyInstant(inZone, this.wallMillis(), this.epochMillis),
-      this.nanos,
+      nearbyInstant(inZone, wallMillisOf(this), this[EPOCH_MILLIS]),
+      this[NANOS],
       inZone,
     );
   }
 
   /** The first instant of this day. It is not midnight where the zone skips that. */
   withTimeAtStartOfDay(): DateTime {
-    return this.toLocalDate().toDateTimeAtStartOfDay(this.zone);
+    return this.toLocalDate().toDateTimeAtStartOfDay(this[TIME_ZONE]);
   }
 
   /** Adds an exact duration, or a period's parts one by one, largest first. */
@@ -176,92 +193,96 @@ export class DateTime extends DatedAndTimed {
 
   /** Whether `other` is the same instant in the same zone. `isEqual` ignores the zone. */
   override equals(other: unknown): boolean {
-    return super.equals(other) && this.zone.equals((other as DateTime).zone);
+    return super.equals(other) && this[TIME_ZONE].equals((other as DateTime)[TIME_ZONE]);
   }
 
   /** The date in this zone. */
   toLocalDate(): LocalDate {
-    return new LocalDate(TRUSTED, this.wallDay());
+    return new LocalDate(TRUSTED, this[WALL_DAY]());
   }
 
   /** The time of day in this zone. */
   toLocalTime(): LocalTime {
-    return new LocalTime(TRUSTED, this.wallTime(), this.nanos);
+    return new LocalTime(TRUSTED, this[WALL_TIME](), this[NANOS]);
   }
 
   /** The date and time of day in this zone. */
   toLocalDateTime(): LocalDateTime {
-    return new LocalDateTime(TRUSTED, this.wallDay(), this.wallTime(), this.nanos);
+    return new LocalDateTime(TRUSTED, this[WALL_DAY](), this[WALL_TIME](), this[NANOS]);
   }
 
   /** A JavaScript `Date`, which has no zone and nothing finer than a millisecond. */
   toDate(): Date {
-    return new Date(this.epochMillis);
+    return new Date(this[EPOCH_MILLIS]);
   }
 
   /** A `Temporal.ZonedDateTime`, from the global `Temporal` or the one given. */
   toTemporal<T extends TemporalLike = GlobalTemporal>(
     temporal?: T,
   ): TemporalValue<T, "ZonedDateTime"> {
-    const nanos = BigInt(this.epochMillis) * BigInt(NANOS_PER_MILLI) + BigInt(this.nanos);
-    return makeTemporal(temporal, "ZonedDateTime", nanos, this.zone.getID());
+    const nanos = BigInt(this[EPOCH_MILLIS]) * BigInt(NANOS_PER_MILLI) + BigInt(this[NANOS]);
+    return makeTemporal(temporal, "ZonedDateTime", nanos, this[TIME_ZONE].getID());
   }
 
   /** @internal */
   override [INSPECT](): string {
-    return super[INSPECT]() + (this.zone.isFixed() ? "" : ` ${this.zone.getID()}`);
+    return super[INSPECT]() + (this[TIME_ZONE].isFixed() ? "" : ` ${this[TIME_ZONE].getID()}`);
   }
 
   /** @internal */
-  wallDay(): number {
-    return wallDayOf(this.zone, this.epochMillis) | 0;
+  [WALL_DAY](): number {
+    return wallDayOf(this[TIME_ZONE], this[EPOCH_MILLIS]) | 0;
   }
 
   /** @internal */
-  wallTime(): number {
-    return floorMod(this.wallMillis(), DAY_MILLIS) | 0;
+  [WALL_TIME](): number {
+    return floorMod(wallMillisOf(this), DAY_MILLIS) | 0;
   }
 
   /** @internal */
-  orderMillis(): number {
-    return this.epochMillis;
+  [ORDER_MILLIS](): number {
+    return this[EPOCH_MILLIS];
   }
 
   /** @internal */
-  plusUnit(unit: Unit, amount: number): this {
-    const { zone } = this;
-    return dateTimeAt(plusUnit(zone, this.epochMillis, unit, amount), this.nanos, zone) as this;
+  [PLUS_UNIT](unit: Unit, amount: number): this {
+    const zone = this[TIME_ZONE];
+    return dateTimeAt(plusUnit(zone, this[EPOCH_MILLIS], unit, amount), this[NANOS], zone) as this;
   }
 
   /** @internal */
-  withWall(epochDay: number, millisOfDay: number, nanos: number): this {
-    const { zone } = this;
-    const instant = nearbyInstant(zone, epochDay * DAY_MILLIS + millisOfDay, this.epochMillis);
+  [WITH_WALL](epochDay: number, millisOfDay: number, nanos: number): this {
+    const zone = this[TIME_ZONE];
+    const instant = nearbyInstant(zone, epochDay * DAY_MILLIS + millisOfDay, this[EPOCH_MILLIS]);
     return dateTimeAt(instant, nanos, zone) as this;
   }
 
   /** @internal */
-  override withField(id: FieldId, value: number): this {
-    const changed = super.withField(id, value);
+  override [WITH_FIELD](id: FieldId, value: number): this {
+    const changed = super[WITH_FIELD](id, value);
     // As in Joda-Time, a skipped time moves on, unless that changes the very field being set.
-    if (changed.field(id) === value) return changed;
-    const wall = this.toLocalDateTime().withField(id, value);
-    throw new IllegalArgumentError(`The clocks in ${this.zone.getID()} skip ${wall.isoText()}`);
+    if (fieldOf(changed, id) === value) return changed;
+    const wall = this.toLocalDateTime()[WITH_FIELD](id, value);
+    throw new IllegalArgumentError(
+      `The clocks in ${this[TIME_ZONE].getID()} skip ${wall[ISO_TEXT]()}`,
+    );
   }
 
   /** @internal */
-  isoText(): string {
-    return this.toLocalDateTime().isoText() + isoOffset(this.zone.offsetAt(this.epochMillis));
+  [ISO_TEXT](): string {
+    return (
+      this.toLocalDateTime()[ISO_TEXT]() + isoOffset(offsetAt(this[TIME_ZONE], this[EPOCH_MILLIS]))
+    );
   }
 
   /** @internal */
-  override print(layout: Layout, settings: Settings): string {
-    return printInstant(layout, settings, this, this.epochMillis, this.nanos, this.zone);
+  override [PRINT](layout: Layout, settings: Settings): string {
+    return printInstant(layout, settings, this, this[EPOCH_MILLIS], this[NANOS], this[TIME_ZONE]);
   }
+}
 
-  private wallMillis(): number {
-    return this.epochMillis + this.zone.offsetAt(this.epochMillis);
-  }
+function wallMillisOf(value: DateTime): number {
+  return value[EPOCH_MILLIS] + offsetAt(value[TIME_ZONE], value[EPOCH_MILLIS]);
 }
 
 /** @internal */

@@ -1,6 +1,8 @@
 import { FieldId } from "../calendar/fields";
 import { Unit } from "../calendar/units";
-import { Moment } from "./moment";
+import { shift } from "./arithmetic";
+import { WITH_FIELD } from "./members";
+import { fieldOf, Moment } from "./moment";
 
 /** The members of a value that has a date. */
 export abstract class Dated extends Moment {
@@ -21,96 +23,96 @@ export abstract class Dated extends Moment {
 
   /** The year, in which 0 is 1 BC. */
   getYear(): number {
-    return this.field(FieldId.Year);
+    return fieldOf(this, FieldId.Year);
   }
 
   /** 1-12. */
   getMonthOfYear(): number {
-    return this.field(FieldId.MonthOfYear);
+    return fieldOf(this, FieldId.MonthOfYear);
   }
 
   /** 1-31. */
   getDayOfMonth(): number {
-    return this.field(FieldId.DayOfMonth);
+    return fieldOf(this, FieldId.DayOfMonth);
   }
 
   /** 1 for Monday to 7 for Sunday. */
   getDayOfWeek(): number {
-    return this.field(FieldId.DayOfWeek);
+    return fieldOf(this, FieldId.DayOfWeek);
   }
 
   /** 1-366. */
   getDayOfYear(): number {
-    return this.field(FieldId.DayOfYear);
+    return fieldOf(this, FieldId.DayOfYear);
   }
 
   /** The year that the ISO week belongs to. */
   getWeekyear(): number {
-    return this.field(FieldId.Weekyear);
+    return fieldOf(this, FieldId.Weekyear);
   }
 
   /** The ISO week, 1-53. */
   getWeekOfWeekyear(): number {
-    return this.field(FieldId.WeekOfWeekyear);
+    return fieldOf(this, FieldId.WeekOfWeekyear);
   }
 
   /** So many years later. 29 February becomes the 28th in a common year. */
   plusYears(years: number): this {
-    return this.shift(Unit.Years, years, 1);
+    return shift(this, Unit.Years, years, 1);
   }
 
   /** So many years earlier. */
   minusYears(years: number): this {
-    return this.shift(Unit.Years, years, -1);
+    return shift(this, Unit.Years, years, -1);
   }
 
   /** So many months later. The 31st becomes the last day of a shorter month. */
   plusMonths(months: number): this {
-    return this.shift(Unit.Months, months, 1);
+    return shift(this, Unit.Months, months, 1);
   }
 
   /** So many months earlier. */
   minusMonths(months: number): this {
-    return this.shift(Unit.Months, months, -1);
+    return shift(this, Unit.Months, months, -1);
   }
 
   /** So many weeks later. */
   plusWeeks(weeks: number): this {
-    return this.shift(Unit.Weeks, weeks, 1);
+    return shift(this, Unit.Weeks, weeks, 1);
   }
 
   /** So many weeks earlier. */
   minusWeeks(weeks: number): this {
-    return this.shift(Unit.Weeks, weeks, -1);
+    return shift(this, Unit.Weeks, weeks, -1);
   }
 
   /** So many days later. The time on the wall clock stays the same. */
   plusDays(days: number): this {
-    return this.shift(Unit.Days, days, 1);
+    return shift(this, Unit.Days, days, 1);
   }
 
   /** So many days earlier. */
   minusDays(days: number): this {
-    return this.shift(Unit.Days, days, -1);
+    return shift(this, Unit.Days, days, -1);
   }
 
   /** A copy in another year. */
   withYear(year: number): this {
-    return this.withField(FieldId.Year, year);
+    return this[WITH_FIELD](FieldId.Year, year);
   }
 
   /** A copy in another month. The 31st becomes the last day of a shorter one. */
   withMonthOfYear(month: number): this {
-    return this.withField(FieldId.MonthOfYear, month);
+    return this[WITH_FIELD](FieldId.MonthOfYear, month);
   }
 
   /** A copy on another day of the same month. */
   withDayOfMonth(day: number): this {
-    return this.withField(FieldId.DayOfMonth, day);
+    return this[WITH_FIELD](FieldId.DayOfMonth, day);
   }
 
   /** A copy on another day of the same ISO week. Monday is 1. */
   withDayOfWeek(weekday: number): this {
-    return this.withField(FieldId.DayOfWeek, weekday);
+    return this[WITH_FIELD](FieldId.DayOfWeek, weekday);
   }
 }

@@ -15,6 +15,8 @@ import {
 } from "./temporal";
 import { Value } from "./value";
 
+const MILLIS = "#millis";
+
 function millisOf(duration: unknown): number {
   if (duration instanceof Duration) return duration.getMillis();
   throw wrongType("The other value", "a Duration", duration);
@@ -22,12 +24,13 @@ function millisOf(duration: unknown): number {
 
 /** An exact length of time, in milliseconds. */
 export class Duration extends Value {
-  private readonly millis: number;
+  /** @internal */
+  readonly [MILLIS]: number;
 
   /** A duration of so many milliseconds. */
   constructor(millis: number) {
     super();
-    this.millis = checkInteger("millis", millis);
+    this[MILLIS] = checkInteger("millis", millis);
     Object.freeze(this);
   }
 
@@ -45,67 +48,67 @@ export class Duration extends Value {
     );
   }
 
-  get [Symbol.toStringTag](): string {
+  get [Symbol.toStringTag](): "Duration" {
     return "Duration";
   }
 
   /** The length in milliseconds. */
   getMillis(): number {
-    return this.millis;
+    return this[MILLIS];
   }
 
   /** The length in whole days of 24 hours. */
   getStandardDays(): number {
-    return this.whole(DAY_MILLIS);
+    return wholeUnits(this, DAY_MILLIS);
   }
 
   /** The length in whole hours. */
   getStandardHours(): number {
-    return this.whole(HOUR_MILLIS);
+    return wholeUnits(this, HOUR_MILLIS);
   }
 
   /** The length in whole minutes. */
   getStandardMinutes(): number {
-    return this.whole(MINUTE_MILLIS);
+    return wholeUnits(this, MINUTE_MILLIS);
   }
 
   /** The length in whole seconds. */
   getStandardSeconds(): number {
-    return this.whole(SECOND_MILLIS);
+    return wholeUnits(this, SECOND_MILLIS);
   }
 
   /** The sum. */
   plus(other: Duration): Duration {
-    return new Duration(this.millis + millisOf(other));
+    return new Duration(this[MILLIS] + millisOf(other));
   }
 
   /** The difference. */
   minus(other: Duration): Duration {
-    return new Duration(this.millis - millisOf(other));
+    return new Duration(this[MILLIS] - millisOf(other));
   }
 
   /** -1, 0 or 1 as this is shorter than, as long as or longer than `other`. */
   compareTo(other: Duration): number {
-    return Math.sign(this.millis - millisOf(other));
+    return Math.sign(this[MILLIS] - millisOf(other));
   }
 
   /** A `Temporal.Duration` of seconds and milliseconds, from the global `Temporal` or the one given. */
   toTemporal<T extends TemporalLike = GlobalTemporal>(temporal?: T): TemporalValue<T, "Duration"> {
-    const seconds = [this.getStandardSeconds(), this.millis % SECOND_MILLIS];
+    const seconds = [this.getStandardSeconds(), this[MILLIS] % SECOND_MILLIS];
     return makeTemporal(temporal, "Duration", 0, 0, 0, 0, 0, 0, ...seconds);
   }
 
   /** Whether `other` is a duration of the same length. */
   equals(other: unknown): boolean {
-    return other instanceof Duration && other.millis === this.millis;
+    return other instanceof Duration && other[MILLIS] === this[MILLIS];
   }
 
   /** The ISO 8601 text in seconds, which `Duration.parse` reads back. */
   toString(): string {
-    return `PT${isoSeconds(this.millis)}`;
+    return `PT${isoSeconds(this[MILLIS])}`;
   }
+}
 
-  private whole(unitMillis: number): number {
-    return (this.millis - (this.millis % unitMillis)) / unitMillis;
-  }
+function wholeUnits({ [MILLIS]: millis }: Duration, unitMillis: number): number {
+  return (millis - (millis % unitMillis)) / unitMillis;
 }

@@ -3,9 +3,11 @@ import { nominalMillis, plusDateUnit, Unit, UNIT_MILLIS } from "../calendar/unit
 import { IntervalReader } from "../engine/1-format/iso/interval";
 import { IllegalArgumentError } from "../errors";
 import { wrongType } from "../support/checks";
+import { plusPeriod } from "./arithmetic";
 import { DateTime } from "./date-time";
 import { Duration } from "./duration";
-import { Period } from "./period";
+import { ISO_TEXT, NANOS, ORDER_MILLIS, PLUS_UNIT, WALL_DAY } from "./members";
+import { PARTS, Period } from "./period";
 import { scanOrThrow } from "./reading";
 import { TRUSTED, Value } from "./value";
 
@@ -23,14 +25,14 @@ function checkInterval(value: unknown): Interval {
 /** The whole units from one to the other: on the wall clock for days and longer, as in Joda-Time. */
 function unitsBetween(unit: Unit, from: DateTime, to: DateTime): number {
   const [a, b] = unit > Unit.Days ? [from, to] : [from.toLocalDateTime(), to.toLocalDateTime()];
-  const millis = b.orderMillis() - a.orderMillis();
-  const wholeMillis = millis > 0 && b.nanos < a.nanos ? millis - 1 : millis;
+  const millis = b[ORDER_MILLIS]() - a[ORDER_MILLIS]();
+  const wholeMillis = millis > 0 && b[NANOS] < a[NANOS] ? millis - 1 : millis;
   if (unit > Unit.Months) return Math.trunc(wholeMillis / UNIT_MILLIS[unit]);
 
-  const [first, last] = [dateOf(a.wallDay()), dateOf(b.wallDay())];
+  const [first, last] = [dateOf(a[WALL_DAY]()), dateOf(b[WALL_DAY]())];
   const years = last.year - first.year;
   const count = unit === Unit.Years ? years : years * 12 + last.month - first.month;
-  const reached = (plusDateUnit(a.wallDay(), unit, count) - a.wallDay()) * DAY_MILLIS;
+  const reached = (plusDateUnit(a[WALL_DAY](), unit, count) - a[WALL_DAY]()) * DAY_MILLIS;
   return Math.max(0, reached > wholeMillis ? count - 1 : count);
 }
 
@@ -96,7 +98,7 @@ export class Interval extends Value {
     let reached = this.start;
     const parts = UNIT_MILLIS.map((_, unit) => {
       const amount = unitsBetween(unit, reached, this.end);
-      reached = reached.plusUnit(unit, amount);
+      reached = reached[PLUS_UNIT](unit, amount);
       return amount;
     });
     return new Period(...parts);
@@ -124,13 +126,13 @@ export class Interval extends Value {
   overlap(other: Interval): Interval | null {
     if (!this.overlaps(other)) return null;
     const start = this.start.isAfter(other.start) ? this.start : other.start;
-    return this.between(start, this.end.isBefore(other.end) ? this.end : other.end);
+    return between(this, start, this.end.isBefore(other.end) ? this.end : other.end);
   }
 
   /** The time between the two, or `null` if they overlap or abut. */
   gap(other: Interval): Interval | null {
-    if (this.start.isAfter(checkInterval(other).end)) return this.between(other.end, this.start);
-    return other.start.isAfter(this.end) ? this.between(this.end, other.start) : null;
+    if (this.start.isAfter(checkInterval(other).end)) return between(this, other.end, this.start);
+    return other.start.isAfter(this.end) ? between(this, this.end, other.start) : null;
   }
 
   /**
@@ -139,7 +141,7 @@ export class Interval extends Value {
    */
   by(period: Period): IterableIterator<DateTime> {
     if (!(period instanceof Period)) throw wrongType("The step", "a Period", period);
-    if (nominalMillis(period.parts()) > 0) return this.steps(period);
+    if (nominalMillis(period[PARTS]) > 0) return steps(this, period);
     throw new IllegalArgumentError(`The step ${period.toString()} does not go forward`);
   }
 
@@ -152,22 +154,22 @@ export class Interval extends Value {
 
   /** The ISO 8601 text `start/end`, which `Interval.parse` reads back. */
   toString(): string {
-    return `${this.start.isoText()}/${this.end.isoText()}`;
+    return `${this.start[ISO_TEXT]()}/${this.end[ISO_TEXT]()}`;
   }
+}
 
-  private between(start: DateTime, end: DateTime): Interval {
-    return new Interval(start.withZone(this.start.getZone()), end);
-  }
+function between(zoned: Interval, start: DateTime, end: DateTime): Interval {
+  return new Interval(start.withZone(zoned.start.getZone()), end);
+}
 
-  private *steps(period: Period): IterableIterator<DateTime> {
-    let last: DateTime | undefined;
-    for (let count = 0; ; count++) {
-      // Counted from the start each time, so that a short month does not shift the later ones.
-      const next = this.start.plusPeriod(period, count);
-      if (!next.isBefore(this.end)) return;
-      // Where a zone skips a day, two steps land on one instant.
-      if (!last || next.isAfter(last)) yield (last = next);
-    }
+function* steps({ start, end }: Interval, period: Period): IterableIterator<DateTime> {
+  let last: DateTime | undefined;
+  for (let count = 0; ; count++) {
+    // Counted from the start each time, so that a short month does not shift the later ones.
+    const next = plusPeriod(start, period, count);
+    if (!next.isBefore(end)) return;
+    // Where a zone skips a day, two steps land on one instant.
+    if (!last || next.isAfter(last)) yield (last = next);
   }
 }
 

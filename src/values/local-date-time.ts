@@ -1,7 +1,7 @@
 import { DAY_MILLIS, floorMod } from "../calendar/iso";
 import { plusDateUnit, Unit, UNIT_MILLIS } from "../calendar/units";
+import type { Formatter } from "../engine/1-format/formatter";
 import { isoDate, isoTime } from "../engine/1-format/iso/print";
-import type { Formatter } from "../engine/1-format/layout";
 import type { Reading } from "../engine/2-scan/reading";
 import { Target } from "../engine/read";
 import { IllegalArgumentError } from "../errors";
@@ -12,6 +12,17 @@ import { DatedAndTimed } from "./dated-and-timed";
 import { checkDate, checkDay, checkTime } from "./field-checks";
 import { LocalDate } from "./local-date";
 import { LocalTime } from "./local-time";
+import {
+  EPOCH_DAY,
+  ISO_TEXT,
+  MILLIS_OF_DAY,
+  NANOS,
+  ORDER_MILLIS,
+  PLUS_UNIT,
+  WALL_DAY,
+  WALL_TIME,
+  WITH_WALL,
+} from "./members";
 import { readOrThrow } from "./reading";
 import {
   checkTemporal,
@@ -22,14 +33,17 @@ import {
   type TemporalTime,
   type TemporalValue,
 } from "./temporal";
+import { temporalTimeFields } from "./timed";
 import { TRUSTED } from "./value";
 
 /** A date and a time of day with no zone, such as 2023-12-25T10:30:00.000. */
 export class LocalDateTime extends DatedAndTimed {
-  private readonly epochDay: number;
-  private readonly millisOfDay: number;
   /** @internal */
-  readonly nanos: number;
+  readonly [EPOCH_DAY]: number;
+  /** @internal */
+  readonly [MILLIS_OF_DAY]: number;
+  /** @internal */
+  readonly [NANOS]: number;
 
   /** The date and time with these fields. January is 1. */
   constructor(
@@ -53,9 +67,9 @@ export class LocalDateTime extends DatedAndTimed {
     millis?: number,
   ) {
     super();
-    this.epochDay = first === TRUSTED ? a : checkDate(first, a, b);
-    this.millisOfDay = first === TRUSTED ? b : checkTime(c, minute, second, millis);
-    this.nanos = first === TRUSTED ? c : 0;
+    this[EPOCH_DAY] = first === TRUSTED ? a : checkDate(first, a, b);
+    this[MILLIS_OF_DAY] = first === TRUSTED ? b : checkTime(c, minute, second, millis);
+    this[NANOS] = first === TRUSTED ? c : 0;
   }
 
   /** The date and time now in a zone, by default the default zone. */
@@ -86,20 +100,20 @@ export class LocalDateTime extends DatedAndTimed {
   /** The instant at which a zone's clocks show this, or first show it. Throws if they skip it. */
   toDateTime(zone?: ZoneLike): DateTime {
     const inZone = zoneOrDefault(zone);
-    const offset = offsetOfWall(inZone, this.orderMillis());
+    const offset = offsetOfWall(inZone, this[ORDER_MILLIS]());
     if (offset !== null)
-      return new DateTime(TRUSTED, this.orderMillis() - offset, this.nanos, inZone);
-    throw new IllegalArgumentError(`The clocks in ${inZone.getID()} skip ${this.isoText()}`);
+      return new DateTime(TRUSTED, this[ORDER_MILLIS]() - offset, this[NANOS], inZone);
+    throw new IllegalArgumentError(`The clocks in ${inZone.getID()} skip ${this[ISO_TEXT]()}`);
   }
 
   /** The date. */
   toLocalDate(): LocalDate {
-    return new LocalDate(TRUSTED, this.epochDay);
+    return new LocalDate(TRUSTED, this[EPOCH_DAY]);
   }
 
   /** The time of day. */
   toLocalTime(): LocalTime {
-    return new LocalTime(TRUSTED, this.millisOfDay, this.nanos);
+    return new LocalTime(TRUSTED, this[MILLIS_OF_DAY], this[NANOS]);
   }
 
   /** A `Temporal.PlainDateTime`, from the global `Temporal` or the one given. */
@@ -107,41 +121,41 @@ export class LocalDateTime extends DatedAndTimed {
     temporal?: T,
   ): TemporalValue<T, "PlainDateTime"> {
     const { year, month, day } = this;
-    return makeTemporal(temporal, "PlainDateTime", year, month, day, ...this.temporalTimeFields());
+    return makeTemporal(temporal, "PlainDateTime", year, month, day, ...temporalTimeFields(this));
   }
 
   /** @internal */
-  wallDay(): number {
-    return this.epochDay;
+  [WALL_DAY](): number {
+    return this[EPOCH_DAY];
   }
 
   /** @internal */
-  wallTime(): number {
-    return this.millisOfDay;
+  [WALL_TIME](): number {
+    return this[MILLIS_OF_DAY];
   }
 
   /** @internal */
-  orderMillis(): number {
-    return this.epochDay * DAY_MILLIS + this.millisOfDay;
+  [ORDER_MILLIS](): number {
+    return this[EPOCH_DAY] * DAY_MILLIS + this[MILLIS_OF_DAY];
   }
 
   /** @internal */
-  plusUnit(unit: Unit, amount: number): this {
-    const { epochDay, millisOfDay, nanos } = this;
+  [PLUS_UNIT](unit: Unit, amount: number): this {
+    const { [EPOCH_DAY]: epochDay, [MILLIS_OF_DAY]: millisOfDay, [NANOS]: nanos } = this;
     if (unit <= Unit.Days)
-      return this.withWall(plusDateUnit(epochDay, unit, amount), millisOfDay, nanos);
-    const wall = this.orderMillis() + amount * UNIT_MILLIS[unit];
-    return this.withWall(Math.floor(wall / DAY_MILLIS), floorMod(wall, DAY_MILLIS), nanos);
+      return this[WITH_WALL](plusDateUnit(epochDay, unit, amount), millisOfDay, nanos);
+    const wall = this[ORDER_MILLIS]() + amount * UNIT_MILLIS[unit];
+    return this[WITH_WALL](Math.floor(wall / DAY_MILLIS), floorMod(wall, DAY_MILLIS), nanos);
   }
 
   /** @internal */
-  withWall(epochDay: number, millisOfDay: number, nanos: number): this {
+  [WITH_WALL](epochDay: number, millisOfDay: number, nanos: number): this {
     return new LocalDateTime(TRUSTED, checkDay(epochDay), millisOfDay | 0, nanos) as this;
   }
 
   /** @internal */
-  isoText(): string {
-    return `${isoDate(this.epochDay)}T${isoTime(this.millisOfDay, this.nanos)}`;
+  [ISO_TEXT](): string {
+    return `${isoDate(this[EPOCH_DAY])}T${isoTime(this[MILLIS_OF_DAY], this[NANOS])}`;
   }
 }
 

@@ -1,7 +1,7 @@
 import { DAY_MILLIS } from "../calendar/iso";
 import { plusDateUnit, Unit } from "../calendar/units";
+import type { Formatter } from "../engine/1-format/formatter";
 import { isoDate } from "../engine/1-format/iso/print";
-import type { Formatter } from "../engine/1-format/layout";
 import type { Reading } from "../engine/2-scan/reading";
 import { Target } from "../engine/read";
 import { wrongType } from "../support/checks";
@@ -12,6 +12,16 @@ import { Dated } from "./dated";
 import { checkDate, checkDay } from "./field-checks";
 import { LocalDateTime } from "./local-date-time";
 import { LocalTime } from "./local-time";
+import {
+  EPOCH_DAY,
+  ISO_TEXT,
+  NANOS,
+  ORDER_MILLIS,
+  PLUS_UNIT,
+  WALL_DAY,
+  WALL_TIME,
+  WITH_WALL,
+} from "./members";
 import { readOrThrow } from "./reading";
 import {
   checkTemporal,
@@ -25,7 +35,8 @@ import { TRUSTED } from "./value";
 
 /** A date with no time and no zone, such as 2023-12-25. */
 export class LocalDate extends Dated {
-  private readonly epochDay: number;
+  /** @internal */
+  readonly [EPOCH_DAY]: number;
 
   /** The date with these fields. January is 1. */
   constructor(year: number, month: number, day: number);
@@ -33,7 +44,7 @@ export class LocalDate extends Dated {
   constructor(trusted: typeof TRUSTED, epochDay: number);
   constructor(first: number | typeof TRUSTED, second: number, third?: number) {
     super();
-    this.epochDay = first === TRUSTED ? second : checkDate(first, second, third);
+    this[EPOCH_DAY] = first === TRUSTED ? second : checkDate(first, second, third);
   }
 
   /** Today in a zone, by default the default zone. */
@@ -65,13 +76,13 @@ export class LocalDate extends Dated {
   /** The first instant of this date in a zone. It is not midnight where the zone skips that. */
   toDateTimeAtStartOfDay(zone?: ZoneLike): DateTime {
     const inZone = zoneOrDefault(zone);
-    return new DateTime(startOfDay(inZone, this.epochDay), inZone);
+    return new DateTime(startOfDay(inZone, this[EPOCH_DAY]), inZone);
   }
 
   /** This date at a time of day. */
   toLocalDateTime(time: LocalTime): LocalDateTime {
     if (!(time instanceof LocalTime)) throw wrongType("The time", "a LocalTime", time);
-    return new LocalDateTime(TRUSTED, this.epochDay, time.wallTime(), time.nanos);
+    return new LocalDateTime(TRUSTED, this[EPOCH_DAY], time[WALL_TIME](), time[NANOS]);
   }
 
   /** A `Temporal.PlainDate`, from the global `Temporal` or the one given. */
@@ -80,38 +91,38 @@ export class LocalDate extends Dated {
   }
 
   /** @internal */
-  get nanos(): number {
+  get [NANOS](): number {
     return 0;
   }
 
   /** @internal */
-  wallDay(): number {
-    return this.epochDay;
+  [WALL_DAY](): number {
+    return this[EPOCH_DAY];
   }
 
   /** @internal */
-  wallTime(): null {
+  [WALL_TIME](): null {
     return null;
   }
 
   /** @internal */
-  orderMillis(): number {
-    return this.epochDay * DAY_MILLIS;
+  [ORDER_MILLIS](): number {
+    return this[EPOCH_DAY] * DAY_MILLIS;
   }
 
   /** @internal */
-  plusUnit(unit: Unit, amount: number): this {
-    return unit > Unit.Days ? this : this.withWall(plusDateUnit(this.epochDay, unit, amount));
+  [PLUS_UNIT](unit: Unit, amount: number): this {
+    return unit > Unit.Days ? this : this[WITH_WALL](plusDateUnit(this[EPOCH_DAY], unit, amount));
   }
 
   /** @internal */
-  withWall(epochDay: number): this {
+  [WITH_WALL](epochDay: number): this {
     return new LocalDate(TRUSTED, checkDay(epochDay)) as this;
   }
 
   /** @internal */
-  isoText(): string {
-    return isoDate(this.epochDay);
+  [ISO_TEXT](): string {
+    return isoDate(this[EPOCH_DAY]);
   }
 }
 

@@ -1,12 +1,22 @@
 import { DAY_MILLIS, floorMod } from "../calendar/iso";
 import { Unit, UNIT_MILLIS } from "../calendar/units";
+import type { Formatter } from "../engine/1-format/formatter";
 import { isoTime } from "../engine/1-format/iso/print";
-import type { Formatter } from "../engine/1-format/layout";
 import type { Reading } from "../engine/2-scan/reading";
 import { Target } from "../engine/read";
 import type { ZoneLike } from "../zone/date-time-zone";
 import { DateTime } from "./date-time";
 import { checkTime } from "./field-checks";
+import {
+  ISO_TEXT,
+  MILLIS_OF_DAY,
+  NANOS,
+  ORDER_MILLIS,
+  PLUS_UNIT,
+  WALL_DAY,
+  WALL_TIME,
+  WITH_WALL,
+} from "./members";
 import { readOrThrow } from "./reading";
 import {
   checkTemporal,
@@ -16,14 +26,15 @@ import {
   type TemporalTime,
   type TemporalValue,
 } from "./temporal";
-import { Timed } from "./timed";
+import { temporalTimeFields, Timed } from "./timed";
 import { TRUSTED } from "./value";
 
 /** A time of day with no date and no zone, such as 10:30:00.000. Arithmetic wraps at midnight. */
 export class LocalTime extends Timed {
-  private readonly millisOfDay: number;
   /** @internal */
-  readonly nanos: number;
+  readonly [MILLIS_OF_DAY]: number;
+  /** @internal */
+  readonly [NANOS]: number;
 
   /** The time with these fields. */
   constructor(hour: number, minute: number, second?: number, millis?: number);
@@ -31,8 +42,8 @@ export class LocalTime extends Timed {
   constructor(trusted: typeof TRUSTED, millisOfDay: number, nanos: number);
   constructor(first: number | typeof TRUSTED, second: number, third?: number, fourth?: number) {
     super();
-    this.millisOfDay = first === TRUSTED ? second : checkTime(first, second, third, fourth);
-    this.nanos = first === TRUSTED ? third! : 0;
+    this[MILLIS_OF_DAY] = first === TRUSTED ? second : checkTime(first, second, third, fourth);
+    this[NANOS] = first === TRUSTED ? third! : 0;
   }
 
   /** The time now in a zone, by default the default zone. */
@@ -63,39 +74,39 @@ export class LocalTime extends Timed {
 
   /** A `Temporal.PlainTime`, from the global `Temporal` or the one given. */
   toTemporal<T extends TemporalLike = GlobalTemporal>(temporal?: T): TemporalValue<T, "PlainTime"> {
-    return makeTemporal(temporal, "PlainTime", ...this.temporalTimeFields());
+    return makeTemporal(temporal, "PlainTime", ...temporalTimeFields(this));
   }
 
   /** @internal */
-  wallDay(): null {
+  [WALL_DAY](): null {
     return null;
   }
 
   /** @internal */
-  wallTime(): number {
-    return this.millisOfDay;
+  [WALL_TIME](): number {
+    return this[MILLIS_OF_DAY];
   }
 
   /** @internal */
-  orderMillis(): number {
-    return this.millisOfDay;
+  [ORDER_MILLIS](): number {
+    return this[MILLIS_OF_DAY];
   }
 
   /** @internal */
-  plusUnit(unit: Unit, amount: number): this {
+  [PLUS_UNIT](unit: Unit, amount: number): this {
     if (unit <= Unit.Days) return this;
     const withinDay = (amount % (DAY_MILLIS / UNIT_MILLIS[unit])) * UNIT_MILLIS[unit];
-    return this.withWall(0, floorMod(this.millisOfDay + withinDay, DAY_MILLIS), this.nanos);
+    return this[WITH_WALL](0, floorMod(this[MILLIS_OF_DAY] + withinDay, DAY_MILLIS), this[NANOS]);
   }
 
   /** @internal */
-  withWall(_epochDay: number, millisOfDay: number, nanos: number): this {
+  [WITH_WALL](_epochDay: number, millisOfDay: number, nanos: number): this {
     return new LocalTime(TRUSTED, millisOfDay | 0, nanos) as this;
   }
 
   /** @internal */
-  isoText(): string {
-    return isoTime(this.millisOfDay, this.nanos);
+  [ISO_TEXT](): string {
+    return isoTime(this[MILLIS_OF_DAY], this[NANOS]);
   }
 }
 

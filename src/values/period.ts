@@ -11,6 +11,7 @@ import { PeriodReader } from "../engine/1-format/iso/period";
 import { isoPeriod } from "../engine/1-format/iso/print";
 import { UnsupportedOperationError } from "../errors";
 import { checkInteger, wrongType } from "../support/checks";
+import { hide } from "../support/hidden";
 import { Duration } from "./duration";
 import { scanOrThrow } from "./reading";
 import {
@@ -23,11 +24,15 @@ import {
 } from "./temporal";
 import { Value } from "./value";
 
+export const PARTS: unique symbol = Symbol();
+const WRITTEN = "#written";
+
 /** An amount in calendar units, such as a month and two days, whose length depends on its start. */
 export class Period extends Value {
-  /** Seconds and millis are one number here, as in the text, so that equal text is an equal value. */
-  private readonly written: readonly number[];
-  readonly #parts: PeriodParts;
+  /** @internal Seconds and millis are one number here, so that equal text is an equal value. */
+  readonly [WRITTEN]: readonly number[];
+  /** @internal */
+  readonly [PARTS]!: PeriodParts;
 
   /** A period of these parts, each a whole number that may be negative. */
   constructor(
@@ -46,8 +51,8 @@ export class Period extends Value {
     );
     const allMillis = parts[Unit.Seconds] * SECOND_MILLIS + parts[Unit.Millis];
     checkInteger("seconds", Math.trunc(allMillis / SECOND_MILLIS), MIN_PART, MAX_PART);
-    this.#parts = parts;
-    this.written = Object.freeze([...parts.slice(0, Unit.Seconds), allMillis]);
+    hide(this as Period, PARTS, parts);
+    this[WRITTEN] = Object.freeze([...parts.slice(0, Unit.Seconds), allMillis]);
     Object.freeze(this);
   }
 
@@ -101,58 +106,58 @@ export class Period extends Value {
     return new Period(...partsOfTemporal(duration));
   }
 
-  get [Symbol.toStringTag](): string {
+  get [Symbol.toStringTag](): "Period" {
     return "Period";
   }
 
   /** The years part, not the whole length in years. */
   getYears(): number {
-    return this.#parts[Unit.Years];
+    return this[PARTS][Unit.Years];
   }
 
   /** The months part, not the whole length in months. */
   getMonths(): number {
-    return this.#parts[Unit.Months];
+    return this[PARTS][Unit.Months];
   }
 
   /** The weeks part, not the whole length in weeks. */
   getWeeks(): number {
-    return this.#parts[Unit.Weeks];
+    return this[PARTS][Unit.Weeks];
   }
 
   /** The days part, not the whole length in days. */
   getDays(): number {
-    return this.#parts[Unit.Days];
+    return this[PARTS][Unit.Days];
   }
 
   /** The hours part, not the whole length in hours. */
   getHours(): number {
-    return this.#parts[Unit.Hours];
+    return this[PARTS][Unit.Hours];
   }
 
   /** The minutes part, not the whole length in minutes. */
   getMinutes(): number {
-    return this.#parts[Unit.Minutes];
+    return this[PARTS][Unit.Minutes];
   }
 
   /** The seconds part, not the whole length in seconds. */
   getSeconds(): number {
-    return this.#parts[Unit.Seconds];
+    return this[PARTS][Unit.Seconds];
   }
 
   /** The milliseconds part, not the whole length in milliseconds. */
   getMillis(): number {
-    return this.#parts[Unit.Millis];
+    return this[PARTS][Unit.Millis];
   }
 
   /** The sum, part by part. */
   plus(other: Period): Period {
-    return this.combined(other, 1);
+    return combined(this, other, 1);
   }
 
   /** The difference, part by part. */
   minus(other: Period): Period {
-    return this.combined(other, -1);
+    return combined(this, other, -1);
   }
 
   /** The period with the sign of each part turned. */
@@ -163,7 +168,7 @@ export class Period extends Value {
   /** The length, with days of 24 hours. Throws if there are years or months. */
   toStandardDuration(): Duration {
     if (this.getYears() === 0 && this.getMonths() === 0)
-      return new Duration(nominalMillis(this.#parts));
+      return new Duration(nominalMillis(this[PARTS]));
     throw new UnsupportedOperationError(
       `${this.toString()} has no standard length: years and months vary`,
     );
@@ -171,33 +176,28 @@ export class Period extends Value {
 
   /** A `Temporal.Duration`, from the global `Temporal` or the one given. Its parts share one sign. */
   toTemporal<T extends TemporalLike = GlobalTemporal>(temporal?: T): TemporalValue<T, "Duration"> {
-    const millis = this.written[Unit.Seconds];
+    const millis = this[WRITTEN][Unit.Seconds];
     const seconds = [Math.trunc(millis / SECOND_MILLIS), millis % SECOND_MILLIS];
-    return makeTemporal(temporal, "Duration", ...this.written.slice(0, Unit.Seconds), ...seconds);
+    return makeTemporal(temporal, "Duration", ...this[WRITTEN].slice(0, Unit.Seconds), ...seconds);
   }
 
   /** Whether `other` is a period with the same text. One day is not 24 hours. */
   equals(other: unknown): boolean {
     return (
       other instanceof Period &&
-      this.written.every((amount, unit) => amount === other.written[unit])
+      this[WRITTEN].every((amount, unit) => amount === other[WRITTEN][unit])
     );
   }
 
   /** The ISO 8601 text, which `Period.parse` reads back. */
   toString(): string {
-    return isoPeriod(this.#parts);
+    return isoPeriod(this[PARTS]);
   }
+}
 
-  /** @internal */
-  parts(): PeriodParts {
-    return this.#parts;
-  }
-
-  private combined(other: Period, sign: number): Period {
-    if (!(other instanceof Period)) throw wrongType("The amount", "a Period", other);
-    return new Period(...this.#parts.map((amount, unit) => amount + sign * other.#parts[unit]));
-  }
+function combined(period: Period, other: Period, sign: number): Period {
+  if (!(other instanceof Period)) throw wrongType("The amount", "a Period", other);
+  return new Period(...period[PARTS].map((amount, unit) => amount + sign * other[PARTS][unit]));
 }
 
 function periodOf(unit: Unit, amount: number): Period {

@@ -1,7 +1,7 @@
 import { INSPECT } from "../support/inspect";
 
 /**
- * What every value has. Values keep their state in ordinary properties that never change, so that
+ * What every value has. Values keep their state in enumerable properties that never change, so that
  * deep comparison tells equal values from different ones.
  */
 export abstract class Value {

@@ -2,6 +2,7 @@ import { DAY_MILLIS, HOUR_MILLIS, MINUTE_MILLIS } from "../calendar/iso";
 import { IllegalArgumentError } from "../errors";
 import { cached } from "../support/cache";
 import { checkInteger, checkString, wrongType } from "../support/checks";
+import { hide } from "../support/hidden";
 import { INSPECT } from "../support/inspect";
 import { quote } from "../support/quote";
 import { hostZoneId, LONGEST_ZONE_ID, properSpelling, rulesOf } from "./ids";
@@ -11,21 +12,23 @@ import type { ZoneRules } from "./rules";
 /** A zone, or its id. */
 export type ZoneLike = DateTimeZone | string;
 
+const ID = "#id";
+const RULES: unique symbol = Symbol();
+
 /** A region's rules for its offset from UTC, or one fixed offset. */
 export class DateTimeZone {
   /** Coordinated Universal Time. */
-  static readonly UTC: DateTimeZone = new DateTimeZone("UTC", null, 0);
-
-  private readonly id: string;
-  // Hidden from deep comparison, for which the id alone decides.
-  readonly #rules: ZoneRules | null;
-  readonly #fixedOffset: number;
+  static readonly UTC: DateTimeZone = new DateTimeZone("UTC", 0);
 
   /** @internal */
-  constructor(id: string, rules: ZoneRules | null, fixedOffset: number) {
-    this.id = id;
-    this.#rules = rules;
-    this.#fixedOffset = fixedOffset;
+  readonly [ID]: string;
+  /** @internal The region's rules, or the one offset. In deep comparison the id alone decides. */
+  readonly [RULES]!: ZoneRules | number;
+
+  /** @internal */
+  constructor(id: string, rules: ZoneRules | number) {
+    this[ID] = id;
+    hide(this as DateTimeZone, RULES, rules);
     Object.freeze(this);
   }
 
@@ -55,38 +58,32 @@ export class DateTimeZone {
 
   /** The id, such as `Europe/Berlin` or `+05:30`. */
   getID(): string {
-    return this.id;
+    return this[ID];
   }
 
   /** How many milliseconds the zone is ahead of UTC at an instant. */
   getOffset(epochMillis: number): number {
-    return this.offsetAt(checkInteger("The instant", epochMillis));
-  }
-
-  /** @internal */
-  offsetAt(epochMillis: number): number {
-    const rules = this.#rules;
-    return rules === null ? this.#fixedOffset : rules.offsetAt(epochMillis);
+    return offsetAt(this, checkInteger("The instant", epochMillis));
   }
 
   /** Whether the offset never changes. */
   isFixed(): boolean {
-    return this.#rules === null;
+    return typeof this[RULES] === "number";
   }
 
   /** Whether `other` is a zone with the same id. */
   equals(other: unknown): boolean {
-    return other instanceof DateTimeZone && other.id === this.id;
+    return other instanceof DateTimeZone && other[ID] === this[ID];
   }
 
   /** The id. */
   toString(): string {
-    return this.id;
+    return this[ID];
   }
 
   /** The id. */
   toJSON(): string {
-    return this.id;
+    return this[ID];
   }
 
   /** Reads back the text of `toString`: the same as `forID`. */
@@ -96,8 +93,14 @@ export class DateTimeZone {
 
   /** @internal */
   [INSPECT](): string {
-    return `DateTimeZone ${this.id}`;
+    return `DateTimeZone ${this[ID]}`;
   }
+}
+
+/** `zone.getOffset`, for an instant that needs no checking. */
+export function offsetAt(zone: DateTimeZone, epochMillis: number): number {
+  const rules = zone[RULES];
+  return typeof rules === "number" ? rules : rules.offsetAt(epochMillis);
 }
 
 const OFFSET_ID = /^([-+])(\d\d)(?::?(\d\d)(?::?(\d\d)(?:\.(\d{3}))?)?)?$/;
@@ -114,7 +117,7 @@ function hostZone(): DateTimeZone {
 }
 
 export const fixedZone: (offsetMillis: number) => DateTimeZone = cached(256, (offset: number) =>
-  offset === 0 ? DateTimeZone.UTC : new DateTimeZone(offsetText(offset), null, offset | 0),
+  offset === 0 ? DateTimeZone.UTC : new DateTimeZone(offsetText(offset), offset | 0),
 );
 
 const zoneWithId: (id: string) => DateTimeZone | null = cached(1024, (given: string) => {
@@ -126,8 +129,8 @@ const zoneWithId: (id: string) => DateTimeZone | null = cached(1024, (given: str
   if (!rules) return null;
   const id = properSpelling(given, rules);
   return /^(Etc\/|UTC|UCT|GMT|Zulu|Universal|Greenwich)/.test(rules.canonicalId)
-    ? new DateTimeZone(id, null, rules.offsetAt(0))
-    : new DateTimeZone(id, rules, 0);
+    ? new DateTimeZone(id, rules.offsetAt(0))
+    : new DateTimeZone(id, rules);
 });
 
 /** The zone with this id in any letter case, or `null`. */

@@ -3,7 +3,7 @@
 
 import { DAY_MILLIS, floorMod, isDayInRange } from "../calendar/iso";
 import { plusDateUnit, Unit, UNIT_MILLIS } from "../calendar/units";
-import type { DateTimeZone } from "./date-time-zone";
+import { type DateTimeZone, offsetAt } from "./date-time-zone";
 import { findChange } from "./rules";
 
 /** What to do with a local time that a zone skips or repeats, as in Temporal. */
@@ -18,11 +18,11 @@ export function offsetOfWall(
   wallMillis: number,
   disambiguation?: Disambiguation,
 ): number | null {
-  const before = zone.offsetAt(wallMillis - DAY_MILLIS);
-  const after = zone.offsetAt(wallMillis + DAY_MILLIS);
+  const before = offsetAt(zone, wallMillis - DAY_MILLIS);
+  const after = offsetAt(zone, wallMillis + DAY_MILLIS);
   if (before === after) return before;
-  const beforeFits = zone.offsetAt(wallMillis - before) === before;
-  const afterFits = zone.offsetAt(wallMillis - after) === after;
+  const beforeFits = offsetAt(zone, wallMillis - before) === before;
+  const afterFits = offsetAt(zone, wallMillis - after) === after;
   if (beforeFits !== afterFits) return beforeFits ? before : after;
   if (disambiguation === "reject" || (!beforeFits && !disambiguation)) return null;
   if (disambiguation === "earlier") return Math.max(before, after);
@@ -41,8 +41,8 @@ function compatibleInstant(zone: DateTimeZone, wallMillis: number): number {
 /** The instant of a wall clock that was changed by hand, keeping the offset at `from` if it can. */
 export function nearbyInstant(zone: DateTimeZone, wallMillis: number, from: number): number {
   // Joda-Time's second choice is the earlier of a repeated time only west of Greenwich.
-  for (const offset of [zone.offsetAt(from), zone.offsetAt(wallMillis)]) {
-    if (zone.offsetAt(wallMillis - offset) === offset) return wallMillis - offset;
+  for (const offset of [offsetAt(zone, from), offsetAt(zone, wallMillis)]) {
+    if (offsetAt(zone, wallMillis - offset) === offset) return wallMillis - offset;
   }
   return compatibleInstant(zone, wallMillis);
 }
@@ -52,11 +52,11 @@ export function startOfDay(zone: DateTimeZone, epochDay: number): number {
   const midnight = epochDay * DAY_MILLIS;
   const offset = offsetOfWall(zone, midnight);
   if (offset !== null) return midnight - offset;
-  return findChange((at) => zone.offsetAt(at), midnight - DAY_MILLIS, midnight + DAY_MILLIS);
+  return findChange((at) => offsetAt(zone, at), midnight - DAY_MILLIS, midnight + DAY_MILLIS);
 }
 
 export function wallDayOf(zone: DateTimeZone, epochMillis: number): number {
-  return Math.floor((epochMillis + zone.offsetAt(epochMillis)) / DAY_MILLIS);
+  return Math.floor((epochMillis + offsetAt(zone, epochMillis)) / DAY_MILLIS);
 }
 
 /** Whether the instant falls in a year that values can have. */
@@ -73,7 +73,7 @@ export function plusUnit(
   amount: number,
 ): number {
   if (unit > Unit.Days || amount === 0) return epochMillis + amount * UNIT_MILLIS[unit];
-  const wall = epochMillis + zone.offsetAt(epochMillis);
+  const wall = epochMillis + offsetAt(zone, epochMillis);
   const day = plusDateUnit(Math.floor(wall / DAY_MILLIS), unit, amount);
   return compatibleInstant(zone, day * DAY_MILLIS + floorMod(wall, DAY_MILLIS));
 }

@@ -1,9 +1,8 @@
 import type { Reader } from "../elements/element";
 import type { Sequence } from "../elements/sequence";
 import { fastReaderOf } from "../fast/reader";
-import { defaults } from "../settings/configuration";
 import { rulesOfMode } from "../settings/rules";
-import { type Settings, withOptions } from "../settings/settings";
+import type { Settings } from "../settings/settings";
 
 interface Origin {
   readonly pattern?: string;
@@ -36,40 +35,5 @@ export class Layout {
   /** Whether it may be used with these settings. */
   suits({ mode }: Settings): boolean {
     return this.mistaken === undefined || !rulesOfMode(mode).refusesMixedUpLetters;
-  }
-}
-
-/** What the values and the String methods need of a `DateTimeFormatter`. */
-export abstract class Formatter {
-  /** @internal */
-  readonly layout: Layout;
-  /** @internal */
-  readonly options: Partial<Settings>;
-  #base: Settings | undefined;
-  #settings: Settings | undefined;
-
-  /** @internal */
-  constructor(layout: Layout, options: Partial<Settings>) {
-    this.layout = layout;
-    this.options = options;
-  }
-
-  /** Whether it can print. */
-  isPrinter(): boolean {
-    return this.layout.printer !== null;
-  }
-
-  /** Whether it can parse. */
-  isParser(): boolean {
-    return this.layout.parser !== null;
-  }
-
-  /** @internal */
-  settings(): Settings {
-    if (this.#base !== defaults) {
-      this.#settings = withOptions(defaults, this.options);
-      this.#base = defaults;
-    }
-    return this.#settings!;
   }
 }

@@ -2,7 +2,7 @@
 
 import { FieldId, isDateField, isYearField } from "../../calendar/fields";
 import { DAY_MILLIS, isDayInRange, MINUTE_MILLIS, yearOf } from "../../calendar/iso";
-import { type DateTimeZone, fixedZone } from "../../zone/date-time-zone";
+import { type DateTimeZone, fixedZone, offsetAt } from "../../zone/date-time-zone";
 import {
   isInstantInRange,
   isSkipped,
@@ -52,7 +52,7 @@ function agreedInstant(reading: Reading, zone: DateTimeZone, wallMillis: number)
   const slack = offset % MINUTE_MILLIS === 0 ? MINUTE_MILLIS : 1;
   for (const own of [offset, ...near]) {
     const instant = wallMillis - own;
-    if (Math.abs(own - offset) < slack && zone.offsetAt(instant) === own) return instant;
+    if (Math.abs(own - offset) < slack && offsetAt(zone, instant) === own) return instant;
   }
   if (isSkipped(zone, wallMillis)) refuseWall(reading, zone, wallMillis);
   else
@@ -65,7 +65,7 @@ function agreedInstant(reading: Reading, zone: DateTimeZone, wallMillis: number)
 
 /** The instant of text with no offset, or NaN if the zone's clock never shows it. */
 function wallInstant(reading: Reading, zone: DateTimeZone, wallMillis: number): number {
-  if (zone.isFixed()) return wallMillis - zone.offsetAt(0);
+  if (zone.isFixed()) return wallMillis - offsetAt(zone, 0);
   const isWholeDay = !reading.result.hasTime && reading.rules.startsWholeDays;
   const offset = offsetOfWall(
     zone,
