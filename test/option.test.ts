@@ -82,3 +82,12 @@ test.each<[string, (outcome: Try<number>) => unknown, unknown, unknown]>([
 ])("Try: %s", (_name, use, ofSuccess, ofFailure) => {
   expect([use(Try(() => 2)), use(Try(fail))]).toEqual([ofSuccess, ofFailure]);
 });
+
+test.each([
+  [1, "{ next: Some([Object]) }"],
+  [null, "{ next: Some({ next: [Some] }) }"],
+])("inspecting a cycle through Some to depth %s ends", (depth, shown) => {
+  const node: { next?: unknown } = {};
+  node.next = Some(node);
+  expect(inspect(node, { depth })).toBe(shown);
+});

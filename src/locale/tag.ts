@@ -56,6 +56,9 @@ export function partAt(
   type: Intl.DateTimeFormatPartTypes,
   epochMillis: number,
 ): string {
-  const part = format.formatToParts(epochMillis).find((candidate) => candidate.type === type);
-  return plainSpaces(part?.value ?? "");
+  // Not `part?.value ?? ""`, which webpack 5.114 turns into invalid code as it inlines the call.
+  for (const part of format.formatToParts(epochMillis)) {
+    if (part.type === type) return plainSpaces(part.value);
+  }
+  return "";
 }

@@ -1,4 +1,4 @@
-import { INSPECT, type Inspect } from "../support/inspect";
+import { INSPECT, type Inspect, inspectWrapped } from "../support/inspect";
 
 /** A value that may be missing: `Some(value)` or `None`. */
 export type Option<T> = Some<T> | None<T>;
@@ -131,8 +131,8 @@ class OptionMethods<T> implements Iterable<T> {
   }
 
   /** @internal */
-  [INSPECT](_depth: number, options: unknown, inspect: Inspect): string {
-    return this.isDefined ? `Some(${inspect(this.value, options)})` : "None";
+  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
+    return this.isDefined ? inspectWrapped("Some", this.value, depth, options, inspect) : "None";
   }
 }
 

@@ -1,4 +1,4 @@
-import { INSPECT, type Inspect } from "../support/inspect";
+import { INSPECT, type Inspect, inspectWrapped } from "../support/inspect";
 import { None, type Option, Some } from "./option";
 
 /** The outcome of code that may throw: a `Success` or a `Failure`. */
@@ -75,8 +75,10 @@ class TryMethods<T> {
   }
 
   /** @internal */
-  [INSPECT](_depth: number, options: unknown, inspect: Inspect): string {
-    return this.isSuccess ? `Success(${inspect(this.value, options)})` : this.toString();
+  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
+    return this.isSuccess
+      ? inspectWrapped("Success", this.value, depth, options, inspect)
+      : this.toString();
   }
 }
 

@@ -57,8 +57,8 @@ export function dateTimeAt(epochMillis: number, nanos: number, zone: DateTimeZon
 }
 
 /** What the public constructor makes of its arguments, the last of which may be a zone. */
-function fromArguments(given: unknown[]): DateTime {
-  const args = given.slice(0, given.findLastIndex((arg) => arg !== undefined) + 1);
+function fromArguments(args: unknown[]): DateTime {
+  while (args.length > 0 && args.at(-1) === undefined) args.pop();
   const zone = zoneOrDefault(
     args.length > 1 && typeof args.at(-1) !== "number" ? args.pop() : undefined,
   );

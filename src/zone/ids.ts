@@ -10,10 +10,13 @@ export const LONGEST_ZONE_ID = 40;
 const THREE_LETTER_IDS = /^(CET|EET|EST|GMT|HST|MET|MST|PRC|ROC|ROK|UCT|UTC|WET)$/i;
 const ID_SHAPE = /^[a-z][\w+/-]+$/i;
 
-/** One id for each zone. Aliases, some of them current names, are not among them. */
+/**
+ * One id for each zone. Aliases, some of them current names, are not among them. A runtime that
+ * cannot list its zones, as Hermes cannot, has only UTC here.
+ */
 export const listedZoneIds: () => readonly string[] = lazy(() => [
   "UTC",
-  ...Intl.supportedValuesOf("timeZone"),
+  ...(Intl.supportedValuesOf?.("timeZone") ?? []),
 ]);
 
 const listedInLowerCase: () => Set<string> = lazy(

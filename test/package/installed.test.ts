@@ -1,6 +1,6 @@
 // Packs the built package, installs it into an empty folder, and uses it there as people do.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -27,6 +27,7 @@ beforeAll(() => {
   writeFileSync(join(folder, "package.json"), "{}");
   tarball = run("npm", ["pack", "--silent", "--ignore-scripts", ROOT]).output;
   expect(run("npm", ["install", "--offline", `./${tarball}`])).toMatchObject({ status: 0 });
+  symlinkSync(join(ROOT, "node_modules/vue"), join(folder, "node_modules/vue"), "junction");
   cpSync(join(__dirname, "apps"), folder, { recursive: true });
 });
 
@@ -104,6 +105,33 @@ test("a bundler keeps the bare import, and drops what is not used", () => {
   expect(one).not.toMatch(/appendOptional|toDurationMillis|getOrElse|Cannot install/);
 });
 
+test.each([
+  ["esbuild", ["in-a-locale.mjs", "--bundle", "--minify", "--outfile=esbuild/main.js"]],
+  ["webpack", ["--mode=production", "--entry=./in-a-locale.mjs", "--output-path=webpack"]],
+  ["vite", ["build"]],
+])("a minified production bundle by %s runs", (bundler, args) => {
+  const build = {
+    outDir: "vite",
+    rollupOptions: { input: "in-a-locale.mjs", output: { entryFileNames: "main.js" } },
+  };
+  writeFileSync(join(folder, "vite.config.mjs"), `export default ${JSON.stringify({ build })}`);
+  expect(run(tool(bundler), args)).toMatchObject({ status: 0 });
+  expect(node(`${bundler}/main.js`)).toBe("3 mars");
+});
+
+test("the script build can be resolved", () => {
+  const path = node("-p", `require.resolve("implicit-time/dist/implicit-time.min.js")`);
+  expect(readFileSync(path, "utf8")).toMatch(/^var ImplicitTime=/);
+});
+
+test("on an engine that has only ES2022, and cannot list its zones", () => {
+  const older = `delete Intl.supportedValuesOf;
+    for (const name of ["toSorted", "toReversed", "toSpliced", "with", "findLast", "findLastIndex"]) delete Array.prototype[name];`;
+  const calls = `const { DateTime } = require("implicit-time");
+    ["2024-W02 Asia/Tokyo".toDateTime("xxxx-'W'ww ZZZ"), new DateTime(0, "UTC")].join()`;
+  expect(node("-p", older + calls)).toBe("2024-01-08T00:00:00.000+09:00,1970-01-01T00:00:00.000Z");
+});
+
 test("the command is a REPL that takes piped input", () => {
   const input = `"2023-12-25".toLocalDateOption()\n"x".toPeriod()\nPeriod.days(1)\n`;
   const { output } = run("npx", ["--no", "implicit-time"], { input });
@@ -117,7 +145,7 @@ describe.each([
   ["nodenext", "nodenext", "cts"],
   ["bundler", "esnext", "ts"],
 ])("a consumer's types under %s, as %s in .%s", (resolution, module, extension) => {
-  function check(code: string, lib = "es2022") {
+  function check(code: string, lib = "es2022", ...more: string[]) {
     writeFileSync(join(folder, `app.${extension}`), code);
     const flags = [
       "--noEmit",
@@ -129,7 +157,7 @@ describe.each([
       "--moduleResolution",
       resolution,
     ];
-    return run(tool("tsc"), [...flags, `app.${extension}`]).output;
+    return run(tool("tsc"), [...flags, ...more, `app.${extension}`]).output;
   }
 
   test("know the methods after the bare import, with no Temporal types", () => {
@@ -148,6 +176,18 @@ describe.each([
     expect(output).toMatch(/^[^\n]*Property 'toLocalDate' does not exist[^\n]*$/);
   });
 
+  test("keep their types inside Vue's ref and reactive", () => {
+    const code = `import * as it from "implicit-time";
+      import { reactive, ref } from "vue";
+      declare const all: {
+        a: it.DateTime; b: it.LocalDate; c: it.LocalTime; d: it.LocalDateTime; e: it.Period;
+        f: it.Duration; g: it.Interval; h: it.DateTimeZone; i: it.DateTimeFormatter;
+        j: it.DateTimeFormatterBuilder; k: it.DateTimeFieldType; l: it.Option<it.LocalDate>;
+      };
+      const same: (typeof all)[] = [ref(all).value, reactive(all)];`;
+    expect(check(code, "esnext,dom", "--skipLibCheck")).toBe("");
+  });
+
   test("use Temporal's types where there are some", () => {
     const code = `import { DateTime, LocalDateTime, Period } from "implicit-time";
       const zoned: Temporal.ZonedDateTime = "x".toDateTime().toTemporal();
@@ -158,5 +198,5 @@ describe.each([
 
 test("publint and @arethetypeswrong/cli pass", () => {
   expect(run(tool("publint"), ["run", "--strict", tarball])).toMatchObject({ status: 0 });
-  expect(run(tool("attw"), [tarball])).toMatchObject({ status: 0 });
+  expect(run(tool("attw"), [tarball, "--entrypoints", ".", "./pure"])).toMatchObject({ status: 0 });
 });

@@ -33,7 +33,7 @@ function widestFirst(a: Entry, b: Entry): number {
 
 /** Joda-Time's way: from 1970, set each field and clear what is finer, then set each again. */
 function setInTurn(reading: Reading, given: readonly Entry[], clears: boolean): boolean {
-  const entries = given.toSorted(widestFirst);
+  const entries = [...given].sort(widestFirst);
   const widestUnit = entries.length > 0 ? FIELDS[entries[0].field].unit : 0;
   if (widestUnit >= DAY_MILLIS && widestUnit <= MONTH_MILLIS) {
     entries.unshift({ field: FieldId.Year, value: reading.settings.defaultYear, position: 0 });
