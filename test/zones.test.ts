@@ -108,3 +108,20 @@ test("with no zone configured, the default has the host's offset", () => {
     0 - new Date(at).getTimezoneOffset() * 60_000,
   );
 });
+
+test.each([
+  ["+08:00", () => -480],
+  ["Host", (date: Date) => (date.getUTCMonth() < 6 ? 123 : 63)],
+])("where Intl and Date disagree, the default zone is %s and follows Date", (id, minutes) => {
+  const spy = jest.spyOn(Date.prototype, "getTimezoneOffset").mockImplementation(function (
+    this: Date,
+  ) {
+    return minutes(this);
+  });
+  configure({ zone: undefined });
+  const dates = [new Date("2031-03-01"), new Date("2031-09-01")];
+  const zone = DateTimeZone.getDefault();
+  const offsets = dates.map((date) => zone.getOffset(date.getTime()));
+  spy.mockRestore();
+  expect([zone.getID(), ...offsets]).toEqual([id, ...dates.map((date) => -60_000 * minutes(date))]);
+});

@@ -7,7 +7,7 @@ import { INSPECT } from "../support/inspect";
 import { quote } from "../support/quote";
 import { hostZoneId, LONGEST_ZONE_ID, properSpelling, rulesOf } from "./ids";
 import { offsetOfMatch, offsetText } from "./offset-text";
-import type { ZoneRules } from "./rules";
+import { ZoneRules } from "./rules";
 
 /** A zone, or its id. */
 export type ZoneLike = DateTimeZone | string;
@@ -112,8 +112,18 @@ export function setDefaultZone(zone: DateTimeZone | undefined): void {
   defaultZone = zone;
 }
 
+function offsetOfDate(epochMillis: number): number {
+  return Math.round(0 - new Date(epochMillis).getTimezoneOffset() * MINUTE_MILLIS);
+}
+
+/** With `TZ` set to `JST` or `GMT-8`, the zone that `Intl` reports is not the one that `Date` uses. */
 function hostZone(): DateTimeZone {
-  return findZone(hostZoneId()) ?? fixedZone(-new Date().getTimezoneOffset() * MINUTE_MILLIS);
+  const seasons = [Date.UTC(2024, 0), Date.UTC(2024, 6), Date.UTC(2000, 0), Date.UTC(2000, 6)];
+  const offsets = seasons.map(offsetOfDate);
+  const reported = findZone(hostZoneId());
+  if (reported && seasons.every((at, n) => offsetAt(reported, at) === offsets[n])) return reported;
+  if (new Set(offsets).size === 1) return fixedZone(offsets[0]);
+  return new DateTimeZone("Host", new ZoneRules("Host", offsetOfDate));
 }
 
 export const fixedZone: (offsetMillis: number) => DateTimeZone = cached(256, (offset: number) =>

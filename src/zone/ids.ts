@@ -1,7 +1,7 @@
 // Which region ids exist, and how they are spelt.
 
 import { cached, lazy } from "../support/cache";
-import { ZoneRules } from "./rules";
+import { rulesOfIntl, type ZoneRules } from "./rules";
 
 export const LONGEST_ZONE_ID = 40;
 
@@ -30,7 +30,7 @@ export function isListedZoneId(id: string): boolean {
 
 const rulesInLowerCase: (id: string) => ZoneRules | null = cached(1024, (id: string) => {
   try {
-    return new ZoneRules(id);
+    return rulesOfIntl(id);
   } catch (error) {
     // Not `instanceof`: under a test runner `Intl` may throw from another realm.
     if ((error as Error).name === "RangeError") return null;

@@ -24,22 +24,19 @@ const enum Column {
 let table: Int32Array | undefined;
 let zoneCount = 0;
 
+/** The offset at an instant that a `Date` can hold. */
+export type OffsetSource = (epochMillis: number) => number;
+
 export class ZoneRules {
   /** What `Intl` calls the zone, which may be an alias of the id that was asked for. */
   readonly canonicalId: string;
-  private readonly format: Intl.DateTimeFormat;
+  private readonly source: OffsetSource;
   private readonly number: number;
   private readonly table: Int32Array;
 
-  /** Throws a `RangeError` if `Intl` does not know the zone. */
-  constructor(id: string) {
-    this.format = new Intl.DateTimeFormat("en-US", {
-      timeZone: id,
-      timeZoneName: "longOffset",
-      // Left with no field to show, `Intl` would work out a whole date.
-      second: "numeric",
-    });
-    this.canonicalId = this.format.resolvedOptions().timeZone;
+  constructor(canonicalId: string, source: OffsetSource) {
+    this.canonicalId = canonicalId;
+    this.source = source;
     this.number = ++zoneCount;
     this.table = table ??= new Int32Array(SLOTS * Column.Count);
   }
@@ -65,10 +62,22 @@ export class ZoneRules {
   }
 
   private ask(epochMillis: number): number {
-    const within = Math.max(-LAST_DATE_MILLIS, Math.min(LAST_DATE_MILLIS, epochMillis));
-    const match = /([-+\u2212])(\d\d):(\d\d)(?::(\d\d))?/.exec(this.format.format(within));
-    return match ? offsetOfMatch(match)! : 0;
+    return this.source(Math.max(-LAST_DATE_MILLIS, Math.min(LAST_DATE_MILLIS, epochMillis)));
   }
+}
+
+/** Throws a `RangeError` if `Intl` does not know the zone. */
+export function rulesOfIntl(id: string): ZoneRules {
+  const format = new Intl.DateTimeFormat("en-US", {
+    timeZone: id,
+    timeZoneName: "longOffset",
+    // Left with no field to show, `Intl` would work out a whole date.
+    second: "numeric",
+  });
+  return new ZoneRules(format.resolvedOptions().timeZone, (epochMillis) => {
+    const match = /([-+\u2212])(\d\d):(\d\d)(?::(\d\d))?/.exec(format.format(epochMillis));
+    return match ? offsetOfMatch(match)! : 0;
+  });
 }
 
 /** When the offset changes between two whole seconds that have different offsets. */

@@ -66,6 +66,8 @@ test("importing does not touch Intl", () => {
 test.each([
   ["Asia/Kathmandu", "ar_EG.UTF-8", "+05:45"],
   ["America/Sao_Paulo", "tr_TR.UTF-8", "-03:00"],
+  ["JST", "ja_JP.UTF-8", "Z"],
+  ["GMT-8", "C", "+08:00"],
   ["Not/AZone", "th_TH.UTF-8", "Z"],
 ])("the host's zone %s counts, and its language %s does not", (TZ, LANG, offset) => {
   const code = `const at = "25 april 2023".toDateTime("d MMMM yyyy"); at + at.toString(" MMMM", "qaa")`;
