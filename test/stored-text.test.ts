@@ -23,7 +23,9 @@ const STORED = [
   [Interval, "2023-01-01T00:00:00.000Z/2023-01-02T00:00:00.000001Z"],
   [Period, "PT0S"],
   [Period, "P1Y-2M3W4DT5H-6M-7.008S"],
+  [Period, "P1DT-0.000000001S"],
   [Duration, "PT-0.001S"],
+  [Duration, "PT0.000500S"],
   [Duration, "PT9007199254740.991S"],
 ] as const;
 

@@ -50,7 +50,7 @@ test.each([
   [`new Duration(-90061000).getStandardDays() + new Duration(7200000).getStandardHours()`, "1"],
   [
     `"2023-01-01T00:00:00.0000005Z/2023-01-02T00:00Z".toInterval().toPeriod()`,
-    "Period PT23H59M59.999S",
+    "Period PT23H59M59.999999500S",
   ],
   [`[..."2023-01-31/P3M".toInterval().by(Period.months(1))].map((at) => at.day)`, "[ 31, 28, 31 ]"],
   [

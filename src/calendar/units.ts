@@ -1,8 +1,10 @@
 import {
   DAY_MILLIS,
+  floorMod,
   HOUR_MILLIS,
   MINUTE_MILLIS,
   MONTH_MILLIS,
+  NANOS_PER_MILLI,
   plusMonths,
   SECOND_MILLIS,
   WEEK_MILLIS,
@@ -19,6 +21,8 @@ export const enum Unit {
   Minutes,
   Seconds,
   Millis,
+  /** Only the part finer than a millisecond, which a period keeps after its eight others. */
+  Nanos,
 }
 
 /** An amount for each `Unit`. */
@@ -50,13 +54,58 @@ export const UNIT_MILLIS: readonly number[] = [
   1,
 ];
 
-/** The length of a period, with months and years at their mean and days of 24 hours. */
+/** Whole milliseconds, and the nanoseconds beyond them. */
+export type Length = readonly [millis: number, nanos: number];
+
+/** The whole millis of a period, with months and years at their mean and days of 24 hours. */
 export function nominalMillis(parts: PeriodParts): number {
-  return parts.reduce((sum, amount, unit) => sum + amount * UNIT_MILLIS[unit], 0);
+  return UNIT_MILLIS.reduce((sum, millis, unit) => sum + parts[unit] * millis, 0);
+}
+
+/** The same length with under a millisecond of nanos, and one sign for both. */
+export function balanced(millis: number, nanos: number): Length {
+  const rest = nanos % NANOS_PER_MILLI;
+  const whole = millis + (nanos - rest) / NANOS_PER_MILLI;
+  const borrowed = whole * rest < 0 ? Math.sign(whole) : 0;
+  return [whole - borrowed + 0, rest + borrowed * NANOS_PER_MILLI + 0];
+}
+
+/** The same point in time with nanos of 0 to 999,999, as values hold it. */
+export function carried(millis: number, nanos: number): Length {
+  return [millis + Math.floor(nanos / NANOS_PER_MILLI), floorMod(nanos, NANOS_PER_MILLI) | 0];
+}
+
+export function lengthOf(parts: PeriodParts): Length {
+  return balanced(nominalMillis(parts), parts[Unit.Nanos]);
+}
+
+/** The seconds and all finer parts of a period, which its text has as one number. */
+export function secondsOf(parts: PeriodParts): Length {
+  return balanced(parts[Unit.Seconds] * SECOND_MILLIS + parts[Unit.Millis], parts[Unit.Nanos]);
+}
+
+export function noParts(): number[] {
+  return [0, 0, 0, 0, 0, 0, 0, 0, 0];
 }
 
 /** Adds years, months, weeks or days. The 31st becomes the last day of a shorter month. */
 export function plusDateUnit(epochDay: number, unit: Unit, amount: number): number {
   if (unit > Unit.Months) return epochDay + (unit === Unit.Weeks ? 7 : 1) * amount;
   return plusMonths(epochDay, unit === Unit.Years ? amount * 12 : amount);
+}
+
+/**
+ * Shares out a fraction of a week or less among the finer parts. A fraction of a second is cut at
+ * the nanosecond. Others are rounded to it, since a third of an hour has no last digit.
+ */
+export function addFraction(parts: number[], unit: Unit, sign: number, digits: string): void {
+  const kept = digits.slice(0, 30);
+  const scale = 10n ** BigInt(kept.length);
+  const half = unit < Unit.Seconds ? scale / 2n : 0n;
+  let nanos = Number((BigInt(kept) * BigInt(UNIT_MILLIS[unit] * NANOS_PER_MILLI) + half) / scale);
+  for (let finer = unit + 1; finer <= Unit.Nanos; finer++) {
+    const size = finer < Unit.Nanos ? UNIT_MILLIS[finer] * NANOS_PER_MILLI : 1;
+    parts[finer] += sign * Math.floor(nanos / size);
+    nanos %= size;
+  }
 }

@@ -7,12 +7,12 @@ import { Target } from "../engine/read";
 import type { ParseOptions } from "../engine/settings/options";
 import { None, type Option, Some } from "../option/option";
 import { type DateTime, dateTimeOf } from "../values/date-time";
-import { Duration } from "../values/duration";
+import { type Duration, durationOf } from "../values/duration";
 import { type Interval, intervalOf } from "../values/interval";
 import { type LocalDate, localDateOf } from "../values/local-date";
 import { type LocalDateTime, localDateTimeOf } from "../values/local-date-time";
 import { type LocalTime, localTimeOf } from "../values/local-time";
-import { Period } from "../values/period";
+import { type Period, periodOf } from "../values/period";
 import { scanOrThrow } from "../values/reading";
 import { type Format, mustRead, tryRead, tryScan } from "./arguments";
 
@@ -137,7 +137,7 @@ export function toIntervalOption(text: string, options?: ParseOptions): Option<I
  * @example toPeriod("P1Y2M3D") // P1Y2M3D
  */
 export function toPeriod(text: string, options?: ParseOptions): Period {
-  return new Period(...scanOrThrow(new PeriodReader(), text, options).parts);
+  return periodOf(scanOrThrow(new PeriodReader(), text, options).parts);
 }
 
 /**
@@ -145,7 +145,7 @@ export function toPeriod(text: string, options?: ParseOptions): Period {
  * @example toPeriodOption("soon") // None
  */
 export function toPeriodOption(text: string, options?: ParseOptions): Option<Period> {
-  return tryScan(new PeriodReader(), text, options).map((read) => new Period(...read.parts));
+  return tryScan(new PeriodReader(), text, options).map((read) => periodOf(read.parts));
 }
 
 /**
@@ -153,7 +153,7 @@ export function toPeriodOption(text: string, options?: ParseOptions): Option<Per
  * @example toDuration("PT1H30M") // PT5400S
  */
 export function toDuration(text: string, options?: ParseOptions): Duration {
-  return new Duration(scanOrThrow(new DurationReader(), text, options).millis);
+  return durationOf(scanOrThrow(new DurationReader(), text, options).length);
 }
 
 /**
@@ -161,7 +161,7 @@ export function toDuration(text: string, options?: ParseOptions): Duration {
  * @example toDurationOption("soon") // None
  */
 export function toDurationOption(text: string, options?: ParseOptions): Option<Duration> {
-  return tryScan(new DurationReader(), text, options).map((read) => new Duration(read.millis));
+  return tryScan(new DurationReader(), text, options).map((read) => durationOf(read.length));
 }
 
 /**

@@ -10,13 +10,14 @@ import { Target } from "../engine/read";
 import { currentMillis } from "../engine/settings/clock";
 import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
-import { checkInteger } from "../support/checks";
+import { checkInteger, wrongType } from "../support/checks";
 import { INSPECT } from "../support/inspect";
 import { tagOf } from "../support/quote";
 import { type DateTimeZone, offsetAt, type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { isInstantInRange, nearbyInstant, plusUnit, wallDayOf } from "../zone/wall-clock";
+import { plusLength } from "./arithmetic";
 import { DatedAndTimed } from "./dated-and-timed";
-import { Duration } from "./duration";
+import { Duration, LENGTH } from "./duration";
 import { outOfYears } from "./field-checks";
 import { LocalDate } from "./local-date";
 import { LocalDateTime } from "./local-date-time";
@@ -54,6 +55,13 @@ export function dateTimeAt(epochMillis: number, nanos: number, zone: DateTimeZon
   if (isInstantInRange(zone, epochMillis))
     return new DateTime(TRUSTED, epochMillis + 0, nanos, zone);
   throw outOfYears();
+}
+
+/** @internal */
+export function checkInstant(name: string, value: unknown): DateTime {
+  if (value instanceof DateTime) return value;
+  if (typeof value === "number") return new DateTime(value);
+  throw wrongType(name, "a DateTime or epoch milliseconds", value);
 }
 
 /** What the public constructor makes of its arguments, the last of which may be a zone. */
@@ -183,12 +191,12 @@ export class DateTime extends DatedAndTimed {
 
   /** Adds an exact duration, or a period's parts one by one, largest first. */
   override plus(amount: Period | Duration): this {
-    return amount instanceof Duration ? this.plusMillis(amount.getMillis()) : super.plus(amount);
+    return amount instanceof Duration ? plusLength(this, amount[LENGTH], 1) : super.plus(amount);
   }
 
   /** Takes away an exact duration, or a period's parts one by one, largest first. */
   override minus(amount: Period | Duration): this {
-    return amount instanceof Duration ? this.minusMillis(amount.getMillis()) : super.minus(amount);
+    return amount instanceof Duration ? plusLength(this, amount[LENGTH], -1) : super.minus(amount);
   }
 
   /** Whether `other` is the same instant in the same zone. `isEqual` ignores the zone. */
@@ -245,9 +253,9 @@ export class DateTime extends DatedAndTimed {
   }
 
   /** @internal */
-  [PLUS_UNIT](unit: Unit, amount: number): this {
+  [PLUS_UNIT](unit: Unit, amount: number, nanos: number = this[NANOS]): this {
     const zone = this[TIME_ZONE];
-    return dateTimeAt(plusUnit(zone, this[EPOCH_MILLIS], unit, amount), this[NANOS], zone) as this;
+    return dateTimeAt(plusUnit(zone, this[EPOCH_MILLIS], unit, amount), nanos, zone) as this;
   }
 
   /** @internal */

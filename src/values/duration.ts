@@ -1,9 +1,17 @@
-import { DAY_MILLIS, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from "../calendar/iso";
-import { nominalMillis, Unit } from "../calendar/units";
+import {
+  DAY_MILLIS,
+  HOUR_MILLIS,
+  MINUTE_MILLIS,
+  NANOS_PER_MILLI,
+  SECOND_MILLIS,
+} from "../calendar/iso";
+import { balanced, type Length, lengthOf, Unit } from "../calendar/units";
 import { DurationReader } from "../engine/1-format/iso/period";
 import { isoSeconds } from "../engine/1-format/iso/print";
 import { IllegalArgumentError } from "../errors";
 import { checkInteger, wrongType } from "../support/checks";
+import { checkInstant, type DateTime } from "./date-time";
+import { NANOS } from "./members";
 import { scanOrThrow } from "./reading";
 import {
   type GlobalTemporal,
@@ -11,38 +19,55 @@ import {
   partsOfTemporal,
   type TemporalDuration,
   type TemporalLike,
+  temporalSeconds,
   type TemporalValue,
 } from "./temporal";
-import { Value } from "./value";
+import { TRUSTED, Value } from "./value";
 
-const MILLIS = "#millis";
+export const LENGTH = "#length";
 
-function millisOf(duration: unknown): number {
-  if (duration instanceof Duration) return duration.getMillis();
+function lengthOfOther(duration: unknown): Length {
+  if (duration instanceof Duration) return duration[LENGTH];
   throw wrongType("The other value", "a Duration", duration);
 }
 
-/** An exact length of time, in milliseconds. */
+function lengthBetween(from: unknown, to: unknown): Length {
+  const [start, end] = [checkInstant("The start", from), checkInstant("The end", to)];
+  return balanced(end.getMillis() - start.getMillis(), end[NANOS] - start[NANOS]);
+}
+
+/** An exact length of time, to the nanosecond. */
 export class Duration extends Value {
   /** @internal */
-  readonly [MILLIS]: number;
+  readonly [LENGTH]: Length;
 
   /** A duration of so many milliseconds. */
-  constructor(millis: number) {
+  constructor(millis: number);
+  /** The time from one instant to another, which is negative if the end comes first. */
+  constructor(start: DateTime | number, end: DateTime | number);
+  /** @internal */
+  constructor(trusted: typeof TRUSTED, length: Length);
+  constructor(first: unknown, second?: unknown) {
     super();
-    this[MILLIS] = checkInteger("millis", millis);
+    const given =
+      second === undefined
+        ? [first, 0]
+        : first === TRUSTED
+          ? (second as Length)
+          : lengthBetween(first, second);
+    this[LENGTH] = Object.freeze([checkInteger("millis", given[0]), given[1] as number]);
     Object.freeze(this);
   }
 
   /** Reads ISO 8601 text such as `PT72.345S`. */
   static parse(text: string): Duration {
-    return new Duration(scanOrThrow(new DurationReader(), text).millis);
+    return durationOf(scanOrThrow(new DurationReader(), text).length);
   }
 
-  /** The length of a `Temporal.Duration`, cut to milliseconds. A day is 24 hours. */
+  /** The length of a `Temporal.Duration`. A day is 24 hours. */
   static from(duration: TemporalDuration): Duration {
     const parts = partsOfTemporal(duration);
-    if (!parts.slice(0, Unit.Days).some(Boolean)) return new Duration(nominalMillis(parts));
+    if (!parts.slice(0, Unit.Days).some(Boolean)) return durationOf(lengthOf(parts));
     throw new IllegalArgumentError(
       "A Duration cannot have years, months or weeks: use Period.from",
     );
@@ -52,9 +77,9 @@ export class Duration extends Value {
     return "Duration";
   }
 
-  /** The length in milliseconds. */
+  /** The length in whole milliseconds. */
   getMillis(): number {
-    return this[MILLIS];
+    return this[LENGTH][0];
   }
 
   /** The length in whole days of 24 hours. */
@@ -79,36 +104,53 @@ export class Duration extends Value {
 
   /** The sum. */
   plus(other: Duration): Duration {
-    return new Duration(this[MILLIS] + millisOf(other));
+    return durationOf(sumOf(this, other, 1));
   }
 
   /** The difference. */
   minus(other: Duration): Duration {
-    return new Duration(this[MILLIS] - millisOf(other));
+    return durationOf(sumOf(this, other, -1));
   }
 
   /** -1, 0 or 1 as this is shorter than, as long as or longer than `other`. */
   compareTo(other: Duration): number {
-    return Math.sign(this[MILLIS] - millisOf(other));
+    const [millis, nanos] = sumOf(this, other, -1);
+    return Math.sign(millis || nanos);
   }
 
-  /** A `Temporal.Duration` of seconds and milliseconds, from the global `Temporal` or the one given. */
+  /** A `Temporal.Duration` of seconds and finer units, from the global `Temporal` or the one given. */
   toTemporal<T extends TemporalLike = GlobalTemporal>(temporal?: T): TemporalValue<T, "Duration"> {
-    const seconds = [this.getStandardSeconds(), this[MILLIS] % SECOND_MILLIS];
+    const seconds = temporalSeconds(this[LENGTH]);
     return makeTemporal(temporal, "Duration", 0, 0, 0, 0, 0, 0, ...seconds);
   }
 
   /** Whether `other` is a duration of the same length. */
   equals(other: unknown): boolean {
-    return other instanceof Duration && other[MILLIS] === this[MILLIS];
+    return other instanceof Duration && this.compareTo(other) === 0;
   }
 
   /** The ISO 8601 text in seconds, which `Duration.parse` reads back. */
   toString(): string {
-    return `PT${isoSeconds(this[MILLIS])}`;
+    return `PT${isoSeconds(this[LENGTH])}`;
+  }
+
+  /** The milliseconds, for `<` and `>`, and otherwise the text. */
+  [Symbol.toPrimitive](hint: string): number | string {
+    const [millis, nanos] = this[LENGTH];
+    return hint === "number" ? millis + nanos / NANOS_PER_MILLI : this.toString();
   }
 }
 
-function wholeUnits({ [MILLIS]: millis }: Duration, unitMillis: number): number {
+function wholeUnits({ [LENGTH]: [millis] }: Duration, unitMillis: number): number {
   return (millis - (millis % unitMillis)) / unitMillis;
+}
+
+function sumOf({ [LENGTH]: [millis, nanos] }: Duration, other: Duration, sign: number): Length {
+  const [otherMillis, otherNanos] = lengthOfOther(other);
+  return balanced(millis + sign * otherMillis, nanos + sign * otherNanos);
+}
+
+/** @internal */
+export function durationOf(length: Length): Duration {
+  return new Duration(TRUSTED, length);
 }

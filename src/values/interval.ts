@@ -1,21 +1,15 @@
 import { dateOf, DAY_MILLIS } from "../calendar/iso";
-import { nominalMillis, plusDateUnit, Unit, UNIT_MILLIS } from "../calendar/units";
+import { lengthOf, plusDateUnit, Unit, UNIT_MILLIS } from "../calendar/units";
 import { IntervalReader } from "../engine/1-format/iso/interval";
 import { IllegalArgumentError } from "../errors";
 import { wrongType } from "../support/checks";
 import { plusPeriod } from "./arithmetic";
-import { DateTime } from "./date-time";
-import { Duration } from "./duration";
+import { checkInstant, DateTime } from "./date-time";
+import { Duration, LENGTH } from "./duration";
 import { ISO_TEXT, NANOS, ORDER_MILLIS, PLUS_UNIT, WALL_DAY } from "./members";
-import { PARTS, Period } from "./period";
+import { PARTS, Period, periodOf } from "./period";
 import { scanOrThrow } from "./reading";
 import { TRUSTED, Value } from "./value";
-
-function checkInstant(name: string, value: unknown): DateTime {
-  if (value instanceof DateTime) return value;
-  if (typeof value === "number") return new DateTime(value);
-  throw wrongType(name, "a DateTime or epoch milliseconds", value);
-}
 
 function checkInterval(value: unknown): Interval {
   if (value instanceof Interval) return value;
@@ -90,7 +84,7 @@ export class Interval extends Value {
 
   /** The exact length. */
   toDuration(): Duration {
-    return new Duration(this.toDurationMillis());
+    return new Duration(this.start, this.end);
   }
 
   /** The length in years, months, weeks, days and so on, as the calendar of its zone counts them. */
@@ -101,7 +95,7 @@ export class Interval extends Value {
       reached = reached[PLUS_UNIT](unit, amount);
       return amount;
     });
-    return new Period(...parts);
+    return periodOf([...parts, new Duration(reached, this.end)[LENGTH][1]]);
   }
 
   /** Whether an instant, or all of another interval, lies within this one. */
@@ -141,7 +135,7 @@ export class Interval extends Value {
    */
   by(period: Period): IterableIterator<DateTime> {
     if (!(period instanceof Period)) throw wrongType("The step", "a Period", period);
-    if (nominalMillis(period[PARTS]) > 0) return steps(this, period);
+    if (lengthOf(period[PARTS]).some((amount) => amount > 0)) return steps(this, period);
     throw new IllegalArgumentError(`The step ${period.toString()} does not go forward`);
   }
 

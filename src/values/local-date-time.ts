@@ -140,8 +140,8 @@ export class LocalDateTime extends DatedAndTimed {
   }
 
   /** @internal */
-  [PLUS_UNIT](unit: Unit, amount: number): this {
-    const { [EPOCH_DAY]: epochDay, [MILLIS_OF_DAY]: millisOfDay, [NANOS]: nanos } = this;
+  [PLUS_UNIT](unit: Unit, amount: number, nanos: number = this[NANOS]): this {
+    const { [EPOCH_DAY]: epochDay, [MILLIS_OF_DAY]: millisOfDay } = this;
     if (unit <= Unit.Days)
       return this[WITH_WALL](plusDateUnit(epochDay, unit, amount), millisOfDay, nanos);
     const wall = this[ORDER_MILLIS]() + amount * UNIT_MILLIS[unit];

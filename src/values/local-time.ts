@@ -93,10 +93,10 @@ export class LocalTime extends Timed {
   }
 
   /** @internal */
-  [PLUS_UNIT](unit: Unit, amount: number): this {
+  [PLUS_UNIT](unit: Unit, amount: number, nanos: number = this[NANOS]): this {
     if (unit <= Unit.Days) return this;
     const withinDay = (amount % (DAY_MILLIS / UNIT_MILLIS[unit])) * UNIT_MILLIS[unit];
-    return this[WITH_WALL](0, floorMod(this[MILLIS_OF_DAY] + withinDay, DAY_MILLIS), this[NANOS]);
+    return this[WITH_WALL](0, floorMod(this[MILLIS_OF_DAY] + withinDay, DAY_MILLIS), nanos);
   }
 
   /** @internal */

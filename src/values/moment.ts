@@ -38,8 +38,8 @@ export abstract class Moment extends Value {
   abstract readonly [NANOS]: number;
   /** @internal Orders values of one type, with the nanos to break ties. */
   abstract [ORDER_MILLIS](): number;
-  /** @internal A unit that the type lacks changes nothing. */
-  abstract [PLUS_UNIT](unit: Unit, amount: number): this;
+  /** @internal A unit that the type lacks changes nothing. `nanos` replace the value's own. */
+  abstract [PLUS_UNIT](unit: Unit, amount: number, nanos?: number): this;
   /** @internal */
   abstract [WITH_WALL](epochDay: number, millisOfDay: number, nanos: number): this;
   /** @internal */

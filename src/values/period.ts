@@ -1,9 +1,12 @@
 import { SECOND_MILLIS } from "../calendar/iso";
 import {
+  balanced,
+  lengthOf,
   MAX_PART,
   MIN_PART,
-  nominalMillis,
+  noParts,
   type PeriodParts,
+  secondsOf,
   Unit,
   UNIT_NAMES,
 } from "../calendar/units";
@@ -12,7 +15,7 @@ import { isoPeriod } from "../engine/1-format/iso/print";
 import { UnsupportedOperationError } from "../errors";
 import { checkInteger, wrongType } from "../support/checks";
 import { hide } from "../support/hidden";
-import { Duration } from "./duration";
+import { type Duration, durationOf } from "./duration";
 import { scanOrThrow } from "./reading";
 import {
   type GlobalTemporal,
@@ -20,90 +23,102 @@ import {
   partsOfTemporal,
   type TemporalDuration,
   type TemporalLike,
+  temporalSeconds,
   type TemporalValue,
 } from "./temporal";
-import { Value } from "./value";
+import { TRUSTED, Value } from "./value";
 
 export const PARTS: unique symbol = Symbol();
 const WRITTEN = "#written";
 
+function checkParts(given: readonly unknown[]): PeriodParts {
+  const nanos = (given[Unit.Nanos] ?? 0) as number;
+  const parts = UNIT_NAMES.map((name, unit) =>
+    checkInteger(name, given[unit] === undefined ? 0 : given[unit], MIN_PART, MAX_PART),
+  );
+  parts.push(...balanced(parts.pop()!, nanos));
+  checkInteger("seconds", Math.trunc(secondsOf(parts)[0] / SECOND_MILLIS), MIN_PART, MAX_PART);
+  return parts;
+}
+
 /** An amount in calendar units, such as a month and two days, whose length depends on its start. */
 export class Period extends Value {
-  /** @internal Seconds and millis are one number here, so that equal text is an equal value. */
+  /** @internal Seconds and finer parts are one length here, so that equal text is an equal value. */
   readonly [WRITTEN]: readonly number[];
   /** @internal */
   readonly [PARTS]!: PeriodParts;
 
   /** A period of these parts, each a whole number that may be negative. */
   constructor(
-    years: number = 0,
-    months: number = 0,
-    weeks: number = 0,
-    days: number = 0,
-    hours: number = 0,
-    minutes: number = 0,
-    seconds: number = 0,
-    millis: number = 0,
-  ) {
+    years?: number,
+    months?: number,
+    weeks?: number,
+    days?: number,
+    hours?: number,
+    minutes?: number,
+    seconds?: number,
+    millis?: number,
+  );
+  /** @internal */
+  constructor(trusted: typeof TRUSTED, parts: PeriodParts);
+  constructor(...args: unknown[]) {
     super();
-    const parts = [years, months, weeks, days, hours, minutes, seconds, millis].map(
-      (amount, unit) => checkInteger(UNIT_NAMES[unit], amount, MIN_PART, MAX_PART),
+    const parts = checkParts(
+      args[0] === TRUSTED ? (args[1] as PeriodParts) : args.slice(0, Unit.Nanos),
     );
-    const allMillis = parts[Unit.Seconds] * SECOND_MILLIS + parts[Unit.Millis];
-    checkInteger("seconds", Math.trunc(allMillis / SECOND_MILLIS), MIN_PART, MAX_PART);
     hide(this as Period, PARTS, parts);
-    this[WRITTEN] = Object.freeze([...parts.slice(0, Unit.Seconds), allMillis]);
+    this[WRITTEN] = Object.freeze([...parts.slice(0, Unit.Seconds), ...secondsOf(parts)]);
     Object.freeze(this);
   }
 
   /** A period of so many years. */
   static years(years: number): Period {
-    return periodOf(Unit.Years, years);
+    return periodOfUnit(Unit.Years, years);
   }
 
   /** A period of so many months. */
   static months(months: number): Period {
-    return periodOf(Unit.Months, months);
+    return periodOfUnit(Unit.Months, months);
   }
 
   /** A period of so many weeks. */
   static weeks(weeks: number): Period {
-    return periodOf(Unit.Weeks, weeks);
+    return periodOfUnit(Unit.Weeks, weeks);
   }
 
   /** A period of so many days. */
   static days(days: number): Period {
-    return periodOf(Unit.Days, days);
+    return periodOfUnit(Unit.Days, days);
   }
 
   /** A period of so many hours. */
   static hours(hours: number): Period {
-    return periodOf(Unit.Hours, hours);
+    return periodOfUnit(Unit.Hours, hours);
   }
 
   /** A period of so many minutes. */
   static minutes(minutes: number): Period {
-    return periodOf(Unit.Minutes, minutes);
+    return periodOfUnit(Unit.Minutes, minutes);
   }
 
   /** A period of so many seconds. */
   static seconds(seconds: number): Period {
-    return periodOf(Unit.Seconds, seconds);
+    return periodOfUnit(Unit.Seconds, seconds);
   }
 
   /** A period of so many milliseconds. */
   static millis(millis: number): Period {
-    return periodOf(Unit.Millis, millis);
+    return periodOfUnit(Unit.Millis, millis);
   }
 
   /** Reads ISO 8601 text such as `P1Y2M3W4DT5H6M7.008S`. */
   static parse(text: string): Period {
-    return new Period(...scanOrThrow(new PeriodReader(), text).parts);
+    return periodOf(scanOrThrow(new PeriodReader(), text).parts);
   }
 
-  /** The period of a `Temporal.Duration`, cut to milliseconds. */
+  /** The period of a `Temporal.Duration`. */
   static from(duration: TemporalDuration): Period {
-    return new Period(...partsOfTemporal(duration));
+    return periodOf(partsOfTemporal(duration));
   }
 
   get [Symbol.toStringTag](): "Period" {
@@ -167,8 +182,7 @@ export class Period extends Value {
 
   /** The length, with days of 24 hours. Throws if there are years or months. */
   toStandardDuration(): Duration {
-    if (this.getYears() === 0 && this.getMonths() === 0)
-      return new Duration(nominalMillis(this[PARTS]));
+    if (this.getYears() === 0 && this.getMonths() === 0) return durationOf(lengthOf(this[PARTS]));
     throw new UnsupportedOperationError(
       `${this.toString()} has no standard length: years and months vary`,
     );
@@ -176,9 +190,13 @@ export class Period extends Value {
 
   /** A `Temporal.Duration`, from the global `Temporal` or the one given. Its parts share one sign. */
   toTemporal<T extends TemporalLike = GlobalTemporal>(temporal?: T): TemporalValue<T, "Duration"> {
-    const millis = this[WRITTEN][Unit.Seconds];
-    const seconds = [Math.trunc(millis / SECOND_MILLIS), millis % SECOND_MILLIS];
-    return makeTemporal(temporal, "Duration", ...this[WRITTEN].slice(0, Unit.Seconds), ...seconds);
+    const parts = this[PARTS];
+    return makeTemporal(
+      temporal,
+      "Duration",
+      ...parts.slice(0, Unit.Seconds),
+      ...temporalSeconds(secondsOf(parts)),
+    );
   }
 
   /** Whether `other` is a period with the same text. One day is not 24 hours. */
@@ -193,14 +211,27 @@ export class Period extends Value {
   toString(): string {
     return isoPeriod(this[PARTS]);
   }
+
+  /** The text, for joining strings. Periods have no order, so `<` and `>` throw. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint !== "number") return this.toString();
+    throw new TypeError(
+      "A Period has no number and no order, since months and days vary: compare toStandardDuration()",
+    );
+  }
 }
 
 function combined(period: Period, other: Period, sign: number): Period {
   if (!(other instanceof Period)) throw wrongType("The amount", "a Period", other);
-  return new Period(...period[PARTS].map((amount, unit) => amount + sign * other[PARTS][unit]));
+  return periodOf(period[PARTS].map((amount, unit) => amount + sign * other[PARTS][unit]));
 }
 
-function periodOf(unit: Unit, amount: number): Period {
+function periodOfUnit(unit: Unit, amount: number): Period {
   checkInteger(UNIT_NAMES[unit], amount);
-  return new Period(...UNIT_NAMES.map((_, index) => (index === unit ? amount : 0)));
+  return periodOf(noParts().map((_, index) => (index === unit ? amount : 0)));
+}
+
+/** @internal */
+export function periodOf(parts: PeriodParts): Period {
+  return new Period(TRUSTED, parts);
 }

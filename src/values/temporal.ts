@@ -1,5 +1,7 @@
 // Meeting Temporal without depending on it, at run time or in types.
 
+import { SECOND_MILLIS } from "../calendar/iso";
+import type { Length, PeriodParts } from "../calendar/units";
 import { IllegalArgumentError, UnsupportedOperationError } from "../errors";
 import { wrongType } from "../support/checks";
 import { tagOf } from "../support/quote";
@@ -62,7 +64,7 @@ export function makeTemporal<T extends TemporalLike, Name extends TypeName>(
   const temporal = given ?? (globalThis as { Temporal?: TemporalLike }).Temporal;
   if (!temporal) {
     throw new UnsupportedOperationError(
-      'This runtime has no Temporal: import { Temporal } from "temporal-polyfill" and call toTemporal(Temporal)',
+      'This runtime has no Temporal: take it from "temporal-polyfill" and call toTemporal(Temporal)',
     );
   }
   if (typeof temporal[name] !== "function") throw wrongType("The argument", "Temporal", given);
@@ -83,10 +85,18 @@ export function checkTemporal(value: unknown, ...names: string[]): void {
   throw wrongType("The value", `a ${tags.join(" or ")}`, value);
 }
 
-/** The years down to the milliseconds. */
-export function partsOfTemporal(duration: TemporalDuration): number[] {
+export function partsOfTemporal(duration: TemporalDuration): PeriodParts {
   checkTemporal(duration, "Duration");
-  const { years, months, weeks, days, hours, minutes, seconds, milliseconds } = duration;
-  const finer = Math.trunc((duration.microseconds + duration.nanoseconds / 1000) / 1000);
-  return [years, months, weeks, days, hours, minutes, seconds, milliseconds + finer];
+  const { years, months, weeks, days, hours, minutes, seconds, microseconds, nanoseconds } =
+    duration;
+  // In whole numbers, since these two may be too large to add exactly.
+  const finer = BigInt(microseconds) * 1000n + BigInt(nanoseconds);
+  const millis = duration.milliseconds + Number(finer / 1_000_000n);
+  return [years, months, weeks, days, hours, minutes, seconds, millis, Number(finer % 1_000_000n)];
+}
+
+/** The seconds down to the nanoseconds, as `Temporal.Duration` takes them. */
+export function temporalSeconds([millis, nanos]: Length): number[] {
+  const rest = millis % SECOND_MILLIS;
+  return [(millis - rest) / SECOND_MILLIS, rest, Math.trunc(nanos / 1000), nanos % 1000];
 }

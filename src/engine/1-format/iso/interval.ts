@@ -3,7 +3,7 @@
 // Outside mode joda the end may leave out its leading parts and its offset, which are then the
 // start's, and a period is added in the text's own zone or at its own offset.
 
-import type { PeriodParts } from "../../../calendar/units";
+import { carried, type PeriodParts, Unit, UNIT_MILLIS } from "../../../calendar/units";
 import { type DateTimeZone, fixedZone } from "../../../zone/date-time-zone";
 import { isInstantInRange, plusUnit, wallDayOf } from "../../../zone/wall-clock";
 import type { Bucket } from "../../2-scan/bucket";
@@ -92,7 +92,7 @@ export class IntervalReader implements Reader {
     if (!known || (isForward && !readHalf(reading, period, right, rightAt))) return false;
 
     const given = instantOf(known);
-    const other = { ...given, epochMillis: plusParts(known, period.parts, isForward ? 1 : -1) };
+    const other = plusParts(known, period.parts, isForward ? 1 : -1);
     [this.start, this.end] = isForward ? [given, other] : [other, given];
     this.zone = known.result.zone;
     return checkEnd(reading, this.zone, other);
@@ -107,14 +107,16 @@ function checkEnd(reading: Reading, zone: DateTimeZone, { epochMillis }: Instant
   return isInstantInRange(zone, epochMillis) || refuseYearOf(reading, wallDayOf(zone, epochMillis));
 }
 
-function plusParts(from: Reading, parts: PeriodParts, sign: number): number {
+function plusParts(from: Reading, parts: PeriodParts, sign: number): Instant {
   const { offset } = from.bucket;
   const isAtOffset = offset !== null && from.bucket.zone === null && from.rules.sharesIntervalZone;
   const zone = isAtOffset ? fixedZone(offset) : from.wallZone();
-  return parts.reduce(
-    (at, amount, unit) => plusUnit(zone, at, unit, sign * amount),
+  const moved = UNIT_MILLIS.reduce(
+    (at, _, unit) => plusUnit(zone, at, unit, sign * parts[unit]),
     from.result.epochMillis,
   );
+  const [epochMillis, nanos] = carried(moved, from.bucket.nanos + sign * parts[Unit.Nanos]);
+  return { epochMillis, nanos };
 }
 
 /** Reads one side, which starts at `position`, into a reading of its own. */

@@ -1,23 +1,24 @@
 // period := [sign] "P" [n "Y"] [n "M"] [n "W"] [n "D"] ["T" [n "H"] [n "M"] [n "S"]]
-// n      := [sign] digits, with a fraction if it is the last and comes after the "T"
+// n      := [sign] digits, with a fraction if it is the last and not of years or months
 //
 // Joda-Time has no sign in front, and a fraction only on seconds.
 
-import { NANOS_PER_MILLI } from "../../../calendar/iso";
 import {
+  addFraction,
+  type Length,
+  lengthOf,
   MAX_PART,
   MIN_PART,
   nominalMillis,
+  noParts,
   type PeriodParts,
   Unit,
-  UNIT_MILLIS,
   UNIT_NAMES,
 } from "../../../calendar/units";
 import { matchAt } from "../../../support/characters";
-import { expecting, notInRange } from "../../2-scan/failure";
+import { expecting, type Failure, notInRange } from "../../2-scan/failure";
 import type { Reading } from "../../2-scan/reading";
 import type { Reader } from "../../elements/element";
-import { fractionNanos } from "../../elements/fraction";
 import { PERIOD_LETTERS } from "./print";
 
 const START = /[-+]?P/iy;
@@ -28,6 +29,7 @@ const JODA_DURATION = /PT-?\d+(?:\.\d*)?S/iy;
 export class PeriodReader implements Reader {
   readonly what: string = "an ISO period";
   parts: number[] = [];
+  private hasFraction: boolean = false;
 
   parse(reading: Reading, text: string, position: number): number {
     const { rules } = reading;
@@ -37,12 +39,17 @@ export class PeriodReader implements Reader {
       : rules.readsWholeIso || start.length === 1;
     if (!start || !isAllowed)
       return reading.fail(expecting('a period that starts with "P"'), position);
-    this.parts = UNIT_NAMES.map(() => 0);
+    this.parts = noParts();
+    this.hasFraction = false;
     const sign = start[0] === "-" ? -1 : 1;
     const first = position + start.length;
 
     let at = this.readParts(reading, text, first, sign, Unit.Years, Unit.Days);
-    if (at >= 0 && (text[at] === "T" || (text[at] === "t" && rules.matchesAnyCase))) {
+    if (
+      at >= 0 &&
+      !this.hasFraction &&
+      (text[at] === "T" || (text[at] === "t" && rules.matchesAnyCase))
+    ) {
       const timeAt = at + 1;
       at = this.readParts(reading, text, timeAt, sign, Unit.Hours, Unit.Seconds);
       if (at === timeAt) return reading.fail(expecting("hours, minutes or seconds"), at);
@@ -79,7 +86,7 @@ export class PeriodReader implements Reader {
         const letters = [...PERIOD_LETTERS.slice(next, to + 1)].join(" or ");
         return reading.fail(expecting(letters), letterAt);
       }
-      const mayHaveFraction = unit >= (rules.readsWholeIso ? Unit.Hours : Unit.Seconds);
+      const mayHaveFraction = unit >= (rules.readsWholeIso ? Unit.Weeks : Unit.Seconds);
       const isSloppy = ownSign === "+" || !whole || fraction === "";
       if ((fraction !== undefined && !mayHaveFraction) || (isSloppy && rules.wantsExactIso)) {
         return reading.fail(
@@ -88,10 +95,14 @@ export class PeriodReader implements Reader {
         );
       }
       const partSign = ownSign === "-" ? -sign : sign;
-      if (this.save(reading, unit, partSign * Number(whole), at) < 0) return ~at;
+      const amount = partSign * Number(whole);
+      const failure = this.faultOf(unit, amount || Number(`0.${fraction ?? 0}`));
+      if (failure) return reading.fail(failure, at);
+      this.parts[unit] = amount + 0;
       at += part.length;
       if (fraction !== undefined) {
-        this.spread(fraction, unit, partSign);
+        addFraction(this.parts, unit, partSign, rules.keepsNanos ? fraction : fraction.slice(0, 3));
+        this.hasFraction = true;
         break;
       }
       next = unit + 1;
@@ -99,29 +110,16 @@ export class PeriodReader implements Reader {
     return at;
   }
 
-  protected save(reading: Reading, unit: Unit, amount: number, position: number): number {
-    if (amount < MIN_PART || amount > MAX_PART) {
-      return reading.fail(notInRange(UNIT_NAMES[unit], amount, MIN_PART, MAX_PART), position);
-    }
-    this.parts[unit] = amount + 0;
-    return position;
-  }
-
-  /** Shares a fraction of `unit` out among the finer units. */
-  private spread(digits: string, unit: Unit, sign: number): void {
-    const nanos = fractionNanos(digits, 0, digits.length, UNIT_MILLIS[unit]);
-    let millis = Math.floor(nanos / NANOS_PER_MILLI);
-    for (let finer = unit + 1; finer < UNIT_MILLIS.length; finer++) {
-      this.parts[finer] = sign * Math.floor(millis / UNIT_MILLIS[finer]) + 0;
-      millis %= UNIT_MILLIS[finer];
-    }
+  protected faultOf(unit: Unit, amount: number): Failure | null {
+    const fits = amount >= MIN_PART && amount <= MAX_PART;
+    return fits ? null : notInRange(UNIT_NAMES[unit], amount, MIN_PART, MAX_PART);
   }
 }
 
-/** Reads a period that has an exact length into `millis`. Joda-Time takes only seconds. */
+/** Reads a period that has an exact length into `length`. Joda-Time takes only seconds. */
 export class DurationReader extends PeriodReader {
   override readonly what: string = "an ISO duration";
-  millis: number = 0;
+  length: Length = [0, 0];
 
   override parse(reading: Reading, text: string, position: number): number {
     if (!reading.rules.readsWholeIso && !matchAt(JODA_DURATION, text, position)) {
@@ -130,18 +128,15 @@ export class DurationReader extends PeriodReader {
     const end = super.parse(reading, text, position);
     if (end < 0) return end;
     const sizes: PeriodParts = this.parts.map(Math.abs);
-    this.millis = nominalMillis(this.parts);
+    this.length = lengthOf(this.parts);
     const most = Number.MAX_SAFE_INTEGER;
     return nominalMillis(sizes) > most
-      ? reading.fail(notInRange("millis", this.millis, -most, most), end)
+      ? reading.fail(notInRange("millis", this.length[0], -most, most), end)
       : end;
   }
 
-  protected override save(reading: Reading, unit: Unit, amount: number, position: number): number {
-    if (unit < Unit.Days && amount !== 0) {
-      return reading.fail({ code: "inexact-duration", unit: UNIT_NAMES[unit] }, position);
-    }
-    this.parts[unit] = amount;
-    return position;
+  protected override faultOf(unit: Unit, amount: number): Failure | null {
+    const isExact = unit >= Unit.Days || amount === 0;
+    return isExact ? null : { code: "inexact-duration", unit: UNIT_NAMES[unit] };
   }
 }

@@ -1,7 +1,7 @@
 // The text of `toString`. Users store it, so every later release must read it back.
 
 import { dateOf, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from "../../../calendar/iso";
-import { type PeriodParts, Unit } from "../../../calendar/units";
+import { type Length, type PeriodParts, secondsOf, Unit } from "../../../calendar/units";
 import { pad } from "../../../support/characters";
 import { offsetText } from "../../../zone/offset-text";
 
@@ -13,11 +13,15 @@ export function isoDate(epochDay: number): string {
   return `${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}`;
 }
 
-/** With three digits of fraction, or six or nine if it has them. */
+/** Three digits, or six or nine if there are that many. */
+function fractionText(millis: number, nanos: number): string {
+  const finer = nanos % 1000 ? pad(nanos, 6) : nanos ? pad(nanos / 1000, 3) : "";
+  return pad(millis % SECOND_MILLIS, 3) + finer;
+}
+
 export function isoTime(millisOfDay: number, nanos: number): string {
   const part = (unit: number): string => pad(((millisOfDay / unit) | 0) % 60, 2);
-  const finer = nanos % 1000 ? pad(nanos, 6) : nanos ? pad(nanos / 1000, 3) : "";
-  const fraction = pad(millisOfDay % SECOND_MILLIS, 3) + finer;
+  const fraction = fractionText(millisOfDay, nanos);
   return `${part(HOUR_MILLIS)}:${part(MINUTE_MILLIS)}:${part(SECOND_MILLIS)}.${fraction}`;
 }
 
@@ -26,16 +30,18 @@ export function isoOffset(offsetMillis: number): string {
 }
 
 /** `-1.500S` */
-export function isoSeconds(millis: number): string {
-  const fraction = Math.abs(millis) % SECOND_MILLIS;
-  const seconds = (Math.abs(millis) - fraction) / SECOND_MILLIS;
-  return `${millis < 0 ? "-" : ""}${seconds}${fraction ? `.${pad(fraction, 3)}` : ""}S`;
+export function isoSeconds([millis, nanos]: Length): string {
+  const size = Math.abs(millis);
+  const rest = size % SECOND_MILLIS;
+  const fraction = rest || nanos ? `.${fractionText(rest, Math.abs(nanos))}` : "";
+  return `${millis < 0 || nanos < 0 ? "-" : ""}${(size - rest) / SECOND_MILLIS}${fraction}S`;
 }
 
 export function isoPeriod(parts: PeriodParts): string {
   const texts = parts.slice(0, Unit.Seconds).map((n, unit) => (n ? n + PERIOD_LETTERS[unit] : ""));
-  const millis = parts[Unit.Seconds] * SECOND_MILLIS + parts[Unit.Millis];
+  const seconds = secondsOf(parts);
   const date = texts.slice(0, Unit.Hours).join("");
-  const time = texts.slice(Unit.Hours).join("") + (millis ? isoSeconds(millis) : "");
+  const time =
+    texts.slice(Unit.Hours).join("") + (seconds.some(Boolean) ? isoSeconds(seconds) : "");
   return date && !time ? `P${date}` : `P${date}T${time || "0S"}`;
 }
