@@ -18,6 +18,7 @@ function printerOf(layout: Layout, settings: Settings): Sequence {
 
 function run(printer: Sequence, view: View): string {
   view.showsDay = printer.showsDay;
+  if (printer.countsByWeeks && view.rules.yearsFollowWeeks) view.useWeekyear();
   return printer.print(view);
 }
 

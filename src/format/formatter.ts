@@ -4,7 +4,7 @@ import { Target } from "../engine/read";
 import { defaults } from "../engine/settings/configuration";
 import type { ParseOptions } from "../engine/settings/options";
 import type { Mode } from "../engine/settings/rules";
-import { type Settings, withOptions } from "../engine/settings/settings";
+import { type Settings, USUAL_YEAR, withOptions } from "../engine/settings/settings";
 import type { LocaleLike } from "../locale/tag";
 import { checkInteger } from "../support/checks";
 import { INSPECT } from "../support/inspect";
@@ -147,7 +147,7 @@ export class DateTimeFormatter extends Formatter {
 
   /** The default year in effect. */
   getDefaultYear(): number {
-    return settingsOfFormatter(this).defaultYear;
+    return settingsOfFormatter(this).defaultYear ?? USUAL_YEAR;
   }
 
   /** The disambiguation that was set, or `null`. */

@@ -2,28 +2,10 @@
 
 import { FieldId, FIELDS, fieldValue, isDateField } from "../../calendar/fields";
 import { DAY_MILLIS, MONTH_MILLIS } from "../../calendar/iso";
-import { type Bucket, Saved } from "../2-scan/bucket";
 import { fieldNotInRange } from "../2-scan/failure";
 import type { Reading } from "../2-scan/reading";
-
-interface Entry {
-  readonly field: FieldId;
-  readonly value: number;
-  readonly position: number;
-}
-
-function entriesOf({ saved, size }: Bucket): Entry[] {
-  const entries: Entry[] = [];
-  for (let row = 0; row < size; row += Saved.Width) {
-    const [field, value, position] = [
-      saved[row + Saved.Field],
-      saved[row + Saved.Value],
-      saved[row + Saved.Position],
-    ];
-    entries.push({ field, value, position });
-  }
-  return entries;
-}
+import { USUAL_YEAR } from "../settings/settings";
+import { entriesOf, type Entry, withWeekyear } from "./entries";
 
 function widestFirst(a: Entry, b: Entry): number {
   const [first, second] = [FIELDS[a.field], FIELDS[b.field]];
@@ -36,7 +18,11 @@ function setInTurn(reading: Reading, given: readonly Entry[], clears: boolean): 
   const entries = [...given].sort(widestFirst);
   const widestUnit = entries.length > 0 ? FIELDS[entries[0].field].unit : 0;
   if (widestUnit >= DAY_MILLIS && widestUnit <= MONTH_MILLIS) {
-    entries.unshift({ field: FieldId.Year, value: reading.settings.defaultYear, position: 0 });
+    entries.unshift({
+      field: FieldId.Year,
+      value: reading.settings.defaultYear ?? USUAL_YEAR,
+      position: 0,
+    });
   }
   let [day, millis] = [0, 0];
   for (const isFirstPass of clears ? [true, false] : [false]) {
@@ -145,7 +131,8 @@ function setIsoClock(reading: Reading, entries: readonly Entry[], clears: boolea
 
 /** Works out `epochDay`, `millisOfDay` and `hasTime`, or notes a failure and returns false. */
 export function resolveAnyFields(reading: Reading, clears: boolean = true): boolean {
-  const entries = entriesOf(reading.bucket);
+  let entries: readonly Entry[] = entriesOf(reading.bucket);
+  if (reading.rules.yearsFollowWeeks) entries = withWeekyear(entries, reading.settings.defaultYear);
   reading.result.hasTime = entries.some(({ field }) => !isDateField(field));
   if (!reading.rules.checksRedundantFields) return setInTurn(reading, entries, clears);
   return (reading.bucket.hasIsoClock ? setIsoClock : setAndCheck)(reading, entries, clears);

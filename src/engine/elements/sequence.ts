@@ -1,4 +1,4 @@
-import { FieldId, FIELDS, isDateField } from "../../calendar/fields";
+import { countsByWeeks, FieldId, FIELDS, isDateField } from "../../calendar/fields";
 import { IllegalArgumentError } from "../../errors";
 import type { Reading } from "../2-scan/reading";
 import type { Element } from "./element";
@@ -46,6 +46,7 @@ export class Sequence implements Element {
   readonly size: number;
   readonly isZone: boolean;
   readonly showsDay: boolean;
+  readonly countsByWeeks: boolean;
   readonly saysUtc: boolean;
 
   constructor(parts: readonly Element[]) {
@@ -54,7 +55,9 @@ export class Sequence implements Element {
     this.width = elements.reduce((sum, { width }) => sum + width, 0);
     this.size = elements.reduce((sum, { size = 1 }) => sum + size, 0);
     this.isZone = elements.some(({ isZone }) => isZone);
-    this.showsDay = elements.some(({ field }) => field === FieldId.DayOfMonth);
+    const has = (id: FieldId): boolean => elements.some(({ field }) => field === id);
+    this.showsDay = has(FieldId.DayOfMonth);
+    this.countsByWeeks = countsByWeeks(has);
     this.saysUtc = saysUtc(elements);
   }
 

@@ -1,5 +1,5 @@
 import { FieldId, fieldValue, isDateField } from "../../calendar/fields";
-import { dateOf, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from "../../calendar/iso";
+import { dateOf, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS, weekyearOf } from "../../calendar/iso";
 import type { DateTimeZone } from "../../zone/date-time-zone";
 import { type Rules, rulesOfMode } from "../settings/rules";
 import type { Settings } from "../settings/settings";
@@ -20,7 +20,7 @@ export class View {
   zone: DateTimeZone | null = null;
   offset: number = 0;
 
-  private readonly year: number;
+  private year: number;
   private readonly month: number;
   private readonly day: number;
 
@@ -45,6 +45,11 @@ export class View {
     this.day = day;
   }
 
+  /** Makes the year that of the ISO week. */
+  useWeekyear(): void {
+    this.year = weekyearOf(this.epochDay);
+  }
+
   has(field: FieldId): boolean {
     return isDateField(field) ? this.hasDate : this.hasTime;
   }
@@ -54,6 +59,8 @@ export class View {
     switch (field) {
       case FieldId.Year:
         return this.year;
+      case FieldId.YearOfEra:
+        return this.year > 0 ? this.year : 1 - this.year;
       case FieldId.MonthOfYear:
         return this.month;
       case FieldId.DayOfMonth:

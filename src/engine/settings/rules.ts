@@ -33,6 +33,8 @@ export interface Rules {
   readonly namesMeanOffsets: boolean;
   /** A literal that states something, as `'Z'` does, counts. */
   readonly honoursLiterals: boolean;
+  /** Beside a week and no month, the year is the one that the week belongs to. */
+  readonly yearsFollowWeeks: boolean;
   /** An interval's end and its period go by the offset or zone of the other side. */
   readonly sharesIntervalZone: boolean;
   /** Fractions keep nine digits. */
@@ -68,6 +70,7 @@ const SMART: Rules = {
   ignoresZoneOfLocals: true,
   namesMeanOffsets: true,
   honoursLiterals: true,
+  yearsFollowWeeks: true,
   sharesIntervalZone: true,
   keepsNanos: true,
   tellsSignsApart: true,
@@ -102,6 +105,7 @@ const JODA: Rules = {
   ignoresZoneOfLocals: false,
   namesMeanOffsets: false,
   honoursLiterals: false,
+  yearsFollowWeeks: false,
   sharesIntervalZone: false,
   keepsNanos: false,
   tellsSignsApart: false,

@@ -16,10 +16,13 @@ export interface Settings {
   mode: Mode;
   offsetParsed: boolean;
   pivotYear: number | undefined;
-  defaultYear: number;
+  defaultYear: number | undefined;
   disambiguation: Disambiguation | undefined;
   zoneNames: Readonly<Record<string, DateTimeZone>> | undefined;
 }
+
+/** The year of text that has none, unless `defaultYear` is set. */
+export const USUAL_YEAR = 2000;
 
 export const BUILT_IN: Readonly<Settings> = {
   zone: undefined,
@@ -27,7 +30,7 @@ export const BUILT_IN: Readonly<Settings> = {
   mode: "smart",
   offsetParsed: false,
   pivotYear: undefined,
-  defaultYear: 2000,
+  defaultYear: undefined,
   disambiguation: undefined,
   zoneNames: undefined,
 };
