@@ -53,3 +53,4 @@ export const EXPECTED_ZONE_ID: Failure = expecting("a zone id such as Europe/Ber
 export const SHORT_YEAR: Failure = { code: "short-year" };
 export const TRAILING_TEXT: Failure = { code: "trailing-text" };
 export const UNKNOWN_ZONE: Failure = { code: "unknown-zone" };
+export const MINUS_ZERO: Failure = expecting("zero with no minus sign");

@@ -3,7 +3,7 @@
 import type { Reader } from "../elements/element";
 import { TRAILING_TEXT } from "./failure";
 import type { Reading } from "./reading";
-import { mayBeUntidy, tidy } from "./tidy";
+import { mayBeUntidy, tidyAndTrim } from "./tidy";
 
 export const LONGEST_TEXT = 4096;
 
@@ -23,7 +23,7 @@ function readAsItIs(reader: Reader, reading: Reading, text: string): boolean {
 }
 
 function readTidied(reader: Reader, reading: Reading, text: string): boolean {
-  const tidied = tidy(text).trim();
+  const tidied = tidyAndTrim(text);
   if (tidied === text) return false;
   reading.restart();
   reading.tries.isTidied = true;

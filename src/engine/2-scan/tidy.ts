@@ -4,6 +4,8 @@
 import { Char, charCodeAt } from "../../support/characters";
 
 const MARKS = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
+const FULL_WIDTH_SHIFT = 0xfee0;
 const SPACES = /[\s\x85]+/g;
 const OTHER_DIGIT = /(?![0-9])\p{Nd}/u;
 const OTHER_DIGITS = new RegExp(OTHER_DIGIT, "gu");
@@ -16,13 +18,22 @@ function asciiDigit(digit: string): string {
   return String((code - zero) % 10);
 }
 
-/** Drops direction marks, and makes spaces single and plain, and digits and minus signs ASCII. */
+/** Drops direction marks, and makes spaces single and plain, and digits and signs ASCII. */
 export function tidy(text: string): string {
   return text
     .replace(MARKS, "")
     .replace(SPACES, " ")
+    .replace(FULL_WIDTH, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_SHIFT))
     .replace(OTHER_DIGITS, asciiDigit)
     .replaceAll("\u2212", "-");
+}
+
+/** Tidy text without the space around it, or the NUL that ends a string in C and in EXIF. */
+export function tidyAndTrim(text: string): string {
+  const tidied = tidy(text);
+  let end = tidied.length;
+  while (end > 0 && (tidied[end - 1] === " " || tidied[end - 1] === "\0")) end--;
+  return tidied.slice(0, end).trimStart();
 }
 
 function isPlain(code: number): boolean {
@@ -42,7 +53,7 @@ export function mayBeUntidy(text: string, start: number, end: number): boolean {
   return false;
 }
 
-/** Where a position in `tidy(text).trim()` lies in `text`. */
+/** Where a position in `tidyAndTrim(text)` lies in `text`. */
 export function untidyPosition(text: string, position: number): number {
   let [low, high] = [0, text.trimEnd().length];
   while (low < high) {

@@ -7,7 +7,7 @@ import type { Layout } from "../1-format/layout";
 import { expecting, type Failure } from "../2-scan/failure";
 import { Reading } from "../2-scan/reading";
 import { scan } from "../2-scan/scan";
-import { tidy, untidyPosition } from "../2-scan/tidy";
+import { tidyAndTrim, untidyPosition } from "../2-scan/tidy";
 import { resolveAnyFields } from "../3-resolve/fields";
 import type { Reader } from "../elements/element";
 import {
@@ -43,7 +43,7 @@ interface Place {
 
 function placeOf({ fault, tries }: Reading, text: string): Place {
   const { failure } = fault;
-  if (failure?.code !== "text-too-long" && tidy(text).trim() === "") {
+  if (failure?.code !== "text-too-long" && tidyAndTrim(text) === "") {
     return { failure: { code: "empty-text" }, position: 0 };
   }
   const position = Math.max(fault.position, 0);

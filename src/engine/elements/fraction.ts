@@ -1,11 +1,12 @@
 import { FieldId, FIELDS, isDateField } from "../../calendar/fields";
 import { DAY_MILLIS, NANOS_PER_MILLI, SECOND_MILLIS } from "../../calendar/iso";
-import { Char, digitsEnd, digitsValue } from "../../support/characters";
+import { Char, charCodeAt, digitsEnd, digitsValue, isDigit } from "../../support/characters";
 import { expecting, type Failure } from "../2-scan/failure";
 import { TO_THE_END } from "../2-scan/fault";
 import type { Reading } from "../2-scan/reading";
 import { Stretch } from "../2-scan/tries";
 import type { Element } from "./element";
+import { isPointOfFraction } from "./literal";
 import type { View } from "./view";
 
 const EXPECTED: Failure = expecting("digits for the fraction");
@@ -39,10 +40,14 @@ export class Fraction implements Element {
   /** The field that counts millis within the unit, if there is one. */
   readonly field: FieldId | undefined;
   readonly width: number;
+  readonly fixedDigits: number = 0;
+  readonly takesFraction: boolean = true;
   private readonly of: FieldId;
   private readonly minDigits: number;
   private readonly maxDigits: number;
   private readonly isOpenEnded: boolean;
+  /** Whether it may be left out, together with the point before it. */
+  private mayBeAbsent: boolean = false;
 
   /** A fraction that is not open-ended has a number straight after it. */
   constructor(of: FieldId, minDigits: number, maxDigits: number, isOpenEnded: boolean = true) {
@@ -52,6 +57,12 @@ export class Fraction implements Element {
     this.minDigits = minDigits;
     this.maxDigits = this.width = Math.max(minDigits, maxDigits);
     this.isOpenEnded = isOpenEnded;
+  }
+
+  placedAmong(elements: readonly Element[], index: number): Fraction {
+    const placed = new Fraction(this.of, this.minDigits, this.maxDigits, this.isOpenEnded);
+    placed.mayBeAbsent = isPointOfFraction(elements, index - 1);
+    return placed;
   }
 
   /** Whether every mode accepts a run of just so many digits, as a fraction of a second. */
@@ -94,7 +105,10 @@ export class Fraction implements Element {
       this.isOpenEnded &&
       (maxDigits === 1 ? reading.tries.stretch !== Stretch.Never : reading.stretchesFreely());
     const end = digitsEnd(text, position, isOpen ? TO_THE_END : maxDigits);
-    if (end === position) return reading.fail(EXPECTED, position, position + 1);
+    if (end === position) {
+      const isAbsent = this.mayBeAbsent && isDigit(charCodeAt(text, position - 1));
+      return isAbsent ? end : reading.fail(EXPECTED, position, position + 1);
+    }
     if (end - position < minDigits && rules.wantsExactDigits) {
       return reading.fail({ code: "digit-count", field, digits: minDigits }, position);
     }

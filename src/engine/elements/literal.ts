@@ -1,4 +1,5 @@
-import { Char, charCodeAt, codeAt, isAsciiLetter } from "../../support/characters";
+import { FieldId } from "../../calendar/fields";
+import { Char, charCodeAt, codeAt, isAsciiLetter, isDigit } from "../../support/characters";
 import { quote } from "../../support/quote";
 import { expecting, type Failure } from "../2-scan/failure";
 import type { Reading } from "../2-scan/reading";
@@ -28,24 +29,50 @@ export function standsAt(
   return true;
 }
 
+/** What smart mode can do without, because of what stands around a literal. */
+const enum Spare {
+  Nothing,
+  /** The space at its end, before AM or PM. */
+  Space,
+  /** All of it, as it is the point before a fraction that may be absent. */
+  Point,
+}
+
+/** Whether the element at `index` is the point between seconds and their fraction. */
+export function isPointOfFraction(elements: readonly Element[], index: number): boolean {
+  const point = elements[index];
+  return (
+    point instanceof Literal &&
+    /^[.,]$/.test(point.text) &&
+    elements[index - 1]?.field === FieldId.SecondOfMinute &&
+    elements[index + 1]?.takesFraction === true
+  );
+}
+
+/** Whether a field, and no literal, comes just before `index`. */
+export function followsField(elements: readonly Element[], index: number): boolean {
+  return elements[index - 1]?.field !== undefined;
+}
+
 /** Fixed text. */
 export class Literal implements Element {
   readonly text: string;
   readonly width: number;
-  /** Whether smart mode can do without a space at its end, as it can before AM or PM. */
-  private readonly mayLackSpace: boolean;
+  private readonly spare: Spare;
   private tidied: string | undefined = undefined;
   private expected: Failure | undefined = undefined;
 
-  constructor(text: string, mayLackSpace: boolean = false) {
+  constructor(text: string, spare: Spare = Spare.Nothing) {
     this.text = text;
     this.width = text.length;
-    this.mayLackSpace = mayLackSpace;
+    this.spare = spare;
   }
 
-  /** The same literal, for a place just before AM or PM. */
-  beforeHalfday(): Literal {
-    return this.text.trimEnd() === this.text ? this : new Literal(this.text, true);
+  placedAmong(elements: readonly Element[], index: number): Literal {
+    if (isPointOfFraction(elements, index)) return new Literal(this.text, Spare.Point);
+    const isBeforeHalfday =
+      elements[index + 1]?.field === FieldId.HalfdayOfDay && /\s$/.test(this.text);
+    return isBeforeHalfday ? new Literal(this.text, Spare.Space) : this;
   }
 
   print(): string {
@@ -57,6 +84,13 @@ export class Literal implements Element {
     if (standsAt(literal, text, position, reading.rules.matchesAnyCase)) return position + width;
     const end = reading.rules.tidiesText ? this.tolerantEnd(text, position) : -1;
     if (end >= 0) return end;
+    if (
+      this.spare === Spare.Point &&
+      reading.stretchesFreely() &&
+      !isDigit(codeAt(text, position))
+    ) {
+      return reading.tries.stretchTo(position);
+    }
     this.expected ??= expecting(literal === " " ? "a space" : quote(literal));
     return reading.fail(this.expected, position, position + width);
   }
@@ -78,7 +112,7 @@ export class Literal implements Element {
     if (code === Char.Space) {
       // Tidying has trimmed it, or merged it with the one before.
       const isGone = at === 0 || at === text.length || charCodeAt(text, at - 1) === Char.Space;
-      return isGone || (isLast && this.mayLackSpace);
+      return isGone || (isLast && this.spare === Spare.Space);
     }
     // An abbreviation's own dot serves as the pattern's.
     return (

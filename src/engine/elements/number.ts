@@ -11,9 +11,17 @@ import {
   matchAt,
   pad,
 } from "../../support/characters";
-import { expecting, type Failure, fieldNotInRange, SHORT_YEAR } from "../2-scan/failure";
+import {
+  expecting,
+  type Failure,
+  fieldNotInRange,
+  MINUS_ZERO,
+  SHORT_YEAR,
+} from "../2-scan/failure";
+import { TO_THE_END } from "../2-scan/fault";
 import type { Reading } from "../2-scan/reading";
 import type { Element } from "./element";
+import { followsField } from "./literal";
 import type { View } from "./view";
 
 export interface NumberShape {
@@ -26,13 +34,46 @@ export interface NumberShape {
   readonly isFixed?: boolean;
   /** Whether strict mode wants exactly `minDigits`, as it does of a run of pattern letters. */
   readonly isExact?: boolean;
+  /** Whether another field stands just before it. */
+  readonly followsField?: boolean;
+  /** If it is the first of numbers that are packed together, how many digits the others have. */
+  readonly digitsAfter?: number;
 }
 
-const ORDINAL_SUFFIX = /st|nd|rd|th/iy;
+// English suffixes may run into the next word. The others are too like the start of a month for that.
+const ORDINAL_SUFFIX =
+  /(?:er|re|(?:[èe]m|st|d)?e|ᵉʳ?|\.?[ºª°]|:[ae]|-?(?:го|о?е))(?!\p{L})|st|nd|rd|th/iuy;
 
-/** Whether an English ordinal suffix stands at `at`. */
-export function isSuffixAt(text: string, at: number): boolean {
-  return codeAt(text, at + 1) >= Char.A && matchAt(ORDINAL_SUFFIX, text, at) !== null;
+/** The end of the ordinal suffix that stands at `at`, or `at`. */
+export function ordinalEnd(text: string, at: number): number {
+  if (codeAt(text, at) < Char.Colon && codeAt(text, at + 1) <= Char.LastAscii) return at;
+  return at + (matchAt(ORDINAL_SUFFIX, text, at)?.[0].length ?? 0);
+}
+
+/** Whether a sign stands at `position`. Straight after a digit or a name, a hyphen only separates. */
+export function isSignAt(
+  { rules }: Reading,
+  text: string,
+  position: number,
+  isAfterField: boolean,
+): boolean {
+  const code = codeAt(text, position);
+  if (code !== Char.Minus) return code === Char.Plus;
+  return !rules.tellsSignsApart || !(isAfterField || isAfterDigit(text, position));
+}
+
+function isAfterDigit(text: string, position: number): boolean {
+  return position > 0 && isDigit(charCodeAt(text, position - 1));
+}
+
+/** How many digits the numbers packed after `index` have, or 0 if that is not fixed. */
+function digitsAfter(elements: readonly Element[], index: number): number {
+  let sum = 0;
+  for (let next = index + 1; elements[next]?.fixedDigits !== undefined; next++) {
+    if (elements[next].fixedDigits === 0) return 0;
+    sum += elements[next].fixedDigits!;
+  }
+  return sum;
 }
 
 /** Saves the number from `position` to `end`, sign and all, and returns `end`. */
@@ -46,21 +87,27 @@ export function saveNumber(
   const first = charCodeAt(text, position);
   const size = digitsValue(text, isSign(first) ? position + 1 : position, end);
   const value = first === Char.Minus ? 0 - size : size;
+  if (size === 0 && first === Char.Minus && reading.rules.wantsExactDigits)
+    return reading.fail(MINUS_ZERO, position);
   if (size > MAX_PART) return reading.fail(fieldNotInRange(field, value), position);
   reading.bucket.save(field, value | 0, position);
   return end;
 }
 
-/** A field as digits. It reads greedily and never gives digits back. */
+/** A field as digits. It never gives digits back. */
 export class NumberElement implements Element {
   readonly field: FieldId;
   readonly width: number;
   readonly placeholders: number;
   readonly maxDigits: number;
+  readonly fixedDigits: number;
+  private readonly shape: NumberShape;
   private readonly minDigits: number;
   private readonly strictMaxDigits: number;
   private readonly isSigned: boolean;
   private readonly isFixed: boolean;
+  private readonly followsField: boolean;
+  private readonly digitsAfter: number;
   private readonly expected: Failure;
 
   constructor(field: FieldId, shape: NumberShape) {
@@ -70,12 +117,25 @@ export class NumberElement implements Element {
     this.strictMaxDigits = shape.isExact ? this.minDigits : this.maxDigits;
     this.isSigned = shape.isSigned ?? false;
     this.isFixed = shape.isFixed ?? false;
+    this.followsField = shape.followsField ?? false;
+    this.digitsAfter = shape.digitsAfter ?? 0;
+    this.fixedDigits = this.minDigits === this.strictMaxDigits ? this.minDigits : 0;
+    this.shape = shape;
     this.expected = expecting(`digits for the ${FIELDS[field].label}`);
+  }
+
+  placedAmong(elements: readonly Element[], index: number): NumberElement {
+    const mayBeShort = this.minDigits === 1 && elements[index - 1]?.fixedDigits === undefined;
+    return new NumberElement(this.field, {
+      ...this.shape,
+      followsField: followsField(elements, index),
+      digitsAfter: mayBeShort ? digitsAfter(elements, index) : 0,
+    });
   }
 
   /** Whether every mode accepts a run of just so many digits. */
   alwaysTakes(digits: number): boolean {
-    return digits >= this.minDigits && digits <= this.strictMaxDigits;
+    return this.digitsAfter === 0 && digits >= this.minDigits && digits <= this.strictMaxDigits;
   }
 
   print(view: View): string {
@@ -87,9 +147,14 @@ export class NumberElement implements Element {
     const first = codeAt(text, position);
     // Joda-Time has no room for a sign in a number of one digit.
     const hasSign =
-      this.isSigned && isSign(first) && (maxDigits > 1 || reading.rules.tellsSignsApart);
+      this.isSigned &&
+      isSignAt(reading, text, position, this.followsField) &&
+      (maxDigits > 1 || reading.rules.tellsSignsApart);
     const start = hasSign ? position + 1 : position;
-    const end = hasSign || isDigit(first) ? digitsEnd(text, start, maxDigits) : start;
+    const end =
+      hasSign || isDigit(first)
+        ? digitsEnd(text, start, this.mostDigits(reading, text, start))
+        : start;
     if (end === start) return reading.fail(this.expected, position, start + 1);
 
     if (
@@ -98,16 +163,20 @@ export class NumberElement implements Element {
     ) {
       return reading.fail(this.expected, end);
     }
-    const fault = this.digitFault(
-      reading,
-      end - start,
-      position > 0 && isDigit(codeAt(text, position - 1)),
-    );
+    const fault = this.digitFault(reading, end - start, isAfterDigit(text, position));
     if (fault) return reading.fail(fault, position, end + 1);
 
     if (saveNumber(reading, field, text, position, end) < 0) return ~position;
     const mayBeOrdinal = field === FieldId.DayOfMonth && reading.stretchesFreely();
-    return mayBeOrdinal && isSuffixAt(text, end) ? reading.tries.stretchTo(end + 2) : end;
+    const suffixEnd = mayBeOrdinal ? ordinalEnd(text, end) : end;
+    return suffixEnd > end ? reading.tries.stretchTo(suffixEnd) : end;
+  }
+
+  /** In `930` under `Hmm`, the hour leaves the minute its two digits. */
+  private mostDigits({ rules }: Reading, text: string, start: number): number {
+    if (this.digitsAfter === 0 || !rules.readsLooseForms) return this.maxDigits;
+    const spare = digitsEnd(text, start, TO_THE_END) - start - this.digitsAfter;
+    return spare > 0 ? Math.min(spare, this.maxDigits) : this.maxDigits;
   }
 
   private digitFault({ rules }: Reading, digits: number, followsDigit: boolean): Failure | null {

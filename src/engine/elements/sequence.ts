@@ -7,14 +7,10 @@ import type { View } from "./view";
 
 const UTC_LITERAL = /^ ?\(?(Z|UTC|GMT)(?![\w+-])/;
 
-/** The parts with nested sequences laid flat, and each literal told whether AM or PM follows. */
+/** The parts with nested sequences laid flat, and each element told of its neighbours. */
 function flatten(parts: readonly Element[]): Element[] {
   const flat = parts.flatMap((part) => (part instanceof Sequence ? part.elements : part));
-  return flat.map((element, index) =>
-    element instanceof Literal && flat[index + 1]?.field === FieldId.HalfdayOfDay
-      ? element.beforeHalfday()
-      : element,
-  );
+  return flat.map((element, index) => element.placedAmong?.(flat, index) ?? element);
 }
 
 /** Whether a time is followed by a literal that says UTC, as in `ss'Z'`, and by no real zone. */

@@ -1,12 +1,13 @@
 import type { FieldId } from "../../calendar/fields";
 import { floorMod } from "../../calendar/iso";
-import { Char, codeAt, digitsEnd, digitsValue, isSign, pad } from "../../support/characters";
+import { Char, codeAt, digitsEnd, digitsValue, pad } from "../../support/characters";
 import { expecting, SHORT_YEAR } from "../2-scan/failure";
 import { TO_THE_END } from "../2-scan/fault";
 import type { Reading } from "../2-scan/reading";
 import { defaultPivotYear } from "../settings/clock";
 import type { Element } from "./element";
-import { saveNumber } from "./number";
+import { followsField } from "./literal";
+import { isSignAt, saveNumber } from "./number";
 import type { View } from "./view";
 
 /** A year as two digits around a pivot. If lenient, a sign or other lengths make it absolute. */
@@ -14,6 +15,8 @@ export class TwoDigitYear implements Element {
   readonly field: FieldId;
   readonly width: number = 2;
   readonly placeholders: number = 2;
+  readonly fixedDigits: number = 2;
+  private followsField: boolean = false;
   private readonly isLenient: boolean;
   private readonly pivot: number | undefined;
 
@@ -23,6 +26,12 @@ export class TwoDigitYear implements Element {
     this.pivot = pivot;
   }
 
+  placedAmong(elements: readonly Element[], index: number): TwoDigitYear {
+    const placed = new TwoDigitYear(this.field, this.isLenient, this.pivot);
+    placed.followsField = followsField(elements, index);
+    return placed;
+  }
+
   print(view: View): string {
     return pad(Math.abs(view.get(this.field)) % 100, 2);
   }
@@ -30,7 +39,8 @@ export class TwoDigitYear implements Element {
   parse(reading: Reading, text: string, position: number): number {
     const { field, isLenient } = this;
     const first = codeAt(text, position);
-    const start = isLenient && isSign(first) ? position + 1 : position;
+    const start =
+      isLenient && isSignAt(reading, text, position, this.followsField) ? position + 1 : position;
     const end = digitsEnd(text, start, isLenient ? TO_THE_END : 2);
     const digits = end - start;
 

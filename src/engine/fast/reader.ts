@@ -3,13 +3,13 @@
 // else to the element. A property test holds it in agreement with `Sequence`.
 
 import { FieldId } from "../../calendar/fields";
-import { Char, charCodeAt } from "../../support/characters";
+import { Char, charCodeAt, isDigit } from "../../support/characters";
 import type { Reading } from "../2-scan/reading";
 import type { Element, Reader } from "../elements/element";
 import { Fraction } from "../elements/fraction";
 import { Literal } from "../elements/literal";
 import { NameElement } from "../elements/name";
-import { isSuffixAt, NumberElement } from "../elements/number";
+import { NumberElement, ordinalEnd } from "../elements/number";
 import type { Sequence } from "../elements/sequence";
 import { Fields } from "./resolve";
 
@@ -44,8 +44,8 @@ class Step {
 
   /** Whether the element might take more than its usual digits, which `next` follows at `at`. */
   mayReadOn(next: number, text: string, at: number): boolean {
-    if (next < Char.A) return this.takesMoreDigits && next < Char.Colon;
-    return this.field === FieldId.DayOfMonth && isSuffixAt(text, at);
+    if (isDigit(next)) return this.takesMoreDigits;
+    return this.field === FieldId.DayOfMonth && ordinalEnd(text, at) > at;
   }
 }
 
@@ -89,7 +89,8 @@ class FlatReader implements Reader {
           value = digit >>> 0 < 10 ? (value * 10 + digit) | 0 : -1;
         }
         if (end < length) next = charCodeAt(text, end);
-        if (next >= Char.Zero && step.mayReadOn(next, text, end)) value = -1;
+        if ((next >= Char.Zero || next !== step.separatorCode) && step.mayReadOn(next, text, end))
+          value = -1;
       } else if (step.name !== null) {
         const name = step.name.indexIn(reading.settings.locale).find(text, at);
         if (name !== undefined) {

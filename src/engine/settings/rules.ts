@@ -25,7 +25,7 @@ export interface Rules {
   readonly startsWholeDays: boolean;
   /** The local types take a time that the zone in the text skips. */
   readonly ignoresZoneOfLocals: boolean;
-  /** A sign is not one of a number's digits. */
+  /** A sign is not one of a number's digits, and a hyphen straight after a field is no sign. */
   readonly tellsSignsApart: boolean;
 
   // Smart corrects.
