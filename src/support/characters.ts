@@ -1,6 +1,7 @@
 export const enum Char {
   End = -1,
   Space = 32,
+  Apostrophe = 39,
   Plus = 43,
   Comma = 44,
   Minus = 45,

@@ -32,6 +32,8 @@ export class Bucket {
   /** Whether an offset in the text has to be the one that the zone in the text has. */
   zoneBindsOffset: boolean = true;
   zonePosition: number = 0;
+  /** Where the offset ends. */
+  offsetEnd: number = 0;
   /** Whether 24:00 and second 60 are allowed. */
   hasIsoClock: boolean = false;
 

@@ -55,6 +55,7 @@ export class Reading {
     }
     bucket.offset = offset;
     bucket.zonePosition = position;
+    bucket.offsetEnd = end;
     return end;
   }
 

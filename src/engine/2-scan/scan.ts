@@ -1,5 +1,6 @@
 // Runs a reader over a whole text, with smart mode's second chances.
 
+import { matchAt } from "../../support/characters";
 import type { Reader } from "../elements/element";
 import { TRAILING_TEXT } from "./failure";
 import type { Reading } from "./reading";
@@ -7,9 +8,17 @@ import { mayBeUntidy, tidyAndTrim } from "./tidy";
 
 export const LONGEST_TEXT = 4096;
 
+const COMMENT = / ?\((?:[^()]|\([^()]*\))*\)$/y;
+
+/** Whether all that is left is a comment after an offset, as in `+0300 (MSK)`. */
+function isCommentAt({ bucket, rules }: Reading, text: string, at: number): boolean {
+  const isAfterOffset = bucket.offset !== null && bucket.offsetEnd === at;
+  return isAfterOffset && rules.readsLooseZones && matchAt(COMMENT, text, at) !== null;
+}
+
 function readToEnd(reader: Reader, reading: Reading, text: string): boolean {
   const end = reader.parse(reading, text, 0);
-  if (end === text.length) return true;
+  if (end === text.length || isCommentAt(reading, text, end)) return true;
   if (end >= 0) reading.fail(TRAILING_TEXT, end);
   return false;
 }

@@ -7,13 +7,14 @@ import {
   isAsciiLetter,
   isDigit,
   isSign,
+  matchAt,
   twoDigitsAt,
 } from "../../support/characters";
 import { offsetText } from "../../zone/offset-text";
 import { expecting, type Failure } from "../2-scan/failure";
 import type { Reading } from "../2-scan/reading";
 import type { Element } from "./element";
-import { standsAt } from "./literal";
+import { Literal, standsAt } from "./literal";
 import type { View } from "./view";
 import { readZoneName } from "./zone-name";
 
@@ -21,28 +22,59 @@ const EXPECTED_OFFSET: Failure = expecting("an offset such as +01:00");
 const EXPECTED_HOURS: Failure = expecting("offset hours in 00-23");
 const EXPECTED_PART: Failure = expecting("offset minutes or seconds in 00-59");
 
-/** Reads `±hh[:mm[:ss[.SSS]]]`, with all of the separators or with none. */
-export function readOffset(reading: Reading, text: string, position: number): number {
+const PDF_MINUTES = /'(?:[0-5]\d'?)?/y;
+const PDF_ZERO = /00'00'?/y;
+
+/** The end of what `sticky` matches at `at`, if the rules allow such a form, or else `at`. */
+function looseEnd(reading: Reading, sticky: RegExp, text: string, at: number): number {
+  const match = reading.stretchesFreely() && matchAt(sticky, text, at);
+  return match ? reading.tries.stretchTo(at + match[0].length) : at;
+}
+
+/**
+ * Reads `±hh[:mm[:ss[.SSS]]]`, with all of the separators or with none, and loosely also `+5:30`
+ * and PDF's `+02'30'`. Millis with no point before them are believed only if `hasPackedMillis`.
+ */
+export function readOffset(
+  reading: Reading,
+  text: string,
+  position: number,
+  hasPackedMillis: boolean = false,
+  mostColons: number = 2,
+): number {
   const sign = codeAt(text, position);
   if (!isSign(sign) || position + 1 === text.length) {
     return reading.fail(EXPECTED_OFFSET, position, position + 1);
   }
-  const hours = twoDigitsAt(text, position + 1);
+  let hours = twoDigitsAt(text, position + 1);
+  let at = position + 3;
+  if (hours < 0 && isDigit(codeAt(text, position + 1)) && reading.stretchesFreely()) {
+    at = reading.tries.stretchTo(position + 2);
+    hours = digitsValue(text, position + 1, at);
+  }
   if (hours < 0 || hours > 23) return reading.fail(EXPECTED_HOURS, position + 1);
   let size = hours * HOUR_MILLIS;
-  let at = position + 3;
   let next = codeAt(text, at);
   const gap = next === Char.Colon ? 1 : 0;
+  if (next === Char.Apostrophe) {
+    const end = looseEnd(reading, PDF_MINUTES, text, at);
+    if (end > at + 1) size += twoDigitsAt(text, at + 1) * MINUTE_MILLIS;
+    at = end;
+  }
 
   let parts = 0;
-  for (; parts < 2 && (gap ? next === Char.Colon : isDigit(next)); parts++) {
+  for (; parts < 2 && (gap ? next === Char.Colon && parts < mostColons : isDigit(next)); parts++) {
     const value = twoDigitsAt(text, at + gap);
     if (value < 0 || value > 59) return reading.fail(EXPECTED_PART, at + gap);
     size += value * (parts === 0 ? MINUTE_MILLIS : SECOND_MILLIS);
     at += gap + 2;
     next = codeAt(text, at);
   }
-  if (parts === 2 && (gap ? next === Char.Dot || next === Char.Comma : isDigit(next))) {
+  const mayBePacked = hasPackedMillis || !reading.rules.refusesShortNumbers;
+  if (
+    parts === 2 &&
+    (gap ? next === Char.Dot || next === Char.Comma : mayBePacked && isDigit(next))
+  ) {
     const start = at + gap;
     at = digitsEnd(text, start, 3);
     if (at === start) return reading.fail(expecting("offset milliseconds"), start);
@@ -67,11 +99,20 @@ export class OffsetElement implements Element {
   private readonly shape: OffsetShape;
   /** Whether the text for no offset starts like an offset, as `+00` does. */
   private readonly isZeroSigned: boolean;
+  private isBeforeColon: boolean = false;
 
   constructor(shape: OffsetShape) {
     this.shape = shape;
     this.isZeroSigned = isSign(codeAt(shape.zeroParsed ?? "", 0));
     this.width = 1 + shape.minFields * (shape.separators ? 3 : 2);
+  }
+
+  placedAmong(elements: readonly Element[], index: number): OffsetElement {
+    const next = elements[index + 1];
+    if (!(next instanceof Literal && next.text.startsWith(":"))) return this;
+    const placed = new OffsetElement(this.shape);
+    placed.isBeforeColon = true;
+    return placed;
   }
 
   print({ zone, offset }: View): string {
@@ -84,12 +125,33 @@ export class OffsetElement implements Element {
   parse(reading: Reading, text: string, position: number): number {
     const { zeroParsed } = this.shape;
     const first = codeAt(text, position);
-    if (isSign(first) && !this.isZeroSigned) return readOffset(reading, text, position);
+    if (isSign(first) && !this.isZeroSigned) return this.parseDigits(reading, text, position);
     const isZero =
       zeroParsed !== null && standsAt(zeroParsed, text, position, reading.rules.matchesAnyCase);
-    if (isZero) return reading.saveOffset(0, position, position + zeroParsed.length);
+    if (isZero) {
+      const end = position + zeroParsed.length;
+      return reading.saveOffset(
+        0,
+        position,
+        isDigit(codeAt(text, end)) ? looseEnd(reading, PDF_ZERO, text, end) : end,
+      );
+    }
     return reading.rules.readsLooseZones && isAsciiLetter(first)
       ? readZoneName(reading, text, position)
-      : readOffset(reading, text, position);
+      : this.parseDigits(reading, text, position);
+  }
+
+  private parseDigits(reading: Reading, text: string, position: number): number {
+    const { separators, maxFields } = this.shape;
+    // The colon after it may be taken for one of its own, so each further try takes one fewer.
+    const givesWay = this.isBeforeColon && reading.rules.readsLooseZones;
+    if (givesWay) reading.tries.stretchTo(position);
+    return readOffset(
+      reading,
+      text,
+      position,
+      !separators && maxFields > 3,
+      givesWay ? reading.tries.stretch : 2,
+    );
   }
 }
