@@ -12,6 +12,7 @@ export type ParseErrorCode =
   | "conflict"
   | "ambiguous-time"
   | "ambiguous-name"
+  | "missing-field"
   | "unknown-zone"
   | "skipped-time"
   | "repeated-time"

@@ -17,7 +17,7 @@ test.each([
   `"Wed Dec 25".toLocalDate("EEE MMM d")`,
   `"02:30 PM".toLocalTime("HH:mm a")`,
   `"12:30".toLocalTime("hh:mm")`,
-  `"24:00".toLocalTime("HH:mm")`,
+  `"24:30".toLocalTime("HH:mm")`,
   `"10.30".toLocalTime()`,
   `"202312".toDateTime()`,
   `"1703500200".toDateTime()`,

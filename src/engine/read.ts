@@ -8,7 +8,7 @@ import type { Layout } from "./1-format/layout";
 import { layoutOfPattern } from "./1-format/pattern/compile";
 import { Reading } from "./2-scan/reading";
 import { scan } from "./2-scan/scan";
-import { checkLocal, checkYear, resolveInstant } from "./3-resolve/instant";
+import { checkHasDate, checkLocal, checkYear, resolveInstant } from "./3-resolve/instant";
 import type { Reader } from "./elements/element";
 import { readUsualIso } from "./fast/iso";
 import { resolveFields } from "./fast/resolve";
@@ -51,6 +51,7 @@ export function checkParser(parser: Reader | null): Reader {
 /** The last step, once the fields are resolved. */
 export function resolveTarget(reading: Reading, target: Target): boolean {
   if (target === Target.DateTime) return resolveInstant(reading);
+  if (target === Target.LocalDate && !checkHasDate(reading)) return false;
   return (target === Target.LocalTime || checkYear(reading)) && checkLocal(reading);
 }
 

@@ -1,6 +1,6 @@
 import type { DateTimeFieldType } from "../calendar/field-type";
 import { FieldId } from "../calendar/fields";
-import { BASIC_ZONE, CLOCK, T, ZONE } from "../engine/1-format/iso/fixed-parts";
+import { BASIC_ZONE, ISO_MARK, T, ZONE } from "../engine/1-format/iso/fixed-parts";
 import { digits, type Piece, sequence, year } from "../engine/1-format/iso/joda-grammar";
 import { isoParser, Part } from "../engine/1-format/iso/parsers";
 import { Layout } from "../engine/1-format/layout";
@@ -21,7 +21,7 @@ const ORDINAL_DATE: Pieces = () => [year(), "-", digits(FieldId.DayOfYear, 3)];
 const WEEKYEAR: Pieces = () => [year(FieldId.Weekyear)];
 const WEEK: Pieces = () => ["-W", digits(FieldId.WeekOfWeekyear)];
 const WEEK_DATE: Pieces = () => [...WEEKYEAR(), ...WEEK(), "-", digits(FieldId.DayOfWeek, 1)];
-const HOUR: Pieces = () => [CLOCK, digits(FieldId.HourOfDay)];
+const HOUR: Pieces = () => [digits(FieldId.HourOfDay)];
 const MINUTE: Pieces = () => [":", digits(FieldId.MinuteOfHour)];
 const TIME: Pieces = () => [...HOUR(), ...MINUTE(), ":", digits(FieldId.SecondOfMinute)];
 const MILLIS: Pieces = () => [".", new Fraction(FieldId.SecondOfDay, 3, 3)];
@@ -39,14 +39,13 @@ const BASIC_WEEK_DATE: Pieces = () => [
   fixed(FieldId.DayOfWeek, 1),
 ];
 const BASIC_TIME: Pieces = () => [
-  CLOCK,
   fixed(FieldId.HourOfDay),
   fixed(FieldId.MinuteOfHour),
   fixed(FieldId.SecondOfMinute),
 ];
 
 function formatterOf(pieces: Piece[]): DateTimeFormatter {
-  const elements = sequence(...pieces);
+  const elements = sequence(ISO_MARK, ...pieces);
   return new DateTimeFormatter(new Layout(elements, elements));
 }
 

@@ -2,7 +2,7 @@
 
 import { type DateTimeFieldType, fieldIdOf } from "../calendar/field-type";
 import { FieldId } from "../calendar/fields";
-import { CLOCK, T } from "../engine/1-format/iso/fixed-parts";
+import { T } from "../engine/1-format/iso/fixed-parts";
 import { digits, type Piece, year } from "../engine/1-format/iso/joda-grammar";
 import { IllegalArgumentError } from "../errors";
 
@@ -86,7 +86,7 @@ function timeHalf(has: Has, extended: boolean): Half | undefined {
   });
   const first = shown.indexOf(true);
   const isUnbroken = first < 3 && shown.slice(first, last).every(Boolean);
-  return { pieces: [CLOCK, ...pieces], isIso: isUnbroken, combines: isUnbroken && first === 0 };
+  return { pieces, isIso: isUnbroken, combines: isUnbroken && first === 0 };
 }
 
 export function piecesForFields(

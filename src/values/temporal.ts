@@ -64,7 +64,7 @@ export function makeTemporal<T extends TemporalLike, Name extends TypeName>(
   const temporal = given ?? (globalThis as { Temporal?: TemporalLike }).Temporal;
   if (!temporal) {
     throw new UnsupportedOperationError(
-      'This runtime has no Temporal: take it from "temporal-polyfill" and call toTemporal(Temporal)',
+      'This runtime has no Temporal: write `import { Temporal } from "temporal-polyfill"` and call toTemporal(Temporal)',
     );
   }
   if (typeof temporal[name] !== "function") throw wrongType("The argument", "Temporal", given);

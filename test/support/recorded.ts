@@ -31,7 +31,6 @@ export function wrongAnswers(
 ) {
   return cases.flatMap(({ mode, zone, call, answer }, index) => {
     library.configure({ zone, mode, now: () => Date.UTC(2026, 5, 15, 12) });
-    const [wanted, cause = ""] = answer.startsWith("!") ? answer.split(" ~ ") : [answer];
     let got,
       message = "";
     try {
@@ -41,8 +40,10 @@ export function wrongAnswers(
       got = `! ${error instanceof library.IllegalArgumentError ? "IllegalArgumentError" : (error as Error).name}`;
       message = (error as Error).message;
     }
-    return got === wanted && new RegExp(cause).test(message)
-      ? []
-      : [{ zone, call, answer, got, message }];
+    const fits = (choice: string) => {
+      const [wanted, cause = ""] = choice.startsWith("!") ? choice.split(" ~ ") : [choice];
+      return got === wanted && new RegExp(cause).test(message);
+    };
+    return answer.split(" OR ").some(fits) ? [] : [{ zone, call, answer, got, message }];
   });
 }

@@ -17,7 +17,7 @@ export interface Snapshot {
   readonly zone: DateTimeZone | null;
   readonly zoneBindsOffset: boolean;
   readonly zonePosition: number;
-  readonly hasIsoClock: boolean;
+  readonly isIso: boolean;
 }
 
 /** What the elements have collected from a text. */
@@ -34,8 +34,8 @@ export class Bucket {
   zonePosition: number = 0;
   /** Where the offset ends. */
   offsetEnd: number = 0;
-  /** Whether 24:00 and second 60 are allowed. */
-  hasIsoClock: boolean = false;
+  /** Whether the format is one of ISO 8601, which has 24:00, second 60, and no other calendar. */
+  isIso: boolean = false;
 
   /** Forgets what was collected. */
   clear(): void {
@@ -44,7 +44,7 @@ export class Bucket {
     this.offset = null;
     this.zone = null;
     this.zoneBindsOffset = true;
-    this.hasIsoClock = false;
+    this.isIso = false;
   }
 
   save(field: FieldId, value: number, position: number): void {
@@ -56,9 +56,9 @@ export class Bucket {
   }
 
   snapshot(): Snapshot {
-    const { nanos, offset, zone, zoneBindsOffset, zonePosition, hasIsoClock } = this;
+    const { nanos, offset, zone, zoneBindsOffset, zonePosition, isIso } = this;
     const saved = this.saved.slice(0, this.size);
-    return { saved, nanos, offset, zone, zoneBindsOffset, zonePosition, hasIsoClock };
+    return { saved, nanos, offset, zone, zoneBindsOffset, zonePosition, isIso };
   }
 
   restore(snapshot: Snapshot): void {
@@ -69,6 +69,6 @@ export class Bucket {
     this.zone = snapshot.zone;
     this.zoneBindsOffset = snapshot.zoneBindsOffset;
     this.zonePosition = snapshot.zonePosition;
-    this.hasIsoClock = snapshot.hasIsoClock;
+    this.isIso = snapshot.isIso;
   }
 }

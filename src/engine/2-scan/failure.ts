@@ -24,9 +24,10 @@ export type Failure =
       readonly wanted: number;
       readonly zone?: DateTimeZone;
     }
-  | { readonly code: "ambiguous-time"; readonly field?: FieldId }
+  | { readonly code: "ambiguous-time"; readonly field?: FieldId; readonly isOfMinute?: boolean }
   | { readonly code: "ambiguous-name" | "unknown-zone" | "unsupported-annotation" }
   | { readonly code: "skipped-time" | "repeated-time"; readonly zone: DateTimeZone }
+  | { readonly code: "missing-field"; readonly what: string }
   | { readonly code: "empty-period" | "reversed-interval" }
   | { readonly code: "inexact-duration"; readonly unit: string };
 

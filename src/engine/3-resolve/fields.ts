@@ -1,11 +1,12 @@
 // From the fields that were read to a day and a time of day.
 
 import { FieldId, FIELDS, fieldValue, isDateField } from "../../calendar/fields";
-import { DAY_MILLIS, MONTH_MILLIS } from "../../calendar/iso";
+import { DAY_MILLIS, floorMod, MINUTE_MILLIS, MONTH_MILLIS } from "../../calendar/iso";
+import { offsetAt } from "../../zone/date-time-zone";
 import { fieldNotInRange } from "../2-scan/failure";
 import type { Reading } from "../2-scan/reading";
 import { USUAL_YEAR } from "../settings/settings";
-import { entriesOf, type Entry, withWeekyear } from "./entries";
+import { entriesOf, type Entry, entryOf, withWeekyear } from "./entries";
 
 function widestFirst(a: Entry, b: Entry): number {
   const [first, second] = [FIELDS[a.field], FIELDS[b.field]];
@@ -112,7 +113,18 @@ function setAndCheck(reading: Reading, entries: readonly Entry[], clears: boolea
   return true;
 }
 
-/** ISO 8601 has a leap second, read as 59, and 24:00, read as the next midnight. */
+/** Whether the minute that was resolved can be 23:59 in UTC, the only one that has a second 60. */
+function mayHaveLeapSecond(reading: Reading): boolean {
+  const { bucket, result, rules } = reading;
+  const isLastAt = (offset: number): boolean =>
+    floorMod(result.millisOfDay - offset, DAY_MILLIS) >= DAY_MILLIS - MINUTE_MILLIS;
+  if (bucket.offset !== null) return isLastAt(bucket.offset);
+  if (rules.readsLooseForms && fieldValue(FieldId.MinuteOfHour, 0, result.millisOfDay) === 59)
+    return true;
+  return isLastAt(0) || isLastAt(offsetAt(reading.wallZone(), result.wallMillis()));
+}
+
+/** A leap second is read as 59, and 24:00 as the next midnight. */
 function setIsoClock(reading: Reading, entries: readonly Entry[], clears: boolean): boolean {
   const is24 = ({ field, value }: Entry): boolean => field === FieldId.HourOfDay && value === 24;
   const isEndOfDay =
@@ -126,14 +138,22 @@ function setIsoClock(reading: Reading, entries: readonly Entry[], clears: boolea
   });
   if (!setAndCheck(reading, ordinary, clears)) return false;
   if (isEndOfDay) reading.result.epochDay++;
-  return true;
+  const second = entryOf(entries, FieldId.SecondOfMinute);
+  const takesAnyMinute = reading.bucket.isIso && !reading.rules.wantsExactIso;
+  if (second?.value !== 60 || takesAnyMinute || mayHaveLeapSecond(reading)) return true;
+  return reading.refuse(fieldNotInRange(second.field, 60), second.position);
 }
 
 /** Works out `epochDay`, `millisOfDay` and `hasTime`, or notes a failure and returns false. */
 export function resolveAnyFields(reading: Reading, clears: boolean = true): boolean {
   let entries: readonly Entry[] = entriesOf(reading.bucket);
   if (reading.rules.yearsFollowWeeks) entries = withWeekyear(entries, reading.settings.defaultYear);
+  reading.result.hasDate = entries.some(({ field }) => isDateField(field));
   reading.result.hasTime = entries.some(({ field }) => !isDateField(field));
   if (!reading.rules.checksRedundantFields) return setInTurn(reading, entries, clears);
-  return (reading.bucket.hasIsoClock ? setIsoClock : setAndCheck)(reading, entries, clears);
+  return (reading.bucket.isIso || reading.rules.readsLooseForms ? setIsoClock : setAndCheck)(
+    reading,
+    entries,
+    clears,
+  );
 }

@@ -1,7 +1,7 @@
 // From a day and a time of day to an instant and the zone that it is shown in.
 
 import { FieldId, isDateField, isYearField } from "../../calendar/fields";
-import { DAY_MILLIS, isDayInRange, MINUTE_MILLIS, yearOf } from "../../calendar/iso";
+import { isDayInRange, MINUTE_MILLIS, yearOf } from "../../calendar/iso";
 import { type DateTimeZone, fixedZone, offsetAt } from "../../zone/date-time-zone";
 import {
   isInstantInRange,
@@ -49,7 +49,7 @@ function agreedInstant(reading: Reading, zone: DateTimeZone, wallMillis: number)
   const offset = reading.bucket.offset!;
   const near = (["earlier", "later"] as const).map((side) => offsetOfWall(zone, wallMillis, side)!);
   // Most formats cut or round the seconds that offsets had before about 1900.
-  const slack = offset % MINUTE_MILLIS === 0 ? MINUTE_MILLIS : 1;
+  const slack = offset % MINUTE_MILLIS === 0 && !zone.isFixed() ? MINUTE_MILLIS : 1;
   for (const own of [offset, ...near]) {
     const instant = wallMillis - own;
     if (Math.abs(own - offset) < slack && offsetAt(zone, instant) === own) return instant;
@@ -89,7 +89,7 @@ export function resolveInstant(reading: Reading): boolean {
   if (!checkYear(reading)) return false;
   const { settings } = reading;
   const { offset } = reading.bucket;
-  const wallMillis = reading.result.epochDay * DAY_MILLIS + reading.result.millisOfDay;
+  const wallMillis = reading.result.wallMillis();
   let zone: DateTimeZone;
   let instant: number;
   if (offset === null) {
@@ -112,12 +112,16 @@ export function resolveInstant(reading: Reading): boolean {
   return true;
 }
 
+/** A date is not made up for text that has only a time. */
+export function checkHasDate(reading: Reading): boolean {
+  if (reading.result.hasDate || !reading.rules.refusesMissingFields) return true;
+  return reading.refuse({ code: "missing-field", what: "date" }, 0);
+}
+
 /** The local types ignore zones, except that Joda-Time refuses a time that the text's zone skips. */
 export function checkLocal(reading: Reading): boolean {
   const { zone } = reading.bucket;
   if (zone === null || reading.bucket.offset !== null || reading.rules.ignoresZoneOfLocals)
     return true;
-  return !Number.isNaN(
-    wallInstant(reading, zone, reading.result.epochDay * DAY_MILLIS + reading.result.millisOfDay),
-  );
+  return !Number.isNaN(wallInstant(reading, zone, reading.result.wallMillis()));
 }

@@ -54,7 +54,7 @@ export function reasonOf(failure: Failure, rest: string): string {
     }
     case "ambiguous-time":
       return failure.field === undefined
-        ? "the digits after the point could be minutes or a fraction of the hour"
+        ? `the digits after the point could be ${failure.isOfMinute ? "seconds or a fraction of the minute" : "minutes or a fraction of the hour"}`
         : "hour 12 with no AM or PM could be noon or midnight";
     case "ambiguous-name":
       return `${found} fits more than one name`;
@@ -70,6 +70,8 @@ export function reasonOf(failure: Failure, rest: string): string {
       return /^\[!?u-ca=/i.test(rest)
         ? "only the ISO calendar is supported"
         : "this annotation is marked as critical, and is not understood";
+    case "missing-field":
+      return `there is no ${failure.what} in it`;
     case "empty-period":
       return "a period needs a part, as in P1D or PT0S";
     case "inexact-duration":

@@ -87,6 +87,6 @@ export function readUsualIso(reading: Reading, text: string, parts: Part): boole
   reading.tries.reset(Stretch.Never);
   const end = (readers[shape] ??= readerOf(shape)).parse(reading, text, 0);
 
-  reading.bucket.hasIsoClock = true;
+  reading.bucket.isIso = true;
   return end === text.length;
 }

@@ -82,11 +82,12 @@ export function resolveFields(reading: Reading): boolean {
     const second = seen & Fields.Second ? slots[FieldId.SecondOfMinute] : 0;
     const milli = seen & Fields.Milli ? slots[FieldId.MillisOfSecond] : 0;
     if (hour > 23 || minute > 59 || second > 59 || milli > 999)
-      return reading.bucket.hasIsoClock && resolveSlowly(reading);
+      return (hour === 24 || second === 60) && resolveSlowly(reading);
     millisOfDay = ((hour * 60 + minute) * 60 + second) * 1000 + milli;
   }
   reading.result.epochDay = epochDay;
   reading.result.millisOfDay = millisOfDay;
+  reading.result.hasDate = date !== 0;
   reading.result.hasTime = seen !== date;
   return true;
 }

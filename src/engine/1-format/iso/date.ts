@@ -16,7 +16,7 @@ import {
   twoDigitsAt,
 } from "../../../support/characters";
 import { type Bucket, Saved } from "../../2-scan/bucket";
-import { expecting, type Failure, SHORT_YEAR } from "../../2-scan/failure";
+import { expecting, type Failure, MINUS_ZERO, SHORT_YEAR } from "../../2-scan/failure";
 import { TO_THE_END } from "../../2-scan/fault";
 import type { Reading } from "../../2-scan/reading";
 
@@ -113,6 +113,10 @@ export function readDate(reading: Reading, text: string, position: number): numb
     return readBasicDate(reading, text, position, digits);
   if (digits > MOST_YEAR_DIGITS) return reading.fail(BARE_DIGITS, position);
 
+  if (reading.rules.wantsExactIso) {
+    if (first === Char.Minus && size === 0) return reading.fail(MINUS_ZERO, position);
+    if (digits > 4 && first === Char.Zero) return reading.fail(EXPECTED_YEAR, position);
+  }
   const isExtended = next === Char.Minus;
   const weekAt = isExtended ? at + 1 : at;
   const isWeekDate = isLetterAt(reading, text, weekAt, Char.W);

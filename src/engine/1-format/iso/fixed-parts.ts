@@ -8,12 +8,12 @@ import { OffsetElement } from "../../elements/offset";
 import { EXTENDED_OFFSET } from "./joda-grammar";
 import { readZone } from "./zone";
 
-/** Takes up no text, and allows 24:00 and second 60. */
-export const CLOCK: Element = {
+/** Takes up no text, and marks the format as one of ISO 8601. */
+export const ISO_MARK: Element = {
   width: 0,
   print: () => "",
   parse(reading: Reading, _text: string, position: number): number {
-    reading.bucket.hasIsoClock = true;
+    reading.bucket.isIso = true;
     return position;
   },
 };

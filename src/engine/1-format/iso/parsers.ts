@@ -2,7 +2,7 @@
 
 import { lazy } from "../../../support/cache";
 import { Char, codeAt, isDigit } from "../../../support/characters";
-import { expecting } from "../../2-scan/failure";
+import { expecting, type Failure } from "../../2-scan/failure";
 import type { Reading } from "../../2-scan/reading";
 import { Choice } from "../../elements/choice";
 import type { Element } from "../../elements/element";
@@ -45,6 +45,15 @@ const TO_THE_LETTER = {
   basic: /^(?:\d{4}(?:W\d{3}|\d{3,4})T|T?)\d+(?:[.,]\d+)?(?:Z|[-+]\d{2,4})?(?:\[|$)/,
 };
 
+const EXPECTED_WHOLE: Failure = expecting(
+  "a whole date and time, with all separators or with none",
+);
+const EXPECTED_LIKE_OFFSET: Failure = expecting("an offset with a colon just if the time has one");
+
+function isToTheLetter(text: string): boolean {
+  return TO_THE_LETTER.extended.test(text) || TO_THE_LETTER.basic.test(text);
+}
+
 class IsoParser implements Element {
   readonly width: number = 40;
   readonly isZone: boolean;
@@ -66,6 +75,7 @@ class IsoParser implements Element {
   parse(reading: Reading, text: string, position: number): number {
     if (!reading.rules.readsWholeIso) return this.joda().parse(reading, text, position);
     const { parts } = this;
+    reading.bucket.isIso = true;
     const hasT = (parts & Part.LeadingT) !== 0 && isLetterAt(reading, text, position, Char.T);
     const isTimeAlone = hasT || !(parts & Part.Date);
     const start = isTimeAlone ? position : readDate(reading, text, position);
@@ -73,16 +83,19 @@ class IsoParser implements Element {
 
     let end: number;
     if (isTimeAlone) {
-      end = readTime(reading, text, hasT ? position + 1 : position, hasT);
+      end = readTime(reading, text, hasT ? position + 1 : position, hasT ? "T" : "");
       if (end >= 0) end = this.readRest(reading, text, end);
     } else {
       end = this.readAfterDate(reading, text, start);
     }
     if (!reading.rules.wantsExactIso || end <= start || text[start] === "[") return end;
-    const read = text.slice(position, end);
-    return TO_THE_LETTER.extended.test(read) || TO_THE_LETTER.basic.test(read)
-      ? end
-      : reading.fail(expecting("a whole date and time, with all separators or with none"), start);
+    if (isToTheLetter(text.slice(position, end))) return end;
+    const { offset, zonePosition } = reading.bucket;
+    const isOffsetAtFault = offset !== null && isToTheLetter(text.slice(position, zonePosition));
+    return reading.fail(
+      isOffsetAtFault ? EXPECTED_LIKE_OFFSET : EXPECTED_WHOLE,
+      isOffsetAtFault ? zonePosition : start,
+    );
   }
 
   private readAfterDate(reading: Reading, text: string, position: number): number {
@@ -98,7 +111,7 @@ class IsoParser implements Element {
     const start = position + 1;
     if (hasSpace) reading.tries.stretchTo(start);
     if (parts & Part.Time && isDigit(codeAt(text, start))) {
-      const end = readTime(reading, text, start, hasT);
+      const end = readTime(reading, text, start, hasT ? "T" : " ");
       // In "2023-12-25 10-15" the 15 is no offset.
       const isLoneHour = hasSpace && end <= start + 2 && text[end] === "-";
       return end < 0 || isLoneHour ? end : this.readRest(reading, text, end);

@@ -12,17 +12,16 @@ import { readPair, readPart, saveDigits } from "./date";
 
 const EXPECTED_TIME: Failure = expecting("a time such as 10:30 or 103000");
 
-/** `isMarked` says that a `T` came before, so that the time is surely meant as ISO 8601. */
+/** After a `T` the time is surely meant as ISO 8601, and after a space it may well not be. */
 export function readTime(
   reading: Reading,
   text: string,
   position: number,
-  isMarked: boolean,
+  lead: "T" | " " | "",
 ): number {
   if (!isDigit(codeAt(text, position))) return reading.fail(EXPECTED_TIME, position, position + 1);
   let at = readPair(reading, text, position, FieldId.HourOfDay);
   if (at < 0) return at;
-  reading.bucket.hasIsoClock = true;
 
   const hourEnd = at;
   let minuteEnd: number;
@@ -40,8 +39,10 @@ export function readTime(
   const end = point === Char.Dot || point === Char.Comma ? digitsEnd(text, at + 1, TO_THE_END) : at;
   if (end <= at + 1) return at;
   // By ISO 8601, 10.30 is 10:18. Whoever wrote it probably meant 10:30.
-  if (at === hourEnd && !isMarked && point === Char.Dot && end === at + 3 && text[at + 1] < "6") {
-    return reading.fail({ code: "ambiguous-time" }, at);
+  const looksLikeMinutes =
+    at === hourEnd && point === Char.Dot && end === at + 3 && text[at + 1] < "6";
+  if (lead === " " ? at === minuteEnd : lead === "" && looksLikeMinutes) {
+    return reading.fail({ code: "ambiguous-time", isOfMinute: at > hourEnd }, at);
   }
   const ofMinutes = at === hourEnd ? FieldId.MillisOfHour : FieldId.MillisOfMinute;
   saveFraction(reading, at > minuteEnd ? FieldId.MillisOfSecond : ofMinutes, text, at + 1, end);

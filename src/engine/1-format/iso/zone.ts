@@ -6,13 +6,19 @@
 
 import { Char, codeAt, isSign, matchAt } from "../../../support/characters";
 import { DateTimeZone, findZone } from "../../../zone/date-time-zone";
-import { EXPECTED_ZONE_ID } from "../../2-scan/failure";
+import { EXPECTED_ZONE_ID, expecting, type Failure } from "../../2-scan/failure";
 import type { Reading } from "../../2-scan/reading";
 import { readOffset } from "../../elements/offset";
 import { isLetterAt } from "./date";
 
 const UTC_NAME = / ?(?:UTC|GMT)/iy;
 const ANNOTATION = /\[(!?)(?:([a-z_][\w-]*)=)?([^[\]]*)\]/iy;
+/** A key is in small letters and not experimental, and an offset has hours and minutes. */
+const EXACT_ANNOTATION =
+  /^\[!?(?:[a-z][a-z\d_-]*=[a-zA-Z\d]+(?:-[a-zA-Z\d]+)*|[-+]\d\d:\d\d|[a-zA-Z][^=]*)\]$/;
+const EXPECTED_ANNOTATION: Failure = expecting(
+  "a suffix such as [Europe/Paris], [+01:00] or [key=value]",
+);
 
 export function readAnnotations(
   reading: Reading,
@@ -22,15 +28,25 @@ export function readAnnotations(
 ): number {
   let at = position;
   if (codeAt(text, at) !== Char.OpenBracket) return at;
+  // Of two calendars the first counts, unless either is critical.
+  let hasElectiveCalendar = false;
   for (let match; (match = matchAt(ANNOTATION, text, at)); at += match[0].length) {
-    const [, critical, key, value] = match as (string | undefined)[];
+    const [whole, critical, key, value] = match;
+    if (reading.rules.wantsExactIso && !EXACT_ANNOTATION.test(whole)) {
+      return reading.fail(EXPECTED_ANNOTATION, at);
+    }
     if (key === undefined) {
       if (at > position || !takesZone) break;
-      const zone = findZone(value!);
-      if (!zone) return reading.fail(EXPECTED_ZONE_ID, at + 1);
+      const zone = findZone(value);
+      if (!zone) return reading.fail(EXPECTED_ZONE_ID, at + 1 + critical.length);
       reading.bucket.zone = zone;
-    } else if (/^u-ca$/i.test(key) ? !/^iso8601$/i.test(value!) : critical) {
-      return reading.fail({ code: "unsupported-annotation" }, at);
+    } else {
+      const isCalendar = /^u-ca$/i.test(key);
+      const isOurs = isCalendar && /^(iso8601|gregory)$/i.test(value);
+      if (!isOurs && (critical || (isCalendar && !hasElectiveCalendar))) {
+        return reading.fail({ code: "unsupported-annotation" }, at);
+      }
+      if (isOurs && !critical) hasElectiveCalendar = true;
     }
   }
   return at;
