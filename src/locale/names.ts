@@ -14,6 +14,12 @@ export interface Names {
   readonly longAlone: readonly string[];
 }
 
+export type NamedValue = readonly [name: string, value: number];
+
+export function formsOf({ short, long, shortAlone, longAlone }: Names): (readonly string[])[] {
+  return [short, long, shortAlone, longAlone];
+}
+
 function english(words: string): Names {
   const long = words.split(" ");
   const short = long.map((name) => name.slice(0, 3));

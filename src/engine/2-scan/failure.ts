@@ -24,6 +24,7 @@ export type Failure =
       readonly wanted: number;
       readonly zone?: DateTimeZone;
     }
+  | { readonly code: "conflict"; readonly clash: string }
   | { readonly code: "ambiguous-time"; readonly field?: FieldId; readonly isOfMinute?: boolean }
   | { readonly code: "ambiguous-name" | "unknown-zone" | "unsupported-annotation" }
   | { readonly code: "skipped-time" | "repeated-time"; readonly zone: DateTimeZone }

@@ -1,12 +1,18 @@
 // From the fields that were read to a day and a time of day.
 
+import { isDayPeriod } from "../../calendar/day-period";
 import { FieldId, FIELDS, fieldValue, isDateField } from "../../calendar/fields";
 import { DAY_MILLIS, floorMod, MINUTE_MILLIS, MONTH_MILLIS } from "../../calendar/iso";
 import { offsetAt } from "../../zone/date-time-zone";
-import { fieldNotInRange } from "../2-scan/failure";
+import { type Failure, fieldNotInRange } from "../2-scan/failure";
 import type { Reading } from "../2-scan/reading";
 import { USUAL_YEAR } from "../settings/settings";
-import { entriesOf, type Entry, entryOf, withWeekyear } from "./entries";
+import { entriesOf, type Entry, entryOf, withHalfday, withWeekyear } from "./entries";
+
+const OUTSIDE_PERIOD: Failure = {
+  code: "conflict",
+  clash: "the hour is not in this part of the day",
+};
 
 function widestFirst(a: Entry, b: Entry): number {
   const [first, second] = [FIELDS[a.field], FIELDS[b.field]];
@@ -148,6 +154,11 @@ function setIsoClock(reading: Reading, entries: readonly Entry[], clears: boolea
 export function resolveAnyFields(reading: Reading, clears: boolean = true): boolean {
   let entries: readonly Entry[] = entriesOf(reading.bucket);
   if (reading.rules.yearsFollowWeeks) entries = withWeekyear(entries, reading.settings.defaultYear);
+  if (reading.rules.readsLooseNames) {
+    entries = withHalfday(entries, reading.settings.locale);
+    const half = entryOf(entries, FieldId.HalfdayOfDay);
+    if (half && isDayPeriod(half.value)) return reading.refuse(OUTSIDE_PERIOD, half.position);
+  }
   reading.result.hasDate = entries.some(({ field }) => isDateField(field));
   reading.result.hasTime = entries.some(({ field }) => !isDateField(field));
   if (!reading.rules.checksRedundantFields) return setInTurn(reading, entries, clears);

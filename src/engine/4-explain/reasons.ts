@@ -44,6 +44,7 @@ export function reasonOf(failure: Failure, rest: string): string {
     case "out-of-range":
       return outOfRange(failure.label, failure.value, failure.min, failure.max);
     case "conflict": {
+      if ("clash" in failure) return failure.clash;
       const { field, value, wanted, zone } = failure;
       const [label, given, right] =
         field === undefined

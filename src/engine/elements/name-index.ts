@@ -1,32 +1,44 @@
 // Finds which name stands at a position: first as it is printed, then as people write it.
 
-import { Char, charCodeAt } from "../../support/characters";
+import type { NamedValue } from "../../locale/names";
+import { cached } from "../../support/cache";
+import { Char, charCodeAt, codeAt, isAsciiLetter, matchAt } from "../../support/characters";
 import { tidy } from "../2-scan/tidy";
-
-export type NamedValue = readonly [name: string, value: number];
 
 /** The value of text that fits the names of two values. */
 export const AMBIGUOUS = -2;
 const NO_VALUE = -1;
+
+const SHORTEST_START = 3;
+
+function merged(known: number, value: number): number {
+  return known === NO_VALUE || known === value ? value : AMBIGUOUS;
+}
 
 /** A tree of character codes, in which each node that ends a name holds a value. */
 export class NameNode {
   readonly next: (NameNode | undefined)[] = [];
   readonly length: number;
   value: number = NO_VALUE;
+  /** The value of the names that start so, which counts where a word ends here. */
+  valueOfWord: number = NO_VALUE;
 
   constructor(length: number) {
     this.length = length;
   }
 
+  /** The node after each character of `name`. */
+  path(name: string): NameNode[] {
+    const nodes: NameNode[] = [];
+    for (let index = 0; index < name.length; index++) {
+      nodes.push(((nodes.at(-1) ?? this).next[name.charCodeAt(index)] ??= new NameNode(index + 1)));
+    }
+    return nodes;
+  }
+
   add(name: string, value: number): void {
-    const last = name
-      .split("")
-      .reduce<NameNode>(
-        (node, character) => (node.next[character.charCodeAt(0)] ??= new NameNode(node.length + 1)),
-        this,
-      );
-    last.value = last.value === NO_VALUE || last.value === value ? value : AMBIGUOUS;
+    const last = this.path(name).at(-1) ?? this;
+    last.value = merged(last.value, value);
   }
 
   /** Whether the character after this name could belong to a longer one, loosely spelt. */
@@ -57,6 +69,17 @@ function strip(text: string): string {
     .replace(/[łøđ’ʻʼ]/g, (character) => LOOK_ALIKES[character]);
 }
 
+const strippedCode: (code: number) => string = cached(1024, (code: number) =>
+  strip(String.fromCodePoint(code)),
+);
+
+const LETTER = /[\p{L}\p{M}]/uy;
+
+export function isLetterOf(text: string, at: number): boolean {
+  const code = codeAt(text, at);
+  return code <= Char.LastAscii ? isAsciiLetter(code) : matchAt(LETTER, text, at) !== null;
+}
+
 function bare(text: string): string {
   return text.replace(/[. ]/g, "");
 }
@@ -64,21 +87,30 @@ function bare(text: string): string {
 /** The ways to write a stripped name, up to its last dot. */
 function spellings(stripped: string): string[] {
   const name = stripped.replace(/\.$/, "");
-  if (/^[ap]m$/.test(bare(name))) return ["", ".", ". "].map((dot) => `${name[0]}${dot}m`);
+  if (/^[ap]m$/.test(bare(name))) return ["", ".", ". ", " "].map((dot) => `${name[0]}${dot}m`);
   if (name === "sep" || name === "sept") return ["sep", "sept"];
   return [name, name.replaceAll(".", ""), name.replaceAll(" ", ""), bare(name)];
 }
 
+/** What `findLoosely` reads besides the names themselves. */
+export interface Leeway {
+  /** Other names, where they do not clash with the first. */
+  readonly others?: () => readonly NamedValue[];
+  /** Whether a name may be cut short, to three letters or more. */
+  readonly takesStarts?: boolean;
+  /** Words that are refused as a start if they would get another value. */
+  readonly falseFriends?: readonly NamedValue[];
+}
+
 export class NameIndex {
   private readonly names: readonly NamedValue[];
-  private readonly alsoLoosely: readonly NamedValue[];
+  private readonly leeway: Leeway;
   private readonly exact: NameNode = new NameNode(0);
   private loose: NameNode | undefined = undefined;
 
-  /** `alsoLoosely` are other names for `findLoosely`, where they do not clash with `names`. */
-  constructor(names: readonly NamedValue[], alsoLoosely: readonly NamedValue[] = []) {
+  constructor(names: readonly NamedValue[], leeway: Leeway = {}) {
     this.names = names;
-    this.alsoLoosely = alsoLoosely;
+    this.leeway = leeway;
     for (const [name, value] of names) {
       for (const form of [name, name.toLowerCase(), name.toUpperCase()])
         this.exact.add(form, value);
@@ -99,26 +131,43 @@ export class NameIndex {
 
   /** The longest name at `position` in any letter case, with or without dots and accents. */
   findLoosely(text: string, position: number): { end: number; value: number } | undefined {
-    let found: { end: number; value: number } | undefined;
+    let end = -1;
+    let value = NO_VALUE;
     let node: NameNode | undefined = (this.loose ??= this.looseTree());
     for (let at = position; node && at < text.length;) {
-      const character = String.fromCodePoint(text.codePointAt(at)!);
-      at += character.length;
-      for (const unit of strip(character).split("")) node = node?.after(unit.charCodeAt(0));
-      if (node && node.value !== NO_VALUE) found = { end: at, value: node.value };
+      const code = text.codePointAt(at)!;
+      at += code > 0xffff ? 2 : 1;
+      if (isAsciiLetter(code)) node = node.after(code | Char.Lower);
+      else for (const unit of strippedCode(code).split("")) node = node?.after(unit.charCodeAt(0));
+      if (!node) break;
+      const here = node.value === NO_VALUE && !isLetterOf(text, at) ? node.valueOfWord : node.value;
+      if (here !== NO_VALUE) [end, value] = [at, here];
     }
-    if (!found) return undefined;
-    if (found.value === AMBIGUOUS) found.value = this.byAccents(text.slice(position, found.end));
-    if (text[found.end] === ".") found.end++;
-    return found;
+    if (end < 0) return undefined;
+    if (value === AMBIGUOUS) value = this.byAccents(text.slice(position, end));
+    return { end: codeAt(text, end) === Char.Dot ? end + 1 : end, value };
   }
 
   private looseTree(): NameNode {
+    const { others, takesStarts, falseFriends = [] } = this.leeway;
     const tree = new NameNode(0);
     const own = this.names.map(([name]) => bare(strip(name)));
-    const others = this.alsoLoosely.filter(([name]) => !own.includes(strip(name)));
-    for (const [name, value] of [...this.names, ...others]) {
-      for (const spelling of spellings(strip(name))) tree.add(spelling, value);
+    const more = others?.().filter(([name]) => !own.includes(bare(strip(name)))) ?? [];
+    for (const [name, value] of [...this.names, ...more]) {
+      for (const spelling of spellings(strip(name))) {
+        const path = tree.path(spelling);
+        // The p of "4:05p" is no name at the start of "PST".
+        if (/^[ap]$/.test(spelling)) path[0].valueOfWord = value;
+        else tree.add(spelling, value);
+        for (const node of takesStarts ? path.slice(SHORTEST_START - 1) : []) {
+          if (isLetterOf(spelling, node.length - 1))
+            node.valueOfWord = merged(node.valueOfWord, value);
+        }
+      }
+    }
+    for (const [name, value] of falseFriends) {
+      const node = tree.path(strip(name)).at(-1)!;
+      if (node.valueOfWord !== NO_VALUE) node.valueOfWord = merged(node.valueOfWord, value);
     }
     return tree;
   }

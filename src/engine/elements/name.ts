@@ -1,10 +1,19 @@
 import { FieldId, FIELDS } from "../../calendar/fields";
-import { ENGLISH, type NameKind, type Names, namesOf } from "../../locale/names";
+import { dayPeriodNames } from "../../locale/day-periods";
+import {
+  ENGLISH,
+  formsOf,
+  type NamedValue,
+  type NameKind,
+  type Names,
+  namesOf,
+} from "../../locale/names";
+import { otherNames } from "../../locale/other-names";
 import { codeAt } from "../../support/characters";
 import { expecting, type Failure } from "../2-scan/failure";
 import type { Reading } from "../2-scan/reading";
 import type { Element } from "./element";
-import { AMBIGUOUS, type NamedValue, NameIndex } from "./name-index";
+import { AMBIGUOUS, NameIndex } from "./name-index";
 import type { View } from "./view";
 
 export const NAME_KINDS: Partial<Record<FieldId, NameKind>> = {
@@ -88,19 +97,30 @@ export class NameElement implements Element {
       const numbers = Array.from({ length }, (_, index) => String(min + index));
       return new NameIndex(numbered(numbers, this.field));
     }
-    const names = namesOf(locale, this.kind);
-    if (!indexes.has(names)) indexes.set(names, this.indexOf(names, []));
-    return indexes.get(names)!;
+    return nameIndexOf(locale, this.field);
   }
+}
 
-  /** Indexes every form of the names, and `extra` ones. */
-  protected indexOf(names: Names, extra: readonly NamedValue[]): NameIndex {
-    const forms = Object.values(names) as (readonly string[])[];
-    if (this.kind === "era" && names.long[1] === "AD") forms.push(["BCE", "CE"]);
-    const english = this.kind === "dayPeriod" ? ENGLISH.dayPeriod.long : [];
-    return new NameIndex(
-      [...extra, ...forms.flatMap((form) => numbered(form, this.field))],
-      numbered(english, this.field),
-    );
-  }
+/** Indexes every form of a field's names, and `extra` ones. */
+export function newNameIndex(
+  locale: string,
+  field: FieldId,
+  extra: readonly NamedValue[] = [],
+): NameIndex {
+  const kind = NAME_KINDS[field]!;
+  const names = namesOf(locale, kind);
+  const forms = formsOf(names);
+  if (kind === "era" && names.long[1] === "AD") forms.push(["BCE", "CE"]);
+  return new NameIndex([...extra, ...forms.flatMap((form) => numbered(form, field))], {
+    others: () => (kind === "dayPeriod" ? dayPeriodNames(locale) : otherNames(locale, kind)),
+    takesStarts: kind === "month" || kind === "weekday",
+    // In Finnish, "Mar" starts the name of November.
+    falseFriends: kind === "month" ? numbered(ENGLISH.month.short, field) : [],
+  });
+}
+
+export function nameIndexOf(locale: string, field: FieldId): NameIndex {
+  const names = namesOf(locale, NAME_KINDS[field]!);
+  if (!indexes.has(names)) indexes.set(names, newNameIndex(locale, field));
+  return indexes.get(names)!;
 }

@@ -1,12 +1,11 @@
 import type { FieldId } from "../../calendar/fields";
-import { namesOf } from "../../locale/names";
 import { type StylePart, styleParts, type StyleWidth } from "../../locale/styles";
 import { cached } from "../../support/cache";
 import { elementFor, isNumeric } from "../1-format/pattern/letters";
 import type { Reading } from "../2-scan/reading";
 import type { Element } from "./element";
 import { Literal } from "./literal";
-import { NAME_KINDS, NameElement, numbered } from "./name";
+import { NameElement, newNameIndex, numbered } from "./name";
 import type { NameIndex } from "./name-index";
 import { Sequence } from "./sequence";
 import type { View } from "./view";
@@ -31,7 +30,7 @@ class StyleName extends NameElement {
   protected override indexFor(locale: string): NameIndex {
     const { names, dayPeriods } = this.part;
     const own = dayPeriods?.halves ?? numbered(names!, this.field);
-    return this.indexOf(namesOf(locale, NAME_KINDS[this.field]!), own);
+    return newNameIndex(locale, this.field, own);
   }
 }
 

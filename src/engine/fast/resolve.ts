@@ -73,7 +73,8 @@ export function resolveFields(reading: Reading): boolean {
     const clock = seen & (Fields.Hour | Fields.HalfdayClock);
     if (clock === Fields.HalfdayClock) {
       const clockhour = slots[FieldId.ClockhourOfHalfday];
-      if (clockhour < 1 || clockhour > 12) return false;
+      if (clockhour > 12) return false;
+      if (clockhour < 1 || slots[FieldId.HalfdayOfDay] > 1) return resolveSlowly(reading);
       hour = (clockhour % 12) + 12 * slots[FieldId.HalfdayOfDay];
     } else if (clock !== Fields.Hour) {
       return resolveSlowly(reading);

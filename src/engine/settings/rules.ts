@@ -11,7 +11,7 @@ export interface Rules {
   // Smart reads more.
   /** Odd spaces, direction marks and other scripts' digits count as the plain ones. */
   readonly tidiesText: boolean;
-  /** Names may be in any case, and lack their dots and accents. */
+  /** Names may be in any case, be cut short, lack dots and accents, or be other words for the same. */
   readonly readsLooseNames: boolean;
   /** Elements may take more text than their format has: `22nd`, a long fraction, a space for `T`. */
   readonly readsLooseForms: boolean;
