@@ -40,13 +40,12 @@ describe.each(LOCALES)("%s", (locale) => {
       );
       const texts = SAMPLES.map((value) => formatter.print(value));
       expect(texts).toEqual(SAMPLES.map((value, n) => formats[n % 6].format(value.toDate())));
-      if (time === "F") continue;
 
       const kept = date === "-" ? "HH:mm" : time === "-" ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm";
       expect(texts.map((text) => formatter.parseLocalDateTime(text).toString(kept))).toEqual(
         SAMPLES.map((value) => value.toString(kept)),
       );
-      if (date !== "-" && time === "L") {
+      if (date !== "-" && (time === "L" || time === "F")) {
         expect(texts.map((text) => formatter.parseMillis(text))).toEqual(
           SAMPLES.map((value) => value.getMillis()),
         );

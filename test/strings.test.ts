@@ -59,7 +59,9 @@ describe("an Option method", () => {
 
   test("lets other errors through", () => {
     expect(() => "2023".toDateTimeOption({ zome: "UTC" } as object)).toThrow(TypeError);
-    expect(() => "2023".toDateTimeOption("yyyy zzzz")).toThrow(library.UnsupportedOperationError);
+    expect(() => "2023".toDateTimeOption("yyyy zzzz", { mode: "joda" })).toThrow(
+      library.UnsupportedOperationError,
+    );
     expect(() => library.toPeriodOption(null as never)).toThrow(
       "The text must be a string, not null",
     );

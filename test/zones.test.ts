@@ -125,3 +125,20 @@ test.each([
   spy.mockRestore();
   expect([zone.getID(), ...offsets]).toEqual([id, ...dates.map((date) => -60_000 * minutes(date))]);
 });
+
+test.each(["en-US", "en-GB", "et", "fa", "he", "fr"])(
+  "in %s, z and zzzz read what they print",
+  (locale) => {
+    const wrong = [];
+    for (const zone of Intl.supportedValuesOf("timeZone").filter((_, index) => index % 9 === 0)) {
+      for (const at of ["1900-01-09", "1988-07-15", "2012-01-15", "2024-07-09"].map(Date.parse)) {
+        for (const pattern of ["yyyy-MM-dd HH:mm:ss z", "zzzz yyyy-MM-dd HH:mm:ss"]) {
+          const text = new DateTime(at, zone).toString(pattern, locale);
+          const read = text.toDateTimeOption(pattern, { zone, locale, mode: "strict" });
+          if (read.orNull()?.getMillis() !== at) wrong.push(`${text} in ${zone}`);
+        }
+      }
+    }
+    expect(wrong).toEqual([]);
+  },
+);

@@ -9,7 +9,6 @@ import { layoutOfPattern } from "./1-format/pattern/compile";
 import { Reading } from "./2-scan/reading";
 import { scan } from "./2-scan/scan";
 import { checkHasDate, checkLocal, checkYear, resolveInstant } from "./3-resolve/instant";
-import type { Reader } from "./elements/element";
 import { readUsualIso } from "./fast/iso";
 import { resolveFields } from "./fast/resolve";
 import { defaults } from "./settings/configuration";
@@ -41,10 +40,10 @@ export function settingsOf(format: Format, options: ParseOptions | undefined): S
   return options === undefined ? base : withOptions(base, options);
 }
 
-export function checkParser(parser: Reader | null): Reader {
-  if (parser !== null) return parser;
+export function checkParses(layout: Layout, settings: Settings): Layout {
+  if (layout.parses(settings)) return layout;
   throw new UnsupportedOperationError(
-    "This format cannot parse: it is empty, or a part only prints, as a long zone name (zzzz) does",
+    "This format cannot parse: it is empty, or a part only prints, as a long zone name (zzzz) does in mode joda",
   );
 }
 
@@ -74,7 +73,7 @@ function readOne(
   let fits = format === undefined && readUsualIso(reading, text, target as number);
   if (!fits) {
     if (format === undefined) reading.restart();
-    fits = scan(checkParser(layout.fastParser), reading, text);
+    fits = scan(checkParses(layout, settings).fastParser!, reading, text);
   }
   const isRead = fits && resolveFields(reading) && resolveTarget(reading, target);
   spare = reading;

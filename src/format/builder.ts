@@ -316,6 +316,6 @@ function addZoneName<B extends Composer>(
   const zones = lookup
     ? new Map([...lookup].map(([name, zone]) => [name, toZone(zone)]))
     : undefined;
-  const element = new ZoneNameElement(isLong, zones);
+  const element = new ZoneNameElement({ isLong, lookup: zones });
   return addElement(builder, element, lookup === undefined ? null : element);
 }

@@ -1,8 +1,10 @@
 import { Formatter, SETUP } from "../engine/1-format/formatter";
+import { Layout } from "../engine/1-format/layout";
 import type { Checked } from "../engine/1-format/pattern/checked";
 import { legalLayout } from "../engine/4-explain/pattern-error";
 import type { Element } from "../engine/elements/element";
 import { Literal } from "../engine/elements/literal";
+import { defaults } from "../engine/settings/configuration";
 import { IllegalArgumentError, UnsupportedOperationError } from "../errors";
 import { describe } from "../support/quote";
 import { Composition } from "./composition";
@@ -70,9 +72,11 @@ export abstract class Composer {
   appendPattern<const F>(pattern: Checked<F>): this {
     if (checkText("The pattern", pattern) === "") return this;
     const layout = legalLayout(pattern);
-    // On its own this pattern has a parser, which it must not bring along.
-    if (/^z{4,}$/.test(pattern)) return addElement(this, layout.printer!.elements[0], null);
-    this[PIECES].addLayouts(layout, layout);
+    // On its own this pattern has a parser in mode joda, which it must not bring along.
+    const parsing = /^z{4,}$/.test(pattern)
+      ? new Layout(null, layout.parser, { hasLongZoneName: true })
+      : layout;
+    this[PIECES].addLayouts(layout, parsing);
     return this;
   }
 
@@ -98,13 +102,16 @@ export abstract class Composer {
 
   /** Whether `toParser` would succeed. */
   canBuildParser(): boolean {
-    return this[PIECES].build().parser !== null;
+    return this[PIECES].build().parses(defaults);
   }
 
   /** A formatter of what was appended so far. It prints or parses only if every piece does. */
   toFormatter(): DateTimeFormatter {
     const layout = this[PIECES].build();
-    orUnsupported(layout.printer ?? layout.parser, "print and something that cannot parse");
+    orUnsupported(
+      this.canBuildFormatter() ? layout : null,
+      "print and something that cannot parse",
+    );
     return new DateTimeFormatter(layout);
   }
 
@@ -115,7 +122,7 @@ export abstract class Composer {
 
   /** A parser of what was appended so far. */
   toParser(): DateTimeParser {
-    return orUnsupported(publicParser(this[PIECES].build()), "parse");
+    return orUnsupported(publicParser(this[PIECES].build(), defaults), "parse");
   }
 }
 

@@ -16,6 +16,7 @@ export class Composition {
   private printers: (Element | null)[] = [];
   private parsers: (Element | null)[] = [];
   private mistaken: string | undefined;
+  private hasLongZoneName: boolean = false;
   private depth: number = 0;
   private size: number = 0;
 
@@ -31,6 +32,7 @@ export class Composition {
 
   addLayouts(printing: Layout | null, parsing: Layout | null): void {
     this.nest([printing, parsing]);
+    this.hasLongZoneName ||= parsing?.hasLongZoneName ?? false;
     this.add(printing?.printer ?? null, parsing?.parser ?? null);
   }
 
@@ -73,6 +75,10 @@ export class Composition {
           ? null
           : new Sequence(elements as Element[]),
     );
-    return new Layout(printer, parser, { mistaken: this.mistaken, depth: this.depth });
+    return new Layout(printer, parser, {
+      hasLongZoneName: this.hasLongZoneName && this.printers.length > 1,
+      mistaken: this.mistaken,
+      depth: this.depth,
+    });
   }
 }

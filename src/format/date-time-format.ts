@@ -25,8 +25,9 @@ function widthsOf(style: unknown): [date: StyleWidth, time: StyleWidth] {
 const formatterOfStyle: (style: string) => DateTimeFormatter = cached(24, (style: string) => {
   const [date, time] = widthsOf(style);
   const sequence = new Sequence([new StyleElement(date, time)]);
-  // The full time has a long zone name, which cannot be read.
-  return new DateTimeFormatter(new Layout(sequence, time === "full" ? null : sequence));
+  return new DateTimeFormatter(
+    new Layout(sequence, sequence, { hasLongZoneName: time === "full" }),
+  );
 });
 
 /** Makes formatters from patterns and styles. */

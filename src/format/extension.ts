@@ -9,6 +9,7 @@ import type { Element } from "../engine/elements/element";
 import { Sequence } from "../engine/elements/sequence";
 import type { View } from "../engine/elements/view";
 import { settingsOf } from "../engine/read";
+import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
 import { checkInteger, checkString, wrongType } from "../support/checks";
 import { describe } from "../support/quote";
@@ -49,9 +50,9 @@ export function checkPrintable(value: unknown): Moment {
 }
 
 /** @internal */
-export function publicParser(layout: Layout): DateTimeParser | null {
+export function publicParser(layout: Layout, settings: Settings): DateTimeParser | null {
   const { parser } = layout;
-  if (!parser) return null;
+  if (!parser || !layout.parses(settings)) return null;
   const face: DateTimeParser = {
     estimateParsedLength: () => parser.width,
     parseInto(bucket, text, position) {

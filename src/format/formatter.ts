@@ -162,7 +162,7 @@ export class DateTimeFormatter extends Formatter {
 
   /** The parser, for a builder, or `null` if it only prints. It has none of the settings. */
   getParser(): DateTimeParser | null {
-    return publicParser(this[SETUP].layout);
+    return publicParser(this[SETUP].layout, settingsOfFormatter(this));
   }
 
   /** The printer, for a builder, or `null` if it only parses. It has none of the settings. */

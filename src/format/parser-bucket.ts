@@ -7,6 +7,7 @@ import { resolveAnyFields } from "../engine/3-resolve/fields";
 import { resolveInstant } from "../engine/3-resolve/instant";
 import { bucketError } from "../engine/4-explain/parse-error";
 import { settingsOf } from "../engine/read";
+import { currentMillis } from "../engine/settings/clock";
 import type { ParseOptions } from "../engine/settings/options";
 import { checkInteger } from "../support/checks";
 import { type DateTimeZone, toZone, type ZoneLike } from "../zone/date-time-zone";
@@ -42,7 +43,9 @@ export class DateTimeParserBucket {
 
   /** The zone that was set, or else the one of the options, or else the default one. */
   getZone(): DateTimeZone {
-    return this[READING].wallZone();
+    const reading = this[READING];
+    const { zone, mention } = reading.bucket;
+    return zone ?? mention?.name.homeFor(reading.wallZone()) ?? reading.wallZone();
   }
 
   /** Sets the zone that the text names. */
@@ -53,11 +56,15 @@ export class DateTimeParserBucket {
 
   /** The offset that was set, in milliseconds, or `null`. */
   getOffsetInteger(): number | null {
-    return this[READING].bucket.offset;
+    const reading = this[READING];
+    const { offset, mention } = reading.bucket;
+    const named = mention?.name.offsetsIn(reading.wallZone(), currentMillis(), false);
+    return offset ?? (named?.length === 1 ? named[0] : null);
   }
 
   /** Sets the offset that the text has, in milliseconds. */
   setOffset(offsetMillis: number | null): void {
+    this[READING].bucket.mention = null;
     this[READING].bucket.offset =
       offsetMillis === null
         ? null

@@ -29,6 +29,11 @@ export function offsetOfWall(
   return disambiguation === "later" ? Math.min(before, after) : before;
 }
 
+/** The two offsets that a wall clock may have, the earlier instant's first. Mostly they are the same. */
+export function offsetsAroundWall(zone: DateTimeZone, wallMillis: number): number[] {
+  return (["earlier", "later"] as const).map((side) => offsetOfWall(zone, wallMillis, side)!);
+}
+
 export function isSkipped(zone: DateTimeZone, wallMillis: number): boolean {
   return offsetOfWall(zone, wallMillis) === null;
 }

@@ -32,7 +32,7 @@ export abstract class Formatter {
 
   /** Whether it can parse. */
   isParser(): boolean {
-    return this[SETUP].layout.parser !== null;
+    return this[SETUP].layout.parses(settingsOfFormatter(this));
   }
 }
 

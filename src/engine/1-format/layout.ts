@@ -8,6 +8,7 @@ interface Origin {
   readonly pattern?: string;
   readonly mistaken?: string;
   readonly depth?: number;
+  readonly hasLongZoneName?: boolean;
 }
 
 /** The elements that print and those that parse. Often they are the same. */
@@ -22,6 +23,8 @@ export class Layout {
   readonly mistaken: string | undefined;
   /** How many builders deep it is nested. */
   readonly depth: number;
+  /** Whether it holds a long zone name that Joda-Time only prints. */
+  readonly hasLongZoneName: boolean;
 
   constructor(printer: Sequence | null, parser: Sequence | null, origin: Origin = {}) {
     this.printer = printer;
@@ -30,6 +33,11 @@ export class Layout {
     this.pattern = origin.pattern;
     this.mistaken = origin.mistaken;
     this.depth = origin.depth ?? 0;
+    this.hasLongZoneName = origin.hasLongZoneName ?? false;
+  }
+
+  parses({ mode }: Settings): boolean {
+    return this.parser !== null && (!this.hasLongZoneName || rulesOfMode(mode).readsPrintedZones);
   }
 
   /** Whether it may be used with these settings. */

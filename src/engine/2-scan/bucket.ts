@@ -1,5 +1,6 @@
 import type { FieldId } from "../../calendar/fields";
 import type { DateTimeZone } from "../../zone/date-time-zone";
+import type { ZoneName } from "../../zone/zone-name";
 
 /** The columns of `Bucket.saved`. */
 export const enum Saved {
@@ -9,12 +10,23 @@ export const enum Saved {
   Width,
 }
 
+/** A zone's name in the text. */
+export interface Mention {
+  readonly name: ZoneName;
+  readonly position: number;
+  /** Whether it is a literal of the format, whose author knew the zone in use. */
+  readonly isLiteral: boolean;
+  /** The name before it, if the text has several. */
+  readonly previous: Mention | null;
+}
+
 /** All that a bucket has collected, to go back to. */
 export interface Snapshot {
   readonly saved: readonly number[];
   readonly nanos: number;
   readonly offset: number | null;
   readonly zone: DateTimeZone | null;
+  readonly mention: Mention | null;
   readonly zoneBindsOffset: boolean;
   readonly zonePosition: number;
   readonly isIso: boolean;
@@ -29,6 +41,7 @@ export class Bucket {
   nanos: number = 0;
   offset: number | null = null;
   zone: DateTimeZone | null = null;
+  mention: Mention | null = null;
   /** Whether an offset in the text has to be the one that the zone in the text has. */
   zoneBindsOffset: boolean = true;
   zonePosition: number = 0;
@@ -43,6 +56,7 @@ export class Bucket {
     this.nanos = 0;
     this.offset = null;
     this.zone = null;
+    this.mention = null;
     this.zoneBindsOffset = true;
     this.isIso = false;
   }
@@ -55,10 +69,14 @@ export class Bucket {
     this.size = size + Saved.Width;
   }
 
+  saveName(name: ZoneName, position: number, isLiteral: boolean = false): void {
+    this.mention = { name, position, isLiteral, previous: this.mention };
+  }
+
   snapshot(): Snapshot {
-    const { nanos, offset, zone, zoneBindsOffset, zonePosition, isIso } = this;
+    const { nanos, offset, zone, mention, zoneBindsOffset, zonePosition, isIso } = this;
     const saved = this.saved.slice(0, this.size);
-    return { saved, nanos, offset, zone, zoneBindsOffset, zonePosition, isIso };
+    return { saved, nanos, offset, zone, mention, zoneBindsOffset, zonePosition, isIso };
   }
 
   restore(snapshot: Snapshot): void {
@@ -67,6 +85,7 @@ export class Bucket {
     this.nanos = snapshot.nanos;
     this.offset = snapshot.offset;
     this.zone = snapshot.zone;
+    this.mention = snapshot.mention;
     this.zoneBindsOffset = snapshot.zoneBindsOffset;
     this.zonePosition = snapshot.zonePosition;
     this.isIso = snapshot.isIso;

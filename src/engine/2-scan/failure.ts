@@ -27,6 +27,7 @@ export type Failure =
   | { readonly code: "conflict"; readonly clash: string }
   | { readonly code: "ambiguous-time"; readonly field?: FieldId; readonly isOfMinute?: boolean }
   | { readonly code: "ambiguous-name" | "unknown-zone" | "unsupported-annotation" }
+  | { readonly code: "unknown-zone"; readonly name: string; readonly offsets: readonly number[] }
   | { readonly code: "skipped-time" | "repeated-time"; readonly zone: DateTimeZone }
   | { readonly code: "missing-field"; readonly what: string }
   | { readonly code: "empty-period" | "reversed-interval" }

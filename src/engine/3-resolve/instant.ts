@@ -7,12 +7,14 @@ import {
   isInstantInRange,
   isSkipped,
   offsetOfWall,
+  offsetsAroundWall,
   startOfDay,
   wallDayOf,
 } from "../../zone/wall-clock";
 import { Saved } from "../2-scan/bucket";
 import { fieldNotInRange } from "../2-scan/failure";
 import type { Reading } from "../2-scan/reading";
+import { offsetOfNames, zoneOfText } from "./zone-names";
 
 /** Where the first of the fields that pass `test` was read, or 0. */
 function positionOf(
@@ -45,9 +47,13 @@ function refuseWall(reading: Reading, zone: DateTimeZone, wallMillis: number): f
 }
 
 /** The instant of text that has both an offset and a zone, or NaN if they disagree. */
-function agreedInstant(reading: Reading, zone: DateTimeZone, wallMillis: number): number {
-  const offset = reading.bucket.offset!;
-  const near = (["earlier", "later"] as const).map((side) => offsetOfWall(zone, wallMillis, side)!);
+function agreedInstant(
+  reading: Reading,
+  zone: DateTimeZone,
+  wallMillis: number,
+  offset: number,
+): number {
+  const near = offsetsAroundWall(zone, wallMillis);
   // Most formats cut or round the seconds that offsets had before about 1900.
   const slack = offset % MINUTE_MILLIS === 0 && !zone.isFixed() ? MINUTE_MILLIS : 1;
   for (const own of [offset, ...near]) {
@@ -88,7 +94,8 @@ function wallInstant(reading: Reading, zone: DateTimeZone, wallMillis: number): 
 export function resolveInstant(reading: Reading): boolean {
   if (!checkYear(reading)) return false;
   const { settings } = reading;
-  const { offset } = reading.bucket;
+  const offset = reading.bucket.mention === null ? reading.bucket.offset : offsetOfNames(reading);
+  if (Number.isNaN(offset)) return false;
   const wallMillis = reading.result.wallMillis();
   let zone: DateTimeZone;
   let instant: number;
@@ -101,9 +108,11 @@ export function resolveInstant(reading: Reading): boolean {
       reading.bucket.zoneBindsOffset &&
       reading.rules.checksRedundantFields;
     instant = isBound
-      ? agreedInstant(reading, reading.bucket.zone!, wallMillis)
+      ? agreedInstant(reading, reading.bucket.zone!, wallMillis, offset)
       : wallMillis - offset;
-    zone = settings.offsetParsed ? fixedZone(offset) : (settings.zone ?? reading.wallZone());
+    zone = settings.offsetParsed
+      ? fixedZone(offset)
+      : (settings.zone ?? zoneOfText(reading, instant, offset));
   }
   if (Number.isNaN(instant)) return false;
   if (!isInstantInRange(zone, instant)) return refuseYearOf(reading, wallDayOf(zone, instant));
@@ -118,10 +127,13 @@ export function checkHasDate(reading: Reading): boolean {
   return reading.refuse({ code: "missing-field", what: "date" }, 0);
 }
 
-/** The local types ignore zones, except that Joda-Time refuses a time that the text's zone skips. */
+/**
+ * The local types ignore zones, except that a name has to fit the offset beside it, and that
+ * Joda-Time refuses a time that the text's zone skips.
+ */
 export function checkLocal(reading: Reading): boolean {
-  const { zone } = reading.bucket;
-  if (zone === null || reading.bucket.offset !== null || reading.rules.ignoresZoneOfLocals)
-    return true;
+  const { zone, mention, offset } = reading.bucket;
+  if (mention !== null && offset !== null) return !Number.isNaN(offsetOfNames(reading));
+  if (zone === null || offset !== null || reading.rules.ignoresZoneOfLocals) return true;
   return !Number.isNaN(wallInstant(reading, zone, reading.result.wallMillis()));
 }

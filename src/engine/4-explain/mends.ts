@@ -2,7 +2,8 @@
 // text first, and offered only if it works.
 
 import { FieldId } from "../../calendar/fields";
-import { clip } from "../../support/quote";
+import { clip, quote } from "../../support/quote";
+import { offsetText } from "../../zone/offset-text";
 import { replaceLetters } from "../1-format/pattern/tokens";
 import type { Failure } from "../2-scan/failure";
 import { Target } from "../read";
@@ -108,6 +109,16 @@ function textMend(given: Case): string | undefined {
         ? 'For minutes, pass the pattern "HH.mm".'
         : "For a 12-hour clock, add a to the pattern and AM or PM to the text.";
     case "unknown-zone":
+      if ("name" in failure) {
+        const { name } = failure;
+        const ids = failure.offsets
+          .map((offset) => offsetText(offset))
+          .filter((id) => works({ options: { zoneNames: { [name]: id } } }));
+        const key = /^\w+$/.test(name) ? name : quote(name);
+        return ids.length > 0
+          ? `Say which with the option ${ids.map((id) => `zoneNames: { ${key}: "${id}" }`).join(" or ")}.`
+          : undefined;
+      }
       return works({ options: { zoneNames: { [word]: "UTC" } } })
         ? `Give its offset in the option zoneNames, as { ${clip(word)}: "+hh:mm" }.`
         : undefined;

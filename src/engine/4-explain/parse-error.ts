@@ -11,7 +11,7 @@ import { tidyAndTrim, untidyPosition } from "../2-scan/tidy";
 import { resolveAnyFields } from "../3-resolve/fields";
 import type { Reader } from "../elements/element";
 import {
-  checkParser,
+  checkParses,
   type Format,
   type Formats,
   isList,
@@ -91,7 +91,11 @@ function attempt(
 ): Attempt {
   const layout: Layout = layoutOf(format, target) ?? legalLayout(format as string);
   const reading = new Reading(settingsOf(format, options));
-  const fits = scan(checkParser(usableLayout(layout, reading.settings).parser), reading, text);
+  const fits = scan(
+    checkParses(usableLayout(layout, reading.settings), reading.settings).parser!,
+    reading,
+    text,
+  );
   if (fits && resolveAnyFields(reading)) resolveTarget(reading, target);
   const place = placeOf(reading, text);
   const { pattern } = layout;

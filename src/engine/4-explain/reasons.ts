@@ -60,6 +60,9 @@ export function reasonOf(failure: Failure, rest: string): string {
     case "ambiguous-name":
       return `${found} fits more than one name`;
     case "unknown-zone":
+      if ("name" in failure) {
+        return `${quote(failure.name)} can mean ${failure.offsets.map((offset) => offsetText(offset)).join(" or ")}`;
+      }
       return /^\p{L}/u.test(word)
         ? `${found} is not a known zone name`
         : reasonOf({ code: "unexpected-text", expected: "a zone name" }, rest);

@@ -16,8 +16,9 @@ import type { Reading } from "../2-scan/reading";
 import type { Element } from "./element";
 import { Literal, standsAt } from "./literal";
 import type { View } from "./view";
-import { readZoneName } from "./zone-name";
+import { type NameScope, readZoneName } from "./zone-name";
 
+const SHORT_NAMES: NameScope = {};
 const EXPECTED_OFFSET: Failure = expecting("an offset such as +01:00");
 const EXPECTED_HOURS: Failure = expecting("offset hours in 00-23");
 const EXPECTED_PART: Failure = expecting("offset minutes or seconds in 00-59");
@@ -137,7 +138,7 @@ export class OffsetElement implements Element {
       );
     }
     return reading.rules.readsLooseZones && isAsciiLetter(first)
-      ? readZoneName(reading, text, position)
+      ? readZoneName(reading, text, position, SHORT_NAMES)
       : this.parseDigits(reading, text, position);
   }
 

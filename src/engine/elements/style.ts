@@ -38,7 +38,8 @@ function sequenceOf(parts: readonly StylePart[]): Sequence {
   return new Sequence(
     parts.map((part, index) => {
       if (part.isLiteral) return new Literal(part.text);
-      if (part.text[0] === "z") return new ZoneNameElement(part.text !== "z", undefined, true);
+      if (part.text[0] === "z")
+        return new ZoneNameElement({ isLong: part.text !== "z", isOfLocale: true });
       const next = parts[index + 1] as StylePart | undefined;
       const element = elementFor(part.text, !!next && !next.isLiteral && isNumeric(next.text))!;
       return part.names || part.dayPeriods ? new StyleName(element.field!, part) : element;

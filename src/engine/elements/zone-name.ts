@@ -1,57 +1,72 @@
-import { DAY_MILLIS, HOUR_MILLIS } from "../../calendar/iso";
+import { DAY_MILLIS } from "../../calendar/iso";
 import { DEFAULT_LOCALE } from "../../locale/tag";
-import { type NamedZone, shortZoneNames, zoneName } from "../../locale/zone-names";
-import { Char, codeAt, isSign, matchAt } from "../../support/characters";
+import { localZoneNames, offsetNameOf, SHORT_OFFSET } from "../../locale/zone-lookup";
+import { type NameWidth, zoneName } from "../../locale/zone-names";
+import { codeAt, isSign, matchAt } from "../../support/characters";
+import { Abbreviation, abbreviationAt } from "../../zone/abbreviations";
 import { DateTimeZone } from "../../zone/date-time-zone";
 import { offsetOfMatch } from "../../zone/offset-text";
+import type { ZoneName } from "../../zone/zone-name";
 import { UNKNOWN_ZONE } from "../2-scan/failure";
 import type { Reading } from "../2-scan/reading";
+import { tidy } from "../2-scan/tidy";
 import { Stretch } from "../2-scan/tries";
 import type { Element } from "./element";
 import { standsAt } from "./literal";
 import type { View } from "./view";
 
-/** A zone's id and its offset in hours. */
-type Abbreviation = readonly [id: string, hours: number];
-
-/** The names that Joda-Time knows. */
-const ABBREVIATIONS: ReadonlyMap<string, Abbreviation> = new Map([
-  ["UT", ["UTC", 0]],
-  ["UTC", ["UTC", 0]],
-  ["GMT", ["UTC", 0]],
-  ["EST", ["America/New_York", -5]],
-  ["EDT", ["America/New_York", -4]],
-  ["CST", ["America/Chicago", -6]],
-  ["CDT", ["America/Chicago", -5]],
-  ["MST", ["America/Denver", -7]],
-  ["MDT", ["America/Denver", -6]],
-  ["PST", ["America/Los_Angeles", -8]],
-  ["PDT", ["America/Los_Angeles", -7]],
-]);
-
-// The offset in GMT+8 or UTC−3.30, as `Intl` writes it in one locale or another.
-const GMT_OFFSET = /([-+\u2212])(\d\d?)(?:[:.]?(\d\d)(?:[:.]?(\d\d)(?:\.(\d{3}))?)?)?(?!\d)/y;
-
 export type ZoneLookup = ReadonlyMap<string, DateTimeZone>;
 
-/** The longest of the names that stands at `position`, or "". */
-function longestAt(
-  names: Iterable<string>,
-  { rules }: Reading,
-  text: string,
-  position: number,
-): string {
-  let longest = "";
-  for (const name of names) {
-    if (name.length > longest.length && standsAt(name, text, position, rules.readsLooseZones))
-      longest = name;
-  }
-  return longest;
+/** Which names an element reads, beside those of the option `zoneNames`. */
+export interface NameScope {
+  /** These in place of the usual ones. */
+  readonly lookup?: ZoneLookup;
+  readonly isLong?: boolean;
+  /** Whether the locale's name for any zone beats a common abbreviation, as it must in a style. */
+  readonly isOfLocale?: boolean;
 }
 
-/** A name in the text: what it stands for, and where it ends. */
-interface Found extends NamedZone {
+/** What a name in the text stands for, and where it ends. */
+interface Found {
   readonly end: number;
+  readonly name?: ZoneName;
+  readonly zone?: DateTimeZone;
+  readonly offset?: number;
+}
+
+const SHORT_WIDTHS: readonly NameWidth[] = ["short"];
+const LONG_WIDTHS: readonly NameWidth[] = ["long", "longGeneric", "short"];
+/** Where one name could be the start of a longer one. */
+const GOES_ON = /[ -]?\(?[\p{L}\p{M}]/uy;
+
+/** The longest of the names that stands at `position`. */
+function longestAt<N extends { readonly text: string }>(
+  names: readonly N[],
+  { rules, tries }: Reading,
+  text: string,
+  position: number,
+): { name: N; end: number } | undefined {
+  let found: { name: N; end: number } | undefined;
+  for (const name of names) {
+    const written = tries.isTidied ? tidy(name.text) : name.text;
+    const end = position + written.length;
+    if (end > (found?.end ?? position) && standsAt(written, text, position, rules.readsLooseZones))
+      found = { name, end };
+  }
+  return found;
+}
+
+/** The longer of the two, or the first if they are as long. */
+function longer(first: Found | undefined, second: Found | undefined): Found | undefined {
+  return second && second.end > (first?.end ?? -1) ? second : first;
+}
+
+function foundAs({ rules }: Reading, name: Abbreviation, end: number): Found | undefined {
+  if (name.jodasId === "UTC")
+    return { end, zone: DateTimeZone.UTC, offset: rules.namesMeanOffsets ? 0 : undefined };
+  if (rules.namesMeanOffsets)
+    return name.regionId ? { end, zone: DateTimeZone.forID(name.regionId) } : { end, name };
+  return name.jodasId ? { end, zone: DateTimeZone.forID(name.jodasId) } : undefined;
 }
 
 function findGivenName(
@@ -59,80 +74,102 @@ function findGivenName(
   text: string,
   position: number,
   lookup: ZoneLookup | undefined,
-): Found | null {
-  const { zoneNames = {} } = reading.settings;
-  const names = [...Object.keys(zoneNames), ...(lookup ?? ABBREVIATIONS).keys()];
-  const name = longestAt(names, reading, text, position);
-  if (!name) return null;
-  const known = ABBREVIATIONS.get(name);
-  const given = Object.hasOwn(zoneNames, name) ? zoneNames[name] : lookup?.get(name);
-  const zone = given ?? DateTimeZone.forID(known![0]);
-  // An abbreviation means its own offset, except to Joda-Time.
-  const hasOwnOffset = reading.rules.namesMeanOffsets && known?.[0] === zone.getID();
-  return {
+): Found | undefined {
+  const { zoneNames } = reading.settings;
+  if (!zoneNames && !lookup) return undefined;
+  const given = [...Object.entries(zoneNames ?? {}), ...(lookup ?? [])].map(([name, zone]) => ({
+    text: name,
     zone,
-    offset: hasOwnOffset ? known[1] * HOUR_MILLIS : null,
-    end: position + name.length,
-  };
+  }));
+  const found = longestAt(given, reading, text, position);
+  if (!found) return undefined;
+  const { name, end } = found;
+  // Given as its usual zone, one of Joda-Time's names keeps its own offset, and has no other meaning.
+  const usual = new Abbreviation(name.text, []);
+  return usual.jodasId === name.zone.getID()
+    ? foundAs(reading, usual, end)
+    : { end, zone: name.zone };
 }
 
-function findGmtOffset(text: string, position: number): Found | null {
-  const match = matchAt(GMT_OFFSET, text, position);
+function findOffset(sticky: RegExp, text: string, position: number): Found | undefined {
+  const match = matchAt(sticky, text, position);
   const offset = match && offsetOfMatch(match);
-  return offset === null ? null : { zone: null, offset, end: position + match![0].length };
+  return offset === null ? undefined : { offset, end: position + match![0].length };
 }
 
-function findLocalName(
+/** `known`, or a longer name that the locale prints. Asking `Intl` is slow, so it is put off. */
+function orLocalName(
+  known: Found | undefined,
+  isSettled: boolean,
   reading: Reading,
   text: string,
   position: number,
-  anyZone: boolean,
-): Found | null {
-  const names = shortZoneNames(reading.settings.locale, anyZone ? null : reading.wallZone());
-  const name = longestAt(names.keys(), reading, text, position);
-  return name ? { ...names.get(name)!, end: position + name.length } : null;
+  { isLong, isOfLocale }: NameScope,
+): Found | undefined {
+  const { locale } = reading.settings;
+  let found = longer(
+    isSettled ? known : undefined,
+    findOffset(offsetNameOf(locale), text, position),
+  );
+  const asksAll = !known || isLong || isOfLocale;
+  for (const width of isLong ? LONG_WIDTHS : SHORT_WIDTHS) {
+    for (const zone of asksAll ? [reading.wallZone(), null] : [reading.wallZone()]) {
+      if (found && !matchAt(GOES_ON, text, found.end)) return longer(found, known);
+      found = longer(
+        found,
+        longestAt(localZoneNames(locale, width, zone), reading, text, position),
+      );
+    }
+    if (found) break;
+  }
+  return longer(found, known);
 }
 
 function save(
   reading: Reading,
-  { zone, offset, end }: Found,
+  { name, zone, offset, end }: Found,
   text: string,
   position: number,
 ): number {
+  const { bucket } = reading;
+  if (name) bucket.saveName(name, position);
+  if (zone && (offset === undefined || !bucket.zone)) {
+    bucket.zone = zone;
+    bucket.zoneBindsOffset = offset === undefined;
+    bucket.zonePosition = position;
+  }
   // In "GMT+0100" under zZ, the name only leads in to the offset that the next element reads.
   const isLeadIn =
     offset === 0 && reading.tries.stretch === Stretch.Never && isSign(codeAt(text, end));
-  if (zone && (offset === null || !reading.bucket.zone)) {
-    reading.bucket.zone = zone;
-    reading.bucket.zoneBindsOffset = offset === null;
-    reading.bucket.zonePosition = position;
-  }
-  return offset === null || isLeadIn ? end : reading.saveOffset(offset, position, end);
+  return offset === undefined || isLeadIn ? end : reading.saveOffset(offset, position, end);
 }
 
-/**
- * Reads a name from `zoneNames` or `lookup` (by default Joda-Time's), or outside mode joda also
- * `GMT+8` or what the locale calls the zone in use or, with `anyZone`, any zone.
- */
+/** Reads a zone's name or, where the rules allow, an offset such as `GMT+8`. */
 export function readZoneName(
   reading: Reading,
   text: string,
   position: number,
-  lookup?: ZoneLookup,
-  anyZone: boolean = false,
+  scope: NameScope,
 ): number {
-  const given = findGivenName(reading, text, position, lookup);
-  let found = given;
-  if (reading.rules.readsPrintedZones && (!given || reading.tries.stretch !== Stretch.Never)) {
-    if (!given || given.offset === 0) found = findGmtOffset(text, given?.end ?? position) ?? given;
-    // Asking `Intl` for names is slow, so it is done only where they could read more.
+  const { rules, tries } = reading;
+  const given = findGivenName(reading, text, position, scope.lookup);
+  const common = scope.lookup ? undefined : abbreviationAt(text, position, rules.readsLooseZones);
+  const known = longer(given, common && foundAs(reading, common, position + common.text.length));
+  const isSettled = known !== undefined && (known === given || common!.jodasId !== undefined);
+
+  let found = known;
+  if (rules.readsPrintedZones && (!isSettled || tries.stretch !== Stretch.Never)) {
+    const offsetStart = known ? (known.offset === 0 ? known.end : text.length) : position;
+    if (offsetStart < text.length) found = findOffset(SHORT_OFFSET, text, offsetStart) ?? known;
+    // The common abbreviations hold all the short names of the default locale.
     const mayBeLocal =
-      !found ||
-      codeAt(text, found.end) >= Char.A ||
-      (anyZone && reading.settings.locale !== DEFAULT_LOCALE);
-    const local = mayBeLocal && !lookup ? findLocalName(reading, text, position, anyZone) : null;
-    if (local && local.end > (found?.end ?? position)) found = local;
-    if (found && found !== given) reading.tries.stretchTo(found.end);
+      reading.settings.locale !== DEFAULT_LOCALE ||
+      scope.isLong ||
+      (scope.isOfLocale && !isSettled);
+    if (mayBeLocal && !scope.lookup) {
+      found = orLocalName(found, isSettled, reading, text, position, scope);
+    }
+    if (found && found !== known) tries.stretchTo(found.end);
   }
   return found ? save(reading, found, text, position) : reading.fail(UNKNOWN_ZONE, position);
 }
@@ -141,23 +178,21 @@ export function readZoneName(
 export class ZoneNameElement implements Element {
   readonly width: number;
   readonly isZone: boolean = true;
-  private readonly isLong: boolean;
-  private readonly lookup: ZoneLookup | undefined;
-  private readonly anyZone: boolean;
+  private readonly scope: NameScope;
 
-  constructor(isLong: boolean, lookup?: ZoneLookup, anyZone: boolean = false) {
-    this.width = isLong ? 20 : 4;
-    this.isLong = isLong;
-    this.lookup = lookup;
-    this.anyZone = anyZone;
+  constructor(scope: NameScope) {
+    this.width = scope.isLong ? 20 : 4;
+    this.scope = scope;
   }
 
   print({ settings, zone, epochDay, millisOfDay, offset }: View): string {
     const epochMillis = epochDay * DAY_MILLIS + millisOfDay - offset;
-    return zone ? zoneName(settings.locale, zone, epochMillis, this.isLong ? "long" : "short") : "";
+    return zone
+      ? zoneName(settings.locale, zone, epochMillis, this.scope.isLong ? "long" : "short")
+      : "";
   }
 
   parse(reading: Reading, text: string, position: number): number {
-    return readZoneName(reading, text, position, this.lookup, this.anyZone);
+    return readZoneName(reading, text, position, this.scope);
   }
 }

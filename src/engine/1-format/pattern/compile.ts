@@ -21,11 +21,12 @@ function compile(pattern: string): Layout | null {
     elements.push(element);
   }
   const sequence = new Sequence(elements);
-  // A long zone name cannot be read, though Joda-Time tries if it is the whole pattern.
-  const hasLongZoneName = tokens.some(({ text, isLiteral }) => !isLiteral && /^z{4}/.test(text));
-  const parser = hasLongZoneName && tokens.length > 1 ? null : sequence;
-  return new Layout(sequence, parser, {
+  // Joda-Time tries to read a long zone name only if it is the whole pattern.
+  const hasLongZoneName =
+    tokens.length > 1 && tokens.some(({ text, isLiteral }) => !isLiteral && /^z{4}/.test(text));
+  return new Layout(sequence, sequence, {
     pattern,
+    hasLongZoneName,
     mistaken: findMistake(pattern) ? pattern : undefined,
   });
 }

@@ -64,7 +64,7 @@ const LETTERS: Record<string, MakeElement | undefined> = {
   m: number(FieldId.MinuteOfHour),
   s: number(FieldId.SecondOfMinute),
   S: (count, isPacked) => new Fraction(FieldId.SecondOfDay, count, count, !isPacked),
-  z: (count) => new ZoneNameElement(count >= 4),
+  z: (count) => new ZoneNameElement({ isLong: count >= 4 }),
   Z: zone,
 };
 
