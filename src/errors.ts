@@ -17,6 +17,7 @@ export type ParseErrorCode =
   | "skipped-time"
   | "repeated-time"
   | "unsupported-annotation"
+  | "other-calendar"
   | "empty-period"
   | "inexact-duration"
   | "reversed-interval";

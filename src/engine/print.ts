@@ -1,6 +1,6 @@
 import { DAY_MILLIS } from "../calendar/iso";
 import { UnsupportedOperationError } from "../errors";
-import { DateTimeZone, offsetAt } from "../zone/date-time-zone";
+import { type DateTimeZone, offsetAt } from "../zone/date-time-zone";
 import type { Layout } from "./1-format/layout";
 import { usableLayout } from "./4-explain/pattern-error";
 import type { Sequence } from "./elements/sequence";
@@ -44,8 +44,10 @@ export function printInstant(
   ownZone: DateTimeZone,
 ): string {
   const printer = printerOf(layout, settings);
-  const isUtc = printer.saysUtc && rulesOfMode(settings.mode).honoursLiterals;
-  const zone = isUtc ? DateTimeZone.UTC : (settings.zone ?? ownZone);
+  let zone = settings.zone ?? ownZone;
+  if (printer.stated !== null && rulesOfMode(settings.mode).honoursLiterals) {
+    zone = printer.stated.zoneToPrint(zone, epochMillis, settings);
+  }
   const offset = offsetAt(zone, epochMillis);
   const epochDay = Math.floor((epochMillis + offset) / DAY_MILLIS) | 0;
   const millisOfDay = (epochMillis + offset - epochDay * DAY_MILLIS) | 0;

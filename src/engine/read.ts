@@ -8,6 +8,7 @@ import type { Layout } from "./1-format/layout";
 import { layoutOfPattern } from "./1-format/pattern/compile";
 import { Reading } from "./2-scan/reading";
 import { scan } from "./2-scan/scan";
+import { checkCalendar } from "./3-resolve/calendar";
 import { checkHasDate, checkLocal, checkYear, resolveInstant } from "./3-resolve/instant";
 import { readUsualIso } from "./fast/iso";
 import { resolveFields } from "./fast/resolve";
@@ -49,6 +50,7 @@ export function checkParses(layout: Layout, settings: Settings): Layout {
 
 /** The last step, once the fields are resolved. */
 export function resolveTarget(reading: Reading, target: Target): boolean {
+  if (target !== Target.LocalTime && !checkCalendar(reading)) return false;
   if (target === Target.DateTime) return resolveInstant(reading);
   if (target === Target.LocalDate && !checkHasDate(reading)) return false;
   return (target === Target.LocalTime || checkYear(reading)) && checkLocal(reading);

@@ -30,6 +30,7 @@ export interface Snapshot {
   readonly zoneBindsOffset: boolean;
   readonly zonePosition: number;
   readonly isIso: boolean;
+  readonly calendar: string | null;
 }
 
 /** What the elements have collected from a text. */
@@ -49,6 +50,8 @@ export class Bucket {
   offsetEnd: number = 0;
   /** Whether the format is one of ISO 8601, which has 24:00, second 60, and no other calendar. */
   isIso: boolean = false;
+  /** Another calendar, which a literal says that the year is in. */
+  calendar: string | null = null;
 
   /** Forgets what was collected. */
   clear(): void {
@@ -59,6 +62,7 @@ export class Bucket {
     this.mention = null;
     this.zoneBindsOffset = true;
     this.isIso = false;
+    this.calendar = null;
   }
 
   save(field: FieldId, value: number, position: number): void {
@@ -74,9 +78,7 @@ export class Bucket {
   }
 
   snapshot(): Snapshot {
-    const { nanos, offset, zone, mention, zoneBindsOffset, zonePosition, isIso } = this;
-    const saved = this.saved.slice(0, this.size);
-    return { saved, nanos, offset, zone, mention, zoneBindsOffset, zonePosition, isIso };
+    return { ...(this as Snapshot), saved: this.saved.slice(0, this.size) };
   }
 
   restore(snapshot: Snapshot): void {
@@ -89,5 +91,6 @@ export class Bucket {
     this.zoneBindsOffset = snapshot.zoneBindsOffset;
     this.zonePosition = snapshot.zonePosition;
     this.isIso = snapshot.isIso;
+    this.calendar = snapshot.calendar;
   }
 }

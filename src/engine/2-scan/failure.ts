@@ -30,6 +30,7 @@ export type Failure =
   | { readonly code: "unknown-zone"; readonly name: string; readonly offsets: readonly number[] }
   | { readonly code: "skipped-time" | "repeated-time"; readonly zone: DateTimeZone }
   | { readonly code: "missing-field"; readonly what: string }
+  | { readonly code: "other-calendar"; readonly calendar: string }
   | { readonly code: "empty-period" | "reversed-interval" }
   | { readonly code: "inexact-duration"; readonly unit: string };
 

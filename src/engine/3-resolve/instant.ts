@@ -17,7 +17,7 @@ import type { Reading } from "../2-scan/reading";
 import { offsetOfNames, zoneOfText } from "./zone-names";
 
 /** Where the first of the fields that pass `test` was read, or 0. */
-function positionOf(
+export function positionOf(
   { bucket: { saved, size } }: Reading,
   test: (field: FieldId) => boolean,
 ): number {

@@ -76,6 +76,8 @@ export function reasonOf(failure: Failure, rest: string): string {
         : "this annotation is marked as critical, and is not understood";
     case "missing-field":
       return `there is no ${failure.what} in it`;
+    case "other-calendar":
+      return `the year is one of the ${failure.calendar} calendar, and only the ISO calendar is supported`;
     case "empty-period":
       return "a period needs a part, as in P1D or PT0S";
     case "inexact-duration":

@@ -2,30 +2,13 @@ import { countsByWeeks, FieldId, FIELDS, isDateField } from "../../calendar/fiel
 import { IllegalArgumentError } from "../../errors";
 import type { Reading } from "../2-scan/reading";
 import type { Element } from "./element";
-import { Literal } from "./literal";
+import { Stated } from "./stated";
 import type { View } from "./view";
-
-const UTC_LITERAL = /^ ?\(?(Z|UTC|GMT)(?![\w+-])/;
 
 /** The parts with nested sequences laid flat, and each element told of its neighbours. */
 function flatten(parts: readonly Element[]): Element[] {
   const flat = parts.flatMap((part) => (part instanceof Sequence ? part.elements : part));
   return flat.map((element, index) => element.placedAmong?.(flat, index) ?? element);
-}
-
-/** Whether a time is followed by a literal that says UTC, as in `ss'Z'`, and by no real zone. */
-function saysUtc(elements: readonly Element[]): boolean {
-  let literals: string | undefined;
-  for (const element of elements) {
-    if (element instanceof Literal) {
-      if (literals !== undefined && UTC_LITERAL.test((literals += element.text))) {
-        return !elements.some(({ isZone }) => isZone);
-      }
-    } else {
-      literals = element.field === undefined || isDateField(element.field) ? undefined : "";
-    }
-  }
-  return false;
 }
 
 function printLacking({ field, placeholders }: Element, { rules }: View): string | undefined {
@@ -43,7 +26,8 @@ export class Sequence implements Element {
   readonly isZone: boolean;
   readonly showsDay: boolean;
   readonly countsByWeeks: boolean;
-  readonly saysUtc: boolean;
+  /** What its literals state, if anything. */
+  readonly stated: Stated | null;
 
   constructor(parts: readonly Element[]) {
     const elements = flatten(parts);
@@ -54,7 +38,8 @@ export class Sequence implements Element {
     const has = (id: FieldId): boolean => elements.some(({ field }) => field === id);
     this.showsDay = has(FieldId.DayOfMonth);
     this.countsByWeeks = countsByWeeks(has);
-    this.saysUtc = saysUtc(elements);
+    const stated = new Stated(elements);
+    this.stated = stated.isEmpty ? null : stated;
   }
 
   print(view: View): string {
@@ -78,6 +63,8 @@ export class Sequence implements Element {
 
   /** What is left to do once every element has read its part, up to `end`. */
   finish(reading: Reading, end: number): number {
-    return this.saysUtc && reading.rules.honoursLiterals ? reading.saveOffset(0, end, end) : end;
+    return this.stated !== null && reading.rules.honoursLiterals
+      ? this.stated.save(reading, end)
+      : end;
   }
 }

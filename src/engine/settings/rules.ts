@@ -49,6 +49,8 @@ export interface Rules {
   readonly refusesMixedUpLetters: boolean;
   /** What is asked for has to be there, and is not made up. */
   readonly refusesMissingFields: boolean;
+  /** A year that only makes sense in another calendar is not taken as Gregorian. */
+  readonly refusesOtherCalendars: boolean;
 
   // Strict refuses more.
   /** A number has as many digits as its pattern has letters. */
@@ -78,6 +80,7 @@ const SMART: Rules = {
   refusesShortNumbers: true,
   refusesMixedUpLetters: true,
   refusesMissingFields: true,
+  refusesOtherCalendars: true,
   wantsExactDigits: false,
   matchesAnyCase: true,
   wantsExactIso: false,
@@ -113,6 +116,7 @@ const JODA: Rules = {
   refusesShortNumbers: false,
   refusesMixedUpLetters: false,
   refusesMissingFields: false,
+  refusesOtherCalendars: false,
   wantsExactDigits: false,
   matchesAnyCase: true,
   wantsExactIso: false,

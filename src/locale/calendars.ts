@@ -1,0 +1,28 @@
+// Tells a year of a locale's own calendar, such as the Thai 2567, from a Gregorian one.
+
+import { cached } from "../support/cache";
+import { DEFAULT_LOCALE, intlFormat } from "./tag";
+
+const NAMES: Record<string, string | undefined> = { roc: "Minguo", islamic: "Islamic" };
+
+/** The name of the locale's calendar, and its year in 2025. */
+const calendarOf: (locale: string) => { name: string; year: number } = cached(
+  64,
+  (locale: string) => {
+    const format = intlFormat(locale, { calendar: undefined, year: "numeric" });
+    const id = format.resolvedOptions().calendar.split("-")[0];
+    const year = Number(/\d+/.exec(format.format(Date.UTC(2025, 6)))?.[0]);
+    return { name: NAMES[id] ?? id[0].toUpperCase() + id.slice(1), year };
+  },
+);
+
+/** The years that are taken as Gregorian in every locale. */
+export const FIRST_PLAIN_YEAR = 1700;
+export const LAST_PLAIN_YEAR = 2300;
+
+/** The locale's own calendar, if a year that is not plain is near the present in that one. */
+export function calendarOfYear(locale: string, year: number): string | null {
+  if (locale === DEFAULT_LOCALE || year < 1) return null;
+  const own = calendarOf(locale);
+  return own.year !== 2025 && Math.abs(year - own.year) <= 200 ? own.name : null;
+}
