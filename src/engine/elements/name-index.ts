@@ -152,7 +152,14 @@ export class NameIndex {
     const { others, takesStarts, falseFriends = [] } = this.leeway;
     const tree = new NameNode(0);
     const own = this.names.map(([name]) => bare(strip(name)));
-    const more = others?.().filter(([name]) => !own.includes(bare(strip(name)))) ?? [];
+    // Morocco's "jui" is June, but elsewhere it may as well be July.
+    const clashes = ([name, value]: NamedValue): boolean =>
+      own.some((word, index) =>
+        takesStarts
+          ? word.startsWith(bare(strip(name))) && this.names[index][1] !== value
+          : word === bare(strip(name)),
+      );
+    const more = others?.().filter((other) => !clashes(other)) ?? [];
     for (const [name, value] of [...this.names, ...more]) {
       for (const spelling of spellings(strip(name))) {
         const path = tree.path(spelling);
