@@ -5,7 +5,7 @@ import { checkInteger, checkString, wrongType } from "../support/checks";
 import { hide } from "../support/hidden";
 import { INSPECT } from "../support/inspect";
 import { quote } from "../support/quote";
-import { hostZoneId, LONGEST_ZONE_ID, properSpelling, rulesOf } from "./ids";
+import { hostZoneId, LONGEST_ZONE_ID, nearestZoneId, properSpelling, rulesOf } from "./ids";
 import { offsetOfMatch, offsetText } from "./offset-text";
 import { ZoneRules } from "./rules";
 
@@ -36,9 +36,11 @@ export class DateTimeZone {
   static forID(id: string): DateTimeZone {
     const zone = findZone(checkString("The zone id", id));
     if (zone) return zone;
-    throw new IllegalArgumentError(
-      `Unknown zone ${quote(id)}: use an IANA id such as Europe/London, or an offset such as +01:00`,
-    );
+    const meant = nearestZoneId(id);
+    const advice = meant
+      ? `did you mean ${meant}?`
+      : "use an IANA id such as Europe/London, or an offset such as +01:00";
+    throw new IllegalArgumentError(`Unknown zone ${quote(id)}: ${advice}`);
   }
 
   /** The zone that is always this many hours ahead of UTC. */

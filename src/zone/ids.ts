@@ -19,13 +19,33 @@ export const listedZoneIds: () => readonly string[] = lazy(() => [
   ...(Intl.supportedValuesOf?.("timeZone") ?? []),
 ]);
 
-const listedInLowerCase: () => Set<string> = lazy(
-  () => new Set(listedZoneIds().map((id) => id.toLowerCase())),
+const listedInLowerCase: () => readonly string[] = lazy(() =>
+  listedZoneIds().map((id) => id.toLowerCase()),
 );
+const listedSet: () => Set<string> = lazy(() => new Set(listedInLowerCase()));
 
 /** Whether the id is listed, in any letter case. Cheaper than `rulesOf` for an id that is wrong. */
 export function isListedZoneId(id: string): boolean {
-  return listedInLowerCase().has(id.toLowerCase());
+  return listedSet().has(id.toLowerCase());
+}
+
+/** Whether two words differ only within two characters that stand together. */
+function isNear(a: string, b: string): boolean {
+  const shortest = Math.min(a.length, b.length);
+  let same = 0;
+  while (same < shortest && a[same] === b[same]) same++;
+  for (let back = 1; same < shortest && a.at(-back) === b.at(-back); back++) same++;
+  return Math.max(a.length, b.length) - same <= 2;
+}
+
+/** The listed id that was probably meant: one of that city, or one with a slip. */
+export function nearestZoneId(written: string): string | undefined {
+  const id = written.slice(0, LONGEST_ZONE_ID).toLowerCase().replaceAll(" ", "_");
+  const city = id.slice(id.lastIndexOf("/") + 1);
+  const listed = listedInLowerCase();
+  let index = listed.findIndex((known) => known.endsWith(`/${city}`));
+  if (index < 0 && id.includes("/")) index = listed.findIndex((known) => isNear(known, id));
+  return listedZoneIds()[index];
 }
 
 const rulesInLowerCase: (id: string) => ZoneRules | null = cached(1024, (id: string) => {

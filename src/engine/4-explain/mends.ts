@@ -1,35 +1,14 @@
-// What to do about a failure. A mend that names a pattern, an option or a method is tried on the
-// text first, and offered only if it works.
+// What to do about a failure.
 
-import { FieldId } from "../../calendar/fields";
+import { yearOf } from "../../calendar/iso";
 import { clip, quote } from "../../support/quote";
+import { nearestZoneId } from "../../zone/ids";
 import { offsetText } from "../../zone/offset-text";
-import { replaceLetters } from "../1-format/pattern/tokens";
-import type { Failure } from "../2-scan/failure";
+import { EXPECTED_ZONE_ID } from "../2-scan/failure";
 import { Target } from "../read";
-import type { ParseOptions } from "../settings/options";
-import { firstWord } from "./reasons";
-
-export interface Trial {
-  readonly text?: string;
-  readonly pattern?: string;
-  readonly target?: Target;
-  readonly options?: ParseOptions;
-}
-
-export interface Case {
-  readonly text: string;
-  readonly position: number;
-  readonly failure: Failure;
-  readonly pattern: string | undefined;
-  /** Whether a date or time was wanted and no format was given. */
-  readonly isIso: boolean;
-  /** Whether the text is read once these things are changed. */
-  readonly works: (trial: Trial) => boolean;
-}
-
-/** When it applies, which letters change into what, and how the advice starts. */
-type Rewrite = readonly [applies: boolean, RegExp, (letters: string) => string, advice: string];
+import { firstWord, writtenZoneId } from "./reasons";
+import { patternMend } from "./rewrites";
+import type { Case } from "./trial";
 
 const METHODS: readonly (readonly [Target, string])[] = [
   [Target.LocalDate, "toLocalDate"],
@@ -46,39 +25,9 @@ const DIGIT_PATTERNS: Record<number, readonly string[] | undefined> = {
   17: ["yyyyMMddHHmmssSSS"],
 };
 
-function patternMend({ failure, pattern, works }: Case): string | undefined {
-  if (pattern === undefined) return undefined;
-  const field = "field" in failure ? failure.field : undefined;
-  const all =
-    (letter: string) =>
-    (letters: string): string =>
-      letter.repeat(letters.length);
-  const swap = (letters: string): string =>
-    letters.length > 2 ? letters : all(letters[0] === "d" ? "M" : "d")(letters);
-  const first = pattern.search(/d/) < pattern.search(/M/) ? "month" : "day";
-  const isUnexpected = failure.code === "unexpected-text";
-  const rewrites: Rewrite[] = [
-    [field === FieldId.MonthOfYear, /d+|M+/, swap, `If the ${first} comes first`],
-    [
-      failure.code === "short-year",
-      /y{4,}|Y{4,}|x{4,}/,
-      (letters) => letters.slice(0, 2),
-      "For a year of two digits",
-    ],
-    [field === FieldId.ClockhourOfHalfday, /h+/, all("H"), "For a 24-hour clock"],
-    [field === FieldId.HalfdayOfDay, /H+/, all("h"), "For a 12-hour clock"],
-    [field === FieldId.HourOfDay, /H+/, all("k"), "If 24 is the hour at the start of the day"],
-    [isUnexpected, /M+/, () => "MMM", "For the name of a month"],
-    [isUnexpected, /M+/, () => "MM", "For the number of a month"],
-  ];
-  for (const [applies, letters, change, advice] of rewrites) {
-    const candidate: string = applies ? replaceLetters(pattern, letters, change) : pattern;
-    if (candidate !== pattern && works({ pattern: candidate })) {
-      return `${advice}, use ${clip(candidate)}.`;
-    }
-  }
-  return undefined;
-}
+/** The languages that are tried on names that were not understood. */
+const LANGUAGES: readonly string[] =
+  "en fr de es it pt nl ru pl sv da nb fi cs ro hu tr el uk id vi ar he hi th ja zh ko".split(" ");
 
 function digitsMend({ text, works }: Case): string {
   const digits = text.trim();
@@ -106,7 +55,9 @@ function textMend(given: Case): string | undefined {
       return digitsMend(given);
     case "ambiguous-time":
       return failure.field === undefined
-        ? 'For minutes, pass the pattern "HH.mm".'
+        ? works({ pattern: "HH.mm" })
+          ? 'For minutes, pass the pattern "HH.mm".'
+          : undefined
         : "For a 12-hour clock, add a to the pattern and AM or PM to the text.";
     case "unknown-zone":
       if ("name" in failure) {
@@ -129,16 +80,51 @@ function textMend(given: Case): string | undefined {
         : undefined;
     case "inexact-duration":
       return "Call toPeriod, which keeps years, months and weeks.";
-    case "conflict":
-      // Weekdays fall on the same dates every 28 years.
-      return Array.from({ length: 28 }).some((_, n) =>
-        works({ options: { defaultYear: 2000 + n } }),
-      )
-        ? "The text has no year: pass the right one as the option defaultYear."
+    case "trailing-text":
+    case "unexpected-text": {
+      const id = writtenZoneId(text.slice(position));
+      const meant = failure === EXPECTED_ZONE_ID && nearestZoneId(id);
+      if (meant)
+        return works({ text: text.replace(id, meant) }) ? `Did you mean ${meant}?` : undefined;
+      const marked = text.replace(/(?<=^\s*[-+]?P(?:[\d.,]+[YWD])*)(?=[\d.,]+[HS])/i, "T");
+      return marked !== text && works({ text: marked })
+        ? `Hours, minutes and seconds come after a T: write ${clip(marked.trim())}.`
         : undefined;
+    }
     default:
       return undefined;
   }
+}
+
+/** For a date that is wrong only in the year or the century that was assumed. */
+function yearMend({ failure, works }: Case): string | undefined {
+  if (!/^(conflict|out-of-range|skipped-time|repeated-time)$/.test(failure.code)) return undefined;
+  // Weekdays fall on the same dates every 28 years.
+  if (Array.from({ length: 28 }).some((_, n) => works({ options: { defaultYear: 2000 + n } }))) {
+    return "The text has no year: pass the right one as the option defaultYear.";
+  }
+  const pivotYear = [2050, 1950, 1850].find((year) => works({ options: { pivotYear: year } }));
+  return pivotYear === undefined
+    ? undefined
+    : `The year has two digits: for ${pivotYear - 50}-${pivotYear + 49}, pass the option pivotYear: ${pivotYear}.`;
+}
+
+function localeMend({ text, failure, isIso, works }: Case): string | undefined {
+  const mayBeName = /^(unexpected-text|trailing-text|unknown-zone|ambiguous-name)$/.test(
+    failure.code,
+  );
+  if (isIso || !mayBeName || "name" in failure || !/\p{L}{2}/u.test(text)) return undefined;
+  const locale = LANGUAGES.find((tag) => works({ options: { locale: tag } }));
+  return locale && `For names in another language, pass the option locale, such as "${locale}".`;
+}
+
+/** Smart mode takes a year of five digits at its word, though it is mostly a slip. */
+function smartMend({ text, position, works }: Case): string | undefined {
+  const reading = works({ options: { mode: "smart" } });
+  if (!reading) return undefined;
+  const isLong =
+    Math.abs(yearOf(reading.result.epochDay)) > 9999 || /^0\d{4}-/.test(text.slice(position));
+  return isLong ? "" : 'Mode "smart" reads this text.';
 }
 
 function isoMend({ failure, isIso, works }: Case): string | undefined {
@@ -152,6 +138,9 @@ function isoMend({ failure, isIso, works }: Case): string | undefined {
 
 export function mendsFor(given: Case): string[] {
   if (given.failure.code === "text-too-long" || given.failure.code === "empty-text") return [];
-  if (given.works({ options: { mode: "smart" } })) return ['Mode "smart" reads this text.'];
-  return [patternMend(given), textMend(given), isoMend(given)].filter((mend) => mend !== undefined);
+  const smart = smartMend(given);
+  if (smart !== undefined) return smart ? [smart] : [];
+  return [patternMend, textMend, yearMend, localeMend, isoMend].flatMap(
+    (mend) => mend(given) ?? [],
+  );
 }

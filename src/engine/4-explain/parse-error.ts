@@ -23,9 +23,10 @@ import {
 } from "../read";
 import type { ParseOptions } from "../settings/options";
 import { type Settings, withOptions } from "../settings/settings";
-import { mendsFor, type Trial } from "./mends";
+import { mendsFor } from "./mends";
 import { legalLayout, usableLayout } from "./pattern-error";
 import { reasonOf } from "./reasons";
+import type { Retry } from "./trial";
 
 const MOST_NAMED_FORMATS = 8;
 
@@ -83,16 +84,34 @@ interface Attempt extends Place {
   readonly progress: number;
 }
 
+function retryOf(
+  target: Target,
+  text: string,
+  format: Format,
+  options: ParseOptions | undefined,
+): Retry {
+  const settings = settingsOf(format, options);
+  return (trial) => {
+    const other = trial.asIso ? undefined : (trial.pattern ?? format);
+    if (!layoutOf(other, target)?.parses(settings)) return null;
+    return read(trial.target ?? target, trial.text ?? text, other, {
+      ...settings,
+      ...trial.options,
+    });
+  };
+}
+
 function attempt(
   target: Target,
   text: string,
   format: Format,
   options: ParseOptions | undefined,
 ): Attempt {
-  const layout: Layout = layoutOf(format, target) ?? legalLayout(format as string);
+  const sample = { text, works: retryOf(target, text, format, options) };
+  const layout: Layout = layoutOf(format, target) ?? legalLayout(format as string, sample);
   const reading = new Reading(settingsOf(format, options));
   const fits = scan(
-    checkParses(usableLayout(layout, reading.settings), reading.settings).parser!,
+    checkParses(usableLayout(layout, reading.settings, sample), reading.settings).parser!,
     reading,
     text,
   );
@@ -115,11 +134,7 @@ export function readError(
   );
   if (attempts.length === 0) return new IllegalArgumentError("The array of formats is empty");
   const best = attempts.reduce((a, b) => (b.progress > a.progress ? b : a));
-  const works = (trial: Trial): boolean =>
-    read(trial.target ?? target, trial.text ?? text, trial.pattern ?? best.format, {
-      ...settingsOf(best.format, options),
-      ...trial.options,
-    }) !== null;
+  const works = retryOf(target, text, best.format, options);
   const notes = mendsFor({ ...best, text, isIso: formats === undefined, works });
 
   const others = attempts.filter((other) => other !== best).map(({ name }) => name);
@@ -140,8 +155,10 @@ export function scanError(
   const reading = new Reading(settings);
   scan(reader, reading, text);
   const place = placeOf(reading, text);
-  const works = (trial: Trial): boolean =>
-    scan(reader, new Reading(withOptions(settings, trial.options ?? {})), trial.text ?? text);
+  const works: Retry = (trial) => {
+    const again = new Reading(withOptions(settings, trial.options ?? {}));
+    return trial.pattern === undefined && scan(reader, again, trial.text ?? text) ? again : null;
+  };
   const notes = mendsFor({ ...place, text, pattern: undefined, isIso: false, works });
   return errorOf(text, what, place, notes);
 }

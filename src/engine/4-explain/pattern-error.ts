@@ -5,23 +5,55 @@ import { checkString } from "../../support/checks";
 import { clip, pointAt, quote } from "../../support/quote";
 import type { Layout } from "../1-format/layout";
 import { layoutOfPattern, LONGEST_PATTERN } from "../1-format/pattern/compile";
-import { IS_STRFTIME } from "../1-format/pattern/mistakes";
+import { IS_STRFTIME, type Mistake } from "../1-format/pattern/mistakes";
 import type { Settings } from "../settings/settings";
 import { findFault, mended } from "./pattern-mends";
+import { withWordsQuoted, zoneMend } from "./rewrites";
+import type { Retry } from "./trial";
 
-function patternError(pattern: string): PatternError {
+/** The text that a pattern was meant to read, on which mends are tried. */
+export interface Sample {
+  readonly text: string;
+  readonly works: Retry;
+}
+
+const QUOTE_LITERALS = "Put literal text in single quotes.";
+
+function adviceFor(
+  pattern: string,
+  { reason, replacement }: Mistake,
+  sample: Sample | undefined,
+): string {
+  const whole = mended(pattern);
+  const general =
+    reason === IS_STRFTIME ? "Use Joda-Time's letters, as in yyyy-MM-dd HH:mm:ss." : QUOTE_LITERALS;
+  if (!sample)
+    return whole
+      ? `Use ${clip(whole)}.`
+      : replacement
+        ? `Write ${clip(replacement)} here.`
+        : general;
+  const { text, works } = sample;
+  const meant = [whole, mended(withWordsQuoted(pattern, text))].find(
+    (candidate) => candidate && works({ pattern: candidate }),
+  );
+  if (meant) return `Use ${clip(meant)}.`;
+  return (
+    zoneMend(pattern, works) ??
+    (whole ? `In our letters it is ${clip(whole)}, which does not read this text.` : general)
+  );
+}
+
+function patternError(pattern: string, sample?: Sample): PatternError {
   const heading = `Cannot use the pattern ${quote(pattern)}`;
   if (pattern === "") return new PatternError(`${heading}: it is empty`, pattern, 0);
   if (pattern.length > LONGEST_PATTERN) {
     const reason = `it has ${pattern.length} characters, and the limit is ${LONGEST_PATTERN}`;
     return new PatternError(`${heading}: ${reason}`, pattern, LONGEST_PATTERN);
   }
-  const { position, reason, replacement } = findFault(pattern)!;
-  const whole = mended(pattern);
-  let advice = "Put literal text in single quotes.";
-  if (whole) advice = `Use ${clip(whole)}.`;
-  else if (replacement) advice = `Write ${clip(replacement)} here.`;
-  else if (reason === IS_STRFTIME) advice = "Use Joda-Time's letters, as in yyyy-MM-dd HH:mm:ss.";
+  const fault = findFault(pattern)!;
+  const { position, reason } = fault;
+  const advice = adviceFor(pattern, fault, sample);
   return new PatternError(
     `${heading}: ${reason}${pointAt(pattern, position, [advice])}`,
     pattern,
@@ -30,14 +62,14 @@ function patternError(pattern: string): PatternError {
 }
 
 /** The layout of a pattern that is legal, at least in mode joda. */
-export function legalLayout(pattern: string): Layout {
+export function legalLayout(pattern: string, sample?: Sample): Layout {
   const layout = layoutOfPattern(checkString("The pattern", pattern));
-  if (layout === null) throw patternError(pattern);
+  if (layout === null) throw patternError(pattern, sample);
   return layout;
 }
 
 /** The layout, unless its letters are mixed up and the mode minds that. */
-export function usableLayout(layout: Layout, settings: Settings): Layout {
+export function usableLayout(layout: Layout, settings: Settings, sample?: Sample): Layout {
   if (layout.suits(settings)) return layout;
-  throw patternError(layout.mistaken!);
+  throw patternError(layout.mistaken!, sample);
 }

@@ -6,6 +6,7 @@ import { blankQuoted, quoteLiteral, tokenize } from "../1-format/pattern/tokens"
 
 /** Other libraries' letters, and ours for the same thing. */
 const FOREIGN: readonly (readonly [RegExp, string | ((letters: string) => string)])[] = [
+  [/^(?:AM\/PM|[AP]M|pm)(?![a-zA-Z])/, "a"],
   [/^[Dd]o/, "d"],
   [/^A+/, "a"],
   [/^X{3,}/, "ZZ"],

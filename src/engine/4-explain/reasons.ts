@@ -5,7 +5,7 @@ import { ENGLISH } from "../../locale/names";
 import { outOfRange } from "../../support/checks";
 import { clip, quote } from "../../support/quote";
 import { offsetText } from "../../zone/offset-text";
-import type { Failure } from "../2-scan/failure";
+import { EXPECTED_ZONE_ID, type Failure } from "../2-scan/failure";
 import { LONGEST_TEXT } from "../2-scan/scan";
 import { NAME_KINDS } from "../elements/name";
 
@@ -16,6 +16,11 @@ export function firstWord(text: string): string {
   return WORD.exec(text)?.[0] ?? "";
 }
 
+/** What stands where a zone id should. */
+export function writtenZoneId(text: string): string {
+  return /^[\w+/-]{1,60}/.exec(text)?.[0] ?? firstWord(text);
+}
+
 function valueText(field: FieldId, value: number): string {
   const kind = NAME_KINDS[field];
   const isNamed = kind && field !== FieldId.MonthOfYear;
@@ -24,7 +29,7 @@ function valueText(field: FieldId, value: number): string {
 
 /** `rest` is the text from the place of the failure on. */
 export function reasonOf(failure: Failure, rest: string): string {
-  const word = firstWord(rest);
+  const word = failure === EXPECTED_ZONE_ID ? writtenZoneId(rest) : firstWord(rest);
   const found = quote(word);
   switch (failure.code) {
     case "unexpected-text":

@@ -4,7 +4,7 @@ import { MAX_YEAR, MIN_YEAR } from "../../calendar/iso";
 import { DEFAULT_LOCALE, toLocaleTag } from "../../locale/tag";
 import { checkInteger, wrongType } from "../../support/checks";
 import { quote, tagOf } from "../../support/quote";
-import { type DateTimeZone, toZone } from "../../zone/date-time-zone";
+import { DateTimeZone, toZone } from "../../zone/date-time-zone";
 import type { Disambiguation } from "../../zone/wall-clock";
 import type { ParseOptions } from "./options";
 import { type Mode, MODES } from "./rules";
@@ -93,6 +93,8 @@ function apply(settings: Settings, name: string, value: unknown): void {
 
 /** Checks `options` and lays them over `base`. */
 export function withOptions(base: Settings, options: ParseOptions): Settings {
+  if (options instanceof DateTimeZone)
+    throw new TypeError(`A zone goes in the options, as { zone: "${options.getID()}" }`);
   const settings = { ...base };
   let isEmpty = true;
   if (typeof options === "object" && options !== null) {

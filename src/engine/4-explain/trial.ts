@@ -1,0 +1,30 @@
+// A mend that names a pattern, an option or a method is tried on the text first, and offered only
+// if it works.
+
+import type { Failure } from "../2-scan/failure";
+import type { Reading } from "../2-scan/reading";
+import type { Target } from "../read";
+import type { ParseOptions } from "../settings/options";
+
+/** What to change before the text is read again. */
+export interface Trial {
+  readonly text?: string;
+  readonly pattern?: string;
+  readonly asIso?: boolean;
+  readonly target?: Target;
+  readonly options?: ParseOptions;
+}
+
+/** The reading of the text once these things are changed, good until the next, or `null`. */
+export type Retry = (trial: Trial) => Reading | null;
+
+/** A text that could not be read. */
+export interface Case {
+  readonly text: string;
+  readonly position: number;
+  readonly failure: Failure;
+  readonly pattern: string | undefined;
+  /** Whether a date or time was wanted and no format was given. */
+  readonly isIso: boolean;
+  readonly works: Retry;
+}
