@@ -1,6 +1,7 @@
 import { Formatter, settingsOfFormatter, SETUP } from "../engine/1-format/formatter";
 import type { Layout } from "../engine/1-format/layout";
 import { Target } from "../engine/read";
+import { currentYear } from "../engine/settings/clock";
 import { defaults } from "../engine/settings/configuration";
 import type { ParseOptions } from "../engine/settings/options";
 import type { Mode } from "../engine/settings/rules";
@@ -106,7 +107,7 @@ export class DateTimeFormatter extends Formatter {
   }
 
   /** Sets the year of text that has a month or day but no year. */
-  withDefaultYear(defaultYear: number | null): DateTimeFormatter {
+  withDefaultYear(defaultYear: number | "recent" | null): DateTimeFormatter {
     return withOption(this, "defaultYear", defaultYear);
   }
 
@@ -145,9 +146,10 @@ export class DateTimeFormatter extends Formatter {
     return this[SETUP].options.pivotYear ?? null;
   }
 
-  /** The default year in effect. */
+  /** The default year in effect. For `"recent"` it is this year. */
   getDefaultYear(): number {
-    return settingsOfFormatter(this).defaultYear ?? USUAL_YEAR;
+    const { defaultYear = USUAL_YEAR } = settingsOfFormatter(this);
+    return defaultYear === "recent" ? currentYear() : defaultYear;
   }
 
   /** The disambiguation that was set, or `null`. */

@@ -28,21 +28,16 @@ export function entryOf(entries: readonly Entry[], field: FieldId): Entry | unde
   return entries.find((entry) => entry.field === field);
 }
 
-/** Beside a week and no month, a year is the week's, and so is a `defaultYear` that was set. */
-export function withWeekyear(
-  entries: readonly Entry[],
-  defaultYear: number | undefined,
-): readonly Entry[] {
-  if (!countsByWeeks((field) => entryOf(entries, field) !== undefined)) return entries;
-  if (entries.some(({ field }) => isYearField(field))) {
-    return entries.map((entry) =>
-      isYearField(entry.field) ? { ...entry, field: FieldId.Weekyear } : entry,
-    );
-  }
-  const isYearless = defaultYear !== undefined && !entryOf(entries, FieldId.YearOfCentury);
-  return isYearless
-    ? [...entries, { field: FieldId.Weekyear, value: defaultYear, position: 0 }]
-    : entries;
+export function areByWeeks(entries: readonly Entry[]): boolean {
+  return countsByWeeks((field) => entryOf(entries, field) !== undefined);
+}
+
+/** Beside a week and no month, a year is the week's. */
+export function withWeekyear(entries: readonly Entry[]): readonly Entry[] {
+  if (!areByWeeks(entries)) return entries;
+  return entries.map((entry) =>
+    isYearField(entry.field) ? { ...entry, field: FieldId.Weekyear } : entry,
+  );
 }
 
 /** With the period of the day, such as "evening", as AM or PM. It stays if the hour is not in it. */

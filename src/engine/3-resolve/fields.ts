@@ -6,8 +6,8 @@ import { DAY_MILLIS, floorMod, MINUTE_MILLIS, MONTH_MILLIS } from "../../calenda
 import { offsetAt } from "../../zone/date-time-zone";
 import { type Failure, fieldNotInRange } from "../2-scan/failure";
 import type { Reading } from "../2-scan/reading";
-import { USUAL_YEAR } from "../settings/settings";
-import { entriesOf, type Entry, entryOf, withHalfday, withWeekyear } from "./entries";
+import { resolveInDefaultYear } from "./default-year";
+import { areByWeeks, entriesOf, type Entry, entryOf, withHalfday, withWeekyear } from "./entries";
 
 const OUTSIDE_PERIOD: Failure = {
   code: "conflict",
@@ -20,17 +20,23 @@ function widestFirst(a: Entry, b: Entry): number {
   return second.span - first.span || second.unit - first.unit || 0;
 }
 
-/** Joda-Time's way: from 1970, set each field and clear what is finer, then set each again. */
+/** Sets the fields, widest first, in the default year if they start with a month, week or day. */
 function setInTurn(reading: Reading, given: readonly Entry[], clears: boolean): boolean {
   const entries = [...given].sort(widestFirst);
   const widestUnit = entries.length > 0 ? FIELDS[entries[0].field].unit : 0;
-  if (widestUnit >= DAY_MILLIS && widestUnit <= MONTH_MILLIS) {
-    entries.unshift({
-      field: FieldId.Year,
-      value: reading.settings.defaultYear ?? USUAL_YEAR,
-      position: 0,
-    });
-  }
+  if (widestUnit < DAY_MILLIS || widestUnit > MONTH_MILLIS)
+    return setEach(reading, entries, clears);
+  const { rules, settings } = reading;
+  const isWeekyear =
+    rules.yearsFollowWeeks && settings.defaultYear !== undefined && areByWeeks(entries);
+  const field = isWeekyear ? FieldId.Weekyear : FieldId.Year;
+  return resolveInDefaultYear(reading, (_, value) =>
+    setEach(reading, [{ field, value, position: 0 }, ...entries], clears),
+  );
+}
+
+/** Joda-Time's way: from 1970, set each field and clear what is finer, then set each again. */
+function setEach(reading: Reading, entries: readonly Entry[], clears: boolean): boolean {
   let [day, millis] = [0, 0];
   for (const isFirstPass of clears ? [true, false] : [false]) {
     for (const entry of entries) {
@@ -155,7 +161,7 @@ function setIsoClock(reading: Reading, entries: readonly Entry[], clears: boolea
 /** Works out `epochDay`, `millisOfDay` and `hasTime`, or notes a failure and returns false. */
 export function resolveAnyFields(reading: Reading, clears: boolean = true): boolean {
   let entries: readonly Entry[] = entriesOf(reading.bucket);
-  if (reading.rules.yearsFollowWeeks) entries = withWeekyear(entries, reading.settings.defaultYear);
+  if (reading.rules.yearsFollowWeeks) entries = withWeekyear(entries);
   if (reading.rules.readsLooseNames) {
     entries = withHalfday(entries, reading.settings.locale);
     const half = entryOf(entries, FieldId.HalfdayOfDay);

@@ -14,6 +14,10 @@ export function currentMillis(): number {
   throw wrongType("The result of now()", "epoch milliseconds", millis);
 }
 
+export function currentYear(): number {
+  return yearOf(Math.floor(currentMillis() / DAY_MILLIS));
+}
+
 export function defaultPivotYear(): number {
-  return yearOf(Math.floor(currentMillis() / DAY_MILLIS)) - 30;
+  return currentYear() - 30;
 }

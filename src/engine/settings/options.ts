@@ -17,8 +17,11 @@ export interface ParseOptions {
   readonly offsetParsed?: boolean | undefined;
   /** Two-digit years fall in `pivotYear` − 50 to `pivotYear` + 49. By default this year − 30. */
   readonly pivotYear?: number | undefined;
-  /** The year of text that has a month or day but no year. By default 2000. */
-  readonly defaultYear?: number | undefined;
+  /**
+   * The year of text that has a month or day but no year. By default 2000. `"recent"` is the latest
+   * year that puts the date at most a day ahead of now.
+   */
+  readonly defaultYear?: number | "recent" | undefined;
   /** By default a skipped local time is refused, and a repeated one is the earlier. */
   readonly disambiguation?: Disambiguation | undefined;
   /** More zone abbreviations, as `{ IST: "+05:30" }`. */

@@ -16,7 +16,7 @@ export interface Settings {
   mode: Mode;
   offsetParsed: boolean;
   pivotYear: number | undefined;
-  defaultYear: number | undefined;
+  defaultYear: number | "recent" | undefined;
   disambiguation: Disambiguation | undefined;
   zoneNames: Readonly<Record<string, DateTimeZone>> | undefined;
 }
@@ -42,8 +42,8 @@ function checkChoice<T extends string>(name: string, value: unknown, choices: re
   throw wrongType(name, `one of ${choices.map((choice) => quote(choice)).join(", ")}`, value);
 }
 
-function checkYear(name: string, value: unknown): number {
-  if (!Number.isInteger(value)) throw wrongType(name, "a whole number", value);
+function checkYear(name: string, value: unknown, wanted: string = "a whole number"): number {
+  if (!Number.isInteger(value)) throw wrongType(name, wanted, value);
   return checkInteger(name, value, MIN_YEAR, MAX_YEAR);
 }
 
@@ -75,8 +75,11 @@ function apply(settings: Settings, name: string, value: unknown): void {
       settings.offsetParsed = value;
       return;
     case "pivotYear":
+      settings.pivotYear = checkYear(name, value);
+      return;
     case "defaultYear":
-      settings[name] = checkYear(name, value);
+      settings.defaultYear =
+        value === "recent" ? value : checkYear(name, value, 'a whole number or "recent"');
       return;
     case "disambiguation":
       settings.disambiguation = checkChoice(name, value, DISAMBIGUATIONS);
