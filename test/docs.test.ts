@@ -103,6 +103,11 @@ test.each(rows("docs/patterns.md", 3, 0))("docs/patterns.md: %s", (letters, _fie
   expect("2023-12-05T16:07:08.090[America/New_York]".toDateTime().toString(letters)).toBe(text);
 });
 
+test.each(rows("docs/formats.md", 3, 0))("docs/formats.md: %s", (name, text) => {
+  const value = "2023-12-05T16:07:08.090[America/New_York]".toDateTime();
+  expect(value.toString(JSON.parse(name))).toBe(text);
+});
+
 test("docs/errors.md lists every code", () => {
   const codes = [...read("src/errors.ts").matchAll(/^ {2}\| "(.*)"/gm)].map(([, code]) => code);
   expect(rows("docs/errors.md", 2, 0).map(([code]) => code)).toEqual(codes);

@@ -5,7 +5,6 @@ import type { Layout } from "./1-format/layout";
 import { usableLayout } from "./4-explain/pattern-error";
 import type { Sequence } from "./elements/sequence";
 import { View } from "./elements/view";
-import { rulesOfMode } from "./settings/rules";
 import type { Settings } from "./settings/settings";
 
 function printerOf(layout: Layout, settings: Settings): Sequence {
@@ -31,7 +30,10 @@ export function printLocal(
   millisOfDay: number | null,
   nanos: number,
 ): string {
-  return run(printerOf(layout, settings), new View(settings, source, epochDay, millisOfDay, nanos));
+  return run(
+    printerOf(layout, settings),
+    new View(settings, layout.rulesWith(settings), source, epochDay, millisOfDay, nanos),
+  );
 }
 
 /** Prints an instant in its own zone, unless the settings or the format name another. */
@@ -44,14 +46,15 @@ export function printInstant(
   ownZone: DateTimeZone,
 ): string {
   const printer = printerOf(layout, settings);
+  const rules = layout.rulesWith(settings);
   let zone = settings.zone ?? ownZone;
-  if (printer.stated !== null && rulesOfMode(settings.mode).honoursLiterals) {
+  if (printer.stated !== null && rules.honoursLiterals) {
     zone = printer.stated.zoneToPrint(zone, epochMillis, settings);
   }
   const offset = offsetAt(zone, epochMillis);
   const epochDay = Math.floor((epochMillis + offset) / DAY_MILLIS) | 0;
   const millisOfDay = (epochMillis + offset - epochDay * DAY_MILLIS) | 0;
-  const view = new View(settings, source, epochDay, millisOfDay, nanos);
+  const view = new View(settings, rules, source, epochDay, millisOfDay, nanos);
   view.zone = zone;
   view.offset = offset;
   return run(printer, view);

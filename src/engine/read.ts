@@ -3,37 +3,31 @@
 import { UnsupportedOperationError } from "../errors";
 import { wrongType } from "../support/checks";
 import { Formatter, settingsOfFormatter, SETUP } from "./1-format/formatter";
-import { isoParser, Part } from "./1-format/iso/parsers";
 import type { Layout } from "./1-format/layout";
-import { layoutOfPattern } from "./1-format/pattern/compile";
+import { isoLayout } from "./1-format/named/iso";
+import { layoutOfText } from "./1-format/named/table";
+import type { Target } from "./1-format/target";
 import { Reading } from "./2-scan/reading";
-import { scan } from "./2-scan/scan";
-import { checkCalendar } from "./3-resolve/calendar";
-import { checkHasDate, checkLocal, checkYear, resolveInstant } from "./3-resolve/instant";
-import { readUsualIso } from "./fast/iso";
-import { resolveFields } from "./fast/resolve";
+import { resolveTarget } from "./3-resolve/target";
+import { readFields } from "./fast/read-fields";
 import { defaults } from "./settings/configuration";
 import type { ParseOptions } from "./settings/options";
 import { type Settings, withOptions } from "./settings/settings";
-
-/** The type that is wanted, as the parts of ISO text that it is read from. */
-export const enum Target {
-  DateTime = Part.All,
-  LocalDate = Part.Date,
-  LocalTime = Part.LocalTime,
-  LocalDateTime = Part.LocalDateTime,
-}
 
 /** With none, the text is ISO 8601. */
 export type Format = string | Formatter | undefined;
 export type Formats = Format | readonly (string | Formatter)[];
 
 /** The layout of a format, or `null` for an illegal pattern. */
-export function layoutOf(format: Format, target: Target): Layout | null {
-  if (typeof format === "string") return layoutOfPattern(format);
-  if (format === undefined) return isoParser(target as number);
+export function layoutOf(format: Format): Layout | null {
+  if (typeof format === "string") return layoutOfText(format);
+  if (format === undefined) return isoLayout();
   if (format instanceof Formatter) return format[SETUP].layout;
-  throw wrongType("The format", "a pattern, a DateTimeFormatter or an array of these", format);
+  throw wrongType(
+    "The format",
+    "a pattern, a name, a DateTimeFormatter or an array of these",
+    format,
+  );
 }
 
 export function settingsOf(format: Format, options: ParseOptions | undefined): Settings {
@@ -48,14 +42,6 @@ export function checkParses(layout: Layout, settings: Settings): Layout {
   );
 }
 
-/** The last step, once the fields are resolved. */
-export function resolveTarget(reading: Reading, target: Target): boolean {
-  if (target !== Target.LocalTime && !checkCalendar(reading)) return false;
-  if (target === Target.DateTime) return resolveInstant(reading);
-  if (target === Target.LocalDate && !checkHasDate(reading)) return false;
-  return (target === Target.LocalTime || checkYear(reading)) && checkLocal(reading);
-}
-
 // One reading serves call after call. It is taken while in use, so a user's parser or clock that
 // calls the library again gets another.
 let spare: Reading | null = null;
@@ -66,18 +52,14 @@ function readOne(
   format: Format,
   options: ParseOptions | undefined,
 ): Reading | null | "unusable" {
-  const layout = layoutOf(format, target);
+  const layout = layoutOf(format);
   const settings = settingsOf(format, options);
   if (!layout?.suits(settings)) return "unusable";
+  checkParses(layout, settings);
   const reading = spare ?? new Reading(settings);
   spare = null;
-  reading.start(settings);
-  let fits = format === undefined && readUsualIso(reading, text, target as number);
-  if (!fits) {
-    if (format === undefined) reading.restart();
-    fits = scan(checkParses(layout, settings).fastParser!, reading, text);
-  }
-  const isRead = fits && resolveFields(reading) && resolveTarget(reading, target);
+  reading.start(settings, layout.rulesWith(settings), target);
+  const isRead = readFields(reading, layout, text) && resolveTarget(reading);
   spare = reading;
   return isRead ? reading : null;
 }

@@ -1,6 +1,9 @@
 import { Layout } from "../engine/1-format/layout";
+import type { FormatName } from "../engine/1-format/named/name";
+import { FORMAT_NAMES, layoutOfText } from "../engine/1-format/named/table";
 import type { Checked } from "../engine/1-format/pattern/checked";
 import { quoteLiteral } from "../engine/1-format/pattern/tokens";
+import { ourNameFor } from "../engine/4-explain/other-names";
 import { legalLayout } from "../engine/4-explain/pattern-error";
 import { Sequence } from "../engine/elements/sequence";
 import { StyleElement } from "../engine/elements/style";
@@ -9,7 +12,8 @@ import { IllegalArgumentError } from "../errors";
 import { styleParts, type StyleWidth } from "../locale/styles";
 import { type LocaleLike, toLocaleTag } from "../locale/tag";
 import { cached } from "../support/cache";
-import { describe } from "../support/quote";
+import { checkString } from "../support/checks";
+import { describe, quote } from "../support/quote";
 import { DateTimeFormatter } from "./formatter";
 
 const WIDTHS: Record<string, StyleWidth> = { S: "short", M: "medium", L: "long", F: "full" };
@@ -30,7 +34,7 @@ const formatterOfStyle: (style: string) => DateTimeFormatter = cached(24, (style
   );
 });
 
-/** Makes formatters from patterns and styles. */
+/** Makes formatters from patterns, names and styles. */
 export class DateTimeFormat {
   private constructor() {}
 
@@ -41,6 +45,18 @@ export class DateTimeFormat {
   static forPattern<const F>(this: void, pattern: Checked<F>): DateTimeFormatter {
     if (pattern === null) throw new IllegalArgumentError("The pattern must not be null");
     return new DateTimeFormatter(legalLayout(pattern));
+  }
+
+  /**
+   * The formatter of a named format.
+   * @example DateTimeFormat.forName("http").print(0) // Thu, 01 Jan 1970 00:00:00 GMT
+   */
+  static forName(this: void, name: FormatName): DateTimeFormatter {
+    const layout = layoutOfText(checkString("The name", name));
+    if (layout?.name) return new DateTimeFormatter(layout);
+    const meant = ourNameFor(name);
+    const advice = meant ? `use "${meant}"` : `the names are ${FORMAT_NAMES.join(", ")}`;
+    throw new IllegalArgumentError(`No format is named ${quote(name)}: ${advice}`);
   }
 
   /** The formatter of a style in its locale: `S`, `M`, `L`, `F` or `-` for the date, then for the time. */

@@ -1,6 +1,6 @@
 import { Formatter, settingsOfFormatter, SETUP } from "../engine/1-format/formatter";
 import type { Layout } from "../engine/1-format/layout";
-import { Target } from "../engine/read";
+import { Target } from "../engine/1-format/target";
 import { currentYear } from "../engine/settings/clock";
 import { defaults } from "../engine/settings/configuration";
 import type { ParseOptions } from "../engine/settings/options";
@@ -174,7 +174,7 @@ export class DateTimeFormatter extends Formatter {
 
   /** @internal */
   [INSPECT](): string {
-    return `DateTimeFormatter ${this[SETUP].layout.pattern ?? ""}`.trimEnd();
+    return `DateTimeFormatter ${this[SETUP].layout.pattern ?? this[SETUP].layout.name ?? ""}`.trimEnd();
   }
 }
 

@@ -1,9 +1,11 @@
 // Sorts out the arguments of a String method, and turns its failure into an error or into nothing.
 
 import { Formatter } from "../engine/1-format/formatter";
+import type { PatternOrName } from "../engine/1-format/named/name";
+import type { Target } from "../engine/1-format/target";
 import type { Reading } from "../engine/2-scan/reading";
 import type { Reader } from "../engine/elements/element";
-import { type Formats, read, type Target } from "../engine/read";
+import { type Formats, read } from "../engine/read";
 import type { ParseOptions } from "../engine/settings/options";
 import { IllegalArgumentError } from "../errors";
 import type { DateTimeFormatter } from "../format/formatter";
@@ -11,8 +13,9 @@ import { Option } from "../option/option";
 import { checkString } from "../support/checks";
 import { readOrThrow, scanOrNull } from "../values/reading";
 
-/** A pattern, a formatter, or an array of these, of which the first that reads the text wins. */
-export type Format = string | DateTimeFormatter | readonly (string | DateTimeFormatter)[];
+/** A pattern, a name, a formatter, or an array of these, of which the first that reads the text wins. */
+export type Format =
+  PatternOrName | DateTimeFormatter | readonly (PatternOrName | DateTimeFormatter)[];
 
 function isOptions(first: unknown, second: unknown): first is ParseOptions {
   return (

@@ -3,7 +3,7 @@
 import { IntervalReader } from "../engine/1-format/iso/interval";
 import { DurationReader, PeriodReader } from "../engine/1-format/iso/period";
 import type { Checked } from "../engine/1-format/pattern/checked";
-import { Target } from "../engine/read";
+import { Target } from "../engine/1-format/target";
 import type { ParseOptions } from "../engine/settings/options";
 import { None, type Option, Some } from "../option/option";
 import { type DateTime, dateTimeOf } from "../values/date-time";

@@ -4,6 +4,8 @@ import { NANOS_PER_MILLI } from "../calendar/iso";
 import type { Unit } from "../calendar/units";
 import { Formatter, SETUP } from "../engine/1-format/formatter";
 import type { Layout } from "../engine/1-format/layout";
+import type { PatternOrName } from "../engine/1-format/named/name";
+import { layoutOfText } from "../engine/1-format/named/table";
 import type { Checked } from "../engine/1-format/pattern/checked";
 import { legalLayout } from "../engine/4-explain/pattern-error";
 import { printLocal } from "../engine/print";
@@ -11,7 +13,7 @@ import { settingsOf } from "../engine/read";
 import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
 import type { LocaleLike } from "../locale/tag";
-import { wrongType } from "../support/checks";
+import { checkString, wrongType } from "../support/checks";
 import { plusPeriod } from "./arithmetic";
 import { checkField } from "./field-checks";
 import {
@@ -101,9 +103,12 @@ export abstract class Moment extends Value {
    * The ISO 8601 text, or the text in a format.
    * @example date.toString("d MMMM yyyy", "de") // 25 Dezember 2023
    */
-  toString<const F>(format?: Checked<F, string | Formatter>, locale?: LocaleLike): string {
+  toString<const F>(format?: Checked<F, PatternOrName | Formatter>, locale?: LocaleLike): string {
     if (format === undefined) return this[ISO_TEXT]();
-    const layout = format instanceof Formatter ? format[SETUP].layout : legalLayout(format);
+    const layout =
+      format instanceof Formatter
+        ? format[SETUP].layout
+        : (layoutOfText(checkString("The pattern", format)) ?? legalLayout(format));
     return this[PRINT](layout, settingsOf(format, locale === undefined ? undefined : { locale }));
   }
 

@@ -1,10 +1,11 @@
 // The engine's two ways to read, with an error in place of a failure.
 
+import type { Target } from "../engine/1-format/target";
 import { Reading } from "../engine/2-scan/reading";
 import { scan } from "../engine/2-scan/scan";
 import { readError, scanError } from "../engine/4-explain/parse-error";
 import type { Reader } from "../engine/elements/element";
-import { type Formats, read, settingsOf, type Target } from "../engine/read";
+import { type Formats, read, settingsOf } from "../engine/read";
 import type { ParseOptions } from "../engine/settings/options";
 import { checkString } from "../support/checks";
 

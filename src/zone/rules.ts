@@ -10,7 +10,7 @@ const CELL_MILLIS = 6 * DAY_MILLIS;
 const SLOTS = 1 << 16;
 // The golden section of the table: zones that are used together get slots far apart.
 const ZONE_SPACING = 40_503;
-const LAST_DATE_MILLIS = 8.64e15;
+export const LAST_DATE_MILLIS = 8.64e15;
 
 const enum Column {
   Zone,

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { Reading } from "../../src/engine/2-scan/reading";
-import { layoutOf, read, resolveTarget, settingsOf, Target } from "../../src/engine/read";
-import { resolveAnyFields } from "../../src/engine/3-resolve/fields";
-import { scan } from "../../src/engine/2-scan/scan";
+import { layoutOf, read, settingsOf } from "../../src/engine/read";
+import { Target } from "../../src/engine/1-format/target";
+import { resolveTarget } from "../../src/engine/3-resolve/target";
+import { readAnyFields } from "../../src/engine/fast/read-fields";
 import { mode, sample } from "./arbitraries";
 
 function resultOf(reading: Reading | null, target: Target) {
@@ -25,12 +26,10 @@ test("the fast path reads and refuses just what the general path does", () => {
   fc.assert(
     fc.property(sample, target, mode, ({ text, format, options }, wanted, inMode) => {
       const all = { ...options, mode: inMode };
-      const [layout, reading] = [layoutOf(format, wanted), new Reading(settingsOf(format, all))];
-      if (!layout?.suits(reading.settings) || !layout.parser) return;
-      const isRead =
-        scan(layout.parser, reading, text) &&
-        resolveAnyFields(reading) &&
-        resolveTarget(reading, wanted);
+      const [layout, reading] = [layoutOf(format), new Reading(settingsOf(format, all))];
+      if (!layout?.suits(reading.settings) || !layout.parses(reading.settings)) return;
+      reading.start(reading.settings, layout.rulesWith(reading.settings), wanted);
+      const isRead = readAnyFields(reading, layout, text) && resolveTarget(reading);
       expect(resultOf(read(wanted, text, format, all), wanted)).toEqual(
         resultOf(isRead ? reading : null, wanted),
       );

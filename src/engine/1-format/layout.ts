@@ -1,11 +1,14 @@
 import type { Reader } from "../elements/element";
 import type { Sequence } from "../elements/sequence";
 import { fastReaderOf } from "../fast/reader";
-import { rulesOfMode } from "../settings/rules";
+import { type Rules, type RulesOfFormat, rulesOfMode } from "../settings/rules";
 import type { Settings } from "../settings/settings";
+import type { FormatName } from "./named/name";
 
 interface Origin {
   readonly pattern?: string;
+  readonly name?: FormatName;
+  readonly rules?: RulesOfFormat;
   readonly mistaken?: string;
   readonly depth?: number;
   readonly hasLongZoneName?: boolean;
@@ -19,6 +22,10 @@ export class Layout {
   readonly fastParser: Reader | null;
   /** The pattern that it was compiled from. */
   readonly pattern: string | undefined;
+  /** Its name, if it is a named format. */
+  readonly name: FormatName | undefined;
+  /** Its own rules, if it does not just follow the mode. */
+  readonly rules: RulesOfFormat | undefined;
   /** A pattern in it whose letters are mixed up, so that only mode joda may use it. */
   readonly mistaken: string | undefined;
   /** How many builders deep it is nested. */
@@ -31,9 +38,15 @@ export class Layout {
     this.parser = parser;
     this.fastParser = parser && fastReaderOf(parser);
     this.pattern = origin.pattern;
+    this.name = origin.name;
+    this.rules = origin.rules;
     this.mistaken = origin.mistaken;
     this.depth = origin.depth ?? 0;
     this.hasLongZoneName = origin.hasLongZoneName ?? false;
+  }
+
+  rulesWith({ mode }: Settings): Rules {
+    return this.rules === undefined ? rulesOfMode(mode) : this.rules(rulesOfMode(mode));
   }
 
   parses({ mode }: Settings): boolean {

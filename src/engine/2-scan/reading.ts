@@ -1,4 +1,5 @@
 import { DateTimeZone } from "../../zone/date-time-zone";
+import { Target } from "../1-format/target";
 import { Result } from "../3-resolve/result";
 import { Slots } from "../fast/slots";
 import { type Rules, rulesOfMode } from "../settings/rules";
@@ -12,6 +13,8 @@ import { Stretch, Tries } from "./tries";
 export class Reading {
   settings: Settings;
   rules: Rules;
+  /** The type that is wanted. */
+  target: Target = Target.DateTime;
   /** Written by the elements. */
   readonly bucket: Bucket = new Bucket();
   /** Written by `scan`. An element only tells it, with `stretchTo`, that it has stretched. */
@@ -29,9 +32,10 @@ export class Reading {
   }
 
   /** Makes it as new, for another text. */
-  start(settings: Settings): void {
+  start(settings: Settings, rules: Rules, target: Target): void {
     this.settings = settings;
-    this.rules = rulesOfMode(settings.mode);
+    this.rules = rules;
+    this.target = target;
     this.restart();
   }
 

@@ -4,11 +4,13 @@
 import { IllegalArgumentError, ParseError } from "../../errors";
 import { clip, excerpt, pointAt } from "../../support/quote";
 import type { Layout } from "../1-format/layout";
+import { Target } from "../1-format/target";
 import { expecting, type Failure } from "../2-scan/failure";
 import { Reading } from "../2-scan/reading";
 import { scan } from "../2-scan/scan";
 import { tidyAndTrim, untidyPosition } from "../2-scan/tidy";
 import { resolveAnyFields } from "../3-resolve/fields";
+import { resolveTarget } from "../3-resolve/target";
 import type { Reader } from "../elements/element";
 import {
   checkParses,
@@ -17,9 +19,7 @@ import {
   isList,
   layoutOf,
   read,
-  resolveTarget,
   settingsOf,
-  Target,
 } from "../read";
 import type { ParseOptions } from "../settings/options";
 import { type Settings, withOptions } from "../settings/settings";
@@ -92,8 +92,8 @@ function retryOf(
 ): Retry {
   const settings = settingsOf(format, options);
   return (trial) => {
-    const other = trial.asIso ? undefined : (trial.pattern ?? format);
-    if (!layoutOf(other, target)?.parses(settings)) return null;
+    const other = trial.pattern ?? format;
+    if (!layoutOf(other)?.parses(settings)) return null;
     return read(trial.target ?? target, trial.text ?? text, other, {
       ...settings,
       ...trial.options,
@@ -108,17 +108,17 @@ function attempt(
   options: ParseOptions | undefined,
 ): Attempt {
   const sample = { text, works: retryOf(target, text, format, options) };
-  const layout: Layout = layoutOf(format, target) ?? legalLayout(format as string, sample);
-  const reading = new Reading(settingsOf(format, options));
-  const fits = scan(
-    checkParses(usableLayout(layout, reading.settings, sample), reading.settings).parser!,
-    reading,
-    text,
-  );
-  if (fits && resolveAnyFields(reading)) resolveTarget(reading, target);
+  const layout: Layout = layoutOf(format) ?? legalLayout(format as string, sample);
+  const settings = settingsOf(format, options);
+  checkParses(usableLayout(layout, settings, sample), settings);
+  const reading = new Reading(settings);
+  reading.start(settings, layout.rulesWith(settings), target);
+  const fits = scan(layout.parser!, reading, text);
+  if (fits && resolveAnyFields(reading)) resolveTarget(reading);
   const place = placeOf(reading, text);
   const { pattern } = layout;
-  const name = format === undefined ? ISO_NAMES[target] : clip(pattern ?? "the given format");
+  const name =
+    layout.name === "iso" ? ISO_NAMES[target] : clip(pattern ?? layout.name ?? "the given format");
   return { ...place, format, pattern, name, progress: place.position + (fits ? text.length : 0) };
 }
 
@@ -135,7 +135,7 @@ export function readError(
   if (attempts.length === 0) return new IllegalArgumentError("The array of formats is empty");
   const best = attempts.reduce((a, b) => (b.progress > a.progress ? b : a));
   const works = retryOf(target, text, best.format, options);
-  const notes = mendsFor({ ...best, text, isIso: formats === undefined, works });
+  const notes = mendsFor({ ...best, text, isIso: layoutOf(best.format)?.name === "iso", works });
 
   const others = attempts.filter((other) => other !== best).map(({ name }) => name);
   if (others.length > MOST_NAMED_FORMATS) {

@@ -7,6 +7,7 @@ import type { Layout } from "../1-format/layout";
 import { layoutOfPattern, LONGEST_PATTERN } from "../1-format/pattern/compile";
 import { IS_STRFTIME, type Mistake } from "../1-format/pattern/mistakes";
 import type { Settings } from "../settings/settings";
+import { ourNameFor } from "./other-names";
 import { findFault, mended } from "./pattern-mends";
 import { withWordsQuoted, zoneMend } from "./rewrites";
 import type { Retry } from "./trial";
@@ -24,6 +25,10 @@ function adviceFor(
   { reason, replacement }: Mistake,
   sample: Sample | undefined,
 ): string {
+  const name = ourNameFor(pattern);
+  if (name === pattern)
+    return `For a formatter of this name, call DateTimeFormat.forName("${name}").`;
+  if (name && (!sample || sample.works({ pattern: name }))) return `Use the format "${name}".`;
   const whole = mended(pattern);
   const general =
     reason === IS_STRFTIME ? "Use Joda-Time's letters, as in yyyy-MM-dd HH:mm:ss." : QUOTE_LITERALS;
@@ -38,6 +43,7 @@ function adviceFor(
     (candidate) => candidate && works({ pattern: candidate }),
   );
   if (meant) return `Use ${clip(meant)}.`;
+  if (name) return `Our name for it is "${name}", which does not read this text.`;
   return (
     zoneMend(pattern, works) ??
     (whole ? `In our letters it is ${clip(whole)}, which does not read this text.` : general)

@@ -29,6 +29,7 @@ function valueText(field: FieldId, value: number): string {
 
 /** `rest` is the text from the place of the failure on. */
 export function reasonOf(failure: Failure, rest: string): string {
+  if ("clash" in failure) return failure.clash;
   const word = failure === EXPECTED_ZONE_ID ? writtenZoneId(rest) : firstWord(rest);
   const found = quote(word);
   switch (failure.code) {
@@ -49,7 +50,6 @@ export function reasonOf(failure: Failure, rest: string): string {
     case "out-of-range":
       return outOfRange(failure.label, failure.value, failure.min, failure.max);
     case "conflict": {
-      if ("clash" in failure) return failure.clash;
       const { field, value, wanted, zone } = failure;
       const [label, given, right] =
         field === undefined

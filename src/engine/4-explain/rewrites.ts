@@ -20,7 +20,7 @@ export function withWordsQuoted(pattern: string, text: string): string {
 /** The advice for a zone that was passed in place of a format. */
 export function zoneMend(pattern: string, works: Retry): string | undefined {
   if (!findZone(pattern)) return undefined;
-  return works({ asIso: true, options: { zone: pattern } })
+  return works({ pattern: "iso", options: { zone: pattern } })
     ? `It is a zone: pass it as { zone: ${quote(pattern)} }.`
     : "It is a zone, which belongs in the options, after the format.";
 }

@@ -1,16 +1,17 @@
 // A mend that names a pattern, an option or a method is tried on the text first, and offered only
 // if it works.
 
+import type { Target } from "../1-format/target";
 import type { Failure } from "../2-scan/failure";
 import type { Reading } from "../2-scan/reading";
-import type { Target } from "../read";
 import type { ParseOptions } from "../settings/options";
 
 /** What to change before the text is read again. */
 export interface Trial {
   readonly text?: string;
+  /** A pattern or a name. */
   readonly pattern?: string;
-  readonly asIso?: boolean;
+
   readonly target?: Target;
   readonly options?: ParseOptions;
 }

@@ -1,7 +1,7 @@
 import { FieldId, fieldValue, isDateField } from "../../calendar/fields";
 import { dateOf, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS, weekyearOf } from "../../calendar/iso";
 import type { DateTimeZone } from "../../zone/date-time-zone";
-import { type Rules, rulesOfMode } from "../settings/rules";
+import type { Rules } from "../settings/rules";
 import type { Settings } from "../settings/settings";
 
 /** One value as the elements see it while they print. */
@@ -26,13 +26,14 @@ export class View {
 
   constructor(
     settings: Settings,
+    rules: Rules,
     source: unknown,
     epochDay: number | null,
     millisOfDay: number | null,
     nanos: number,
   ) {
     this.settings = settings;
-    this.rules = rulesOfMode(settings.mode);
+    this.rules = rules;
     this.source = source;
     this.hasDate = epochDay !== null;
     this.hasTime = millisOfDay !== null;

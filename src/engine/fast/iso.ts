@@ -4,7 +4,7 @@
 import { FieldId } from "../../calendar/fields";
 import { Char, charCodeAt, codeAt, isSign } from "../../support/characters";
 import { digits, type Piece, sequence } from "../1-format/iso/joda-grammar";
-import { Part } from "../1-format/iso/parsers";
+import { Part } from "../1-format/target";
 import type { Reading } from "../2-scan/reading";
 import { Stretch } from "../2-scan/tries";
 import type { Element, Reader } from "../elements/element";

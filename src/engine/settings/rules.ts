@@ -122,6 +122,16 @@ const JODA: Rules = {
   wantsExactIso: false,
 };
 
+/** It is for validating, so it has no tolerance in any mode. Only `t` and `z` may be small. */
+const RFC_3339: Rules = { ...STRICT, matchesAnyCase: true };
+
+/** The rules of a format, given those of the mode. */
+export type RulesOfFormat = (ofMode: Rules) => Rules;
+
+export const RFC_3339_RULES: RulesOfFormat = () => RFC_3339;
+/** For a format that Joda-Time does not have, and so makes no mistakes in. */
+export const NEVER_JODA_RULES: RulesOfFormat = (ofMode) => (ofMode === JODA ? SMART : ofMode);
+
 export const MODES: readonly Mode[] = ["smart", "strict", "joda"];
 
 export function rulesOfMode(mode: Mode): Rules {

@@ -12,7 +12,8 @@ import { Reading } from "../../2-scan/reading";
 import { resolveAnyFields } from "../../3-resolve/fields";
 import { refuseYearOf, resolveInstant } from "../../3-resolve/instant";
 import type { Reader } from "../../elements/element";
-import { isoParser, Part } from "./parsers";
+import { Part } from "../target";
+import { isoParser } from "./parsers";
 import { PeriodReader } from "./period";
 
 export interface Instant {

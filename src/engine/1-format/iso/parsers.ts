@@ -7,25 +7,11 @@ import type { Reading } from "../../2-scan/reading";
 import { Choice } from "../../elements/choice";
 import type { Element } from "../../elements/element";
 import { Layout } from "../layout";
+import { Part } from "../target";
 import { endsWithDay, isLetterAt, readDate } from "./date";
 import { jodaDate, jodaOffset, jodaTime, optional, sequence } from "./joda-grammar";
 import { readTime } from "./time";
 import { readAnnotations, readZone } from "./zone";
-
-/** What a parser reads. */
-export const enum Part {
-  Date = 1,
-  /** After a date it is optional. */
-  Time = 2,
-  /** An optional offset or zone. */
-  Zone = 4,
-  /** A time on its own may start with `T`. If the parser reads dates too, it has to. */
-  LeadingT = 8,
-
-  LocalTime = Time | LeadingT,
-  LocalDateTime = Date | Time,
-  All = Date | Time | Zone | LeadingT,
-}
 
 function jodaGrammar(parts: Part): Element {
   const offset = parts & Part.Zone ? [optional(jodaOffset())] : [];

@@ -1,6 +1,8 @@
 // The compiler's check of a pattern that is written as a literal. It states the rules of
 // `mistakes.ts` as types, and one table of patterns tests the two against each other.
 
+import type { FormatName } from "../named/name";
+
 // It takes the pieces alone, and no pattern, so that the compiler builds each such type only once.
 type With<Piece extends string> = `${string}${Piece}${string}`;
 
@@ -94,9 +96,11 @@ type FaultOfLetters<P> =
 type Fault<P extends string> =
   Record<never, never> extends Record<P, true>
     ? never
-    : P extends ""
-      ? "The pattern is empty"
-      : FaultOfLetters<BlankQuoted<P>>;
+    : P extends FormatName
+      ? never
+      : P extends ""
+        ? "The pattern is empty"
+        : FaultOfLetters<BlankQuoted<P>>;
 
 /** The faults of a pattern, of a union of patterns, or of the patterns in an array. */
 type Faults<Given> = Given extends string

@@ -1,0 +1,116 @@
+// "iso", and the two standards that build on it.
+//
+// RFC 3339: date := yyyy-MM-dd    time := HH:mm:ss ["." digits] ("Z" | ±HH:mm)    date "T" time
+
+import { FieldId } from "../../../calendar/fields";
+import { lazy } from "../../../support/cache";
+import { Char, codeAt, digitsEnd, matchAt, pad, twoDigitsAt } from "../../../support/characters";
+import { findZone } from "../../../zone/date-time-zone";
+import { expecting, type Failure, fieldNotInRange } from "../../2-scan/failure";
+import { TO_THE_END } from "../../2-scan/fault";
+import type { Reading } from "../../2-scan/reading";
+import type { Element, Reader } from "../../elements/element";
+import { saveFraction } from "../../elements/fraction";
+import { readOffset } from "../../elements/offset";
+import type { View } from "../../elements/view";
+import { NEVER_JODA_RULES, RFC_3339_RULES } from "../../settings/rules";
+import { isLetterAt } from "../iso/date";
+import { digits, type Piece, sequence } from "../iso/joda-grammar";
+import { isoParser } from "../iso/parsers";
+import { isoDate, isoOffset, isoTime } from "../iso/print";
+import type { Layout } from "../layout";
+import { Part, Target } from "../target";
+import { checkFourDigitYear, layoutOfWhole, wallToPrint } from "./whole";
+
+const EXPECTED_OFFSET_OR_Z: Failure = expecting("Z or an offset such as +01:00");
+const EXACT_OFFSET = /[-+]\d\d:\d\d/y;
+const fixed = (field: FieldId, count: number = 2): Piece => digits(field, count, true);
+
+const rfc3339Date: () => Element = lazy(() =>
+  sequence(fixed(FieldId.Year, 4), "-", fixed(FieldId.MonthOfYear), "-", fixed(FieldId.DayOfMonth)),
+);
+const rfc3339Clock: () => Element = lazy(() =>
+  sequence(
+    fixed(FieldId.HourOfDay),
+    ":",
+    fixed(FieldId.MinuteOfHour),
+    ":",
+    fixed(FieldId.SecondOfMinute),
+  ),
+);
+
+function readRfc3339Time(reading: Reading, text: string, position: number): number {
+  if (twoDigitsAt(text, position) === 24)
+    return reading.fail(fieldNotInRange(FieldId.HourOfDay, 24), position);
+  let at = rfc3339Clock().parse(reading, text, position);
+  if (at < 0) return at;
+  const end = codeAt(text, at) === Char.Dot ? digitsEnd(text, at + 1, TO_THE_END) : at;
+  if (end > at + 1) {
+    saveFraction(reading, FieldId.MillisOfSecond, text, at + 1, end);
+    at = end;
+  }
+  if (isLetterAt(reading, text, at, Char.Z)) return reading.saveOffset(0, at, at + 1);
+  return matchAt(EXACT_OFFSET, text, at)
+    ? readOffset(reading, text, at, false, 1)
+    : reading.fail(EXPECTED_OFFSET_OR_Z, at);
+}
+
+function readRfc3339(reading: Reading, text: string, position: number): number {
+  reading.bucket.isIso = true;
+  if (reading.target === Target.LocalTime) return readRfc3339Time(reading, text, position);
+  const at = rfc3339Date().parse(reading, text, position);
+  if (at < 0 || reading.target === Target.LocalDate) return at;
+  return isLetterAt(reading, text, at, Char.T)
+    ? readRfc3339Time(reading, text, at + 1)
+    : reading.fail(expecting('"T" and a time'), at);
+}
+
+function printRfc3339(view: View): string {
+  if (!view.hasTime) {
+    checkFourDigitYear("rfc3339", view.epochDay);
+    return isoDate(view.epochDay);
+  }
+  const [epochDay, millisOfDay, offset] = wallToPrint("rfc3339", view);
+  return `${isoDate(epochDay)}T${isoTime(millisOfDay, view.nanos)}${isoOffset(offset)}`;
+}
+
+function printIso({ hasDate, hasTime, epochDay, millisOfDay, nanos, zone, offset }: View): string {
+  const halves = [hasDate && isoDate(epochDay), hasTime && isoTime(millisOfDay, nanos)];
+  return halves.filter(Boolean).join("T") + (zone ? isoOffset(offset) : "");
+}
+
+function printRfc9557(view: View): string {
+  // Temporal and `Date` want a sign and six digits for a year outside 0-9999.
+  const text = printIso(view).replace(
+    /^-\d+|^\d{5,}/,
+    (year) => (year[0] === "-" ? "" : "+") + pad(Number(year), 6),
+  );
+  const id = view.zone?.getID() ?? "";
+  // An offset in brackets has no seconds.
+  return findZone(id) && !/:.*:/.test(id) ? `${text}[${id}]` : text;
+}
+
+function readIsoFor(parts: (target: Target) => Part): Reader["parse"] {
+  return (reading, text, position) =>
+    isoParser(parts(reading.target)).parser!.parse(reading, text, position);
+}
+
+export const isoLayout: () => Layout = lazy(() =>
+  layoutOfWhole(
+    "iso",
+    readIsoFor((target) => target as number),
+    printIso,
+    undefined,
+  ),
+);
+
+export function rfc3339Layout(): Layout {
+  return layoutOfWhole("rfc3339", readRfc3339, printRfc3339, RFC_3339_RULES);
+}
+
+export function rfc9557Layout(): Layout {
+  const read = readIsoFor((target) =>
+    target === Target.LocalTime ? Part.All : Part.LocalDateTime | Part.Zone,
+  );
+  return layoutOfWhole("rfc9557", read, printRfc9557, NEVER_JODA_RULES);
+}

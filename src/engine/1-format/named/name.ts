@@ -1,0 +1,16 @@
+/** A format that has a name, and goes wherever a pattern does. */
+export type FormatName =
+  | "iso"
+  | "rfc3339"
+  | "rfc9557"
+  | "rfc2822"
+  | "http"
+  | "unix"
+  | "unix-ms"
+  | "unix-us"
+  | "unix-ns"
+  | "excel"
+  | "excel-1904";
+
+/** A pattern or a format's name. It is any string, written so that an editor suggests the names. */
+export type PatternOrName = FormatName | (string & {});
