@@ -2,7 +2,7 @@ export { DateTimeFieldType } from "./calendar/field-type";
 export type { FormatName } from "./engine/1-format/named/name";
 export type { Checked } from "./engine/1-format/pattern/checked";
 export { type Configuration, configure } from "./engine/settings/configuration";
-export type { ParseOptions } from "./engine/settings/options";
+export type { DateOrder, ParseOptions } from "./engine/settings/options";
 export type { Mode } from "./engine/settings/rules";
 export * from "./errors";
 export { DateTimeFormatterBuilder } from "./format/builder";

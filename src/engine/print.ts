@@ -11,7 +11,9 @@ function printerOf(layout: Layout, settings: Settings): Sequence {
   const { printer } = usableLayout(layout, settings);
   if (printer !== null) return printer;
   throw new UnsupportedOperationError(
-    "This format cannot print: it is empty, or a part only parses",
+    layout.name
+      ? `"${layout.name}" only reads: to print, give a pattern or another name`
+      : "This format cannot print: it is empty, or a part only parses",
   );
 }
 

@@ -3,6 +3,7 @@
 import { UnsupportedOperationError } from "../errors";
 import { wrongType } from "../support/checks";
 import { Formatter, settingsOfFormatter, SETUP } from "./1-format/formatter";
+import { readGuessing } from "./1-format/guess/auto";
 import type { Layout } from "./1-format/layout";
 import { isoLayout } from "./1-format/named/iso";
 import { layoutOfText } from "./1-format/named/table";
@@ -59,7 +60,11 @@ function readOne(
   const reading = spare ?? new Reading(settings);
   spare = null;
   reading.start(settings, layout.rulesWith(settings), target);
-  const isRead = readFields(reading, layout, text) && resolveTarget(reading);
+  const fits =
+    layout.name === "auto"
+      ? readGuessing(reading, text) !== null
+      : readFields(reading, layout, text);
+  const isRead = fits && resolveTarget(reading);
   spare = reading;
   return isRead ? reading : null;
 }

@@ -3,7 +3,7 @@ import type { Layout } from "../engine/1-format/layout";
 import { Target } from "../engine/1-format/target";
 import { currentYear } from "../engine/settings/clock";
 import { defaults } from "../engine/settings/configuration";
-import type { ParseOptions } from "../engine/settings/options";
+import type { DateOrder, ParseOptions } from "../engine/settings/options";
 import type { Mode } from "../engine/settings/rules";
 import { type Settings, USUAL_YEAR, withOptions } from "../engine/settings/settings";
 import type { LocaleLike } from "../locale/tag";
@@ -111,6 +111,11 @@ export class DateTimeFormatter extends Formatter {
     return withOption(this, "defaultYear", defaultYear);
   }
 
+  /** Sets the order of the numbers in a date, for `"auto"`. */
+  withDateOrder(dateOrder: DateOrder | null): DateTimeFormatter {
+    return withOption(this, "dateOrder", dateOrder);
+  }
+
   /** Sets what becomes of a local time that the zone skips or repeats. */
   withDisambiguation(disambiguation: Disambiguation | null): DateTimeFormatter {
     return withOption(this, "disambiguation", disambiguation);
@@ -150,6 +155,11 @@ export class DateTimeFormatter extends Formatter {
   getDefaultYear(): number {
     const { defaultYear = USUAL_YEAR } = settingsOfFormatter(this);
     return defaultYear === "recent" ? currentYear() : defaultYear;
+  }
+
+  /** The date order that was set, or `null`. */
+  getDateOrder(): DateOrder | null {
+    return this[SETUP].options.dateOrder ?? null;
   }
 
   /** The disambiguation that was set, or `null`. */

@@ -2,10 +2,12 @@ export const enum Char {
   End = -1,
   Space = 32,
   Apostrophe = 39,
+  OpenParenthesis = 40,
   Plus = 43,
   Comma = 44,
   Minus = 45,
   Dot = 46,
+  Slash = 47,
   Zero = 48,
   Colon = 58,
   A = 65,
@@ -38,6 +40,11 @@ export function isDigit(code: number): boolean {
 
 export function isSign(code: number): boolean {
   return code === Char.Plus || code === Char.Minus;
+}
+
+/** The spaces that are met every day: those of ASCII, and the no-break ones. */
+export function isSpace(code: number): boolean {
+  return code === Char.Space || (code >= 9 && code <= 13) || code === 0xa0 || code === 0x202f;
 }
 
 export function isAsciiLetter(code: number): boolean {

@@ -120,6 +120,9 @@ export class Abbreviation implements ZoneName {
   }
 }
 
+/** The abbreviations that are not also words, as ART and WEST are. */
+export const SURE_NAME = /^(?!WEST)(?:UTC?|GMT|[CE]ET|MSK|.+[SD]T)$/;
+
 const LONGEST = 5;
 
 /** Five bits for each letter, in either case, so that a look-up makes no string. */

@@ -9,6 +9,7 @@ beforeEach(() => {
     offsetParsed: undefined,
     pivotYear: undefined,
     defaultYear: undefined,
+    dateOrder: undefined,
     disambiguation: undefined,
     zoneNames: undefined,
   });

@@ -77,6 +77,17 @@ export class Bucket {
     this.mention = { name, position, isLiteral, previous: this.mention };
   }
 
+  /** Adds what another bucket has collected from the text that starts at `position`. */
+  takeOver(other: Bucket, position: number): void {
+    const own = this.saved.slice(0, this.size);
+    const moved = other
+      .snapshot()
+      .saved.map((value, index) =>
+        index % Saved.Width === Saved.Position ? value + position : value,
+      );
+    this.restore({ ...other.snapshot(), saved: [...own, ...moved] });
+  }
+
   snapshot(): Snapshot {
     return { ...(this as Snapshot), saved: this.saved.slice(0, this.size) };
   }

@@ -29,10 +29,16 @@ export type Failure =
   | { readonly code: "ambiguous-name" | "unknown-zone" | "unsupported-annotation" }
   | { readonly code: "unknown-zone"; readonly name: string; readonly offsets: readonly number[] }
   | { readonly code: "skipped-time" | "repeated-time"; readonly zone: DateTimeZone }
+  | { readonly code: "ambiguous-order"; readonly values?: readonly string[] }
+  | { readonly code: "unknown-format"; readonly isAtWord?: boolean }
   | { readonly code: "missing-field"; readonly what: string }
   | { readonly code: "other-calendar"; readonly calendar: string }
   | { readonly code: "empty-period" | "reversed-interval" }
   | { readonly code: "inexact-duration"; readonly unit: string };
+
+export function fieldOfFailure(failure: Failure): FieldId | undefined {
+  return "field" in failure ? failure.field : undefined;
+}
 
 export function expecting(expected: string): Failure {
   return { code: "unexpected-text", expected };

@@ -8,12 +8,17 @@ import { mayBeUntidy, tidyAndTrim } from "./tidy";
 
 export const LONGEST_TEXT = 4096;
 
-const COMMENT = / ?\((?:[^()]|\([^()]*\))*\)$/y;
+export const COMMENT = / ?\((?:[^()]|\([^()]*\))*\)\s*$/y;
+/** The reading of the monotonic clock, which Go prints after a time. */
+export const GO_CLOCK = / m=[-+][\d.]+\s*$/y;
 
 /** Whether all that is left is a comment after an offset, as in `+0300 (MSK)`. */
 function isCommentAt({ bucket, rules }: Reading, text: string, at: number): boolean {
-  const isAfterOffset = bucket.offset !== null && bucket.offsetEnd === at;
-  return isAfterOffset && rules.readsLooseZones && matchAt(COMMENT, text, at) !== null;
+  if (bucket.offset === null || !rules.readsLooseZones) return false;
+  return (
+    (bucket.offsetEnd === at && matchAt(COMMENT, text, at) !== null) ||
+    matchAt(GO_CLOCK, text, at) !== null
+  );
 }
 
 function readToEnd(reader: Reader, reading: Reading, text: string): boolean {

@@ -133,7 +133,8 @@ export function checkHasDate(reading: Reading): boolean {
  */
 export function checkLocal(reading: Reading): boolean {
   const { zone, mention, offset } = reading.bucket;
-  if (mention !== null && offset !== null) return !Number.isNaN(offsetOfNames(reading));
+  if (mention !== null && (offset !== null || mention.previous !== null))
+    return !Number.isNaN(offsetOfNames(reading));
   if (zone === null || offset !== null || reading.rules.ignoresZoneOfLocals) return true;
   return !Number.isNaN(wallInstant(reading, zone, reading.result.wallMillis()));
 }

@@ -6,6 +6,7 @@ import { nearestZoneId } from "../../zone/ids";
 import { offsetText } from "../../zone/offset-text";
 import { Target } from "../1-format/target";
 import { EXPECTED_ZONE_ID } from "../2-scan/failure";
+import { formatMend } from "./guesses";
 import { firstWord, writtenZoneId } from "./reasons";
 import { patternMend } from "./rewrites";
 import type { Case } from "./trial";
@@ -17,28 +18,9 @@ const METHODS: readonly (readonly [Target, string])[] = [
   [Target.DateTime, "toDateTime"],
 ];
 
-const DIGIT_PATTERNS: Record<number, readonly string[] | undefined> = {
-  6: ["yyyyMM", "yyMMdd"],
-  10: ["yyyyMMddHH"],
-  12: ["yyyyMMddHHmm"],
-  14: ["yyyyMMddHHmmss"],
-  17: ["yyyyMMddHHmmssSSS"],
-};
-
 /** The languages that are tried on names that were not understood. */
 const LANGUAGES: readonly string[] =
   "en fr de es it pt nl ru pl sv da nb fi cs ro hu tr el uk id vi ar he hi th ja zh ko".split(" ");
-
-function digitsMend({ text, works }: Case): string {
-  const digits = text.trim();
-  const patterns = DIGIT_PATTERNS[digits.length]?.filter((pattern) => works({ pattern })) ?? [];
-  const guesses = patterns.map((pattern) => `If they are ${pattern}, pass that pattern.`);
-  if (/^\d{9,10}$/.test(digits))
-    guesses.unshift(`If they are Unix seconds, call new DateTime(${digits} * 1000).`);
-  if (/^\d{12,13}$/.test(digits))
-    guesses.push(`If they are Unix milliseconds, call new DateTime(${digits}).`);
-  return guesses.join(" ") || "Pass a pattern.";
-}
 
 function textMend(given: Case): string | undefined {
   const { text, position, failure, works } = given;
@@ -51,13 +33,10 @@ function textMend(given: Case): string | undefined {
         ? `For the year ${Number(word)}, write ${clip(year)}.`
         : undefined;
     }
-    case "bare-digits":
-      return digitsMend(given);
+
     case "ambiguous-time":
       return failure.field === undefined
-        ? works({ pattern: "HH.mm" })
-          ? 'For minutes, pass the pattern "HH.mm".'
-          : undefined
+        ? undefined
         : "For a 12-hour clock, add a to the pattern and AM or PM to the text.";
     case "unknown-zone":
       if ("name" in failure) {
@@ -98,10 +77,12 @@ function textMend(given: Case): string | undefined {
 
 /** For a date that is wrong only in the year or the century that was assumed. */
 function yearMend({ failure, works }: Case): string | undefined {
-  if (!/^(conflict|out-of-range|skipped-time|repeated-time)$/.test(failure.code)) return undefined;
+  if (!/^(conflict|out-of-range|missing-field|skipped-time|repeated-time)$/.test(failure.code))
+    return undefined;
   // Weekdays fall on the same dates every 28 years.
   if (Array.from({ length: 28 }).some((_, n) => works({ options: { defaultYear: 2000 + n } }))) {
-    return "The text has no year: pass the right one as the option defaultYear.";
+    const recent = works({ options: { defaultYear: "recent" } }) ? ', or "recent" for a log' : "";
+    return `The text has no year: pass the right one as the option defaultYear${recent}.`;
   }
   const pivotYear = [2050, 1950, 1850].find((year) => works({ options: { pivotYear: year } }));
   return pivotYear === undefined
@@ -109,11 +90,13 @@ function yearMend({ failure, works }: Case): string | undefined {
     : `The year has two digits: for ${pivotYear - 50}-${pivotYear + 49}, pass the option pivotYear: ${pivotYear}.`;
 }
 
-function localeMend({ text, failure, isIso, works }: Case): string | undefined {
-  const mayBeName = /^(unexpected-text|trailing-text|unknown-zone|ambiguous-name)$/.test(
-    failure.code,
-  );
-  if (isIso || !mayBeName || "name" in failure || !/\p{L}{2}/u.test(text)) return undefined;
+function localeMend({ text, failure, name, works }: Case): string | undefined {
+  const mayBeName =
+    /^(unexpected-text|trailing-text|unknown-zone|ambiguous-name|unknown-format)$/.test(
+      failure.code,
+    );
+  if ((name && name !== "auto") || !mayBeName || "name" in failure || !/\p{L}{2}/u.test(text))
+    return undefined;
   const locale = LANGUAGES.find((tag) => works({ options: { locale: tag } }));
   return locale && `For names in another language, pass the option locale, such as "${locale}".`;
 }
@@ -127,20 +110,26 @@ function smartMend({ text, position, works }: Case): string | undefined {
   return isLong ? "" : 'Mode "smart" reads this text.';
 }
 
-function isoMend({ failure, isIso, works }: Case): string | undefined {
-  const isOtherShape = /^(unexpected|trailing)-text$|^short-year$/.test(failure.code);
-  if (!isIso || !isOtherShape) return undefined;
-  const method = METHODS.find(([target]) => works({ target }))?.[1];
-  return method
-    ? `To read this text, call ${method}.`
-    : 'For text that is not ISO 8601, pass a pattern such as "dd/MM/yyyy".';
+function methodMend({ failure, name, works }: Case): string | undefined {
+  const isOtherType =
+    /^(unexpected-text|trailing-text|short-year)$/.test(failure.code) && name === "iso";
+  const method =
+    (isOtherType || failure.code === "missing-field") &&
+    METHODS.find(([target]) => works({ target }))?.[1];
+  return method ? `To read this text, call ${method}.` : undefined;
 }
 
 export function mendsFor(given: Case): string[] {
   if (given.failure.code === "text-too-long" || given.failure.code === "empty-text") return [];
   const smart = smartMend(given);
   if (smart !== undefined) return smart ? [smart] : [];
-  return [patternMend, textMend, yearMend, localeMend, isoMend].flatMap(
+  const mends = [patternMend, textMend, yearMend, localeMend, methodMend].flatMap(
     (mend) => mend(given) ?? [],
   );
+  mends.push(...[formatMend(given, mends) ?? []].flat());
+  const isNotIso =
+    given.name === "iso" && /^(unexpected-text|bare-digits|short-year)$/.test(given.failure.code);
+  return mends.length === 0 && isNotIso
+    ? ["For text that is not ISO 8601, pass its pattern."]
+    : mends;
 }

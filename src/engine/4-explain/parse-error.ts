@@ -3,9 +3,11 @@
 
 import { IllegalArgumentError, ParseError } from "../../errors";
 import { clip, excerpt, pointAt } from "../../support/quote";
+import { noteWhyNot, readGuessing } from "../1-format/guess/auto";
 import type { Layout } from "../1-format/layout";
+import type { FormatName } from "../1-format/named/name";
 import { Target } from "../1-format/target";
-import { expecting, type Failure } from "../2-scan/failure";
+import { expecting, type Failure, TRAILING_TEXT } from "../2-scan/failure";
 import { Reading } from "../2-scan/reading";
 import { scan } from "../2-scan/scan";
 import { tidyAndTrim, untidyPosition } from "../2-scan/tidy";
@@ -23,6 +25,7 @@ import {
 } from "../read";
 import type { ParseOptions } from "../settings/options";
 import { type Settings, withOptions } from "../settings/settings";
+import { fitsOf, formatMend } from "./guesses";
 import { mendsFor } from "./mends";
 import { legalLayout, usableLayout } from "./pattern-error";
 import { reasonOf } from "./reasons";
@@ -79,7 +82,10 @@ function errorOf(
 interface Attempt extends Place {
   readonly format: Format;
   readonly pattern: string | undefined;
-  readonly name: string;
+  /** What a message calls it. */
+  readonly what: string;
+  readonly name: FormatName | undefined;
+  readonly settings: Settings;
   /** A format that fits the whole text got further than any that does not. */
   readonly progress: number;
 }
@@ -107,19 +113,52 @@ function attempt(
   format: Format,
   options: ParseOptions | undefined,
 ): Attempt {
-  const sample = { text, works: retryOf(target, text, format, options) };
-  const layout: Layout = layoutOf(format) ?? legalLayout(format as string, sample);
   const settings = settingsOf(format, options);
+  const works = retryOf(target, text, format, options);
+  const fitting = (): string | undefined =>
+    formatMend(
+      {
+        text,
+        position: 0,
+        failure: TRAILING_TEXT,
+        pattern: "",
+        name: undefined,
+        settings,
+        target,
+        works,
+      },
+      [],
+    );
+  const sample = { text, works, fitting };
+  const layout: Layout = layoutOf(format) ?? legalLayout(format as string, sample);
   checkParses(usableLayout(layout, settings, sample), settings);
   const reading = new Reading(settings);
   reading.start(settings, layout.rulesWith(settings), target);
-  const fits = scan(layout.parser!, reading, text);
-  if (fits && resolveAnyFields(reading)) resolveTarget(reading);
-  const place = placeOf(reading, text);
+  const isAuto = layout.name === "auto";
+  const fits = isAuto
+    ? readGuessing(reading, text) !== null || noteWhyNot(reading, text)
+    : scan(layout.parser!, reading, text);
+  if (fits && (isAuto || resolveAnyFields(reading))) resolveTarget(reading);
+  let place = placeOf(reading, text);
+  if (place.failure.code === "ambiguous-order") {
+    const values = fitsOf(text, settings, target).map(({ value }) => value);
+    place = { ...place, failure: { code: "ambiguous-order", values } };
+  }
   const { pattern } = layout;
-  const name =
-    layout.name === "iso" ? ISO_NAMES[target] : clip(pattern ?? layout.name ?? "the given format");
-  return { ...place, format, pattern, name, progress: place.position + (fits ? text.length : 0) };
+  const what = isAuto
+    ? "a date or time"
+    : layout.name === "iso"
+      ? ISO_NAMES[target]
+      : clip(pattern ?? layout.name ?? "the given format");
+  return {
+    ...place,
+    format,
+    pattern,
+    what,
+    name: layout.name,
+    settings,
+    progress: place.position + (fits || place.failure.code === "ambiguous-order" ? text.length : 0),
+  };
 }
 
 /** The error to throw after `read` has returned `null` for the same arguments. */
@@ -135,14 +174,14 @@ export function readError(
   if (attempts.length === 0) return new IllegalArgumentError("The array of formats is empty");
   const best = attempts.reduce((a, b) => (b.progress > a.progress ? b : a));
   const works = retryOf(target, text, best.format, options);
-  const notes = mendsFor({ ...best, text, isIso: layoutOf(best.format)?.name === "iso", works });
+  const notes = mendsFor({ ...best, text, target, works });
 
-  const others = attempts.filter((other) => other !== best).map(({ name }) => name);
+  const others = attempts.filter((other) => other !== best).map(({ what }) => what);
   if (others.length > MOST_NAMED_FORMATS) {
     others.splice(MOST_NAMED_FORMATS, Infinity, `and ${others.length - MOST_NAMED_FORMATS} more`);
   }
   if (others.length > 0) notes.push(`Also tried: ${others.join("; ")}`);
-  return errorOf(text, best.name, best, notes, best.pattern);
+  return errorOf(text, best.what, best, notes, best.pattern);
 }
 
 /** The error for a reader that fails on `text`. `what` names the thing that was wanted. */
@@ -159,7 +198,15 @@ export function scanError(
     const again = new Reading(withOptions(settings, trial.options ?? {}));
     return trial.pattern === undefined && scan(reader, again, trial.text ?? text) ? again : null;
   };
-  const notes = mendsFor({ ...place, text, pattern: undefined, isIso: false, works });
+  const notes = mendsFor({
+    ...place,
+    text,
+    pattern: undefined,
+    name: undefined,
+    settings,
+    target: Target.DateTime,
+    works,
+  });
   return errorOf(text, what, place, notes);
 }
 

@@ -16,6 +16,8 @@ import type { Retry } from "./trial";
 export interface Sample {
   readonly text: string;
   readonly works: Retry;
+  /** Names the format that does fit. */
+  readonly fitting: () => string | undefined;
 }
 
 const QUOTE_LITERALS = "Put literal text in single quotes.";
@@ -46,6 +48,7 @@ function adviceFor(
   if (name) return `Our name for it is "${name}", which does not read this text.`;
   return (
     zoneMend(pattern, works) ??
+    sample.fitting() ??
     (whole ? `In our letters it is ${clip(whole)}, which does not read this text.` : general)
   );
 }

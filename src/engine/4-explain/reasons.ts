@@ -79,6 +79,12 @@ export function reasonOf(failure: Failure, rest: string): string {
       return /^\[!?u-ca=/i.test(rest)
         ? "only the ISO calendar is supported"
         : "this annotation is marked as critical, and is not understood";
+    case "ambiguous-order":
+      return `it can be ${failure.values?.join(" or ") ?? "two different dates"}`;
+    case "unknown-format":
+      return failure.isAtWord
+        ? `${found} is not understood`
+        : "it does not state just one date or time";
     case "missing-field":
       return `there is no ${failure.what} in it`;
     case "other-calendar":

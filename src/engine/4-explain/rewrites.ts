@@ -4,6 +4,7 @@ import { FieldId } from "../../calendar/fields";
 import { clip, quote } from "../../support/quote";
 import { findZone } from "../../zone/date-time-zone";
 import { replaceLetters } from "../1-format/pattern/tokens";
+import { fieldOfFailure } from "../2-scan/failure";
 import type { Case, Retry } from "./trial";
 
 /** When it applies, which letters change into what, and how the advice starts. */
@@ -27,7 +28,7 @@ export function zoneMend(pattern: string, works: Retry): string | undefined {
 
 export function patternMend({ text, failure, pattern, works }: Case): string | undefined {
   if (pattern === undefined) return undefined;
-  const field = "field" in failure ? failure.field : undefined;
+  const field = fieldOfFailure(failure);
   const all =
     (letter: string) =>
     (letters: string): string =>

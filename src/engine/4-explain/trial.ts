@@ -1,10 +1,12 @@
 // A mend that names a pattern, an option or a method is tried on the text first, and offered only
 // if it works.
 
+import type { FormatName } from "../1-format/named/name";
 import type { Target } from "../1-format/target";
 import type { Failure } from "../2-scan/failure";
 import type { Reading } from "../2-scan/reading";
 import type { ParseOptions } from "../settings/options";
+import type { Settings } from "../settings/settings";
 
 /** What to change before the text is read again. */
 export interface Trial {
@@ -25,7 +27,9 @@ export interface Case {
   readonly position: number;
   readonly failure: Failure;
   readonly pattern: string | undefined;
-  /** Whether a date or time was wanted and no format was given. */
-  readonly isIso: boolean;
+  /** The format's name, which is "iso" if none was given. */
+  readonly name: FormatName | undefined;
+  readonly settings: Settings;
+  readonly target: Target;
   readonly works: Retry;
 }

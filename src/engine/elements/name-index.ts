@@ -148,6 +148,17 @@ export class NameIndex {
     return { end: codeAt(text, end) === Char.Dot ? end + 1 : end, value };
   }
 
+  /** Whether a name goes on after `word` with something that is no letter, as "p.m." does after "p". */
+  goesOnAfter(word: string): boolean {
+    const node = strip(word)
+      .split("")
+      .reduce<NameNode | undefined>(
+        (at, unit) => at?.after(unit.charCodeAt(0)),
+        (this.loose ??= this.looseTree()),
+      );
+    return node?.next.some((_, code) => !isAsciiLetter(code)) ?? false;
+  }
+
   private looseTree(): NameNode {
     const { others, takesStarts, falseFriends = [] } = this.leeway;
     const tree = new NameNode(0);

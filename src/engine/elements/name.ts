@@ -9,6 +9,7 @@ import {
   namesOf,
 } from "../../locale/names";
 import { otherNames } from "../../locale/other-names";
+import { DEFAULT_LOCALE } from "../../locale/tag";
 import { codeAt } from "../../support/characters";
 import { expecting, type Failure } from "../2-scan/failure";
 import type { Reading } from "../2-scan/reading";
@@ -83,6 +84,16 @@ export class NameElement implements Element {
         end = reading.tries.stretchTo(loose.end);
         value = loose.value;
       }
+    }
+    if (
+      reading.rules.readsEnglishNames &&
+      this.kind &&
+      reading.settings.locale !== DEFAULT_LOCALE
+    ) {
+      const english = nameIndexOf(DEFAULT_LOCALE, this.field).findLoosely(text, position);
+      // Of two that are as long, the locale's own name wins, but not a mere start of one.
+      if (english && (english.end > end || (english.end === end && value === AMBIGUOUS)))
+        ({ end, value } = english);
     }
     if (end < 0) return reading.fail(this.expected, position);
     if (value === AMBIGUOUS) return reading.fail({ code: "ambiguous-name" }, position);

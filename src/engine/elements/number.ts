@@ -46,7 +46,8 @@ const ORDINAL_SUFFIX =
 
 /** The end of the ordinal suffix that stands at `at`, or `at`. */
 export function ordinalEnd(text: string, at: number): number {
-  if (codeAt(text, at) < Char.Colon && codeAt(text, at + 1) <= Char.LastAscii) return at;
+  const next = codeAt(text, at + 1);
+  if (isDigit(next) || (codeAt(text, at) < Char.Colon && next <= Char.LastAscii)) return at;
   return at + (matchAt(ORDINAL_SUFFIX, text, at)?.[0].length ?? 0);
 }
 

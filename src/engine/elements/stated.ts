@@ -3,7 +3,7 @@
 import { FieldId, FIELDS, isDateField, isYearField } from "../../calendar/fields";
 import { HOUR_MILLIS } from "../../calendar/iso";
 import { cached } from "../../support/cache";
-import { type Abbreviation, abbreviationAt } from "../../zone/abbreviations";
+import { type Abbreviation, abbreviationAt, SURE_NAME } from "../../zone/abbreviations";
 import { DateTimeZone, findZone, fixedZone } from "../../zone/date-time-zone";
 import { offsetOfMatch } from "../../zone/offset-text";
 import type { Reading } from "../2-scan/reading";
@@ -30,8 +30,6 @@ const ZEROS = /^(?:[:.,]?0)+/;
 
 const OFFSET = /^[ ([]*(?:UTC|GMT)?([-+])(0?\d|1[0-4])(?::?(00|30|45))?(?=$|[ )\]"[,])/;
 const NAME = /^[ ([_]*(?:([A-Z][a-z]+\/[\w/+-]+)|[A-Z]+(?![\w+-]))/;
-/** Away from a time, a word such as ART or CAT is more likely just that. */
-const SURE_NAME = /^(?:UTC?|GMT|[CE]ET|.+[SD]T)$/;
 
 const ERAS: readonly (readonly [RegExp, calendar: string])[] = [
   [/(?:令和|平成|昭和|大正|明治|[㋿㍻-㍾]) ?$/, "Japanese"],

@@ -5,6 +5,9 @@ import type { ZoneLike } from "../../zone/date-time-zone";
 import type { Disambiguation } from "../../zone/wall-clock";
 import type { Mode } from "./rules";
 
+/** Which of day, month and year comes first, second and third. */
+export type DateOrder = "DMY" | "MDY" | "YMD";
+
 /** How text is read. A call's options beat a formatter's, which beat `configure`. */
 export interface ParseOptions {
   /** The zone of text that names none, and of the result. By default the host's. */
@@ -22,6 +25,8 @@ export interface ParseOptions {
    * year that puts the date at most a day ahead of now.
    */
   readonly defaultYear?: number | "recent" | undefined;
+  /** The order of the numbers in `03/04/24`, for `"auto"` and `inferFormat`. The locale does not imply it. */
+  readonly dateOrder?: DateOrder | undefined;
   /** By default a skipped local time is refused, and a repeated one is the earlier. */
   readonly disambiguation?: Disambiguation | undefined;
   /** More zone abbreviations, as `{ IST: "+05:30" }`. */

@@ -13,6 +13,8 @@ export interface Rules {
   readonly tidiesText: boolean;
   /** Names may be in any case, be cut short, lack dots and accents, or be other words for the same. */
   readonly readsLooseNames: boolean;
+  /** English names are read beside those of the locale. Only `"auto"` does so. */
+  readonly readsEnglishNames: boolean;
   /** Elements may take more text than their format has: `22nd`, a long fraction, a space for `T`. */
   readonly readsLooseForms: boolean;
   /** Offsets and zone names stand in for each other, in any letter case. */
@@ -64,6 +66,7 @@ export interface Rules {
 const SMART: Rules = {
   tidiesText: true,
   readsLooseNames: true,
+  readsEnglishNames: false,
   readsLooseForms: true,
   readsLooseZones: true,
   readsPrintedZones: true,
@@ -100,6 +103,7 @@ const STRICT: Rules = {
 const JODA: Rules = {
   tidiesText: false,
   readsLooseNames: false,
+  readsEnglishNames: false,
   readsLooseForms: false,
   readsLooseZones: false,
   readsPrintedZones: false,
@@ -125,9 +129,13 @@ const JODA: Rules = {
 /** It is for validating, so it has no tolerance in any mode. Only `t` and `z` may be small. */
 const RFC_3339: Rules = { ...STRICT, matchesAnyCase: true };
 
+/** Whoever asks for `"auto"` asks for tolerance, whatever the mode. */
+const AUTO: Rules = { ...SMART, readsEnglishNames: true };
+
 /** The rules of a format, given those of the mode. */
 export type RulesOfFormat = (ofMode: Rules) => Rules;
 
+export const AUTO_RULES: RulesOfFormat = () => AUTO;
 export const RFC_3339_RULES: RulesOfFormat = () => RFC_3339;
 /** For a format that Joda-Time does not have, and so makes no mistakes in. */
 export const NEVER_JODA_RULES: RulesOfFormat = (ofMode) => (ofMode === JODA ? SMART : ofMode);

@@ -6,7 +6,7 @@ import { checkInteger, wrongType } from "../../support/checks";
 import { quote, tagOf } from "../../support/quote";
 import { DateTimeZone, toZone } from "../../zone/date-time-zone";
 import type { Disambiguation } from "../../zone/wall-clock";
-import type { ParseOptions } from "./options";
+import type { DateOrder, ParseOptions } from "./options";
 import { type Mode, MODES } from "./rules";
 
 export interface Settings {
@@ -17,6 +17,7 @@ export interface Settings {
   offsetParsed: boolean;
   pivotYear: number | undefined;
   defaultYear: number | "recent" | undefined;
+  dateOrder: DateOrder | undefined;
   disambiguation: Disambiguation | undefined;
   zoneNames: Readonly<Record<string, DateTimeZone>> | undefined;
 }
@@ -31,10 +32,12 @@ export const BUILT_IN: Readonly<Settings> = {
   offsetParsed: false,
   pivotYear: undefined,
   defaultYear: undefined,
+  dateOrder: undefined,
   disambiguation: undefined,
   zoneNames: undefined,
 };
 
+export const DATE_ORDERS: readonly DateOrder[] = ["DMY", "MDY", "YMD"];
 const DISAMBIGUATIONS: readonly Disambiguation[] = ["compatible", "earlier", "later", "reject"];
 
 function checkChoice<T extends string>(name: string, value: unknown, choices: readonly T[]): T {
@@ -80,6 +83,9 @@ function apply(settings: Settings, name: string, value: unknown): void {
     case "defaultYear":
       settings.defaultYear =
         value === "recent" ? value : checkYear(name, value, 'a whole number or "recent"');
+      return;
+    case "dateOrder":
+      settings.dateOrder = checkChoice(name, value, DATE_ORDERS);
       return;
     case "disambiguation":
       settings.disambiguation = checkChoice(name, value, DISAMBIGUATIONS);

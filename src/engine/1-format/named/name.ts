@@ -1,5 +1,6 @@
 /** A format that has a name, and goes wherever a pattern does. */
 export type FormatName =
+  | "auto"
   | "iso"
   | "rfc3339"
   | "rfc9557"

@@ -1,4 +1,5 @@
 import { cached } from "../../../support/cache";
+import { autoLayout } from "../guess/auto";
 import type { Layout } from "../layout";
 import { layoutOfPattern, LONGEST_PATTERN } from "../pattern/compile";
 import { excelLayout } from "./excel";
@@ -8,6 +9,7 @@ import type { FormatName } from "./name";
 import { unixLayout } from "./unix";
 
 const MAKERS: { readonly [Name in FormatName]: (name: Name) => Layout } = {
+  auto: autoLayout,
   iso: isoLayout,
   rfc3339: rfc3339Layout,
   rfc9557: rfc9557Layout,
