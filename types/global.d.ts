@@ -99,28 +99,31 @@ declare global {
     toIntervalOption(options?: ParseOptions): Option<Interval>;
 
     /**
-     * Reads an ISO 8601 period, in calendar units.
+     * Reads a period in calendar units, from ISO 8601 text or under `"auto"` from such as `1 year 2 days`.
      * @example "P1Y2M3D".toPeriod() // P1Y2M3D
      */
-    toPeriod(options?: ParseOptions): Period;
+    toPeriod(format?: "auto" | "iso" | ParseOptions, options?: ParseOptions): Period;
 
     /**
      * Like `toPeriod`, but bad text gives `None`.
      * @example "soon".toPeriodOption() // None
      */
-    toPeriodOption(options?: ParseOptions): Option<Period>;
+    toPeriodOption(format?: "auto" | "iso" | ParseOptions, options?: ParseOptions): Option<Period>;
 
     /**
-     * Reads an exact ISO 8601 duration.
+     * Reads an exact duration, from ISO 8601 text or under `"auto"` from such as `1h30m`.
      * @example "PT1H30M".toDuration() // PT5400S
      */
-    toDuration(options?: ParseOptions): Duration;
+    toDuration(format?: "auto" | "iso" | ParseOptions, options?: ParseOptions): Duration;
 
     /**
      * Like `toDuration`, but bad text gives `None`.
      * @example "soon".toDurationOption() // None
      */
-    toDurationOption(options?: ParseOptions): Option<Duration>;
+    toDurationOption(
+      format?: "auto" | "iso" | ParseOptions,
+      options?: ParseOptions,
+    ): Option<Duration>;
 
     /**
      * Another name for `toDateTime`.

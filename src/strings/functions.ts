@@ -1,7 +1,7 @@
 // The String methods as functions that take the text first.
 
+import { DurationReader, PeriodReader } from "../engine/1-format/amounts";
 import { IntervalReader } from "../engine/1-format/iso/interval";
-import { DurationReader, PeriodReader } from "../engine/1-format/iso/period";
 import type { Checked } from "../engine/1-format/pattern/checked";
 import { Target } from "../engine/1-format/target";
 import type { ParseOptions } from "../engine/settings/options";
@@ -14,7 +14,14 @@ import { type LocalDateTime, localDateTimeOf } from "../values/local-date-time";
 import { type LocalTime, localTimeOf } from "../values/local-time";
 import { type Period, periodOf } from "../values/period";
 import { scanOrThrow } from "../values/reading";
-import { type Format, mustRead, tryRead, tryScan } from "./arguments";
+import {
+  type Format,
+  mustRead,
+  mustReadAmount,
+  tryRead,
+  tryReadAmount,
+  tryScan,
+} from "./arguments";
 
 /**
  * Reads an instant and its zone, from ISO 8601 text or in a format.
@@ -133,35 +140,53 @@ export function toIntervalOption(text: string, options?: ParseOptions): Option<I
 }
 
 /**
- * Reads an ISO 8601 period, in calendar units.
+ * Reads a period in calendar units, from ISO 8601 text or under `"auto"` from such as `1 year 2 days`.
  * @example toPeriod("P1Y2M3D") // P1Y2M3D
  */
-export function toPeriod(text: string, options?: ParseOptions): Period {
-  return periodOf(scanOrThrow(new PeriodReader(), text, options).parts);
+export function toPeriod(
+  text: string,
+  format?: "auto" | "iso" | ParseOptions,
+  options?: ParseOptions,
+): Period {
+  return periodOf(mustReadAmount(PeriodReader, text, format, options).parts);
 }
 
 /**
  * Like `toPeriod`, but bad text gives `None`.
  * @example toPeriodOption("soon") // None
  */
-export function toPeriodOption(text: string, options?: ParseOptions): Option<Period> {
-  return tryScan(new PeriodReader(), text, options).map((read) => periodOf(read.parts));
+export function toPeriodOption(
+  text: string,
+  format?: "auto" | "iso" | ParseOptions,
+  options?: ParseOptions,
+): Option<Period> {
+  return tryReadAmount(PeriodReader, text, format, options).map((read) => periodOf(read.parts));
 }
 
 /**
- * Reads an exact ISO 8601 duration.
+ * Reads an exact duration, from ISO 8601 text or under `"auto"` from such as `1h30m`.
  * @example toDuration("PT1H30M") // PT5400S
  */
-export function toDuration(text: string, options?: ParseOptions): Duration {
-  return durationOf(scanOrThrow(new DurationReader(), text, options).length);
+export function toDuration(
+  text: string,
+  format?: "auto" | "iso" | ParseOptions,
+  options?: ParseOptions,
+): Duration {
+  return durationOf(mustReadAmount(DurationReader, text, format, options).length);
 }
 
 /**
  * Like `toDuration`, but bad text gives `None`.
  * @example toDurationOption("soon") // None
  */
-export function toDurationOption(text: string, options?: ParseOptions): Option<Duration> {
-  return tryScan(new DurationReader(), text, options).map((read) => durationOf(read.length));
+export function toDurationOption(
+  text: string,
+  format?: "auto" | "iso" | ParseOptions,
+  options?: ParseOptions,
+): Option<Duration> {
+  return tryReadAmount(DurationReader, text, format, options).map((read) =>
+    durationOf(read.length),
+  );
 }
 
 /**

@@ -6,7 +6,7 @@ import {
   SECOND_MILLIS,
 } from "../calendar/iso";
 import { balanced, type Length, lengthOf, Unit } from "../calendar/units";
-import { DurationReader } from "../engine/1-format/iso/period";
+import { DurationReader } from "../engine/1-format/amounts";
 import { isoSeconds } from "../engine/1-format/iso/print";
 import { IllegalArgumentError } from "../errors";
 import { checkInteger, wrongType } from "../support/checks";

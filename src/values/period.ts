@@ -10,7 +10,7 @@ import {
   Unit,
   UNIT_NAMES,
 } from "../calendar/units";
-import { PeriodReader } from "../engine/1-format/iso/period";
+import { PeriodReader } from "../engine/1-format/amounts";
 import { isoPeriod } from "../engine/1-format/iso/print";
 import { UnsupportedOperationError } from "../errors";
 import { checkInteger, wrongType } from "../support/checks";

@@ -1,10 +1,10 @@
 // The engine's two ways to read, with an error in place of a failure.
 
 import type { Target } from "../engine/1-format/target";
-import { Reading } from "../engine/2-scan/reading";
-import { scan } from "../engine/2-scan/scan";
+import type { Reading } from "../engine/2-scan/reading";
+import { scanAnew } from "../engine/2-scan/scan";
 import { readError, scanError } from "../engine/4-explain/parse-error";
-import type { Reader } from "../engine/elements/element";
+import type { NamedReader } from "../engine/elements/element";
 import { type Formats, read, settingsOf } from "../engine/read";
 import type { ParseOptions } from "../engine/settings/options";
 import { checkString } from "../support/checks";
@@ -20,26 +20,23 @@ export function readOrThrow(
   return reading;
 }
 
-/** A reader that keeps what it reads. */
-export interface NamedReader extends Reader {
-  /** What it reads, for messages. */
-  readonly what: string;
-}
-
-export function scanOrNull<R extends Reader>(
+export function scanOrNull<R extends NamedReader>(
   reader: R,
   text: string,
   options?: ParseOptions,
 ): R | null {
-  const reading = new Reading(settingsOf(undefined, options));
-  return scan(reader, reading, checkString("The text", text)) ? reader : null;
+  return scanAnew(reader, settingsOf(undefined, options), checkString("The text", text))[1]
+    ? reader
+    : null;
 }
 
+/** `auto` is the reader's twin under "auto", for the error to name if it reads the text. */
 export function scanOrThrow<R extends NamedReader>(
   reader: R,
   text: string,
   options?: ParseOptions,
+  auto?: R,
 ): R {
   if (scanOrNull(reader, text, options)) return reader;
-  throw scanError(reader, text, settingsOf(undefined, options), reader.what);
+  throw scanError(reader, text, settingsOf(undefined, options), auto);
 }

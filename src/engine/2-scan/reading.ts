@@ -2,7 +2,7 @@ import { DateTimeZone } from "../../zone/date-time-zone";
 import { Target } from "../1-format/target";
 import { Result } from "../3-resolve/result";
 import { Slots } from "../fast/slots";
-import { type Rules, rulesOfMode } from "../settings/rules";
+import { type Rules, type RulesOfFormat, rulesOfMode } from "../settings/rules";
 import type { Settings } from "../settings/settings";
 import { Bucket } from "./bucket";
 import type { Failure } from "./failure";
@@ -14,7 +14,7 @@ export class Reading {
   settings: Settings;
   rules: Rules;
   /** The type that is wanted. */
-  target: Target = Target.DateTime;
+  target: Target;
   /** Written by the elements. */
   readonly bucket: Bucket = new Bucket();
   /** Written by `scan`. An element only tells it, with `stretchTo`, that it has stretched. */
@@ -26,9 +26,14 @@ export class Reading {
   /** Written by the fast path, and read by nothing else. */
   readonly slots: Slots = new Slots();
 
-  constructor(settings: Settings) {
+  constructor(
+    settings: Settings,
+    rules: RulesOfFormat = (ofMode) => ofMode,
+    target: Target = Target.DateTime,
+  ) {
     this.settings = settings;
-    this.rules = rulesOfMode(settings.mode);
+    this.rules = rules(rulesOfMode(settings.mode));
+    this.target = target;
   }
 
   /** Makes it as new, for another text. */

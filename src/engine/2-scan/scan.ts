@@ -1,9 +1,10 @@
 // Runs a reader over a whole text, with smart mode's second chances.
 
 import { matchAt } from "../../support/characters";
-import type { Reader } from "../elements/element";
+import type { NamedReader, Reader } from "../elements/element";
+import type { Settings } from "../settings/settings";
 import { TRAILING_TEXT } from "./failure";
-import type { Reading } from "./reading";
+import { Reading } from "./reading";
 import { mayBeUntidy, tidyAndTrim } from "./tidy";
 
 export const LONGEST_TEXT = 4096;
@@ -52,6 +53,16 @@ export function scan(reader: Reader, reading: Reading, text: string): boolean {
   const mayHelp =
     reading.rules.tidiesText && mayBeUntidy(text, reading.fault.position, reading.fault.lookedTo);
   return mayHelp && readTidied(reader, reading, text);
+}
+
+/** Scans with a new reading, under the reader's own rules. Returns it, and whether all was read. */
+export function scanAnew(
+  reader: NamedReader,
+  settings: Settings,
+  text: string,
+): [Reading, boolean] {
+  const reading = new Reading(settings, reader.rules);
+  return [reading, scan(reader, reading, text)];
 }
 
 /** Reads as far as `reader` goes, without tidying. Returns the end, or `~position`. */

@@ -20,8 +20,7 @@ export interface Fit {
 
 /** One format for each value that the text can have. */
 export function fitsOf(text: string, settings: Settings, target: Target): Fit[] {
-  const reading = new Reading(settings);
-  reading.start(settings, AUTO_RULES(reading.rules), target);
+  const reading = new Reading(settings, AUTO_RULES, target);
   const found = new Map<number, Fit>();
   for (const guess of guessesFor(reading, text)) {
     if (!mayFit(guess, reading, text) || found.has(outcomeOf(reading))) continue;

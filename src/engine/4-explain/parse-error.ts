@@ -9,11 +9,11 @@ import type { FormatName } from "../1-format/named/name";
 import { Target } from "../1-format/target";
 import { expecting, type Failure, TRAILING_TEXT } from "../2-scan/failure";
 import { Reading } from "../2-scan/reading";
-import { scan } from "../2-scan/scan";
+import { scan, scanAnew } from "../2-scan/scan";
 import { tidyAndTrim, untidyPosition } from "../2-scan/tidy";
 import { resolveAnyFields } from "../3-resolve/fields";
 import { resolveTarget } from "../3-resolve/target";
-import type { Reader } from "../elements/element";
+import type { NamedReader } from "../elements/element";
 import {
   checkParses,
   type Format,
@@ -132,8 +132,7 @@ function attempt(
   const sample = { text, works, fitting };
   const layout: Layout = layoutOf(format) ?? legalLayout(format as string, sample);
   checkParses(usableLayout(layout, settings, sample), settings);
-  const reading = new Reading(settings);
-  reading.start(settings, layout.rulesWith(settings), target);
+  const reading = new Reading(settings, layout.rules, target);
   const isAuto = layout.name === "auto";
   const fits = isAuto
     ? readGuessing(reading, text) !== null || noteWhyNot(reading, text)
@@ -184,19 +183,21 @@ export function readError(
   return errorOf(text, best.what, best, notes, best.pattern);
 }
 
-/** The error for a reader that fails on `text`. `what` names the thing that was wanted. */
+/** The error for a reader that fails on `text`. `auto` is its twin under "auto", if it has one. */
 export function scanError(
-  reader: Reader,
+  reader: NamedReader,
   text: string,
   settings: Settings,
-  what: string,
+  auto?: NamedReader,
 ): ParseError {
-  const reading = new Reading(settings);
-  scan(reader, reading, text);
-  const place = placeOf(reading, text);
+  const place = placeOf(scanAnew(reader, settings, text)[0], text);
   const works: Retry = (trial) => {
-    const again = new Reading(withOptions(settings, trial.options ?? {}));
-    return trial.pattern === undefined && scan(reader, again, trial.text ?? text) ? again : null;
+    const [reading, fits] = scanAnew(
+      reader,
+      withOptions(settings, trial.options ?? {}),
+      trial.text ?? text,
+    );
+    return fits && trial.pattern === undefined ? reading : null;
   };
   const notes = mendsFor({
     ...place,
@@ -207,7 +208,8 @@ export function scanError(
     target: Target.DateTime,
     works,
   });
-  return errorOf(text, what, place, notes);
+  if (auto && scanAnew(auto, settings, text)[1]) notes.push('The format "auto" reads this text.');
+  return errorOf(text, reader.what, place, notes);
 }
 
 /** The error for fields that a user's code collected and that did not resolve. */

@@ -155,8 +155,7 @@ export function mayFit(guess: Guess, reading: Reading, text: string): boolean {
 /** For a builder, whose element has to save fields and leave them unresolved. */
 function parseRest(reading: Reading, text: string, position: number): number {
   const rest = text.slice(position);
-  const own = new Reading(reading.settings);
-  own.start(reading.settings, AUTO_RULES(reading.rules), reading.target);
+  const own = new Reading(reading.settings, AUTO_RULES, reading.target);
   const guess = readGuessing(own, rest);
   if (!guess || !fits(guess, own, rest, readAnyFields)) return reading.fail(NO_FORMAT, position);
   reading.bucket.takeOver(own.bucket, position);

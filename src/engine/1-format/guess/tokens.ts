@@ -17,6 +17,7 @@ import { mayBeUntidy, tidyAndTrim } from "../../2-scan/tidy";
 import { isLetterOf } from "../../elements/name-index";
 import { ordinalEnd } from "../../elements/number";
 import { readZoneName } from "../../elements/zone-name";
+import { AUTO_RULES } from "../../settings/rules";
 import type { Settings } from "../../settings/settings";
 import { DOT_NET_DATE } from "../named/unix";
 import { type FoundWord, Lexicon, Role, type Word } from "./lexicon";
@@ -181,7 +182,7 @@ export class Tokenizer {
   ): (FoundWord & { start: number }) | undefined {
     const isEnglish = languageOf(settings.locale) === "en";
     if (!HAS_CLOCK.test(text) || (isEnglish && !/time/i.test(text))) return undefined;
-    const reading = new Reading({ ...settings, mode: "smart" });
+    const reading = new Reading(settings, AUTO_RULES);
     reading.tries.isTidied = true;
     for (let start = Math.max(0, stop - 30); start <= stop; start++) {
       const isInWord =

@@ -14,7 +14,7 @@ import { refuseYearOf, resolveInstant } from "../../3-resolve/instant";
 import type { Reader } from "../../elements/element";
 import { Part } from "../target";
 import { isoParser } from "./parsers";
-import { PeriodReader } from "./period";
+import { IsoPeriod, PERIOD_PARTS } from "./period";
 
 export interface Instant {
   readonly epochMillis: number;
@@ -85,7 +85,7 @@ export class IntervalReader implements Reader {
 
   private readWithPeriod(reading: Reading, left: string, right: string): boolean {
     const isForward = !PERIOD_START.test(left);
-    const period = new PeriodReader();
+    const period = new IsoPeriod(PERIOD_PARTS);
     const rightAt = left.length + 1;
     const known = isForward
       ? readInstant(reading, left, 0)

@@ -5,13 +5,9 @@
 
 import {
   addFraction,
-  type Length,
-  lengthOf,
   MAX_PART,
   MIN_PART,
-  nominalMillis,
   noParts,
-  type PeriodParts,
   Unit,
   UNIT_NAMES,
 } from "../../../calendar/units";
@@ -23,13 +19,19 @@ import { PERIOD_LETTERS } from "./print";
 
 const START = /[-+]?P/iy;
 const PART = /([-+](?=\d))?(\d*)(?:[.,](\d*))?([a-z]?)/iy;
-const JODA_DURATION = /PT-?\d+(?:\.\d*)?S/iy;
 
-/** Reads a period into `parts`. */
-export class PeriodReader implements Reader {
-  readonly what: string = "an ISO period";
-  parts: number[] = [];
+/** Why a part cannot be so large, or cannot be there at all. */
+export type PartCheck = (unit: Unit, amount: number) => Failure | null;
+
+/** Reads one period into `parts`. */
+export class IsoPeriod implements Reader {
+  readonly parts: number[] = noParts();
+  private readonly faultOf: PartCheck;
   private hasFraction: boolean = false;
+
+  constructor(faultOf: PartCheck) {
+    this.faultOf = faultOf;
+  }
 
   parse(reading: Reading, text: string, position: number): number {
     const { rules } = reading;
@@ -39,8 +41,7 @@ export class PeriodReader implements Reader {
       : rules.readsWholeIso || start.length === 1;
     if (!start || !isAllowed)
       return reading.fail(expecting('a period that starts with "P"'), position);
-    this.parts = noParts();
-    this.hasFraction = false;
+
     const sign = start[0] === "-" ? -1 : 1;
     const first = position + start.length;
 
@@ -109,34 +110,9 @@ export class PeriodReader implements Reader {
     }
     return at;
   }
-
-  protected faultOf(unit: Unit, amount: number): Failure | null {
-    const fits = amount >= MIN_PART && amount <= MAX_PART;
-    return fits ? null : notInRange(UNIT_NAMES[unit], amount, MIN_PART, MAX_PART);
-  }
 }
 
-/** Reads a period that has an exact length into `length`. Joda-Time takes only seconds. */
-export class DurationReader extends PeriodReader {
-  override readonly what: string = "an ISO duration";
-  length: Length = [0, 0];
-
-  override parse(reading: Reading, text: string, position: number): number {
-    if (!reading.rules.readsWholeIso && !matchAt(JODA_DURATION, text, position)) {
-      return reading.fail(expecting("seconds such as PT72.345S"), position);
-    }
-    const end = super.parse(reading, text, position);
-    if (end < 0) return end;
-    const sizes: PeriodParts = this.parts.map(Math.abs);
-    this.length = lengthOf(this.parts);
-    const most = Number.MAX_SAFE_INTEGER;
-    return nominalMillis(sizes) > most
-      ? reading.fail(notInRange("millis", this.length[0], -most, most), end)
-      : end;
-  }
-
-  protected override faultOf(unit: Unit, amount: number): Failure | null {
-    const isExact = unit >= Unit.Days || amount === 0;
-    return isExact ? null : { code: "inexact-duration", unit: UNIT_NAMES[unit] };
-  }
-}
+export const PERIOD_PARTS: PartCheck = (unit, amount) =>
+  amount >= MIN_PART && amount <= MAX_PART
+    ? null
+    : notInRange(UNIT_NAMES[unit], amount, MIN_PART, MAX_PART);
