@@ -10,7 +10,7 @@ const LAYERS = [
   ["zone"],
   ["locale"],
   ["engine"],
-  ["values"],
+  ["values", "columns"],
   ["format"],
   ["strings"],
 ];

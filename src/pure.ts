@@ -1,4 +1,6 @@
 export { DateTimeFieldType } from "./calendar/field-type";
+export { FormatInferrer, inferFormat } from "./columns/infer";
+export type { FormatInference } from "./columns/inference";
 export type { FormatName } from "./engine/1-format/named/name";
 export type { Checked } from "./engine/1-format/pattern/checked";
 export { type Configuration, configure } from "./engine/settings/configuration";

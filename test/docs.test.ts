@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { inspect } from "node:util";
-import * as temporalPolyfill from "temporal-polyfill";
+
 import ts from "typescript";
 import * as library from "../src";
 import { rulesOfMode } from "../src/engine/settings/rules";
@@ -48,7 +48,10 @@ function resultsOf(code: string) {
     `{${ts.transpile(rewritten.join("\n"), { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 })}}`,
     {
       exports: {},
-      require: (name: string) => (name === "temporal-polyfill" ? temporalPolyfill : library),
+      require: (name: string) =>
+        name === "implicit-time" || name === "implicit-time/pure"
+          ? library
+          : jest.requireActual(name),
       record: (example: () => unknown) => got.push(shown(example)),
     },
   );

@@ -1,7 +1,7 @@
 import * as library from "../src";
 import { configure, DateTimeFormat, install, LocalDate, None, Some, toLocalDate } from "../src";
 
-const METHODS = Object.keys(library).filter((name) => /^to[A-Z]|^[a-z].*Format$/.test(name));
+const METHODS = Object.keys(library).filter((name) => /^to[A-Z]|^[a-z].*TimeFormat$/.test(name));
 
 describe("the String methods", () => {
   test("are seventeen, hidden from for-in, and replaceable", () => {

@@ -8,8 +8,8 @@ fc.configureGlobal(
   typeof FUZZ_RUNS === "number" ? { numRuns: FUZZ_RUNS } : { numRuns: 1500, seed: 20231225 },
 );
 
-const oneOf = <T>(...values: T[]) => fc.constantFrom(...values);
-const joined = (...parts: fc.Arbitrary<string>[]) =>
+export const oneOf = <T>(...values: T[]) => fc.constantFrom(...values);
+export const joined = (...parts: fc.Arbitrary<string>[]) =>
   fc.tuple(...parts).map((texts) => texts.join(""));
 
 export const mode = oneOf("smart", "strict", "joda" as const) as fc.Arbitrary<

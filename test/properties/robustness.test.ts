@@ -1,11 +1,21 @@
 import fc from "fast-check";
 import {
+  DateTime,
   IllegalArgumentError,
   type Option,
   ParseError,
   UnsupportedOperationError,
 } from "../../src";
-import { isoText, mode, mutated, optionMethod, pattern, periodText, sample } from "./arbitraries";
+import {
+  isoText,
+  mode,
+  modernMillis,
+  mutated,
+  optionMethod,
+  pattern,
+  periodText,
+  sample,
+} from "./arbitraries";
 
 const junk = fc.oneof(
   fc.string(),
@@ -61,6 +71,45 @@ test("any text under any pattern gives a value or one of our errors", () => {
   );
 });
 
+test("so does any text under a named format", () => {
+  const names = [
+    "iso",
+    "rfc3339",
+    "rfc9557",
+    "rfc2822",
+    "http",
+    "unix",
+    "unix-ms",
+    "unix-ns",
+    "excel",
+  ];
+  const printed = fc
+    .tuple(fc.constantFrom(...names), modernMillis)
+    .map(([name, millis]) => new DateTime(millis).toString(name));
+  const text = fc.oneof(
+    junk,
+    mutated(printed),
+    sample.map((given) => given.text),
+  );
+  fc.assert(
+    fc.property(
+      text,
+      fc.oneof(fc.constant("auto"), fc.constantFrom(...names)),
+      optionMethod,
+      mode,
+      (given, name, method, inMode) => {
+        fc.pre(!/undefined|NaN/.test(given));
+        const twin = method.replace("Option", "") as "toDateTime";
+        expectTwinsToAgree(
+          given,
+          () => given[twin](name, { mode: inMode }),
+          () => given[method](name, { mode: inMode }),
+        );
+      },
+    ),
+  );
+});
+
 test("so does any text as an interval, a period or a duration", () => {
   const side = fc.oneof(
     isoText,
@@ -70,6 +119,9 @@ test("so does any text as an interval, a period or a duration", () => {
   const text = fc.oneof(
     junk,
     mutated(periodText),
+    mutated(
+      fc.constantFrom("1h30m", "-1 days +02:03:00", "2 weeks, 1.5 ms", "2147483647s 999.9ms"),
+    ),
     mutated(fc.tuple(side, side).map((sides) => sides.join("/"))),
   );
   fc.assert(
@@ -77,13 +129,16 @@ test("so does any text as an interval, a period or a duration", () => {
       text,
       fc.constantFrom("toInterval", "toPeriod", "toDuration" as const),
       mode,
-      (given, method, inMode) => {
+      fc.boolean(),
+      (given, method, inMode, isAuto) => {
         const options = { mode: inMode, zone: "America/New_York" };
         const twin = method as "toPeriod";
+        const args =
+          isAuto && method !== "toInterval" ? (["auto", options] as const) : ([options] as const);
         expectTwinsToAgree(
           given,
-          () => given[twin](options),
-          () => given[`${twin}Option`](options),
+          () => given[twin](...args),
+          () => given[`${twin}Option`](...args),
         );
       },
     ),

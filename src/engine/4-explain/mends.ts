@@ -7,6 +7,7 @@ import { offsetText } from "../../zone/offset-text";
 import { Target } from "../1-format/target";
 import { EXPECTED_ZONE_ID } from "../2-scan/failure";
 import { formatMend } from "./guesses";
+import { localeMend } from "./languages";
 import { firstWord, writtenZoneId } from "./reasons";
 import { patternMend } from "./rewrites";
 import type { Case } from "./trial";
@@ -17,10 +18,6 @@ const METHODS: readonly (readonly [Target, string])[] = [
   [Target.LocalDateTime, "toLocalDateTime"],
   [Target.DateTime, "toDateTime"],
 ];
-
-/** The languages that are tried on names that were not understood. */
-const LANGUAGES: readonly string[] =
-  "en fr de es it pt nl ru pl sv da nb fi cs ro hu tr el uk id vi ar he hi th ja zh ko".split(" ");
 
 function textMend(given: Case): string | undefined {
   const { text, position, failure, works } = given;
@@ -88,17 +85,6 @@ function yearMend({ failure, works }: Case): string | undefined {
   return pivotYear === undefined
     ? undefined
     : `The year has two digits: for ${pivotYear - 50}-${pivotYear + 49}, pass the option pivotYear: ${pivotYear}.`;
-}
-
-function localeMend({ text, failure, name, works }: Case): string | undefined {
-  const mayBeName =
-    /^(unexpected-text|trailing-text|unknown-zone|ambiguous-name|unknown-format)$/.test(
-      failure.code,
-    );
-  if ((name && name !== "auto") || !mayBeName || "name" in failure || !/\p{L}{2}/u.test(text))
-    return undefined;
-  const locale = LANGUAGES.find((tag) => works({ options: { locale: tag } }));
-  return locale && `For names in another language, pass the option locale, such as "${locale}".`;
 }
 
 /** Smart mode takes a year of five digits at its word, though it is mostly a slip. */

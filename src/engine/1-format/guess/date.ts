@@ -161,12 +161,10 @@ function packedDates(
   return [...orders("dd", "MM", "yy", standing), ["yyMMdd", { order: "YMD", standing }], month];
 }
 
-function claimItem(draft: Draft, item: Item, letter: string, hasEra: boolean): void {
-  const name = draft.outline[item.span[0]] === Role.LongMonth ? "MMMM" : "MMM";
-  draft.claim(
-    item.span,
-    item.digits === 0 ? name : (letter === "y" && hasEra ? "Y" : letter).repeat(item.digits),
-  );
+/** If the day or the month has one digit, neither is padded. */
+function lettersOf(draft: Draft, item: Item, letter: string, isPadded: boolean): string {
+  if (item.digits === 0) return draft.outline[item.span[0]] === Role.LongMonth ? "MMMM" : "MMM";
+  return letter.repeat(isPadded || /y/i.test(letter) ? item.digits : 1);
 }
 
 /** Each way in which the rest of the outline is one date, or nothing but signs beside a time. */
@@ -208,7 +206,11 @@ export function datesIn(given: Draft, time: TimeFound | undefined): DateFound[] 
       : withNumbers(items, order, time !== undefined, rest);
     if (!traits) continue;
     const claimed = draft.copy();
-    items.forEach((item, index) => claimItem(claimed, item, order[index], eras.length > 0));
+    const letters = eras.length > 0 ? order.replace("y", "Y") : order;
+    const isPadded = items.every(({ digits }) => digits !== 1);
+    items.forEach((item, index) =>
+      claimed.claim(item.span, lettersOf(draft, item, letters[index], isPadded)),
+    );
     const kind = !year ? "yearless" : items.length === 2 ? "month" : "whole";
     const monthToken = month.digits > 0 ? draft.cells[month.span[0]].token : -1;
     found.push({ ...PLAIN, kind, monthToken, ...traits, draft: claimed });

@@ -58,6 +58,6 @@ export class Guesser {
 }
 
 export const guesserIn: (locale: string) => Guesser = cached(
-  16,
+  32,
   (locale: string) => new Guesser(locale),
 );
