@@ -1,5 +1,5 @@
 import { IllegalArgumentError } from "../errors";
-import { describe } from "./quote";
+import { describe, quote } from "./quote";
 
 export function wrongType(name: string, wanted: string, value: unknown): TypeError {
   return new TypeError(`${name} must be ${wanted}, not ${describe(value)}`);
@@ -27,4 +27,13 @@ export function checkInteger(
 export function checkString(name: string, value: unknown): string {
   if (typeof value !== "string") throw wrongType(name, "a string", value);
   return value;
+}
+
+export function checkChoice<T extends string>(
+  name: string,
+  value: unknown,
+  choices: readonly T[],
+): T {
+  if (choices.includes(value as T)) return value as T;
+  throw wrongType(name, `one of ${choices.map((choice) => quote(choice)).join(", ")}`, value);
 }

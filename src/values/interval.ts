@@ -1,33 +1,18 @@
-import { dateOf, DAY_MILLIS } from "../calendar/iso";
-import { lengthOf, plusDateUnit, Unit, UNIT_MILLIS } from "../calendar/units";
+import { lengthOf } from "../calendar/units";
 import { IntervalReader } from "../engine/1-format/iso/interval";
 import { IllegalArgumentError } from "../errors";
 import { wrongType } from "../support/checks";
 import { plusPeriod } from "./arithmetic";
 import { checkInstant, DateTime } from "./date-time";
-import { Duration, LENGTH } from "./duration";
-import { ISO_TEXT, NANOS, ORDER_MILLIS, PLUS_UNIT, WALL_DAY } from "./members";
-import { PARTS, Period, periodOf } from "./period";
+import { Duration } from "./duration";
+import { ISO_TEXT } from "./members";
+import { PARTS, Period } from "./period";
 import { scanOrThrow } from "./reading";
 import { TRUSTED, Value } from "./value";
 
 function checkInterval(value: unknown): Interval {
   if (value instanceof Interval) return value;
   throw wrongType("The other value", "an Interval", value);
-}
-
-/** The whole units from one to the other: on the wall clock for days and longer, as in Joda-Time. */
-function unitsBetween(unit: Unit, from: DateTime, to: DateTime): number {
-  const [a, b] = unit > Unit.Days ? [from, to] : [from.toLocalDateTime(), to.toLocalDateTime()];
-  const millis = b[ORDER_MILLIS]() - a[ORDER_MILLIS]();
-  const wholeMillis = millis > 0 && b[NANOS] < a[NANOS] ? millis - 1 : millis;
-  if (unit > Unit.Months) return Math.trunc(wholeMillis / UNIT_MILLIS[unit]);
-
-  const [first, last] = [dateOf(a[WALL_DAY]()), dateOf(b[WALL_DAY]())];
-  const years = last.year - first.year;
-  const count = unit === Unit.Years ? years : years * 12 + last.month - first.month;
-  const reached = (plusDateUnit(a[WALL_DAY](), unit, count) - a[WALL_DAY]()) * DAY_MILLIS;
-  return Math.max(0, reached > wholeMillis ? count - 1 : count);
 }
 
 /** The time from a start up to, and not including, an end. */
@@ -89,13 +74,7 @@ export class Interval extends Value {
 
   /** The length in years, months, weeks, days and so on, as the calendar of its zone counts them. */
   toPeriod(): Period {
-    let reached = this.start;
-    const parts = UNIT_MILLIS.map((_, unit) => {
-      const amount = unitsBetween(unit, reached, this.end);
-      reached = reached[PLUS_UNIT](unit, amount);
-      return amount;
-    });
-    return periodOf([...parts, new Duration(reached, this.end)[LENGTH][1]]);
+    return new Period(this.start, this.end);
   }
 
   /** Whether an instant, or all of another interval, lies within this one. */

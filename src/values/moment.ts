@@ -13,8 +13,9 @@ import { settingsOf } from "../engine/read";
 import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
 import type { LocaleLike } from "../locale/tag";
-import { checkString, wrongType } from "../support/checks";
+import { checkString } from "../support/checks";
 import { plusPeriod } from "./arithmetic";
+import { checkAlike, unitsBetween } from "./difference";
 import { checkField } from "./field-checks";
 import {
   ISO_TEXT,
@@ -28,6 +29,7 @@ import {
   WITH_WALL,
 } from "./members";
 import type { Period } from "./period";
+import { type UnitOf, unitOf } from "./units";
 import { Value } from "./value";
 
 /** What the four date and time types share. */
@@ -68,12 +70,18 @@ export abstract class Moment extends Value {
     return plusPeriod(this, period, -1);
   }
 
+  /**
+   * The whole units from this to `other`, negative if that is earlier. Days and longer units are
+   * counted on the wall clock.
+   * @example birthday.until(LocalDate.now(), "years")
+   */
+  until(other: this, unit: UnitOf<this>): number {
+    return unitsBetween(unitOf(this, unit), this, checkAlike(this, other));
+  }
+
   /** -1, 0 or 1 as this is before, at or after `other`, which must be of the same type. */
   compareTo(other: this): number {
-    const name = this[Symbol.toStringTag];
-    if (!(other instanceof Moment) || other[Symbol.toStringTag] !== name) {
-      throw wrongType("The other value", `a ${name}`, other);
-    }
+    checkAlike(this, other);
     return Math.sign(this[ORDER_MILLIS]() - other[ORDER_MILLIS]() || this[NANOS] - other[NANOS]);
   }
 

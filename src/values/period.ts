@@ -15,7 +15,13 @@ import { isoPeriod } from "../engine/1-format/iso/print";
 import { UnsupportedOperationError } from "../errors";
 import { checkInteger, wrongType } from "../support/checks";
 import { hide } from "../support/hidden";
+import type { DateTime } from "./date-time";
+import { checkAlike, partsBetween } from "./difference";
 import { type Duration, durationOf } from "./duration";
+import type { LocalDate } from "./local-date";
+import type { LocalDateTime } from "./local-date-time";
+import type { LocalTime } from "./local-time";
+import { Moment } from "./moment";
 import { scanOrThrow } from "./reading";
 import {
   type GlobalTemporal,
@@ -30,6 +36,14 @@ import { TRUSTED, Value } from "./value";
 
 export const PARTS: unique symbol = Symbol();
 const WRITTEN = "#written";
+
+function partsOfArguments(args: readonly unknown[]): readonly unknown[] {
+  const [first, second] = args;
+  if (first === TRUSTED) return second as PeriodParts;
+  return first instanceof Moment
+    ? partsBetween(first, checkAlike(first, second))
+    : args.slice(0, Unit.Nanos);
+}
 
 function checkParts(given: readonly unknown[]): PeriodParts {
   const nanos = (given[Unit.Nanos] ?? 0) as number;
@@ -59,13 +73,19 @@ export class Period extends Value {
     seconds?: number,
     millis?: number,
   );
+  /** The period from one date or time to another of its type, in as many of each unit as fit. */
+  constructor(
+    ...ends:
+      | [start: DateTime, end: DateTime]
+      | [start: LocalDate, end: LocalDate]
+      | [start: LocalTime, end: LocalTime]
+      | [start: LocalDateTime, end: LocalDateTime]
+  );
   /** @internal */
   constructor(trusted: typeof TRUSTED, parts: PeriodParts);
   constructor(...args: unknown[]) {
     super();
-    const parts = checkParts(
-      args[0] === TRUSTED ? (args[1] as PeriodParts) : args.slice(0, Unit.Nanos),
-    );
+    const parts = checkParts(partsOfArguments(args));
     hide(this as Period, PARTS, parts);
     this[WRITTEN] = Object.freeze([...parts.slice(0, Unit.Seconds), ...secondsOf(parts)]);
     Object.freeze(this);

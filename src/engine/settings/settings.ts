@@ -2,7 +2,7 @@
 
 import { MAX_YEAR, MIN_YEAR } from "../../calendar/iso";
 import { DEFAULT_LOCALE, toLocaleTag } from "../../locale/tag";
-import { checkInteger, wrongType } from "../../support/checks";
+import { checkChoice, checkInteger, wrongType } from "../../support/checks";
 import { quote, tagOf } from "../../support/quote";
 import { DateTimeZone, toZone } from "../../zone/date-time-zone";
 import type { Disambiguation } from "../../zone/wall-clock";
@@ -39,11 +39,6 @@ export const BUILT_IN: Readonly<Settings> = {
 
 export const DATE_ORDERS: readonly DateOrder[] = ["DMY", "MDY", "YMD"];
 const DISAMBIGUATIONS: readonly Disambiguation[] = ["compatible", "earlier", "later", "reject"];
-
-function checkChoice<T extends string>(name: string, value: unknown, choices: readonly T[]): T {
-  if (choices.includes(value as T)) return value as T;
-  throw wrongType(name, `one of ${choices.map((choice) => quote(choice)).join(", ")}`, value);
-}
 
 function checkYear(name: string, value: unknown, wanted: string = "a whole number"): number {
   if (!Number.isInteger(value)) throw wrongType(name, wanted, value);

@@ -1,0 +1,58 @@
+// The names of units that users pass, and which of them a type has.
+
+import { noParts, type PeriodParts, Unit, UNIT_NAMES } from "../calendar/units";
+import { checkChoice, checkInteger, wrongType } from "../support/checks";
+import { tagOf } from "../support/quote";
+import { WALL_DAY, WALL_TIME } from "./members";
+import type { Moment } from "./moment";
+import { PARTS, Period } from "./period";
+
+type IfDated<T, Names> = T extends { readonly year: number } ? Names : never;
+type IfTimed<T, Names> = T extends { readonly hour: number } ? Names : never;
+
+type DateUnitName = "years" | "months" | "weeks" | "days";
+type TimeUnitName = "hours" | "minutes" | "seconds" | "millis";
+
+/** The units that a type counts in. */
+export type UnitOf<T> = IfDated<T, DateUnitName> | IfTimed<T, TimeUnitName>;
+
+/** So many of each unit, as in `{ months: 1, days: 3 }`. */
+export type Amounts<Name extends string = DateUnitName | TimeUnitName> = {
+  readonly [Key in Name]?: number | undefined;
+};
+
+/** The stretches of time whose start and end a type has. */
+export type BoundaryOf<T> =
+  | IfDated<T, "year" | "quarter" | "month" | "week" | "day">
+  | IfTimed<T, "hour" | "minute" | "second">;
+
+/** The index of `name` in `names`, of which those from `firstOfTime` on are for a time of day. */
+export function indexOfUnit(
+  value: Moment | null,
+  name: unknown,
+  names: readonly string[],
+  firstOfTime: number,
+): number {
+  const own = names.slice(
+    value?.[WALL_DAY]() === null ? firstOfTime : 0,
+    value?.[WALL_TIME]() === null ? firstOfTime : undefined,
+  );
+  const whose = value ? `A ${value[Symbol.toStringTag]}'s` : "A period's";
+  return names.indexOf(checkChoice(`${whose} unit`, name, own));
+}
+
+export function unitOf(value: Moment | null, name: unknown): Unit {
+  return indexOfUnit(value, name, UNIT_NAMES, Unit.Hours);
+}
+
+/** The parts of a period or of amounts. With a `value`, amounts may have only its units. */
+export function partsOf(value: Moment | null, amount: unknown): PeriodParts {
+  if (amount instanceof Period) return amount[PARTS];
+  if (tagOf(amount) !== "Object")
+    throw wrongType("The amount", "a Period, or an object such as { days: 3 }", amount);
+  const parts = noParts();
+  for (const [name, count] of Object.entries(amount as object)) {
+    parts[unitOf(value, name)] = count === undefined ? 0 : checkInteger(name, count);
+  }
+  return parts;
+}
