@@ -16,6 +16,7 @@ import { tagOf } from "../support/quote";
 import { type DateTimeZone, offsetAt, type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { isInstantInRange, nearbyInstant, plusUnit, wallDayOf } from "../zone/wall-clock";
 import { plusLength } from "./arithmetic";
+import { extremeOf } from "./boundaries";
 import { DatedAndTimed } from "./dated-and-timed";
 import { Duration, LENGTH } from "./duration";
 import { outOfYears } from "./field-checks";
@@ -153,6 +154,16 @@ export class DateTime extends DatedAndTimed {
   /** Orders two instants, for `sort`. */
   static compare(this: void, a: DateTime, b: DateTime): number {
     return a.compareTo(b);
+  }
+
+  /** The earliest of one or more. */
+  static min(this: void, ...values: DateTime[]): DateTime {
+    return extremeOf("DateTime", values, -1);
+  }
+
+  /** The latest of one or more. */
+  static max(this: void, ...values: DateTime[]): DateTime {
+    return extremeOf("DateTime", values, 1);
   }
 
   get [Symbol.toStringTag](): "DateTime" {

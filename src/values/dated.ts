@@ -1,4 +1,5 @@
 import { FieldId } from "../calendar/fields";
+import { daysInMonth } from "../calendar/iso";
 import { Unit } from "../calendar/units";
 import { shift } from "./arithmetic";
 import { WITH_FIELD } from "./members";
@@ -19,6 +20,16 @@ export abstract class Dated extends Moment {
   /** The same as `getDayOfMonth()`. */
   get day(): number {
     return this.getDayOfMonth();
+  }
+
+  /** The quarter of the year, 1-4. */
+  get quarter(): number {
+    return Math.ceil(this.month / 3);
+  }
+
+  /** How many days the month has. */
+  get daysInMonth(): number {
+    return daysInMonth(this.year, this.month);
   }
 
   /** The year, in which 0 is 1 BC. */

@@ -7,6 +7,7 @@ import type { Reading } from "../engine/2-scan/reading";
 import { IllegalArgumentError } from "../errors";
 import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { offsetOfWall } from "../zone/wall-clock";
+import { extremeOf } from "./boundaries";
 import { DateTime } from "./date-time";
 import { DatedAndTimed } from "./dated-and-timed";
 import { checkDate, checkDay, checkTime } from "./field-checks";
@@ -91,6 +92,16 @@ export class LocalDateTime extends DatedAndTimed {
   /** Orders two values, for `sort`. */
   static compare(this: void, a: LocalDateTime, b: LocalDateTime): number {
     return a.compareTo(b);
+  }
+
+  /** The earliest of one or more. */
+  static min(this: void, ...values: LocalDateTime[]): LocalDateTime {
+    return extremeOf("LocalDateTime", values, -1);
+  }
+
+  /** The latest of one or more. */
+  static max(this: void, ...values: LocalDateTime[]): LocalDateTime {
+    return extremeOf("LocalDateTime", values, 1);
   }
 
   get [Symbol.toStringTag](): "LocalDateTime" {

@@ -7,6 +7,7 @@ import type { Reading } from "../engine/2-scan/reading";
 import { wrongType } from "../support/checks";
 import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { startOfDay } from "../zone/wall-clock";
+import { extremeOf } from "./boundaries";
 import { DateTime } from "./date-time";
 import { Dated } from "./dated";
 import { checkDate, checkDay } from "./field-checks";
@@ -67,6 +68,16 @@ export class LocalDate extends Dated {
   /** Orders two dates, for `sort`. */
   static compare(this: void, a: LocalDate, b: LocalDate): number {
     return a.compareTo(b);
+  }
+
+  /** The earliest of one or more. */
+  static min(this: void, ...values: LocalDate[]): LocalDate {
+    return extremeOf("LocalDate", values, -1);
+  }
+
+  /** The latest of one or more. */
+  static max(this: void, ...values: LocalDate[]): LocalDate {
+    return extremeOf("LocalDate", values, 1);
   }
 
   get [Symbol.toStringTag](): "LocalDate" {

@@ -5,6 +5,7 @@ import { isoTime } from "../engine/1-format/iso/print";
 import { Target } from "../engine/1-format/target";
 import type { Reading } from "../engine/2-scan/reading";
 import type { ZoneLike } from "../zone/date-time-zone";
+import { extremeOf } from "./boundaries";
 import { DateTime } from "./date-time";
 import { checkTime } from "./field-checks";
 import {
@@ -66,6 +67,16 @@ export class LocalTime extends Timed {
   /** Orders two times, for `sort`. */
   static compare(this: void, a: LocalTime, b: LocalTime): number {
     return a.compareTo(b);
+  }
+
+  /** The earliest of one or more. */
+  static min(this: void, ...values: LocalTime[]): LocalTime {
+    return extremeOf("LocalTime", values, -1);
+  }
+
+  /** The latest of one or more. */
+  static max(this: void, ...values: LocalTime[]): LocalTime {
+    return extremeOf("LocalTime", values, 1);
   }
 
   get [Symbol.toStringTag](): "LocalTime" {

@@ -15,6 +15,7 @@ import { IllegalArgumentError } from "../errors";
 import type { LocaleLike } from "../locale/tag";
 import { checkString } from "../support/checks";
 import { plusPeriod } from "./arithmetic";
+import { boundaryOf } from "./boundaries";
 import { checkAlike, unitsBetween } from "./difference";
 import { checkField } from "./field-checks";
 import {
@@ -29,7 +30,7 @@ import {
   WITH_WALL,
 } from "./members";
 import type { Period } from "./period";
-import { type UnitOf, unitOf } from "./units";
+import { type BoundaryOf, type UnitOf, unitOf } from "./units";
 import { Value } from "./value";
 
 /** What the four date and time types share. */
@@ -77,6 +78,16 @@ export abstract class Moment extends Value {
    */
   until(other: this, unit: UnitOf<this>): number {
     return unitsBetween(unitOf(this, unit), this, checkAlike(this, other));
+  }
+
+  /** The first day, or the first instant, of the year, month, ISO week and so on that this lies in. */
+  startOf(unit: BoundaryOf<this>): this {
+    return boundaryOf(this, unit, false);
+  }
+
+  /** The last day, or the last nanosecond, of the year, month, ISO week and so on that this lies in. */
+  endOf(unit: BoundaryOf<this>): this {
+    return boundaryOf(this, unit, true);
   }
 
   /** -1, 0 or 1 as this is before, at or after `other`, which must be of the same type. */

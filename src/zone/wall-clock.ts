@@ -1,7 +1,7 @@
 // From a zone's wall clock to the time line. "Wall millis" are what the clock shows, counted as if
 // it were UTC.
 
-import { DAY_MILLIS, floorMod, isDayInRange } from "../calendar/iso";
+import { DAY_MILLIS, floorMod, isDayInRange, SECOND_MILLIS } from "../calendar/iso";
 import { plusDateUnit, Unit, UNIT_MILLIS } from "../calendar/units";
 import { type DateTimeZone, offsetAt } from "./date-time-zone";
 import { findChange } from "./rules";
@@ -52,12 +52,16 @@ export function nearbyInstant(zone: DateTimeZone, wallMillis: number, from: numb
   return compatibleInstant(zone, wallMillis);
 }
 
-/** The first instant whose wall clock is at or after this day's midnight. */
+/** The first instant whose wall clock is at or after `wallMillis`. */
+export function firstInstantFrom(zone: DateTimeZone, wallMillis: number): number {
+  const offset = offsetOfWall(zone, wallMillis);
+  if (offset !== null) return wallMillis - offset;
+  const second = wallMillis - floorMod(wallMillis, SECOND_MILLIS);
+  return findChange((at) => offsetAt(zone, at), second - DAY_MILLIS, second + DAY_MILLIS);
+}
+
 export function startOfDay(zone: DateTimeZone, epochDay: number): number {
-  const midnight = epochDay * DAY_MILLIS;
-  const offset = offsetOfWall(zone, midnight);
-  if (offset !== null) return midnight - offset;
-  return findChange((at) => offsetAt(zone, at), midnight - DAY_MILLIS, midnight + DAY_MILLIS);
+  return firstInstantFrom(zone, epochDay * DAY_MILLIS);
 }
 
 export function wallDayOf(zone: DateTimeZone, epochMillis: number): number {

@@ -1,0 +1,99 @@
+// The start and the end of the year, the month, the hour and so on that a value lies in.
+
+import {
+  dateOf,
+  DAY_MILLIS,
+  epochDayOf,
+  floorMod,
+  HOUR_MILLIS,
+  MINUTE_MILLIS,
+  NANOS_PER_MILLI,
+  plusMonths,
+  SECOND_MILLIS,
+  startOfWeek,
+} from "../calendar/iso";
+import { wrongType } from "../support/checks";
+import { firstInstantFrom, isSkipped, nearbyInstant, offsetOfWall } from "../zone/wall-clock";
+import { DateTime, dateTimeAt } from "./date-time";
+import { WALL_DAY, WALL_TIME, WITH_WALL } from "./members";
+import { Moment } from "./moment";
+import { indexOfUnit } from "./units";
+
+const NAMES: readonly string[] = [
+  "year",
+  "quarter",
+  "month",
+  "week",
+  "day",
+  "hour",
+  "minute",
+  "second",
+];
+const MONTHS: readonly number[] = [12, 3, 1];
+const WEEK = 3;
+const HOUR = 5;
+/** Of the day and what is shorter. */
+const LENGTHS: readonly number[] = [DAY_MILLIS, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS];
+
+/** Where the stretch starts on the wall clock, and where the next one does. */
+function wallBounds(
+  index: number,
+  epochDay: number,
+  millisOfDay: number,
+): [start: number, next: number] {
+  if (index > WEEK) {
+    const length = LENGTHS[index - WEEK - 1];
+    const start = epochDay * DAY_MILLIS + millisOfDay - (millisOfDay % length);
+    return [start, start + length];
+  }
+  const { year, month } = dateOf(epochDay);
+  const first =
+    index === WEEK
+      ? startOfWeek(epochDay)
+      : epochDayOf(year, month - ((month - 1) % MONTHS[index]), 1);
+  return [
+    first * DAY_MILLIS,
+    (index === WEEK ? first + 7 : plusMonths(first, MONTHS[index])) * DAY_MILLIS,
+  ];
+}
+
+/** The instant of a stretch's first or last millisecond on the wall clock. */
+function instantOf(
+  value: DateTime,
+  wallMillis: number,
+  isEnd: boolean,
+  isWithinDay: boolean,
+): number {
+  const zone = value.getZone();
+  if (isSkipped(zone, wallMillis)) return firstInstantFrom(zone, wallMillis) - (isEnd ? 1 : 0);
+  // An hour that the clocks repeat is two hours, but a day is one day.
+  if (isWithinDay) return nearbyInstant(zone, wallMillis, value.getMillis());
+  return wallMillis - offsetOfWall(zone, wallMillis, isEnd ? "later" : "earlier")!;
+}
+
+export function boundaryOf<M extends Moment>(value: M, unit: unknown, isEnd: boolean): M {
+  const index = indexOfUnit(value, unit, NAMES, HOUR);
+  const [start, next] = wallBounds(index, value[WALL_DAY]() ?? 0, value[WALL_TIME]() ?? 0);
+  const [wallMillis, nanos] = isEnd ? [next - 1, NANOS_PER_MILLI - 1] : [start, 0];
+  if (value instanceof DateTime) {
+    return dateTimeAt(
+      instantOf(value, wallMillis, isEnd, index >= HOUR),
+      nanos,
+      value.getZone(),
+    ) as Moment as M;
+  }
+  return value[WITH_WALL](
+    Math.floor(wallMillis / DAY_MILLIS),
+    floorMod(wallMillis, DAY_MILLIS),
+    nanos,
+  );
+}
+
+/** The earliest of the values or, with a `sign` of 1, the latest. */
+export function extremeOf<M extends Moment>(type: string, values: readonly M[], sign: number): M {
+  for (const value of values.length > 0 ? values : [undefined]) {
+    if (!(value instanceof Moment) || value[Symbol.toStringTag] !== type)
+      throw wrongType("Each value", `a ${type}`, value);
+  }
+  return values.reduce((best, value) => (value.compareTo(best) === sign ? value : best));
+}
