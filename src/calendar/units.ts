@@ -84,6 +84,17 @@ export function secondsOf(parts: PeriodParts): Length {
   return balanced(parts[Unit.Seconds] * SECOND_MILLIS + parts[Unit.Millis], parts[Unit.Nanos]);
 }
 
+/** A length in as many of each unit as fit, from `largest` down. */
+export function partsOfLength([millis, nanos]: Length, largest: Unit): PeriodParts {
+  let rest = millis;
+  const parts = UNIT_MILLIS.map((size, unit) => {
+    const taken = unit < largest ? 0 : rest - (rest % size);
+    rest -= taken;
+    return taken / size;
+  });
+  return [...parts, nanos];
+}
+
 export function noParts(): number[] {
   return [0, 0, 0, 0, 0, 0, 0, 0, 0];
 }

@@ -1,18 +1,21 @@
 // Adding to a date or time.
 
 import { carried, type Length, Unit, UNIT_MILLIS } from "../calendar/units";
-import { checkInteger, wrongType } from "../support/checks";
-import { NANOS, PLUS_UNIT } from "./members";
+import { checkInteger } from "../support/checks";
+import { Duration, LENGTH } from "./duration";
+import { NANOS, PLUS_UNIT, WALL_TIME } from "./members";
 import type { Moment } from "./moment";
-import { PARTS, Period } from "./period";
+import { partsOf } from "./units";
 
 export function shift<M extends Moment>(value: M, unit: Unit, amount: number, sign: number): M {
   return value[PLUS_UNIT](unit, sign * checkInteger("The amount", amount));
 }
 
-export function plusPeriod<M extends Moment>(value: M, period: Period, times: number): M {
-  if (!(period instanceof Period)) throw wrongType("The amount", "a Period", period);
-  const parts = period[PARTS];
+/** Adds a period, amounts or, to a value with a time of day, a duration. */
+export function plusAmount<M extends Moment>(value: M, amount: unknown, times: number): M {
+  if (amount instanceof Duration && value[WALL_TIME]() !== null)
+    return plusLength(value, amount[LENGTH], times);
+  const parts = partsOf(value, amount);
   const moved = UNIT_MILLIS.reduce(
     (sum, _, unit) => (parts[unit] ? sum[PLUS_UNIT](unit, parts[unit] * times) : sum),
     value,
@@ -20,6 +23,6 @@ export function plusPeriod<M extends Moment>(value: M, period: Period, times: nu
   return parts[Unit.Nanos] ? plusLength(moved, [0, parts[Unit.Nanos]], times) : moved;
 }
 
-export function plusLength<M extends Moment>(value: M, [millis, nanos]: Length, times: number): M {
+function plusLength<M extends Moment>(value: M, [millis, nanos]: Length, times: number): M {
   return value[PLUS_UNIT](Unit.Millis, ...carried(millis * times, value[NANOS] + nanos * times));
 }

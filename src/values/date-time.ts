@@ -15,10 +15,8 @@ import { INSPECT } from "../support/inspect";
 import { tagOf } from "../support/quote";
 import { type DateTimeZone, offsetAt, type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { isInstantInRange, nearbyInstant, plusUnit, wallDayOf } from "../zone/wall-clock";
-import { plusLength } from "./arithmetic";
 import { extremeOf } from "./boundaries";
 import { DatedAndTimed } from "./dated-and-timed";
-import { Duration, LENGTH } from "./duration";
 import { outOfYears } from "./field-checks";
 import { LocalDate } from "./local-date";
 import { LocalDateTime } from "./local-date-time";
@@ -37,7 +35,6 @@ import {
   WITH_WALL,
 } from "./members";
 import { fieldOf } from "./moment";
-import type { Period } from "./period";
 import { readOrThrow } from "./reading";
 import {
   checkTemporal,
@@ -198,16 +195,6 @@ export class DateTime extends DatedAndTimed {
   /** The first instant of this day. It is not midnight where the zone skips that. */
   withTimeAtStartOfDay(): DateTime {
     return this.toLocalDate().toDateTimeAtStartOfDay(this[TIME_ZONE]);
-  }
-
-  /** Adds an exact duration, or a period's parts one by one, largest first. */
-  override plus(amount: Period | Duration): this {
-    return amount instanceof Duration ? plusLength(this, amount[LENGTH], 1) : super.plus(amount);
-  }
-
-  /** Takes away an exact duration, or a period's parts one by one, largest first. */
-  override minus(amount: Period | Duration): this {
-    return amount instanceof Duration ? plusLength(this, amount[LENGTH], -1) : super.minus(amount);
   }
 
   /** Whether `other` is the same instant in the same zone. `isEqual` ignores the zone. */

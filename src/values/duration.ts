@@ -5,13 +5,14 @@ import {
   NANOS_PER_MILLI,
   SECOND_MILLIS,
 } from "../calendar/iso";
-import { balanced, type Length, lengthOf, Unit } from "../calendar/units";
+import { balanced, type Length, lengthOf, partsOfLength, Unit } from "../calendar/units";
 import { DurationReader } from "../engine/1-format/amounts";
 import { isoSeconds } from "../engine/1-format/iso/print";
 import { IllegalArgumentError } from "../errors";
 import { checkInteger, wrongType } from "../support/checks";
 import { checkInstant, type DateTime } from "./date-time";
 import { NANOS } from "./members";
+import { type Period, periodOf } from "./period";
 import { scanOrThrow } from "./reading";
 import {
   type GlobalTemporal,
@@ -57,6 +58,31 @@ export class Duration extends Value {
           : lengthBetween(first, second);
     this[LENGTH] = Object.freeze([checkInteger("millis", given[0]), given[1] as number]);
     Object.freeze(this);
+  }
+
+  /** So many days of 24 hours. */
+  static standardDays(days: number): Duration {
+    return new Duration(checkInteger("days", days) * DAY_MILLIS);
+  }
+
+  /** So many hours. */
+  static standardHours(hours: number): Duration {
+    return new Duration(checkInteger("hours", hours) * HOUR_MILLIS);
+  }
+
+  /** So many minutes. */
+  static standardMinutes(minutes: number): Duration {
+    return new Duration(checkInteger("minutes", minutes) * MINUTE_MILLIS);
+  }
+
+  /** So many seconds. */
+  static standardSeconds(seconds: number): Duration {
+    return new Duration(checkInteger("seconds", seconds) * SECOND_MILLIS);
+  }
+
+  /** So many milliseconds. */
+  static millis(millis: number): Duration {
+    return new Duration(millis);
   }
 
   /** Reads ISO 8601 text such as `PT72.345S`. */
@@ -110,6 +136,29 @@ export class Duration extends Value {
   /** The difference. */
   minus(other: Duration): Duration {
     return durationOf(sumOf(this, other, -1));
+  }
+
+  /** So many times as long. */
+  multipliedBy(factor: number): Duration {
+    const [millis, nanos] = this[LENGTH];
+    // In whole numbers, since the nanoseconds may grow too large to be exact.
+    const finer = BigInt(nanos) * BigInt(checkInteger("The factor", factor));
+    return durationOf([millis * factor + Number(finer / 1_000_000n), Number(finer % 1_000_000n)]);
+  }
+
+  /** The same in hours, minutes, seconds and milliseconds. It has no days, since those vary. */
+  toPeriod(): Period {
+    return periodOf(partsOfLength(this[LENGTH], Unit.Hours));
+  }
+
+  /** Whether this is longer than `other`. */
+  isLongerThan(other: Duration): boolean {
+    return this.compareTo(other) > 0;
+  }
+
+  /** Whether this is shorter than `other`. */
+  isShorterThan(other: Duration): boolean {
+    return this.compareTo(other) < 0;
   }
 
   /** -1, 0 or 1 as this is shorter than, as long as or longer than `other`. */

@@ -2,11 +2,12 @@ import { lengthOf } from "../calendar/units";
 import { IntervalReader } from "../engine/1-format/iso/interval";
 import { IllegalArgumentError } from "../errors";
 import { wrongType } from "../support/checks";
-import { plusPeriod } from "./arithmetic";
+import { plusAmount } from "./arithmetic";
 import { checkInstant, DateTime } from "./date-time";
 import { Duration } from "./duration";
 import { ISO_TEXT } from "./members";
-import { PARTS, Period } from "./period";
+import { PARTS } from "./parted";
+import { Period } from "./period";
 import { scanOrThrow } from "./reading";
 import { TRUSTED, Value } from "./value";
 
@@ -139,7 +140,7 @@ function* steps({ start, end }: Interval, period: Period): IterableIterator<Date
   let last: DateTime | undefined;
   for (let count = 0; ; count++) {
     // Counted from the start each time, so that a short month does not shift the later ones.
-    const next = plusPeriod(start, period, count);
+    const next = plusAmount(start, period, count);
     if (!next.isBefore(end)) return;
     // Where a zone skips a day, two steps land on one instant.
     if (!last || next.isAfter(last)) yield (last = next);

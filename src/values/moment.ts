@@ -14,7 +14,7 @@ import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
 import type { LocaleLike } from "../locale/tag";
 import { checkString } from "../support/checks";
-import { plusPeriod } from "./arithmetic";
+import { plusAmount } from "./arithmetic";
 import { boundaryOf } from "./boundaries";
 import { checkAlike, unitsBetween } from "./difference";
 import { checkField } from "./field-checks";
@@ -29,8 +29,7 @@ import {
   WITH_FIELD,
   WITH_WALL,
 } from "./members";
-import type { Period } from "./period";
-import { type BoundaryOf, type UnitOf, unitOf } from "./units";
+import { type AmountOf, type BoundaryOf, type UnitOf, unitOf } from "./units";
 import { Value } from "./value";
 
 /** What the four date and time types share. */
@@ -61,14 +60,17 @@ export abstract class Moment extends Value {
     throw new IllegalArgumentError(`A ${this[Symbol.toStringTag]} has no ${fieldType.getName()}`);
   }
 
-  /** Adds the period's parts one by one, largest first. Parts that the type lacks are ignored. */
-  plus(period: Period): this {
-    return plusPeriod(this, period, 1);
+  /**
+   * Adds a period or amounts such as `{ months: 1, days: 3 }`, largest unit first, or an exact
+   * duration. A period's parts that the type lacks are ignored.
+   */
+  plus(amount: AmountOf<this>): this {
+    return plusAmount(this, amount, 1);
   }
 
-  /** Takes away the period's parts one by one, largest first. */
-  minus(period: Period): this {
-    return plusPeriod(this, period, -1);
+  /** Takes away what `plus` adds, largest unit first. */
+  minus(amount: AmountOf<this>): this {
+    return plusAmount(this, amount, -1);
   }
 
   /**

@@ -5,6 +5,7 @@ import {
   MAX_PART,
   MIN_PART,
   noParts,
+  partsOfLength,
   type PeriodParts,
   secondsOf,
   Unit,
@@ -13,7 +14,7 @@ import {
 import { PeriodReader } from "../engine/1-format/amounts";
 import { isoPeriod } from "../engine/1-format/iso/print";
 import { UnsupportedOperationError } from "../errors";
-import { checkInteger, wrongType } from "../support/checks";
+import { checkInteger } from "../support/checks";
 import { hide } from "../support/hidden";
 import type { DateTime } from "./date-time";
 import { checkAlike, partsBetween } from "./difference";
@@ -22,6 +23,7 @@ import type { LocalDate } from "./local-date";
 import type { LocalDateTime } from "./local-date-time";
 import type { LocalTime } from "./local-time";
 import { Moment } from "./moment";
+import { Parted, PARTS } from "./parted";
 import { scanOrThrow } from "./reading";
 import {
   type GlobalTemporal,
@@ -32,9 +34,8 @@ import {
   temporalSeconds,
   type TemporalValue,
 } from "./temporal";
-import { TRUSTED, Value } from "./value";
+import { TRUSTED } from "./value";
 
-export const PARTS: unique symbol = Symbol();
 const WRITTEN = "#written";
 
 function partsOfArguments(args: readonly unknown[]): readonly unknown[] {
@@ -56,7 +57,7 @@ function checkParts(given: readonly unknown[]): PeriodParts {
 }
 
 /** An amount in calendar units, such as a month and two days, whose length depends on its start. */
-export class Period extends Value {
+export class Period extends Parted {
   /** @internal Seconds and finer parts are one length here, so that equal text is an equal value. */
   readonly [WRITTEN]: readonly number[];
   /** @internal */
@@ -145,59 +146,23 @@ export class Period extends Value {
     return "Period";
   }
 
-  /** The years part, not the whole length in years. */
-  getYears(): number {
-    return this[PARTS][Unit.Years];
+  /** Each part so many times as large. */
+  multipliedBy(factor: number): Period {
+    checkInteger("The factor", factor);
+    return periodOf(this[PARTS].map((amount) => amount * factor));
   }
 
-  /** The months part, not the whole length in months. */
-  getMonths(): number {
-    return this[PARTS][Unit.Months];
-  }
-
-  /** The weeks part, not the whole length in weeks. */
-  getWeeks(): number {
-    return this[PARTS][Unit.Weeks];
-  }
-
-  /** The days part, not the whole length in days. */
-  getDays(): number {
-    return this[PARTS][Unit.Days];
-  }
-
-  /** The hours part, not the whole length in hours. */
-  getHours(): number {
-    return this[PARTS][Unit.Hours];
-  }
-
-  /** The minutes part, not the whole length in minutes. */
-  getMinutes(): number {
-    return this[PARTS][Unit.Minutes];
-  }
-
-  /** The seconds part, not the whole length in seconds. */
-  getSeconds(): number {
-    return this[PARTS][Unit.Seconds];
-  }
-
-  /** The milliseconds part, not the whole length in milliseconds. */
-  getMillis(): number {
-    return this[PARTS][Unit.Millis];
-  }
-
-  /** The sum, part by part. */
-  plus(other: Period): Period {
-    return combined(this, other, 1);
-  }
-
-  /** The difference, part by part. */
-  minus(other: Period): Period {
-    return combined(this, other, -1);
+  /** The same in the largest units, with years of 12 months, weeks of 7 days and days of 24 hours. */
+  normalizedStandard(): Period {
+    const [years, months, ...rest] = this[PARTS];
+    const allMonths = years * 12 + months;
+    const [, , ...finer] = partsOfLength(lengthOf([0, 0, ...rest]), Unit.Weeks);
+    return periodOf([Math.trunc(allMonths / 12), allMonths % 12, ...finer]);
   }
 
   /** The period with the sign of each part turned. */
   negated(): Period {
-    return new Period().minus(this);
+    return this.multipliedBy(-1);
   }
 
   /** The length, with days of 24 hours. Throws if there are years or months. */
@@ -241,12 +206,8 @@ export class Period extends Value {
   }
 }
 
-function combined(period: Period, other: Period, sign: number): Period {
-  if (!(other instanceof Period)) throw wrongType("The amount", "a Period", other);
-  return periodOf(period[PARTS].map((amount, unit) => amount + sign * other[PARTS][unit]));
-}
-
-function periodOfUnit(unit: Unit, amount: number): Period {
+/** @internal */
+export function periodOfUnit(unit: Unit, amount: number): Period {
   checkInteger(UNIT_NAMES[unit], amount);
   return periodOf(noParts().map((_, index) => (index === unit ? amount : 0)));
 }

@@ -3,9 +3,11 @@
 import { noParts, type PeriodParts, Unit, UNIT_NAMES } from "../calendar/units";
 import { checkChoice, checkInteger, wrongType } from "../support/checks";
 import { tagOf } from "../support/quote";
+import type { Duration } from "./duration";
 import { WALL_DAY, WALL_TIME } from "./members";
 import type { Moment } from "./moment";
-import { PARTS, Period } from "./period";
+import { PARTS } from "./parted";
+import { Period } from "./period";
 
 type IfDated<T, Names> = T extends { readonly year: number } ? Names : never;
 type IfTimed<T, Names> = T extends { readonly hour: number } ? Names : never;
@@ -20,6 +22,9 @@ export type UnitOf<T> = IfDated<T, DateUnitName> | IfTimed<T, TimeUnitName>;
 export type Amounts<Name extends string = DateUnitName | TimeUnitName> = {
   readonly [Key in Name]?: number | undefined;
 };
+
+/** What can be added to a type. */
+export type AmountOf<T> = Period | Amounts<UnitOf<T>> | IfTimed<T, Duration>;
 
 /** The stretches of time whose start and end a type has. */
 export type BoundaryOf<T> =
