@@ -133,3 +133,14 @@ export function layoutOfPrinter(given: unknown): Layout {
   const own = (): Element => new UserElement(given, given.estimatePrintedLength?.());
   return layouts.get(given) ?? new Layout(new Sequence([own()]), null);
 }
+
+/** @internal */
+export function layoutOfBoth(printer: unknown, parser: unknown): Layout {
+  const printing = printer === null ? null : layoutOfPrinter(printer);
+  const parsing = parser === null ? null : layoutOfParser(parser);
+  return new Layout(printing?.printer ?? null, parsing?.parser ?? null, {
+    mistaken: printing?.mistaken ?? parsing?.mistaken,
+    depth: Math.max(printing?.depth ?? 0, parsing?.depth ?? 0),
+    hasLongZoneName: parsing?.hasLongZoneName,
+  });
+}

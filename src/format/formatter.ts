@@ -1,5 +1,5 @@
 import { Formatter, settingsOfFormatter, SETUP } from "../engine/1-format/formatter";
-import type { Layout } from "../engine/1-format/layout";
+import { Layout } from "../engine/1-format/layout";
 import { Target } from "../engine/1-format/target";
 import { currentYear } from "../engine/settings/clock";
 import { defaults } from "../engine/settings/configuration";
@@ -21,6 +21,7 @@ import {
   checkPrintable,
   type DateTimeParser,
   type DateTimePrinter,
+  layoutOfBoth,
   type Printable,
   publicParser,
   publicPrinter,
@@ -31,9 +32,13 @@ import {
  * puts a setting back to its default. Get one from `DateTimeFormat`, `ISODateTimeFormat` or a builder.
  */
 export class DateTimeFormatter extends Formatter {
+  /** The formatter of a printer and a parser. With `null` for one, it only does the other's work. */
+  constructor(printer: DateTimePrinter | null, parser: DateTimeParser | null);
   /** @internal */
-  constructor(layout: Layout, options: Partial<Settings> = {}) {
-    super(layout, options);
+  constructor(layout: Layout, options?: Partial<Settings>);
+  constructor(first: unknown, second?: unknown) {
+    const isOurs = first instanceof Layout;
+    super(isOurs ? first : layoutOfBoth(first, second), isOurs ? (second ?? {}) : {});
     Object.freeze(this);
   }
 

@@ -13,7 +13,7 @@ import { IllegalArgumentError } from "../errors";
 import { checkInteger, wrongType } from "../support/checks";
 import { INSPECT } from "../support/inspect";
 import { tagOf } from "../support/quote";
-import { type DateTimeZone, offsetAt, type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
+import { DateTimeZone, offsetAt, type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { isInstantInRange, nearbyInstant, plusUnit, wallDayOf } from "../zone/wall-clock";
 import { extremeOf } from "./boundaries";
 import { DatedAndTimed } from "./dated-and-timed";
@@ -64,13 +64,17 @@ export function checkInstant(name: string, value: unknown): DateTime {
 
 /** What the public constructor makes of its arguments, the last of which may be a zone. */
 function fromArguments(args: unknown[]): DateTime {
+  if (args.length === 0 || (args.length === 1 && args[0] instanceof DateTimeZone))
+    return DateTime.now(args[0] as ZoneLike);
   while (args.length > 0 && args.at(-1) === undefined) args.pop();
-  const zone = zoneOrDefault(
-    args.length > 1 && typeof args.at(-1) !== "number" ? args.pop() : undefined,
-  );
-  return args.length > 1
-    ? new LocalDateTime(...(args as Fields)).toDateTime(zone)
-    : dateTimeAt(checkInteger("The epoch millis", args[0]), 0, zone);
+  const zone = (args.length > 1 && typeof args.at(-1) !== "number" ? args.pop() : undefined) as
+    ZoneLike | null | undefined;
+  if (args.length > 1) return new LocalDateTime(...(args as Fields)).toDateTime(zone ?? undefined);
+  const [first] = args;
+  if (typeof first === "string")
+    return dateTimeOf(readOrThrow(Target.DateTime, first, undefined, { zone: zone ?? undefined }));
+  if (tagOf(first) === "Date") return DateTime.from(first as Date, zone ?? undefined);
+  return dateTimeAt(checkInteger("The epoch millis", first), 0, zoneOrDefault(zone));
 }
 
 /** An instant and the zone that it is seen in, such as 2023-12-25T10:30:00.000+01:00. */
@@ -82,6 +86,10 @@ export class DateTime extends DatedAndTimed {
   /** @internal */
   readonly [TIME_ZONE]: DateTimeZone;
 
+  /** This instant, by default in the default zone. */
+  constructor(zone?: DateTimeZone);
+  /** The instant of ISO 8601 text or of a `Date`, by default in the default zone. */
+  constructor(value: string | Date, zone?: ZoneLike);
   /** The instant so many milliseconds after 1970-01-01T00:00Z, by default in the default zone. */
   constructor(epochMillis: number, zone?: ZoneLike);
   /** The instant at which a zone's clocks show these fields. Throws if they skip that time. */
@@ -105,18 +113,12 @@ export class DateTime extends DatedAndTimed {
   );
   /** @internal */
   constructor(trusted: typeof TRUSTED, epochMillis: number, nanos: number, zone: DateTimeZone);
-  constructor(
-    first: unknown,
-    second?: unknown,
-    third?: unknown,
-    fourth?: unknown,
-    ...rest: unknown[]
-  ) {
+  constructor(...args: unknown[]) {
     super();
-    const made = first === TRUSTED ? null : fromArguments([first, second, third, fourth, ...rest]);
-    this[EPOCH_MILLIS] = made ? made[EPOCH_MILLIS] : (second as number);
-    this[NANOS] = made ? 0 : (third as number);
-    this[TIME_ZONE] = made ? made[TIME_ZONE] : (fourth as DateTimeZone);
+    const made = args[0] === TRUSTED ? null : fromArguments([...args]);
+    this[EPOCH_MILLIS] = made ? made[EPOCH_MILLIS] : (args[1] as number);
+    this[NANOS] = made ? made[NANOS] : (args[2] as number);
+    this[TIME_ZONE] = made ? made[TIME_ZONE] : (args[3] as DateTimeZone);
   }
 
   /** This instant, by default in the default zone. */
@@ -195,6 +197,16 @@ export class DateTime extends DatedAndTimed {
   /** The first instant of this day. It is not midnight where the zone skips that. */
   withTimeAtStartOfDay(): DateTime {
     return this.toLocalDate().toDateTimeAtStartOfDay(this[TIME_ZONE]);
+  }
+
+  /** Whether this instant has passed. */
+  isBeforeNow(): boolean {
+    return this.isBefore(DateTime.now(this[TIME_ZONE]) as this);
+  }
+
+  /** Whether this instant is yet to come. */
+  isAfterNow(): boolean {
+    return this.isAfter(DateTime.now(this[TIME_ZONE]) as this);
   }
 
   /** Whether `other` is the same instant in the same zone. `isEqual` ignores the zone. */

@@ -1,11 +1,32 @@
 import { Dated } from "./dated";
+import { checkDate } from "./field-checks";
+import { LocalDate } from "./local-date";
+import { LocalTime } from "./local-time";
+import { NANOS, WALL_DAY, WALL_TIME, WITH_WALL } from "./members";
 import { Timed } from "./timed";
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type --
    A class has one parent, so the other's members are copied in below. */
 
 /** The members of a value that has both a date and a time of day. */
-export abstract class DatedAndTimed extends Dated {}
+export abstract class DatedAndTimed extends Dated {
+  /** A copy on another date. A time that the zone skips there moves on. */
+  withDate(...date: [date: LocalDate] | [year: number, month: number, day: number]): this {
+    const [first, month, day] = date;
+    const epochDay = first instanceof LocalDate ? first[WALL_DAY]() : checkDate(first, month, day);
+    return this[WITH_WALL](epochDay, this[WALL_TIME]()!, this[NANOS]);
+  }
+
+  /** A copy at another time of day. A time that the zone skips moves on. */
+  withTime(
+    ...time: [time: LocalTime] | [hour: number, minute: number, second?: number, millis?: number]
+  ): this {
+    const [first, minute, second, millis] = time;
+    const other =
+      first instanceof LocalTime ? first : new LocalTime(first, minute!, second, millis);
+    return this[WITH_WALL](this[WALL_DAY]()!, other[WALL_TIME](), other[NANOS]);
+  }
+}
 export interface DatedAndTimed extends Timed {}
 
 for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(Timed.prototype))) {

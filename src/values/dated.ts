@@ -122,6 +122,16 @@ export abstract class Dated extends Moment {
     return this[WITH_FIELD](FieldId.DayOfMonth, day);
   }
 
+  /** A copy on another day of the same year. */
+  withDayOfYear(day: number): this {
+    return this[WITH_FIELD](FieldId.DayOfYear, day);
+  }
+
+  /** A copy on the same weekday in another ISO week of the same week-based year. */
+  withWeekOfWeekyear(week: number): this {
+    return this[WITH_FIELD](FieldId.WeekOfWeekyear, week);
+  }
+
   /** A copy on another day of the same ISO week. Monday is 1. */
   withDayOfWeek(weekday: number): this {
     return this[WITH_FIELD](FieldId.DayOfWeek, weekday);

@@ -32,7 +32,9 @@ function lengthOfOther(duration: unknown): Length {
   throw wrongType("The other value", "a Duration", duration);
 }
 
-function lengthBetween(from: unknown, to: unknown): Length {
+function lengthOfArguments(from: unknown, to: unknown): Length {
+  if (to === undefined)
+    return typeof from === "string" ? Duration.parse(from)[LENGTH] : [from as number, 0];
   const [start, end] = [checkInstant("The start", from), checkInstant("The end", to)];
   return balanced(end.getMillis() - start.getMillis(), end[NANOS] - start[NANOS]);
 }
@@ -44,19 +46,17 @@ export class Duration extends Value {
 
   /** A duration of so many milliseconds. */
   constructor(millis: number);
+  /** The duration of ISO 8601 text. */
+  constructor(text: string);
   /** The time from one instant to another, which is negative if the end comes first. */
   constructor(start: DateTime | number, end: DateTime | number);
   /** @internal */
   constructor(trusted: typeof TRUSTED, length: Length);
   constructor(first: unknown, second?: unknown) {
     super();
-    const given =
-      second === undefined
-        ? [first, 0]
-        : first === TRUSTED
-          ? (second as Length)
-          : lengthBetween(first, second);
-    this[LENGTH] = Object.freeze([checkInteger("millis", given[0]), given[1] as number]);
+    const [millis, nanos] =
+      first === TRUSTED ? (second as Length) : lengthOfArguments(first, second);
+    this[LENGTH] = Object.freeze([checkInteger("millis", millis), nanos]);
     Object.freeze(this);
   }
 

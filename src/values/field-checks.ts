@@ -52,3 +52,12 @@ export function checkDay(epochDay: number): number {
   if (isDayInRange(epochDay)) return epochDay | 0;
   throw outOfYears();
 }
+
+/** What a constructor makes of no arguments, or of text alone. */
+export function nowOrParsed<M>(
+  type: { now(): M; parse(text: string): M },
+  args: readonly unknown[],
+): M | undefined {
+  if (args.length === 0) return type.now();
+  return args.length === 1 && typeof args[0] === "string" ? type.parse(args[0]) : undefined;
+}

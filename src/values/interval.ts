@@ -11,6 +11,21 @@ import { Period } from "./period";
 import { scanOrThrow } from "./reading";
 import { TRUSTED, Value } from "./value";
 
+function endsOf(first: unknown, second: unknown): [start: DateTime, end: DateTime] {
+  const isLength = (side: unknown): side is Period | Duration =>
+    side instanceof Period || side instanceof Duration;
+  if (typeof first === "string" && second === undefined) {
+    const { start, end } = Interval.parse(first);
+    return [start, end];
+  }
+  if (isLength(first)) {
+    const end = checkInstant("The end", second);
+    return [end.minus(first), end];
+  }
+  const start = checkInstant("The start", first);
+  return [start, isLength(second) ? start.plus(second) : checkInstant("The end", second)];
+}
+
 function checkInterval(value: unknown): Interval {
   if (value instanceof Interval) return value;
   throw wrongType("The other value", "an Interval", value);
@@ -24,10 +39,20 @@ export class Interval extends Value {
   readonly end: DateTime;
 
   /** The interval between two instants. Throws if the end is before the start. */
-  constructor(start: DateTime | number, end: DateTime | number) {
+  constructor(start: DateTime | number, end: DateTime | number);
+  /** The interval of some length from a start, or up to an end. */
+  constructor(
+    ...sides:
+      | [start: DateTime | number, length: Period | Duration]
+      | [length: Period | Duration, end: DateTime | number]
+  );
+  /** The interval of ISO 8601 text. */
+  constructor(text: string);
+  constructor(first: unknown, second?: unknown) {
     super();
-    this.start = checkInstant("The start", start);
-    this.end = checkInstant("The end", end).withZone(this.start.getZone());
+    const [start, end] = endsOf(first, second);
+    this.start = start;
+    this.end = end.withZone(start.getZone());
     if (this.end.isBefore(this.start)) {
       throw new IllegalArgumentError(`The end is before the start in ${this.toString()}`);
     }

@@ -10,7 +10,7 @@ import { offsetOfWall } from "../zone/wall-clock";
 import { extremeOf } from "./boundaries";
 import { DateTime } from "./date-time";
 import { DatedAndTimed } from "./dated-and-timed";
-import { checkDate, checkDay, checkTime } from "./field-checks";
+import { checkDate, checkDay, checkTime, nowOrParsed } from "./field-checks";
 import { LocalDate } from "./local-date";
 import { LocalTime } from "./local-time";
 import {
@@ -46,6 +46,8 @@ export class LocalDateTime extends DatedAndTimed {
   /** @internal */
   readonly [NANOS]: number;
 
+  /** The date and time of ISO 8601 text, or else those of now in the default zone. */
+  constructor(...text: [] | [text: string]);
   /** The date and time with these fields. January is 1. */
   constructor(
     year: number,
@@ -58,19 +60,17 @@ export class LocalDateTime extends DatedAndTimed {
   );
   /** @internal */
   constructor(trusted: typeof TRUSTED, epochDay: number, millisOfDay: number, nanos: number);
-  constructor(
-    first: number | typeof TRUSTED,
-    a: number,
-    b: number,
-    c: number,
-    minute?: number,
-    second?: number,
-    millis?: number,
-  ) {
+  constructor(...args: unknown[]) {
     super();
-    this[EPOCH_DAY] = first === TRUSTED ? a : checkDate(first, a, b);
-    this[MILLIS_OF_DAY] = first === TRUSTED ? b : checkTime(c, minute, second, millis);
-    this[NANOS] = first === TRUSTED ? c : 0;
+    const isTrusted = args[0] === TRUSTED;
+    const made = isTrusted ? undefined : nowOrParsed(LocalDateTime, args);
+    this[EPOCH_DAY] = isTrusted
+      ? (args[1] as number)
+      : (made?.[EPOCH_DAY] ?? checkDate(args[0], args[1], args[2]));
+    this[MILLIS_OF_DAY] = isTrusted
+      ? (args[2] as number)
+      : (made?.[MILLIS_OF_DAY] ?? checkTime(args[3], args[4], args[5], args[6]));
+    this[NANOS] = isTrusted ? (args[3] as number) : (made?.[NANOS] ?? 0);
   }
 
   /** The date and time now in a zone, by default the default zone. */

@@ -10,7 +10,8 @@ import { startOfDay } from "../zone/wall-clock";
 import { extremeOf } from "./boundaries";
 import { DateTime } from "./date-time";
 import { Dated } from "./dated";
-import { checkDate, checkDay } from "./field-checks";
+import { checkDate, checkDay, nowOrParsed } from "./field-checks";
+import { Interval } from "./interval";
 import { LocalDateTime } from "./local-date-time";
 import { LocalTime } from "./local-time";
 import {
@@ -39,13 +40,18 @@ export class LocalDate extends Dated {
   /** @internal */
   readonly [EPOCH_DAY]: number;
 
+  /** The date of ISO 8601 text, or else today in the default zone. */
+  constructor(...text: [] | [text: string]);
   /** The date with these fields. January is 1. */
   constructor(year: number, month: number, day: number);
   /** @internal */
   constructor(trusted: typeof TRUSTED, epochDay: number);
-  constructor(first: number | typeof TRUSTED, second: number, third?: number) {
+  constructor(...args: unknown[]) {
     super();
-    this[EPOCH_DAY] = first === TRUSTED ? second : checkDate(first, second, third);
+    this[EPOCH_DAY] =
+      args[0] === TRUSTED
+        ? (args[1] as number)
+        : (nowOrParsed(LocalDate, args)?.[EPOCH_DAY] ?? checkDate(args[0], args[1], args[2]));
   }
 
   /** Today in a zone, by default the default zone. */
@@ -88,6 +94,19 @@ export class LocalDate extends Dated {
   toDateTimeAtStartOfDay(zone?: ZoneLike): DateTime {
     const inZone = zoneOrDefault(zone);
     return new DateTime(startOfDay(inZone, this[EPOCH_DAY]), inZone);
+  }
+
+  /** From the first instant of this date in a zone up to that of the next. */
+  toInterval(zone?: ZoneLike): Interval {
+    return new Interval(
+      this.toDateTimeAtStartOfDay(zone),
+      this.plusDays(1).toDateTimeAtStartOfDay(zone),
+    );
+  }
+
+  /** The instant at which a zone's clocks show this date and a time. Throws if they skip it. */
+  toDateTime(time: LocalTime, zone?: ZoneLike): DateTime {
+    return this.toLocalDateTime(time).toDateTime(zone);
   }
 
   /** This date at a time of day. */

@@ -7,7 +7,7 @@ import type { Reading } from "../engine/2-scan/reading";
 import type { ZoneLike } from "../zone/date-time-zone";
 import { extremeOf } from "./boundaries";
 import { DateTime } from "./date-time";
-import { checkTime } from "./field-checks";
+import { checkTime, nowOrParsed } from "./field-checks";
 import {
   ISO_TEXT,
   MILLIS_OF_DAY,
@@ -37,14 +37,20 @@ export class LocalTime extends Timed {
   /** @internal */
   readonly [NANOS]: number;
 
+  /** The time of ISO 8601 text, or else the time now in the default zone. */
+  constructor(...text: [] | [text: string]);
   /** The time with these fields. */
   constructor(hour: number, minute: number, second?: number, millis?: number);
   /** @internal */
   constructor(trusted: typeof TRUSTED, millisOfDay: number, nanos: number);
-  constructor(first: number | typeof TRUSTED, second: number, third?: number, fourth?: number) {
+  constructor(...args: unknown[]) {
     super();
-    this[MILLIS_OF_DAY] = first === TRUSTED ? second : checkTime(first, second, third, fourth);
-    this[NANOS] = first === TRUSTED ? third! : 0;
+    const isTrusted = args[0] === TRUSTED;
+    const made = isTrusted ? undefined : nowOrParsed(LocalTime, args);
+    this[MILLIS_OF_DAY] = isTrusted
+      ? (args[1] as number)
+      : (made?.[MILLIS_OF_DAY] ?? checkTime(args[0], args[1], args[2], args[3]));
+    this[NANOS] = isTrusted ? (args[2] as number) : (made?.[NANOS] ?? 0);
   }
 
   /** The time now in a zone, by default the default zone. */

@@ -41,6 +41,7 @@ const WRITTEN = "#written";
 function partsOfArguments(args: readonly unknown[]): readonly unknown[] {
   const [first, second] = args;
   if (first === TRUSTED) return second as PeriodParts;
+  if (typeof first === "string" && args.length === 1) return Period.parse(first)[PARTS];
   return first instanceof Moment
     ? partsBetween(first, checkAlike(first, second))
     : args.slice(0, Unit.Nanos);
@@ -74,6 +75,8 @@ export class Period extends Parted {
     seconds?: number,
     millis?: number,
   );
+  /** The period of ISO 8601 text. */
+  constructor(text: string);
   /** The period from one date or time to another of its type, in as many of each unit as fit. */
   constructor(
     ...ends:
