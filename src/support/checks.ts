@@ -1,5 +1,5 @@
 import { IllegalArgumentError } from "../errors";
-import { describe, quote } from "./quote";
+import { describe, quote, tagOf } from "./quote";
 
 export function wrongType(name: string, wanted: string, value: unknown): TypeError {
   return new TypeError(`${name} must be ${wanted}, not ${describe(value)}`);
@@ -36,4 +36,8 @@ export function checkChoice<T extends string>(
 ): T {
   if (choices.includes(value as T)) return value as T;
   throw wrongType(name, `one of ${choices.map((choice) => quote(choice)).join(", ")}`, value);
+}
+
+export function isDate(value: unknown): value is Date {
+  return tagOf(value) === "Date";
 }

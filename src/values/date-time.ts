@@ -1,18 +1,20 @@
 import type { FieldId } from "../calendar/fields";
-import { DAY_MILLIS, floorMod, NANOS_PER_MILLI } from "../calendar/iso";
-import type { Unit } from "../calendar/units";
+import { DAY_MILLIS, floorMod, NANOS_PER_MILLI, SECOND_MILLIS } from "../calendar/iso";
+import { carried, type Unit } from "../calendar/units";
 import type { Formatter } from "../engine/1-format/formatter";
 import { isoOffset } from "../engine/1-format/iso/print";
 import type { Layout } from "../engine/1-format/layout";
+import type { PatternOrName } from "../engine/1-format/named/name";
+import type { Checked } from "../engine/1-format/pattern/checked";
 import { Target } from "../engine/1-format/target";
 import type { Reading } from "../engine/2-scan/reading";
 import { printInstant } from "../engine/print";
 import { currentMillis } from "../engine/settings/clock";
 import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
-import { checkInteger, wrongType } from "../support/checks";
+import { instantText, type IntlOptions, type Locales } from "../locale/intl-text";
+import { checkInteger, isDate, wrongType } from "../support/checks";
 import { INSPECT } from "../support/inspect";
-import { tagOf } from "../support/quote";
 import { DateTimeZone, offsetAt, type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { isInstantInRange, nearbyInstant, plusUnit, wallDayOf } from "../zone/wall-clock";
 import { extremeOf } from "./boundaries";
@@ -73,7 +75,7 @@ function fromArguments(args: unknown[]): DateTime {
   const [first] = args;
   if (typeof first === "string")
     return dateTimeOf(readOrThrow(Target.DateTime, first, undefined, { zone: zone ?? undefined }));
-  if (tagOf(first) === "Date") return DateTime.from(first as Date, zone ?? undefined);
+  if (isDate(first)) return DateTime.from(first, zone ?? undefined);
   return dateTimeAt(checkInteger("The epoch millis", first), 0, zoneOrDefault(zone));
 }
 
@@ -126,9 +128,9 @@ export class DateTime extends DatedAndTimed {
     return new DateTime(currentMillis(), zone);
   }
 
-  /** Reads ISO 8601 text, keeping its zone or offset, or text in the formatter's format. */
-  static parse(text: string, formatter?: Formatter): DateTime {
-    if (formatter !== undefined) return dateTimeOf(readOrThrow(Target.DateTime, text, formatter));
+  /** Reads ISO 8601 text, keeping its zone or offset, or text in a format. */
+  static parse<const F>(text: string, format?: Checked<F, PatternOrName | Formatter>): DateTime {
+    if (format !== undefined) return dateTimeOf(readOrThrow(Target.DateTime, text, format));
     const { result, bucket } = readOrThrow(Target.DateTime, text, undefined, {
       offsetParsed: true,
     });
@@ -137,17 +139,27 @@ export class DateTime extends DatedAndTimed {
 
   /** The instant of a `Date`, or of a Temporal `Instant` or `ZonedDateTime`, whose zone is kept. */
   static from(value: Date | TemporalInstant, zone?: ZoneLike): DateTime {
-    if (tagOf(value) === "Date") {
-      const millis = (value as Date).getTime();
+    if (isDate(value)) {
+      const millis = value.getTime();
       if (Number.isNaN(millis)) throw new IllegalArgumentError("The Date is an Invalid Date");
       return new DateTime(millis, zone);
     }
     checkTemporal(value, "Instant", "ZonedDateTime");
-    const { epochNanoseconds, timeZoneId } = value as TemporalInstant;
+    const { epochNanoseconds, timeZoneId } = value;
     const perMilli = BigInt(NANOS_PER_MILLI);
     const nanos = ((epochNanoseconds % perMilli) + perMilli) % perMilli;
     const millis = Number((epochNanoseconds - nanos) / perMilli);
     return dateTimeAt(millis, Number(nanos), zoneOrDefault(zone ?? timeZoneId));
+  }
+
+  /** The instant so many seconds after 1970-01-01T00:00Z. A fraction is rounded to the microsecond. */
+  static fromEpochSeconds(seconds: number, zone?: ZoneLike): DateTime {
+    if (typeof seconds !== "number") throw wrongType("The epoch seconds", "a number", seconds);
+    if (!Number.isFinite(seconds))
+      throw new IllegalArgumentError(`The epoch seconds must be finite, not ${seconds}`);
+    const whole = Math.floor(seconds);
+    const micros = Math.round((seconds - whole) * 1e6);
+    return dateTimeAt(...carried(whole * SECOND_MILLIS, micros * 1000), zoneOrDefault(zone));
   }
 
   /** Orders two instants, for `sort`. */
@@ -172,6 +184,11 @@ export class DateTime extends DatedAndTimed {
   /** The whole milliseconds since 1970-01-01T00:00Z. */
   getMillis(): number {
     return this[EPOCH_MILLIS];
+  }
+
+  /** The whole seconds since 1970-01-01T00:00Z, rounded down. */
+  getEpochSeconds(): number {
+    return Math.floor(this[EPOCH_MILLIS] / SECOND_MILLIS);
   }
 
   /** The zone that the fields are in. */
@@ -232,6 +249,10 @@ export class DateTime extends DatedAndTimed {
   /** A JavaScript `Date`, which has no zone and nothing finer than a millisecond. */
   toDate(): Date {
     return new Date(this[EPOCH_MILLIS]);
+  }
+
+  override toLocaleString(locales?: Locales, options?: IntlOptions): string {
+    return instantText(this[EPOCH_MILLIS], this[TIME_ZONE], locales, options);
   }
 
   /** A `Temporal.ZonedDateTime`, from the global `Temporal` or the one given. */

@@ -13,6 +13,7 @@ import {
 } from "../calendar/iso";
 import { IllegalArgumentError } from "../errors";
 import { checkInteger } from "../support/checks";
+import { type DateTimeZone, toZone } from "../zone/date-time-zone";
 
 export function checkField(
   field: FieldId,
@@ -60,4 +61,9 @@ export function nowOrParsed<M>(
 ): M | undefined {
   if (args.length === 0) return type.now();
   return args.length === 1 && typeof args[0] === "string" ? type.parse(args[0]) : undefined;
+}
+
+/** Drivers differ in whether a `Date` for a day is midnight in UTC or in the host's zone. */
+export function checkZoneOfDate(zone: unknown): DateTimeZone {
+  return toZone(zone, "The zone that the Date is meant in");
 }

@@ -2,15 +2,18 @@ import { DAY_MILLIS, floorMod } from "../calendar/iso";
 import { plusDateUnit, Unit, UNIT_MILLIS } from "../calendar/units";
 import type { Formatter } from "../engine/1-format/formatter";
 import { isoDate, isoTime } from "../engine/1-format/iso/print";
+import type { PatternOrName } from "../engine/1-format/named/name";
+import type { Checked } from "../engine/1-format/pattern/checked";
 import { Target } from "../engine/1-format/target";
 import type { Reading } from "../engine/2-scan/reading";
 import { IllegalArgumentError } from "../errors";
+import { isDate } from "../support/checks";
 import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { offsetOfWall } from "../zone/wall-clock";
 import { extremeOf } from "./boundaries";
 import { DateTime } from "./date-time";
 import { DatedAndTimed } from "./dated-and-timed";
-import { checkDate, checkDay, checkTime, nowOrParsed } from "./field-checks";
+import { checkDate, checkDay, checkTime, checkZoneOfDate, nowOrParsed } from "./field-checks";
 import { LocalDate } from "./local-date";
 import { LocalTime } from "./local-time";
 import {
@@ -78,13 +81,20 @@ export class LocalDateTime extends DatedAndTimed {
     return DateTime.now(zone).toLocalDateTime();
   }
 
-  /** Reads ISO 8601 text with no offset, or text in the formatter's format. */
-  static parse(text: string, formatter?: Formatter): LocalDateTime {
-    return localDateTimeOf(readOrThrow(Target.LocalDateTime, text, formatter));
+  /** Reads ISO 8601 text with no offset, or text in a format. */
+  static parse<const F>(
+    text: string,
+    format?: Checked<F, PatternOrName | Formatter>,
+  ): LocalDateTime {
+    return localDateTimeOf(readOrThrow(Target.LocalDateTime, text, format));
   }
 
   /** The date and time of a Temporal `PlainDateTime` or `ZonedDateTime`, in the ISO calendar. */
-  static from(value: TemporalDate & TemporalTime): LocalDateTime {
+  static from(value: TemporalDate & TemporalTime): LocalDateTime;
+  /** The date and time that a `Date` has in a zone. */
+  static from(date: Date, zone: ZoneLike): LocalDateTime;
+  static from(value: (TemporalDate & TemporalTime) | Date, zone?: ZoneLike): LocalDateTime {
+    if (isDate(value)) return DateTime.from(value, checkZoneOfDate(zone)).toLocalDateTime();
     checkTemporal(value, "PlainDateTime", "ZonedDateTime");
     return LocalDate.from(value).toLocalDateTime(LocalTime.from(value));
   }
@@ -125,6 +135,11 @@ export class LocalDateTime extends DatedAndTimed {
   /** The time of day. */
   toLocalTime(): LocalTime {
     return new LocalTime(TRUSTED, this[MILLIS_OF_DAY], this[NANOS]);
+  }
+
+  /** The `Date` at which a zone's clocks show this. Throws if they skip it. */
+  toDate(zone: ZoneLike): Date {
+    return this.toDateTime(checkZoneOfDate(zone)).toDate();
   }
 
   /** A `Temporal.PlainDateTime`, from the global `Temporal` or the one given. */

@@ -2,15 +2,17 @@ import { DAY_MILLIS } from "../calendar/iso";
 import { plusDateUnit, Unit } from "../calendar/units";
 import type { Formatter } from "../engine/1-format/formatter";
 import { isoDate } from "../engine/1-format/iso/print";
+import type { PatternOrName } from "../engine/1-format/named/name";
+import type { Checked } from "../engine/1-format/pattern/checked";
 import { Target } from "../engine/1-format/target";
 import type { Reading } from "../engine/2-scan/reading";
-import { wrongType } from "../support/checks";
+import { isDate, wrongType } from "../support/checks";
 import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { startOfDay } from "../zone/wall-clock";
 import { extremeOf } from "./boundaries";
 import { DateTime } from "./date-time";
 import { Dated } from "./dated";
-import { checkDate, checkDay, nowOrParsed } from "./field-checks";
+import { checkDate, checkDay, checkZoneOfDate, nowOrParsed } from "./field-checks";
 import { Interval } from "./interval";
 import { LocalDateTime } from "./local-date-time";
 import { LocalTime } from "./local-time";
@@ -59,13 +61,17 @@ export class LocalDate extends Dated {
     return DateTime.now(zone).toLocalDate();
   }
 
-  /** Reads ISO 8601 text, or text in the formatter's format. */
-  static parse(text: string, formatter?: Formatter): LocalDate {
-    return localDateOf(readOrThrow(Target.LocalDate, text, formatter));
+  /** Reads ISO 8601 text, or text in a format. */
+  static parse<const F>(text: string, format?: Checked<F, PatternOrName | Formatter>): LocalDate {
+    return localDateOf(readOrThrow(Target.LocalDate, text, format));
   }
 
   /** The date of a Temporal `PlainDate`, `PlainDateTime` or `ZonedDateTime`, in the ISO calendar. */
-  static from(value: TemporalDate): LocalDate {
+  static from(value: TemporalDate): LocalDate;
+  /** The date that a `Date` has in a zone. */
+  static from(date: Date, zone: ZoneLike): LocalDate;
+  static from(value: TemporalDate | Date, zone?: ZoneLike): LocalDate {
+    if (isDate(value)) return DateTime.from(value, checkZoneOfDate(zone)).toLocalDate();
     checkTemporal(value, "PlainDate", "PlainDateTime", "ZonedDateTime");
     const { year, month, day } = value.withCalendar("iso8601");
     return new LocalDate(year, month, day);
@@ -113,6 +119,11 @@ export class LocalDate extends Dated {
   toLocalDateTime(time: LocalTime): LocalDateTime {
     if (!(time instanceof LocalTime)) throw wrongType("The time", "a LocalTime", time);
     return new LocalDateTime(TRUSTED, this[EPOCH_DAY], time[WALL_TIME](), time[NANOS]);
+  }
+
+  /** The `Date` of the first instant of this date in a zone. */
+  toDate(zone: ZoneLike): Date {
+    return this.toDateTimeAtStartOfDay(checkZoneOfDate(zone)).toDate();
   }
 
   /** A `Temporal.PlainDate`, from the global `Temporal` or the one given. */

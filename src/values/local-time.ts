@@ -2,6 +2,8 @@ import { DAY_MILLIS, floorMod } from "../calendar/iso";
 import { Unit, UNIT_MILLIS } from "../calendar/units";
 import type { Formatter } from "../engine/1-format/formatter";
 import { isoTime } from "../engine/1-format/iso/print";
+import type { PatternOrName } from "../engine/1-format/named/name";
+import type { Checked } from "../engine/1-format/pattern/checked";
 import { Target } from "../engine/1-format/target";
 import type { Reading } from "../engine/2-scan/reading";
 import type { ZoneLike } from "../zone/date-time-zone";
@@ -58,9 +60,9 @@ export class LocalTime extends Timed {
     return DateTime.now(zone).toLocalTime();
   }
 
-  /** Reads ISO 8601 text, or text in the formatter's format. */
-  static parse(text: string, formatter?: Formatter): LocalTime {
-    return localTimeOf(readOrThrow(Target.LocalTime, text, formatter));
+  /** Reads ISO 8601 text, or text in a format. */
+  static parse<const F>(text: string, format?: Checked<F, PatternOrName | Formatter>): LocalTime {
+    return localTimeOf(readOrThrow(Target.LocalTime, text, format));
   }
 
   /** The time of a Temporal `PlainTime`, `PlainDateTime` or `ZonedDateTime`. */

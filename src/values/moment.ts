@@ -12,6 +12,7 @@ import { printLocal } from "../engine/print";
 import { settingsOf } from "../engine/read";
 import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
+import { type IntlOptions, type Locales, localText } from "../locale/intl-text";
 import type { LocaleLike } from "../locale/tag";
 import { checkString } from "../support/checks";
 import { plusAmount } from "./arithmetic";
@@ -131,6 +132,20 @@ export abstract class Moment extends Value {
         ? format[SETUP].layout
         : (layoutOfText(checkString("The pattern", format)) ?? legalLayout(format));
     return this[PRINT](layout, settingsOf(format, locale === undefined ? undefined : { locale }));
+  }
+
+  /**
+   * The text that `Intl.DateTimeFormat` gives, by default in the host's language. A `DateTime` is
+   * shown in its own zone, and no zone moves the other types.
+   */
+  override toLocaleString(locales?: Locales, options?: IntlOptions): string {
+    return localText(
+      this[ORDER_MILLIS](),
+      this[WALL_DAY]() !== null,
+      this[WALL_TIME]() !== null,
+      locales,
+      options,
+    );
   }
 
   /** A number that orders values for `<` and `>`, and otherwise the text. */

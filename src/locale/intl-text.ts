@@ -1,0 +1,72 @@
+// A date or time as `Intl` prints it for people.
+
+import { type DateTimeZone, offsetAt } from "../zone/date-time-zone";
+import { rulesOf } from "../zone/ids";
+import { offsetText } from "../zone/offset-text";
+import { partAt } from "./tag";
+
+export type Locales = Intl.LocalesArgument;
+export type IntlOptions = Intl.DateTimeFormatOptions;
+
+/** A wall clock, which no `timeZone` may move, and which has no zone to name. */
+export function localText(
+  wallMillis: number,
+  hasDate: boolean,
+  hasTime: boolean,
+  locales: Locales,
+  options: IntlOptions = {},
+): string {
+  const timeStyle = options.timeStyle && (options.timeStyle === "short" ? "short" : "medium");
+  const method = !hasTime
+    ? "toLocaleDateString"
+    : hasDate
+      ? "toLocaleString"
+      : "toLocaleTimeString";
+  const lacked = (hasTime ? (hasDate ? [] : DATE_KEYS) : TIME_KEYS).find(
+    (key) => options[key] !== undefined,
+  );
+  if (lacked)
+    throw new TypeError(
+      `Cannot use the option ${lacked}: the value has no ${hasTime ? "date" : "time of day"}`,
+    );
+  return new Date(wallMillis)[method](locales, {
+    ...options,
+    timeStyle,
+    timeZone: "UTC",
+    timeZoneName: undefined,
+  });
+}
+
+const DATE_KEYS = ["dateStyle", "era", "year", "month", "day", "weekday"] as const;
+const TIME_KEYS = [
+  "timeStyle",
+  "dayPeriod",
+  "hour",
+  "minute",
+  "second",
+  "fractionalSecondDigits",
+] as const;
+
+/** An instant in its zone, unless the options name another. */
+export function instantText(
+  epochMillis: number,
+  zone: DateTimeZone,
+  locales: Locales,
+  options: IntlOptions = {},
+): string {
+  const timeZone = options.timeZone ?? (rulesOf(zone.getID()) && zone.getID());
+  if (timeZone !== null)
+    return new Date(epochMillis).toLocaleString(locales, { ...options, timeZone });
+  // Not every `Intl` takes an offset for a zone, so the wall clock is printed as UTC, and renamed.
+  const offset = offsetAt(zone, epochMillis);
+  const inUtc = { ...options, timeZone: "UTC" };
+  const text = new Date(epochMillis + offset).toLocaleString(locales, inUtc);
+  if (!options.timeZoneName && options.timeStyle !== "long" && options.timeStyle !== "full")
+    return text;
+  const name = partAt(
+    new Intl.DateTimeFormat(locales, inUtc),
+    "timeZoneName",
+    epochMillis + offset,
+  );
+  return text.replace(name, `GMT${offsetText(offset)}`);
+}
