@@ -42,16 +42,15 @@ export class ParseError extends IllegalArgumentError {
   /** @internal */
   constructor(
     message: string,
-    code: ParseErrorCode,
-    text: string,
-    position: number,
-    pattern: string | undefined,
+    details: Pick<ParseError, "code" | "text" | "position" | "pattern" | "reason" | "mends">,
   ) {
     super(message);
-    this.code = code;
-    this.text = text;
-    this.position = position;
-    this.pattern = pattern;
+    this.code = details.code;
+    this.text = details.text;
+    this.position = details.position;
+    this.pattern = details.pattern;
+    this.reason = details.reason;
+    this.mends = details.mends;
   }
 
   /** The kind of failure. Branch on this, not on the message. */
@@ -62,6 +61,10 @@ export class ParseError extends IllegalArgumentError {
   readonly position: number;
   /** The pattern that got furthest, if the format was made from one. */
   readonly pattern: string | undefined;
+  /** What is wrong, in one line and without the text. */
+  readonly reason: string;
+  /** What to do about it, a sentence each. It may be empty. */
+  readonly mends: readonly string[];
 }
 nameErrors(ParseError, "ParseError");
 

@@ -109,3 +109,15 @@ test("names that differ only in an accent are told apart by it, and refused with
     1, 2, -2,
   ]);
 });
+
+test("the JSON of a ParseError has its reason and mends", () => {
+  const error = thrownBy(() => "12/25/2023".toLocalDate(["dd/MM/yyyy", "iso"]));
+  expect(JSON.parse(JSON.stringify(error))).toEqual({
+    code: "out-of-range",
+    text: "12/25/2023",
+    position: 3,
+    pattern: "dd/MM/yyyy",
+    reason: "month 25 is not in 1-12",
+    mends: ["If the month comes first, use MM/dd/yyyy.", 'Or pass "auto".'],
+  });
+});

@@ -62,21 +62,24 @@ function errorOf(
   text: string,
   what: string,
   { failure, position }: Place,
-  notes: string[],
+  mends: readonly string[],
   pattern?: string,
+  notes: readonly string[] = [],
 ): ParseError {
   const rest = text.slice(position, position + 100);
   const isPointless = failure.code === "text-too-long" || failure.code === "empty-text";
   const heading = `Cannot read "${excerpt(text, isPointless ? 0 : position).line}" as ${what}`;
-  const lines = pointAt(isPointless ? "" : text, position, notes);
+  const lines = pointAt(isPointless ? "" : text, position, [...mends, ...notes]);
   const code = failure.code === "unexpected-text" && !rest ? "unexpected-end" : failure.code;
-  return new ParseError(
-    `${heading}: ${reasonOf(failure, rest)}${lines}`,
+  const reason = reasonOf(failure, rest);
+  return new ParseError(`${heading}: ${reason}${lines}`, {
     code,
     text,
     position,
     pattern,
-  );
+    reason,
+    mends,
+  });
 }
 
 interface Attempt extends Place {
@@ -173,14 +176,14 @@ export function readError(
   if (attempts.length === 0) return new IllegalArgumentError("The array of formats is empty");
   const best = attempts.reduce((a, b) => (b.progress > a.progress ? b : a));
   const works = retryOf(target, text, best.format, options);
-  const notes = mendsFor({ ...best, text, target, works });
+  const mends = mendsFor({ ...best, text, target, works });
 
   const others = attempts.filter((other) => other !== best).map(({ what }) => what);
   if (others.length > MOST_NAMED_FORMATS) {
     others.splice(MOST_NAMED_FORMATS, Infinity, `and ${others.length - MOST_NAMED_FORMATS} more`);
   }
-  if (others.length > 0) notes.push(`Also tried: ${others.join("; ")}`);
-  return errorOf(text, best.what, best, notes, best.pattern);
+  const notes = others.length > 0 ? [`Also tried: ${others.join("; ")}`] : [];
+  return errorOf(text, best.what, best, mends, best.pattern, notes);
 }
 
 /** The error for a reader that fails on `text`. `auto` is its twin under "auto", if it has one. */
