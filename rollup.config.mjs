@@ -11,9 +11,10 @@ import { dts } from "rollup-plugin-dts";
 
 const ENTRIES = ["pure", "index"];
 
-/** The values refer to one another, but only from inside methods. */
+/** The values refer to one another, but only from inside methods. Their base classes must not. */
 function onwarn(warning) {
-  const isAmongValues = warning.ids?.every((id) => /[\\/]values[\\/]/.test(id));
+  const values = /[\\/]values[\\/](date-time|duration|interval|local-[\w-]+|period)\./;
+  const isAmongValues = warning.ids?.every((id) => values.test(id));
   if (warning.code !== "CIRCULAR_DEPENDENCY" || !isAmongValues) throw new Error(warning.message);
 }
 

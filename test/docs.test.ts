@@ -1,5 +1,5 @@
 // Runs every example in the README, the manual and the String methods' descriptions.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { inspect } from "node:util";
 
@@ -8,21 +8,13 @@ import * as library from "../src";
 import { rulesOfMode } from "../src/engine/settings/rules";
 import { typeErrors } from "./support/compiler";
 import { evaluate } from "./support/evaluate";
+import { blocksOf, read, withResults } from "./support/examples";
 
-const read = (path: string) =>
-  readFileSync(join(__dirname, "..", path), "utf8").replaceAll("\r\n", "\n");
-const PAGES = [
-  "README.md",
-  ...readdirSync(join(__dirname, "../docs")).map((name) => `docs/${name}`),
-];
-const BLOCKS = PAGES.flatMap((page) =>
-  [...read(page).matchAll(/^```(js|ts)\n(.*?)^```/gms)].map(([, language, code], index) => ({
-    page,
-    index,
-    language,
-    code,
-  })),
+// The recipes need real ES modules, and run with the package's tests.
+const PAGES = readdirSync(join(__dirname, "../docs")).filter((name) =>
+  /(?<!^recipes)\.md$/.test(name),
 );
+const BLOCKS = ["README.md", ...PAGES.map((name) => `docs/${name}`)].flatMap(blocksOf);
 
 function shown(example: () => unknown) {
   try {
@@ -35,17 +27,10 @@ function shown(example: () => unknown) {
 
 /** Runs a block, and pairs what each statement gave with the result shown after it as `// →`. */
 function resultsOf(code: string) {
-  const wanted: string[] = [];
-  const { statements } = ts.createSourceFile("block.ts", code, ts.ScriptTarget.Latest, true);
-  const rewritten = statements.map((statement) => {
-    const result = /^\s*\/\/ → (.*(?:\n\/\/ {3}.*)*)/.exec(code.slice(statement.end))?.[1];
-    if (result === undefined || !ts.isExpressionStatement(statement)) return statement.getText();
-    wanted.push(result.replaceAll("\n//   ", "\n"));
-    return `record(() => (${statement.expression.getText()}));`;
-  });
+  const { wanted, source } = withResults(code, (expression) => `record(() => (${expression}));`);
   const got: string[] = [];
   evaluate(
-    `{${ts.transpile(rewritten.join("\n"), { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 })}}`,
+    `{${ts.transpile(source, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 })}}`,
     {
       exports: {},
       require: (name: string) =>

@@ -10,6 +10,7 @@ import {
   LocalDate,
   Period,
 } from "../src";
+import { typeErrors } from "./support/compiler";
 import { evaluate } from "./support/evaluate";
 
 test.each([
@@ -30,6 +31,27 @@ test.each([
 ])("%s works through a Proxy", (made, call) => {
   const plain = String(evaluate(`const it = ${made}; return ${call}`));
   expect(String(evaluate(`const it = new Proxy(${made}, {}); return ${call}`))).toBe(plain);
+});
+
+test("a date offers only its public members", () => {
+  const names = [];
+  for (
+    let level = new LocalDate(2024, 1, 1);
+    level !== Object.prototype;
+    level = Object.getPrototypeOf(level)
+  ) {
+    names.push(
+      ...Object.getOwnPropertyNames(level).filter(
+        (name) => /^\w+$/.test(name) && name !== "constructor",
+      ),
+    );
+  }
+  const uses = names.map((name) => `date.${name};`).join("\n");
+  expect([
+    ...typeErrors(
+      `import { LocalDate } from "implicit-time"; const date = new LocalDate();${uses}`,
+    ),
+  ]).toEqual([]);
 });
 
 test("Vue's reactive state holds them", () => {

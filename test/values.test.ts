@@ -10,6 +10,7 @@ import {
   LocalTime,
   Period,
 } from "../src";
+import { typeErrors } from "./support/compiler";
 import { evaluate } from "./support/evaluate";
 
 test.each([
@@ -131,4 +132,18 @@ test("fields cannot be assigned, and a type knows which it has", () => {
   expect(
     [DateTimeFieldType.era(), DateTimeFieldType.hourOfDay()].map((type) => date.isSupported(type)),
   ).toEqual([true, false]);
+});
+
+test("the compiler knows each type's units", () => {
+  const errors =
+    typeErrors(`import { DateTime, Duration, LocalDate, LocalTime } from "implicit-time";
+    const [date, time, instant] = [new LocalDate(), new LocalTime("10:30"), new DateTime()];
+    instant.plus({ days: 1, hours: 2 }).minus(Duration.millis(1)).startOf("hour").until(instant, "weeks"); date.endOf("quarter").plus({ months: 1 }).year;
+    LocalDate.parse("1/2/2003", "d/M/yyyy"); DateTime.parse("0", "unix");
+    date.until(date, "hours");
+    time.startOf("day");
+    date.plus({ day: 1 });
+    LocalDate.from(new Date());
+    LocalDate.parse("2003-02-01", "YYYY-MM-DD");`);
+  expect([...errors.keys()]).toEqual([4, 5, 6, 7, 8]);
 });

@@ -2,8 +2,8 @@
 
 import { carried, type Length, Unit, UNIT_MILLIS } from "../calendar/units";
 import { checkInteger } from "../support/checks";
-import { Duration, LENGTH } from "./duration";
-import { NANOS, PLUS_UNIT, WALL_TIME } from "./members";
+import type { Duration } from "./duration";
+import { hasMember, LENGTH, NANOS, PLUS_UNIT, WALL_TIME } from "./members";
 import type { Moment } from "./moment";
 import { partsOf } from "./units";
 
@@ -13,7 +13,7 @@ export function shift<M extends Moment>(value: M, unit: Unit, amount: number, si
 
 /** Adds a period, amounts or, to a value with a time of day, a duration. */
 export function plusAmount<M extends Moment>(value: M, amount: unknown, times: number): M {
-  if (amount instanceof Duration && value[WALL_TIME]() !== null)
+  if (hasMember<Duration>(amount, LENGTH) && value[WALL_TIME]() !== null)
     return plusLength(value, amount[LENGTH], times);
   const parts = partsOf(value, amount);
   const moved = UNIT_MILLIS.reduce(

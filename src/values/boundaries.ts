@@ -12,11 +12,12 @@ import {
   SECOND_MILLIS,
   startOfWeek,
 } from "../calendar/iso";
-import { wrongType } from "../support/checks";
+import { Unit } from "../calendar/units";
+import type { DateTimeZone } from "../zone/date-time-zone";
 import { firstInstantFrom, isSkipped, nearbyInstant, offsetOfWall } from "../zone/wall-clock";
-import { DateTime, dateTimeAt } from "./date-time";
-import { WALL_DAY, WALL_TIME, WITH_WALL } from "./members";
-import { Moment } from "./moment";
+import { checkType } from "./field-checks";
+import { ORDER_MILLIS, PLUS_UNIT, TIME_ZONE, WALL_DAY, WALL_TIME, WITH_WALL } from "./members";
+import type { Moment } from "./moment";
 import { indexOfUnit } from "./units";
 
 const NAMES: readonly string[] = [
@@ -59,15 +60,15 @@ function wallBounds(
 
 /** The instant of a stretch's first or last millisecond on the wall clock. */
 function instantOf(
-  value: DateTime,
+  zone: DateTimeZone,
+  from: number,
   wallMillis: number,
   isEnd: boolean,
   isWithinDay: boolean,
 ): number {
-  const zone = value.getZone();
   if (isSkipped(zone, wallMillis)) return firstInstantFrom(zone, wallMillis) - (isEnd ? 1 : 0);
   // An hour that the clocks repeat is two hours, but a day is one day.
-  if (isWithinDay) return nearbyInstant(zone, wallMillis, value.getMillis());
+  if (isWithinDay) return nearbyInstant(zone, wallMillis, from);
   return wallMillis - offsetOfWall(zone, wallMillis, isEnd ? "later" : "earlier")!;
 }
 
@@ -75,13 +76,13 @@ export function boundaryOf<M extends Moment>(value: M, unit: unknown, isEnd: boo
   const index = indexOfUnit(value, unit, NAMES, HOUR);
   const [start, next] = wallBounds(index, value[WALL_DAY]() ?? 0, value[WALL_TIME]() ?? 0);
   const [wallMillis, nanos] = isEnd ? [next - 1, NANOS_PER_MILLI - 1] : [start, 0];
-  if (value instanceof DateTime) {
-    return dateTimeAt(
-      instantOf(value, wallMillis, isEnd, index >= HOUR),
+  const [zone, from] = [value[TIME_ZONE], value[ORDER_MILLIS]()];
+  if (zone)
+    return value[PLUS_UNIT](
+      Unit.Millis,
+      instantOf(zone, from, wallMillis, isEnd, index >= HOUR) - from,
       nanos,
-      value.getZone(),
-    ) as Moment as M;
-  }
+    );
   return value[WITH_WALL](
     Math.floor(wallMillis / DAY_MILLIS),
     floorMod(wallMillis, DAY_MILLIS),
@@ -91,9 +92,7 @@ export function boundaryOf<M extends Moment>(value: M, unit: unknown, isEnd: boo
 
 /** The earliest of the values or, with a `sign` of 1, the latest. */
 export function extremeOf<M extends Moment>(type: string, values: readonly M[], sign: number): M {
-  for (const value of values.length > 0 ? values : [undefined]) {
-    if (!(value instanceof Moment) || value[Symbol.toStringTag] !== type)
-      throw wrongType("Each value", `a ${type}`, value);
-  }
+  for (const value of values.length > 0 ? values : [undefined])
+    checkType("Each value", value, type);
   return values.reduce((best, value) => (value.compareTo(best) === sign ? value : best));
 }

@@ -17,8 +17,10 @@ import { checkInteger, isDate, wrongType } from "../support/checks";
 import { INSPECT } from "../support/inspect";
 import { DateTimeZone, offsetAt, type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { isInstantInRange, nearbyInstant, plusUnit, wallDayOf } from "../zone/wall-clock";
+import { plusAmount } from "./arithmetic";
 import { extremeOf } from "./boundaries";
 import { DatedAndTimed } from "./dated-and-timed";
+import type { Duration } from "./duration";
 import { outOfYears } from "./field-checks";
 import { LocalDate } from "./local-date";
 import { LocalDateTime } from "./local-date-time";
@@ -46,6 +48,7 @@ import {
   type TemporalLike,
   type TemporalValue,
 } from "./temporal";
+import type { AmountOf } from "./units";
 import { TRUSTED } from "./value";
 
 type Fields = [year: number, month: number, day: number, hour: number, minute: number];
@@ -86,7 +89,7 @@ export class DateTime extends DatedAndTimed {
   /** @internal */
   readonly [NANOS]: number;
   /** @internal */
-  readonly [TIME_ZONE]: DateTimeZone;
+  override readonly [TIME_ZONE]: DateTimeZone;
 
   /** This instant, by default in the default zone. */
   constructor(zone?: DateTimeZone);
@@ -214,6 +217,15 @@ export class DateTime extends DatedAndTimed {
   /** The first instant of this day. It is not midnight where the zone skips that. */
   withTimeAtStartOfDay(): DateTime {
     return this.toLocalDate().toDateTimeAtStartOfDay(this[TIME_ZONE]);
+  }
+
+  // Spelt out, so that code that is generic over `DateTime` can pass a duration.
+  override plus(amount: Duration | AmountOf<this>): this {
+    return plusAmount(this, amount, 1);
+  }
+
+  override minus(amount: Duration | AmountOf<this>): this {
+    return plusAmount(this, amount, -1);
   }
 
   /** Whether this instant has passed. */

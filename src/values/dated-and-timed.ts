@@ -1,7 +1,7 @@
 import { Dated } from "./dated";
-import { checkDate } from "./field-checks";
-import { LocalDate } from "./local-date";
-import { LocalTime } from "./local-time";
+import { checkDate, checkTime, checkType } from "./field-checks";
+import type { LocalDate } from "./local-date";
+import type { LocalTime } from "./local-time";
 import { NANOS, WALL_DAY, WALL_TIME, WITH_WALL } from "./members";
 import { Timed } from "./timed";
 
@@ -13,7 +13,10 @@ export abstract class DatedAndTimed extends Dated {
   /** A copy on another date. A time that the zone skips there moves on. */
   withDate(...date: [date: LocalDate] | [year: number, month: number, day: number]): this {
     const [first, month, day] = date;
-    const epochDay = first instanceof LocalDate ? first[WALL_DAY]() : checkDate(first, month, day);
+    const epochDay =
+      typeof first === "object"
+        ? checkType<LocalDate>("The date", first, "LocalDate")[WALL_DAY]()
+        : checkDate(first, month, day);
     return this[WITH_WALL](epochDay, this[WALL_TIME]()!, this[NANOS]);
   }
 
@@ -22,8 +25,9 @@ export abstract class DatedAndTimed extends Dated {
     ...time: [time: LocalTime] | [hour: number, minute: number, second?: number, millis?: number]
   ): this {
     const [first, minute, second, millis] = time;
-    const other =
-      first instanceof LocalTime ? first : new LocalTime(first, minute!, second, millis);
+    if (typeof first !== "object")
+      return this[WITH_WALL](this[WALL_DAY]()!, checkTime(first, minute, second, millis), 0);
+    const other = checkType<LocalTime>("The time", first, "LocalTime");
     return this[WITH_WALL](this[WALL_DAY]()!, other[WALL_TIME](), other[NANOS]);
   }
 }

@@ -2,38 +2,28 @@
 
 import { dateOf, DAY_MILLIS, plusMonths } from "../calendar/iso";
 import { balanced, type PeriodParts, Unit, UNIT_MILLIS } from "../calendar/units";
-import { wrongType } from "../support/checks";
-import { DateTime } from "./date-time";
-import { NANOS, ORDER_MILLIS, PLUS_UNIT, WALL_DAY } from "./members";
-import { Moment } from "./moment";
+import { offsetAt } from "../zone/date-time-zone";
+import { NANOS, ORDER_MILLIS, PLUS_UNIT, TIME_ZONE, WALL_DAY } from "./members";
+import type { Moment } from "./moment";
 
-export function checkAlike<M extends Moment>(value: M, other: unknown): M {
-  const name = value[Symbol.toStringTag];
-  if (other instanceof Moment && other[Symbol.toStringTag] === name) return other as M;
-  throw wrongType("The other value", `a ${name}`, other);
-}
-
-/** The whole months in a span that does not go back. */
-function monthsIn(startDay: number, endDay: number, millis: number): number {
-  const [first, last] = [dateOf(startDay), dateOf(endDay)];
+/** The whole months in so many millis from a wall clock. */
+function monthsIn(wallMillis: number, millis: number): number {
+  const startDay = Math.floor(wallMillis / DAY_MILLIS);
+  const [first, last] = [dateOf(startDay), dateOf(Math.floor((wallMillis + millis) / DAY_MILLIS))];
   const count = (last.year - first.year) * 12 + last.month - first.month;
   return (plusMonths(startDay, count) - startDay) * DAY_MILLIS > millis ? count - 1 : count;
 }
 
 /** Days and longer units are counted on the wall clock of `from`, and a span back is the span forth with its sign turned. */
 export function unitsBetween(unit: Unit, from: Moment, to: Moment): number {
-  if (unit <= Unit.Days && from instanceof DateTime) {
-    return unitsBetween(
-      unit,
-      from.toLocalDateTime(),
-      (to as DateTime).withZone(from.getZone()).toLocalDateTime(),
-    );
-  }
-  if (to.isBefore(from)) return 0 - unitsBetween(unit, to, from);
-  const millis = to[ORDER_MILLIS]() - from[ORDER_MILLIS]() - (to[NANOS] < from[NANOS] ? 1 : 0);
-  if (unit > Unit.Months) return (millis - (millis % UNIT_MILLIS[unit])) / UNIT_MILLIS[unit];
-  const months = monthsIn(from[WALL_DAY]()!, to[WALL_DAY]()!, millis);
-  return unit === Unit.Years ? Math.floor(months / 12) : months;
+  const zone = unit <= Unit.Days ? from[TIME_ZONE] : undefined;
+  const [start, end] = [from, to].map(
+    (value) => value[ORDER_MILLIS]() + (zone ? offsetAt(zone, value[ORDER_MILLIS]()) : 0),
+  );
+  const [signed] = balanced(end - start, to[NANOS] - from[NANOS]);
+  if (unit > Unit.Months) return (signed - (signed % UNIT_MILLIS[unit])) / UNIT_MILLIS[unit] + 0;
+  const months = monthsIn(Math.min(start, end), Math.abs(signed));
+  return Math.sign(signed) * (unit === Unit.Years ? Math.floor(months / 12) : months) + 0;
 }
 
 /** As many of each unit as fit, largest first. */

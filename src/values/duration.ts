@@ -11,7 +11,7 @@ import { isoSeconds } from "../engine/1-format/iso/print";
 import { IllegalArgumentError } from "../errors";
 import { checkInteger, wrongType } from "../support/checks";
 import { checkInstant, type DateTime } from "./date-time";
-import { NANOS } from "./members";
+import { LENGTH, NANOS } from "./members";
 import { type Period, periodOf } from "./period";
 import { scanOrThrow } from "./reading";
 import {
@@ -24,8 +24,6 @@ import {
   type TemporalValue,
 } from "./temporal";
 import { TRUSTED, Value } from "./value";
-
-export const LENGTH = "#length";
 
 function lengthOfOther(duration: unknown): Length {
   if (duration instanceof Duration) return duration[LENGTH];

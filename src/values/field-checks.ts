@@ -12,8 +12,10 @@ import {
   SECOND_MILLIS,
 } from "../calendar/iso";
 import { IllegalArgumentError } from "../errors";
-import { checkInteger } from "../support/checks";
+import { checkInteger, wrongType } from "../support/checks";
 import { type DateTimeZone, toZone } from "../zone/date-time-zone";
+import { hasMember, WALL_DAY } from "./members";
+import type { Moment } from "./moment";
 
 export function checkField(
   field: FieldId,
@@ -66,4 +68,14 @@ export function nowOrParsed<M>(
 /** Drivers differ in whether a `Date` for a day is midnight in UTC or in the host's zone. */
 export function checkZoneOfDate(zone: unknown): DateTimeZone {
   return toZone(zone, "The zone that the Date is meant in");
+}
+
+/** Returns `value` if it is a date or time of the type with this name. */
+export function checkType<M extends Moment>(name: string, value: unknown, type: string): M {
+  if (hasMember<M>(value, WALL_DAY) && value[Symbol.toStringTag] === type) return value;
+  throw wrongType(name, `a ${type}`, value);
+}
+
+export function checkAlike<M extends Moment>(value: M, other: unknown): M {
+  return checkType("The other value", other, value[Symbol.toStringTag]);
 }

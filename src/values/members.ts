@@ -1,4 +1,5 @@
-// The keys of what the date and time types share but users do not see. `Moment` describes each.
+// The keys of what the values share but users do not see. The base classes and their helpers know
+// a value only by these, because a class cannot be loaded before the one that it extends.
 
 export const WALL_DAY: unique symbol = Symbol();
 export const WALL_TIME: unique symbol = Symbol();
@@ -9,9 +10,18 @@ export const WITH_FIELD: unique symbol = Symbol();
 export const ISO_TEXT: unique symbol = Symbol();
 export const PRINT: unique symbol = Symbol();
 
+export const PARTS: unique symbol = Symbol();
+export const WITH_PARTS: unique symbol = Symbol();
+
 // State, which deep comparison has to see.
 export const EPOCH_DAY = "#epochDay";
 export const EPOCH_MILLIS = "#epochMillis";
+export const LENGTH = "#length";
 export const MILLIS_OF_DAY = "#millisOfDay";
 export const NANOS = "#nanos";
 export const TIME_ZONE = "#zone";
+
+/** Whether `value` is one of this package's values that have the member `key`. */
+export function hasMember<T>(value: unknown, key: keyof T): value is T {
+  return typeof value === "object" && value !== null && key in value;
+}

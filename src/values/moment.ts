@@ -15,16 +15,18 @@ import { IllegalArgumentError } from "../errors";
 import { type IntlOptions, type Locales, localText } from "../locale/intl-text";
 import type { LocaleLike } from "../locale/tag";
 import { checkString } from "../support/checks";
+import type { DateTimeZone } from "../zone/date-time-zone";
 import { plusAmount } from "./arithmetic";
 import { boundaryOf } from "./boundaries";
-import { checkAlike, unitsBetween } from "./difference";
-import { checkField } from "./field-checks";
+import { unitsBetween } from "./difference";
+import { checkAlike, checkField } from "./field-checks";
 import {
   ISO_TEXT,
   NANOS,
   ORDER_MILLIS,
   PLUS_UNIT,
   PRINT,
+  TIME_ZONE,
   WALL_DAY,
   WALL_TIME,
   WITH_FIELD,
@@ -41,6 +43,8 @@ export abstract class Moment extends Value {
   abstract [WALL_TIME](): number | null;
   /** @internal The part finer than a millisecond. */
   abstract readonly [NANOS]: number;
+  /** @internal Only a `DateTime` has one. */
+  declare readonly [TIME_ZONE]?: DateTimeZone;
   /** @internal Orders values of one type, with the nanos to break ties. */
   abstract [ORDER_MILLIS](): number;
   /** @internal A unit that the type lacks changes nothing. `nanos` replace the value's own. */

@@ -1,14 +1,15 @@
 import { type PeriodParts, Unit } from "../calendar/units";
-import { type Period, periodOf, periodOfUnit } from "./period";
-import { type Amounts, partsOf } from "./units";
+import { PARTS, WITH_PARTS } from "./members";
+import type { Period } from "./period";
+import { type Amounts, partsOf, partsOfUnit } from "./units";
 import { Value } from "./value";
-
-export const PARTS: unique symbol = Symbol();
 
 /** The members of a period that concern one of its parts. */
 export abstract class Parted extends Value {
   /** @internal */
   abstract readonly [PARTS]: PeriodParts;
+  /** @internal */
+  abstract [WITH_PARTS](parts: PeriodParts): Period;
 
   /** The sum, part by part. */
   plus(other: Period | Amounts): Period {
@@ -142,9 +143,9 @@ export abstract class Parted extends Value {
 }
 
 function sumOf(period: Parted, parts: PeriodParts, sign: number): Period {
-  return periodOf(period[PARTS].map((amount, unit) => amount + sign * parts[unit]));
+  return period[WITH_PARTS](period[PARTS].map((amount, unit) => amount + sign * parts[unit]));
 }
 
 function shifted(period: Parted, unit: Unit, amount: number, sign: number): Period {
-  return sumOf(period, periodOfUnit(unit, amount)[PARTS], sign);
+  return sumOf(period, partsOfUnit(unit, amount), sign);
 }

@@ -4,7 +4,6 @@ import {
   lengthOf,
   MAX_PART,
   MIN_PART,
-  noParts,
   partsOfLength,
   type PeriodParts,
   secondsOf,
@@ -17,13 +16,15 @@ import { UnsupportedOperationError } from "../errors";
 import { checkInteger } from "../support/checks";
 import { hide } from "../support/hidden";
 import type { DateTime } from "./date-time";
-import { checkAlike, partsBetween } from "./difference";
+import { partsBetween } from "./difference";
 import { type Duration, durationOf } from "./duration";
+import { checkAlike } from "./field-checks";
 import type { LocalDate } from "./local-date";
 import type { LocalDateTime } from "./local-date-time";
 import type { LocalTime } from "./local-time";
+import { PARTS, WITH_PARTS } from "./members";
 import { Moment } from "./moment";
-import { Parted, PARTS } from "./parted";
+import { Parted } from "./parted";
 import { scanOrThrow } from "./reading";
 import {
   type GlobalTemporal,
@@ -34,6 +35,7 @@ import {
   temporalSeconds,
   type TemporalValue,
 } from "./temporal";
+import { partsOfUnit } from "./units";
 import { TRUSTED } from "./value";
 
 const WRITTEN = "#written";
@@ -97,42 +99,42 @@ export class Period extends Parted {
 
   /** A period of so many years. */
   static years(years: number): Period {
-    return periodOfUnit(Unit.Years, years);
+    return periodOf(partsOfUnit(Unit.Years, years));
   }
 
   /** A period of so many months. */
   static months(months: number): Period {
-    return periodOfUnit(Unit.Months, months);
+    return periodOf(partsOfUnit(Unit.Months, months));
   }
 
   /** A period of so many weeks. */
   static weeks(weeks: number): Period {
-    return periodOfUnit(Unit.Weeks, weeks);
+    return periodOf(partsOfUnit(Unit.Weeks, weeks));
   }
 
   /** A period of so many days. */
   static days(days: number): Period {
-    return periodOfUnit(Unit.Days, days);
+    return periodOf(partsOfUnit(Unit.Days, days));
   }
 
   /** A period of so many hours. */
   static hours(hours: number): Period {
-    return periodOfUnit(Unit.Hours, hours);
+    return periodOf(partsOfUnit(Unit.Hours, hours));
   }
 
   /** A period of so many minutes. */
   static minutes(minutes: number): Period {
-    return periodOfUnit(Unit.Minutes, minutes);
+    return periodOf(partsOfUnit(Unit.Minutes, minutes));
   }
 
   /** A period of so many seconds. */
   static seconds(seconds: number): Period {
-    return periodOfUnit(Unit.Seconds, seconds);
+    return periodOf(partsOfUnit(Unit.Seconds, seconds));
   }
 
   /** A period of so many milliseconds. */
   static millis(millis: number): Period {
-    return periodOfUnit(Unit.Millis, millis);
+    return periodOf(partsOfUnit(Unit.Millis, millis));
   }
 
   /** Reads ISO 8601 text such as `P1Y2M3W4DT5H6M7.008S`. */
@@ -200,6 +202,11 @@ export class Period extends Parted {
     return isoPeriod(this[PARTS]);
   }
 
+  /** @internal */
+  [WITH_PARTS](parts: PeriodParts): Period {
+    return periodOf(parts);
+  }
+
   /** The text, for joining strings. Periods have no order, so `<` and `>` throw. */
   [Symbol.toPrimitive](hint: string): string {
     if (hint !== "number") return this.toString();
@@ -207,12 +214,6 @@ export class Period extends Parted {
       "A Period has no number and no order, since months and days vary: compare toStandardDuration()",
     );
   }
-}
-
-/** @internal */
-export function periodOfUnit(unit: Unit, amount: number): Period {
-  checkInteger(UNIT_NAMES[unit], amount);
-  return periodOf(noParts().map((_, index) => (index === unit ? amount : 0)));
 }
 
 /** @internal */

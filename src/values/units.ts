@@ -4,10 +4,9 @@ import { noParts, type PeriodParts, Unit, UNIT_NAMES } from "../calendar/units";
 import { checkChoice, checkInteger, wrongType } from "../support/checks";
 import { tagOf } from "../support/quote";
 import type { Duration } from "./duration";
-import { WALL_DAY, WALL_TIME } from "./members";
+import { hasMember, PARTS, WALL_DAY, WALL_TIME } from "./members";
 import type { Moment } from "./moment";
-import { PARTS } from "./parted";
-import { Period } from "./period";
+import type { Period } from "./period";
 
 type IfDated<T, Names> = T extends { readonly year: number } ? Names : never;
 type IfTimed<T, Names> = T extends { readonly hour: number } ? Names : never;
@@ -52,7 +51,7 @@ export function unitOf(value: Moment | null, name: unknown): Unit {
 
 /** The parts of a period or of amounts. With a `value`, amounts may have only its units. */
 export function partsOf(value: Moment | null, amount: unknown): PeriodParts {
-  if (amount instanceof Period) return amount[PARTS];
+  if (hasMember<Period>(amount, PARTS)) return amount[PARTS];
   if (tagOf(amount) !== "Object")
     throw wrongType("The amount", "a Period, or an object such as { days: 3 }", amount);
   const parts = noParts();
@@ -60,4 +59,8 @@ export function partsOf(value: Moment | null, amount: unknown): PeriodParts {
     parts[unitOf(value, name)] = count === undefined ? 0 : checkInteger(name, count);
   }
   return parts;
+}
+
+export function partsOfUnit(unit: Unit, amount: number): PeriodParts {
+  return noParts().fill(checkInteger(UNIT_NAMES[unit], amount), unit, unit + 1);
 }

@@ -103,8 +103,8 @@ test("a bundler keeps the bare import, and drops what is not used", () => {
   const [bare, one] = ["bare-import", "one-function"].map((app) =>
     readFileSync(join(folder, `${app}.bundle.js`), "utf8"),
   );
-  expect(bare).not.toMatch(/appendOptional|basicWeekDate|patternForStyle/);
-  expect(one).not.toMatch(/appendOptional|toDurationMillis|getOrElse|Cannot install/);
+  expect(bare).not.toMatch(/appendOptional|basicWeekDate|patternForStyle|misfits/);
+  expect(one).not.toMatch(/appendOptional|getOrElse|Cannot install/);
 });
 
 test.each([

@@ -41,7 +41,7 @@ function readTidied(reader: Reader, reading: Reading, text: string): boolean {
   const tidied = tidyAndTrim(text);
   if (tidied === text) return false;
   reading.restart();
-  reading.tries.isTidied = true;
+  reading.tries.noteTidied();
   return readAsItIs(reader, reading, tidied);
 }
 

@@ -23,6 +23,10 @@ export class Tries {
     this.isTidied = false;
   }
 
+  noteTidied(): void {
+    this.isTidied = true;
+  }
+
   /** Notes that an element stretches to `end`, and returns that. */
   stretchTo(end: number): number {
     this.hasStretched = true;

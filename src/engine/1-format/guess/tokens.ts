@@ -183,7 +183,7 @@ export class Tokenizer {
     const isEnglish = languageOf(settings.locale) === "en";
     if (!HAS_CLOCK.test(text) || (isEnglish && !/time/i.test(text))) return undefined;
     const reading = new Reading(settings, AUTO_RULES);
-    reading.tries.isTidied = true;
+    reading.tries.noteTidied();
     for (let start = Math.max(0, stop - 30); start <= stop; start++) {
       const isInWord =
         start < stop && start > 0 && isLetterOf(text, start - 1) && isLetterOf(text, start);
