@@ -13,10 +13,11 @@ const LAYERS = [
   ["values", "columns"],
   ["format"],
   ["strings"],
+  ["toolkit"],
 ];
 
 const importsPointDown = LAYERS.map((folders, level) => {
-  const above = [...LAYERS.slice(level + 1).flat(), "pure", "index", "repl"];
+  const above = [...LAYERS.slice(level + 1).flat(), "pure", "index", "repl", "cli", "playground"];
   const patterns = [
     { regex: `^(\\.\\./)+(${above.join("|")})(/|$)`, message: "Imports point down only." },
   ];

@@ -5,6 +5,7 @@
 //   esm/                  real ES modules, for bundlers and browsers
 //   *.d.cts, *.d.mts      the types, likewise one copy
 //   implicit-time.min.js  for a <script> tag
+//   cli.cjs, repl.cjs     the command, with its own copy of the engine, whose insides it uses
 import { readFileSync } from "node:fs";
 import terser from "@rollup/plugin-terser";
 import { dts } from "rollup-plugin-dts";
@@ -54,7 +55,19 @@ function above(entry, below, output) {
 export default [
   { input: "build/pure.js", output: { file: "dist/core.cjs", format: "cjs", plugins: [wrappers] } },
   above("index", "pure", { externalLiveBindings: false }),
-  above("repl", "index", { banner: "#!/usr/bin/env node" }),
+  above("repl", "index"),
+  {
+    input: "build/cli/main.js",
+    external: (id) => id.startsWith("node:") || id === "../repl",
+    makeAbsoluteExternalsRelative: false,
+    output: {
+      file: "dist/cli.cjs",
+      format: "cjs",
+      banner: "#!/usr/bin/env node",
+      paths: { "../repl": "./repl.cjs" },
+      dynamicImportInCjs: false,
+    },
+  },
   {
     input: ENTRIES.map((entry) => `build/${entry}.js`),
     output: { dir: "dist/esm", preserveModules: true, entryFileNames: "[name].mjs" },

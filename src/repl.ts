@@ -1,15 +1,17 @@
 import { type REPLServer, start } from "node:repl";
 import { inspect } from "node:util";
 import * as library from "./index";
+import { EXAMPLE, referenceTables } from "./toolkit/reference";
 
 type Completion = [suggestions: string[], replaced: string];
 type Completer = (line: string, done: (error: Error | null, result: Completion) => void) => void;
 
 const GREETING = `implicit-time: strings have the date methods, and the exports are in scope. Try:
-  "2023-12-25".toLocalDate().plusDays(7)
+  "Dec 25, 2023".toLocalDate("auto").plusDays(7)
   "25/12/2023 10:30".toDateTime("dd/MM/yyyy HH:mm", { zone: "Europe/Berlin" })
   "nope".toDateTimeOption("dd/MM/yyyy")
-  "2023-01-01/P1Y".toInterval().toPeriod()`;
+  inferFormat(["03/04/2024", "25/04/2024"]).format
+.patterns shows the pattern letters and the named formats.`;
 
 const MEMBER_OF_STRING = /(["'`])(?:(?!\1).)*\1\.(\w*)$/;
 
@@ -23,6 +25,17 @@ function completeAfterStrings(server: REPLServer): void {
     done(null, [names.filter((name) => name.startsWith(typed)), typed]);
   };
   Object.assign(server, { completer });
+}
+
+function patternsText(): string {
+  const example = library.toDateTime(EXAMPLE);
+  return referenceTables((format) => example.toString(format))
+    .map((rows) =>
+      rows
+        .map(([written, meaning, text]) => written.padEnd(12) + meaning.padEnd(26) + text)
+        .join("\n"),
+    )
+    .join("\n\n");
 }
 
 const isTerminal = process.stdin.isTTY && process.stdout.isTTY;
@@ -41,3 +54,10 @@ const server: REPLServer = start({
       : inspect(value, { colors: server.useColors }),
 });
 completeAfterStrings(server);
+server.defineCommand("patterns", {
+  help: "Show the pattern letters and the named formats",
+  action(): void {
+    console.log(patternsText());
+    this.displayPrompt();
+  },
+});

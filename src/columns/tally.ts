@@ -6,11 +6,9 @@ import { type Guess, Standing } from "../engine/1-format/guess/guess";
 import { guesserIn } from "../engine/1-format/guess/guesser";
 import type { Shape } from "../engine/1-format/guess/shape";
 import { Reading } from "../engine/2-scan/reading";
-import { LONGEST_TEXT } from "../engine/2-scan/scan";
-import { tidyAndTrim } from "../engine/2-scan/tidy";
+import { isBlank, LONGEST_TEXT } from "../engine/2-scan/scan";
 import { AUTO_RULES } from "../engine/settings/rules";
 import type { Settings } from "../engine/settings/settings";
-import { codeAt, isAsciiLetter } from "../support/characters";
 import { familyOf } from "./families";
 
 /** A row of a column, and its place from 0. */
@@ -88,11 +86,7 @@ export class Tallies {
     if (tally) {
       tally.rows.add(index, text);
       for (let way = 0; way < tally.ways.length; way++) tally.ways[way].note(this.days[way]);
-    } else if (
-      text.length <= LONGEST_TEXT &&
-      !isAsciiLetter(codeAt(text, 0)) &&
-      tidyAndTrim(text) === ""
-    ) {
+    } else if (isBlank(text)) {
       this.blanks++;
     } else {
       this.strays.add(index, text);

@@ -1,6 +1,14 @@
 // Packs the built package, installs it into an empty folder, and uses it there as people do.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -140,6 +148,133 @@ test("the command is a REPL that takes piped input", () => {
   expect(output).toMatch(
     /^Some\(LocalDate 2023-12-25\)\nUncaught:?\sParseError: Cannot read "x".*\n {2}x\n {2}\^\nPeriod P1D$/,
   );
+});
+
+describe("the installed command", () => {
+  const bin = join(folder, "node_modules/.bin/implicit-time");
+  function command(args: string[], input: string | Buffer = "") {
+    const { status, stdout, stderr } = spawnSync(bin, args, {
+      cwd: folder,
+      input,
+      encoding: "utf8",
+      env: { ...process.env, TZ: "UTC" },
+    });
+    return { status, stdout, stderr };
+  }
+
+  test.each([
+    [
+      ["read", "Dec 25, 2023 4:05pm", "4pm", "1703500200"],
+      "",
+      "2023-12-25T16:05:00.000\n16:00:00.000\n2023-12-25T10:30:00.000Z\n",
+    ],
+    [["read"], "03/04/2024\n\n25/04/2024", "2024-04-03\n\n2024-04-25\n"],
+    [["read", "--date-order", "mdy", "--print", "d MMM"], "03/04/2024\n", "4 Mar\n"],
+    [
+      ["read", "--zone", "Europe/Berlin", "--print", "unix"],
+      "2024-01-01\n2024-01-01 01:00\n",
+      "1704063600\n1704067200\n",
+    ],
+    [
+      ["read", "--format", "excel", "--format", "iso"],
+      "45285.5\n2024-01-01\n10:30\n",
+      "2023-12-25T12:00:00.000\n2024-01-01\n10:30:00.000\n",
+    ],
+    [
+      ["read", "--zone-names", "IST=+05:30", "--print", "http", "1 Jan 2024 10:00 IST"],
+      "",
+      "Mon, 01 Jan 2024 04:30:00 GMT\n",
+    ],
+    [["read"], "", ""],
+  ])("%j reads %j", (args, input, stdout) => {
+    expect(command(args, input)).toEqual({ status: 0, stdout, stderr: "" });
+  });
+
+  const saved = '"3. März 2024"\n\n4. Mai 2024\n';
+  test.each([
+    ["CR", Buffer.from(saved.replaceAll("\n", "\r"))],
+    ["UTF-8 with a mark and CRLF", Buffer.from(`\ufeff${saved.replaceAll("\n", "\r\n")}`)],
+    ["UTF-16", Buffer.from(`\ufeff${saved}`, "utf16le")],
+    ["big-endian UTF-16 with no mark", Buffer.from(saved, "utf16le").swap16()],
+    ["Windows-1252", Buffer.from(saved, "latin1")],
+  ])("reads a file saved as %s", (_how, bytes) => {
+    writeFileSync(join(folder, "dates.txt"), bytes);
+    expect(command(["read", "--locale", "de", "--file", "dates.txt"]).stdout).toBe(
+      "2024-03-03\n\n2024-05-04\n",
+    );
+  });
+
+  test("keeps rows aligned, and reports the first 20 that it cannot read", () => {
+    const lines = [
+      "\u001b[2J",
+      "9".repeat(200_000),
+      ...Array(23).fill("x"),
+      ...Array(30).fill("2024-01-01"),
+    ];
+    const { status, stdout, stderr } = command(["read"], lines.join("\n"));
+    expect([status, stdout]).toEqual([1, "\n".repeat(25) + "2024-01-01\n".repeat(30)]);
+    expect(stderr).toMatch(
+      /^line 1: "\\u001b\[2J": .*\nline 2: .*limit.*\n(line .*\n){18}and 5 more.*\n$/,
+    );
+  });
+
+  test.each([
+    ["03/04/2024\n", /--date-order DMY for "dd\/MM\/yyyy"[^]*2024-04-03 or 2024-03-04/],
+    ["25/04/2024\n04/26/2024\n", /Line 2, "04\/26\/2024", needs the month first/],
+    ["Dec 25 10:30:00\n", /--default-year/],
+  ])("writes nothing for %j", (input, advice) => {
+    expect(command(["read"], input)).toEqual({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(advice),
+    });
+  });
+
+  test("infers, in words and as data", () => {
+    const input = "Booked\n25.04.2024\n26.04.2024\n";
+    expect(command(["infer"], input).stdout).toMatch(
+      /Line 1, "Booked"[^]*text.toLocalDate\("dd.MM.yyyy"\)/,
+    );
+    expect(JSON.parse(command(["infer", "--json"], input).stdout)).toMatchObject({
+      format: "dd.MM.yyyy",
+      misfits: [{ line: 1, text: "Booked" }],
+    });
+  });
+
+  test.each([
+    "nope",
+    "read --nope",
+    "read --file nope",
+    "read --file .",
+    "read --zone Nope",
+    "read --format DD.MM.YYYY",
+    "read --print auto",
+    "infer --print iso",
+  ])("%s is wrong use, with no stack trace", (args) =>
+    expect(command(args.split(" "))).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(/^(?![^]*\n\s+at )./),
+    }),
+  );
+
+  test("has help, a version, the letters and the page's address", () => {
+    expect(command(["--help"]).stdout).toContain("implicit-time infer");
+    expect(command(["--version"]).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+    expect(command([], ".patterns\n").stdout).toMatch(/MMMM .* December[^]*unix-ms/);
+    expect(readFileSync(new URL(command(["playground"]).stdout.trim()).pathname, "utf8")).toMatch(
+      /^<!doctype html>/,
+    );
+  });
+
+  test("takes a long pipe in a small heap, leaves no file, and ends quietly when the reader has enough", () => {
+    const spool = mkdtempSync(join(folder, "spool-"));
+    const env = { TMPDIR: spool, NODE_OPTIONS: "--max-old-space-size=32" };
+    const lines = `yes "25. März 2024" | head -n 1000000 | "${bin}" read --locale de`;
+    expect(run("sh", ["-c", `${lines} | uniq -c`], { env }).output).toBe("1000000 2024-03-25");
+    expect(run("sh", ["-c", `${lines} | head -n 1`], { env }).output).toBe("2024-03-25");
+    expect(readdirSync(spool)).toEqual([]);
+  });
 });
 
 describe.each([

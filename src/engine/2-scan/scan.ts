@@ -1,6 +1,6 @@
 // Runs a reader over a whole text, with smart mode's second chances.
 
-import { matchAt } from "../../support/characters";
+import { codeAt, isAsciiLetter, matchAt } from "../../support/characters";
 import type { NamedReader, Reader } from "../elements/element";
 import type { Settings } from "../settings/settings";
 import { TRAILING_TEXT } from "./failure";
@@ -43,6 +43,11 @@ function readTidied(reader: Reader, reading: Reading, text: string): boolean {
   reading.restart();
   reading.tries.noteTidied();
   return readAsItIs(reader, reading, tidied);
+}
+
+/** Whether the text has nothing but spaces and marks. */
+export function isBlank(text: string): boolean {
+  return text.length <= LONGEST_TEXT && !isAsciiLetter(codeAt(text, 0)) && tidyAndTrim(text) === "";
 }
 
 /** Whether `reader` reads all of `text`. If not, its fault says why. */

@@ -1,0 +1,69 @@
+import { FormatInferrer } from "../columns/infer";
+import type { FormatInference } from "../columns/inference";
+import { quote } from "../support/quote";
+import { codeFor } from "../toolkit/code";
+import { type Request, withFlags } from "./arguments";
+import { clearProgress, Exit, showProgress, write } from "./output";
+import type { Source } from "./source";
+
+export const MOST_REPORTED = 20;
+
+export async function inferFrom(
+  lines: AsyncIterable<readonly string[]>,
+  { options }: Request,
+): Promise<FormatInference> {
+  const inferrer = new FormatInferrer(options);
+  let count = 0;
+  for await (const batch of lines) {
+    for (const line of batch) inferrer.add(line);
+    showProgress("Finding the format", (count += batch.length));
+  }
+  clearProgress();
+  return inferrer.result();
+}
+
+/** The library's explanation, in the command's words. */
+export function verdictOf(inference: FormatInference): string {
+  return inference
+    .toString()
+    .split("\n")
+    .map((line) => (line.startsWith("Row ") ? `Line ${line.slice(4)}` : withFlags(line)))
+    .join("\n");
+}
+
+function report(inference: FormatInference, { options }: Request): string {
+  const lines = [verdictOf(inference)];
+  if (inference.status === "found") {
+    const defaultYear = options.defaultYear ?? (inference.lacksYear ? "recent" : undefined);
+    lines.push("", `  ${codeFor(inference.type, inference.format, { ...options, defaultYear })}`);
+  }
+  const { stray } = inference.counts;
+  if (stray > 1) {
+    lines.push(
+      "",
+      "Stray lines:",
+      ...inference.misfits
+        .slice(0, MOST_REPORTED)
+        .map(({ index, text }) => `  line ${index + 1}: ${quote(text)}`),
+    );
+    if (stray > MOST_REPORTED) lines.push(`  and ${stray - MOST_REPORTED} more`);
+  }
+  return lines.join("\n");
+}
+
+function asJson(inference: FormatInference): string {
+  const misfits = inference.misfits.map(({ index, text }) => ({ index, line: index + 1, text }));
+  // `JSON.stringify` leaves some characters as they are that a terminal acts on.
+  return JSON.stringify({ ...inference, misfits }, null, 2).replace(
+    /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export async function infer(source: Source, request: Request): Promise<Exit> {
+  const inference = await inferFrom(source.lines(), request);
+  await write(`${request.json ? asJson(inference) : report(inference, request)}\n`);
+  return inference.status === "found" && inference.counts.stray === 0
+    ? Exit.AllRead
+    : Exit.NotAllRead;
+}

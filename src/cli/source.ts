@@ -1,0 +1,82 @@
+// Where the lines come from: arguments, a file or standard input.
+
+import { randomUUID } from "node:crypto";
+import { type FileHandle, open, unlink } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { quote } from "../support/quote";
+import { unquoted } from "../toolkit/cells";
+import type { Request } from "./arguments";
+import { decoded } from "./decode";
+import { linesOf } from "./lines";
+
+const CHUNK_BYTES = 65_536;
+
+async function openFile(path: string): Promise<FileHandle> {
+  const cannot = (reason: string): Error => new Error(`Cannot open ${quote(path, 200)}: ${reason}`);
+  const file = await open(path).catch((error: Error) => {
+    throw cannot(/^\w+: (.*?),/.exec(error.message)?.[1] ?? error.message);
+  });
+  if ((await file.stat()).isDirectory()) throw cannot("it is a folder");
+  return file;
+}
+
+/** Its name is removed at once, so nothing is left however the process ends. */
+async function openSpool(): Promise<FileHandle> {
+  const path = join(tmpdir(), `implicit-time-${randomUUID()}`);
+  const file = await open(path, "wx+", 0o600);
+  await unlink(path);
+  return file;
+}
+
+/** From the start if the file has one, and otherwise from where a pipe stands. */
+async function* chunksOf(file: FileHandle): AsyncGenerator<Buffer> {
+  const hasStart = (await file.stat()).isFile();
+  for (let position = 0; ;) {
+    const { buffer, bytesRead } = await file.read(
+      Buffer.allocUnsafe(CHUNK_BYTES),
+      0,
+      CHUNK_BYTES,
+      hasStart ? position : null,
+    );
+    if (bytesRead === 0) return;
+    position += bytesRead;
+    yield buffer.subarray(0, bytesRead);
+  }
+}
+
+export class Source {
+  private readonly texts: readonly string[];
+  private file: FileHandle | undefined;
+
+  private constructor(texts: readonly string[], file: FileHandle | undefined) {
+    this.texts = texts;
+    this.file = file;
+  }
+
+  static async open({ texts, file }: Request): Promise<Source> {
+    return new Source(texts, file === undefined || file === "-" ? undefined : await openFile(file));
+  }
+
+  /** The lines in batches. With `isNeededAgain`, what cannot be read twice is kept in a temporary file. */
+  async *lines(isNeededAgain: boolean = false): AsyncGenerator<readonly string[]> {
+    if (this.texts.length > 0) return yield this.texts.map(unquoted);
+    const chunks = this.file ? chunksOf(this.file) : process.stdin;
+    const isKept = !isNeededAgain || (await this.file?.stat())?.isFile();
+    yield* linesOf(decoded(isKept ? chunks : this.spooled(chunks)));
+  }
+
+  async close(): Promise<void> {
+    await this.file?.close();
+  }
+
+  private async *spooled(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    const spool = await openSpool();
+    for await (const chunk of chunks) {
+      await spool.appendFile(chunk);
+      yield chunk;
+    }
+    await this.close();
+    this.file = spool;
+  }
+}

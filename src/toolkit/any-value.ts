@@ -1,0 +1,89 @@
+// Reads a text as whichever type it has, for the command and the page.
+
+import { layoutOfText } from "../engine/1-format/named/table";
+import { Target } from "../engine/1-format/target";
+import type { Reading } from "../engine/2-scan/reading";
+import { resolveInstant } from "../engine/3-resolve/instant";
+import { readError } from "../engine/4-explain/parse-error";
+import { legalLayout, usableLayout } from "../engine/4-explain/pattern-error";
+import { checkParses, read, settingsOf } from "../engine/read";
+import type { ParseOptions } from "../engine/settings/options";
+import type { ParseError } from "../errors";
+import { type DateTime, dateTimeOf } from "../values/date-time";
+import { type LocalDate, localDateOf } from "../values/local-date";
+import { type LocalDateTime, localDateTimeOf } from "../values/local-date-time";
+import { type LocalTime, localTimeOf } from "../values/local-time";
+
+export type AnyValue = DateTime | LocalDate | LocalDateTime | LocalTime;
+
+/** The first reads most text. The others are for formats that depend on the type that is asked for. */
+const TARGETS: readonly Target[] = [
+  Target.LocalDateTime,
+  Target.DateTime,
+  Target.LocalDate,
+  Target.LocalTime,
+];
+
+function hasZone({ bucket }: Reading): boolean {
+  return bucket.offset !== null || bucket.zone !== null || bucket.mention !== null;
+}
+
+/** The first format that fits the text, and the type that the text has in it. */
+function fitOf(
+  text: string,
+  formats: readonly string[],
+  options: ParseOptions,
+): [format: string, Target, Reading] | undefined {
+  for (const format of formats) {
+    for (const target of TARGETS) {
+      const reading = read(target, text, format, options);
+      // A time of day can be read beside a date that is open or wrong.
+      if (!reading || (target === Target.LocalTime && reading.result.hasDate)) continue;
+      const { hasDate, hasTime } = reading.result;
+      const local = hasTime ? Target.LocalDateTime : Target.LocalDate;
+      return [
+        format,
+        !hasDate ? Target.LocalTime : hasZone(reading) ? Target.DateTime : local,
+        reading,
+      ];
+    }
+  }
+  return undefined;
+}
+
+export function readAnyValue(
+  text: string,
+  formats: readonly string[],
+  options: ParseOptions,
+): AnyValue | null {
+  const fit = fitOf(text, formats, options);
+  if (!fit) return null;
+  const [, type, reading] = fit;
+  if (type === Target.DateTime) return resolveInstant(reading) ? dateTimeOf(reading) : null;
+  if (type === Target.LocalTime) return localTimeOf(reading);
+  return type === Target.LocalDate ? localDateOf(reading) : localDateTimeOf(reading);
+}
+
+/** The format with which `readAnyValue` reads the text, or else the first. */
+export function formatThatReads(
+  text: string,
+  formats: readonly string[],
+  options: ParseOptions,
+): string {
+  return fitOf(text, formats, options)?.[0] ?? formats[0];
+}
+
+/** Why `readAnyValue` has returned `null`. Throws if a format is itself at fault. */
+export function whyNotRead(
+  text: string,
+  formats: readonly string[],
+  options: ParseOptions,
+): ParseError {
+  return readError(Target.DateTime, text, formats, options) as ParseError;
+}
+
+/** Throws unless the format can read with these options. */
+export function checkFormat(format: string, options: ParseOptions): void {
+  const settings = settingsOf(undefined, options);
+  checkParses(usableLayout(layoutOfText(format) ?? legalLayout(format), settings), settings);
+}
