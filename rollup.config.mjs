@@ -5,7 +5,9 @@
 //   esm/                  real ES modules, for bundlers and browsers
 //   *.d.cts, *.d.mts      the types, likewise one copy
 //   implicit-time.min.js  for a <script> tag
+//   playground.html       the page, with its script and styles inside
 //   cli.cjs, repl.cjs     the command, with its own copy of the engine, whose insides it uses
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import terser from "@rollup/plugin-terser";
 import { dts } from "rollup-plugin-dts";
@@ -34,6 +36,28 @@ const wrappers = {
     }
     const strings = readFileSync("types/global.d.ts", "utf8").replace("../src/pure", "./pure.cjs");
     emit("index.d.cts", `export * from "./pure.cjs";\n${strings}`);
+  },
+};
+
+/** Puts the script and the styles into the page, under a policy that allows only those two. */
+const page = {
+  name: "page",
+  generateBundle(_, bundle) {
+    const source = (name) =>
+      readFileSync(`src/playground/${name}`, "utf8").replaceAll("\r\n", "\n");
+    const [script, style] = [bundle["playground.js"].code, source("style.css")];
+    const hash = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+    const parts = {
+      "%POLICY%": `default-src 'none'; img-src data:; script-src ${hash(script)}; style-src ${hash(style)}`,
+      "<style></style>": `<style>${style}</style>`,
+      "<script></script>": `<script>${script}</script>`,
+    };
+    const html = source("index.html").replace(
+      new RegExp(Object.keys(parts).join("|"), "g"),
+      (slot) => parts[slot],
+    );
+    delete bundle["playground.js"];
+    this.emitFile({ type: "asset", fileName: "playground.html", source: html });
   },
 };
 
@@ -80,6 +104,10 @@ export default [
       name: "ImplicitTime",
       plugins: [terser()],
     },
+  },
+  {
+    input: "build/playground/main.js",
+    output: { file: "dist/playground.js", format: "iife", plugins: [terser(), page] },
   },
   { input: "build/pure.d.ts", plugins: [dts()], output: { file: "dist/pure.d.cts" } },
 ].map((config) => ({ ...config, onwarn }));

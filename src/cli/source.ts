@@ -60,7 +60,10 @@ export class Source {
 
   /** The lines in batches. With `isNeededAgain`, what cannot be read twice is kept in a temporary file. */
   async *lines(isNeededAgain: boolean = false): AsyncGenerator<readonly string[]> {
-    if (this.texts.length > 0) return yield this.texts.map(unquoted);
+    if (this.texts.length > 0) {
+      yield this.texts.map(unquoted);
+      return;
+    }
     const chunks = this.file ? chunksOf(this.file) : process.stdin;
     const isKept = !isNeededAgain || (await this.file?.stat())?.isFile();
     yield* linesOf(decoded(isKept ? chunks : this.spooled(chunks)));

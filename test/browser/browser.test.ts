@@ -1,15 +1,16 @@
 // Loads the <script> build in Chromium, on a page whose policy forbids eval.
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { delimiter, join } from "node:path";
-import { type Browser, chromium, type Page } from "playwright-core";
+import { join } from "node:path";
+import type { Browser, Page } from "playwright-core";
 import * as library from "../../src";
+import { launchChromium } from "../support/chromium";
 import { RECORDED_FILES, recordedCases, wrongAnswers } from "../support/recorded";
 
 // Styles, zone names and other languages' words change with the version of CLDR.
 const DEPENDS_ON_CLDR =
-  /forStyle|DateTimeFormat\.(short|medium|long|full)|locale:|(z.*"\)|Name\(.*)\.print/;
+  /forStyle|DateTimeFormat\.(short|medium|long|full)|locale:|toLocaleString|(z.*"\)|Name\(.*)\.print/;
 const cases = RECORDED_FILES.flatMap(recordedCases).filter(
   ({ call }) => !DEPENDS_ON_CLDR.test(call),
 );
@@ -38,16 +39,8 @@ let browser: Browser;
 let page: Page;
 
 beforeAll(async () => {
-  const executablePath = process.env
-    .PATH!.split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
-  if (!executablePath) throw new Error("There is no chromium on PATH");
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
-  browser = await chromium.launch({
-    executablePath,
-    args: ["--disable-quic", "--disable-background-networking", "--disable-component-update"],
-  });
+  browser = await launchChromium();
   page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
 });

@@ -39,6 +39,10 @@ function listed(texts: readonly string[]): string {
   return texts.map((text) => quote(text)).join(" or ");
 }
 
+function unpadded(pattern: string): string {
+  return pattern.replace(/\b([MdHh])\1\b/g, "$1");
+}
+
 /** The formats that a bare number may be in, though the guesser does not believe them. */
 function numberMend({ text, works }: Case): string | undefined {
   const digits = /^-?(\d+)(?:\.\d+)?$/.exec(text.trim())?.[1].length ?? 0;
@@ -81,7 +85,10 @@ export function formatMend(given: Case, said: readonly string[]): string | undef
     return option ? `Pass ${option}, or the format ${formats}.` : `Pass the format ${formats}.`;
 
   const auto = works({ pattern: "auto" }) ? '"auto"' : option && `"auto" with ${option}`;
-  if (fits.length === 1 && said.some((advice) => advice.includes(fits[0].format)))
+  if (
+    fits.length === 1 &&
+    said.some((advice) => unpadded(advice).includes(unpadded(fits[0].format)))
+  )
     return auto ? `Or pass ${auto}.` : undefined;
   const noun = /^(unix|iso)/.test(fits[0].format) ? "format" : "pattern";
   return `It fits the ${noun} ${formats}. Pass ${fits.length > 1 ? "one of them" : "that"}${auto && `, or ${auto}`}.`;

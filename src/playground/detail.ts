@@ -1,0 +1,65 @@
+// Shows one row in full: how it was read, or why it was not.
+
+import { layoutOfText } from "../engine/1-format/named/table";
+import { isBlank } from "../engine/2-scan/scan";
+import { firstWord } from "../engine/4-explain/reasons";
+import { clip } from "../support/quote";
+import { formatThatReads, whyNotRead } from "../toolkit/any-value";
+import { button, type Child, element } from "./dom";
+import { anatomy } from "./pieces";
+import type { Sheet } from "./sheet";
+import type { State } from "./state";
+import { trace } from "./trace";
+
+export type Change = (state: Partial<State>) => void;
+
+const CONTEXT = 60;
+
+/** A text with a mark on the place of a fault. */
+export function place(text: string, position: number): HTMLElement {
+  const word = firstWord(text.slice(position));
+  const before = text.slice(Math.max(0, position - CONTEXT), position);
+  return element(
+    "code",
+    "place",
+    clip(before, 4 * CONTEXT),
+    element("mark", "", clip(word) || " "),
+    clip(text.slice(position + word.length), CONTEXT),
+  );
+}
+
+/** A mend that names one format has a button to take it. */
+export function mend(advice: string, change: Change): HTMLElement {
+  const named = /(?:^Use|, use) (?:the format ")?(.+?)"?\.$|^It fits the \w+ "([^"]+)"\./.exec(
+    advice,
+  );
+  const pattern = named?.[1] ?? named?.[2];
+  const take =
+    pattern && layoutOfText(pattern) ? [button(() => change({ pattern }), "Use it")] : [];
+  return element("p", "note mend", advice, ...take);
+}
+
+export function detailOf(
+  { rows, columns, options }: Sheet,
+  index: number,
+  change: Change,
+): Child[] {
+  const row = rows[index];
+  const heading = (note: string): HTMLElement =>
+    element("h2", "", `Row ${index + 1}`, element("small", "", note));
+  if (isBlank(row)) return [heading("is blank")];
+  const readings = columns.flatMap(({ formats, values: { [index]: value } }) => {
+    if (!value) return [];
+    const pieces = trace(row, formatThatReads(row, formats, options), options);
+    const shown = pieces.length > 0 ? anatomy(pieces) : element("code", "place", clip(row));
+    return element("div", "", heading(`${value[Symbol.toStringTag]} ${String(value)}`), shown);
+  });
+  if (readings.length > 0) return [element("div", "readings", ...readings)];
+  const { reason, mends, position } = whyNotRead(row, columns[0].formats, options);
+  return [
+    heading("cannot be read"),
+    place(row, position),
+    element("p", "reason bad", `${reason[0].toUpperCase()}${reason.slice(1)}.`),
+    ...mends.map((advice) => mend(advice, change)),
+  ];
+}

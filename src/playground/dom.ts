@@ -1,0 +1,44 @@
+export type Child = Node | string;
+
+export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
+  return document.getElementById(id) as T;
+}
+
+/** Strings become text nodes, so nothing that was pasted is ever markup. */
+export function element<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  className: string,
+  ...children: Child[]
+): HTMLElementTagNameMap[K] {
+  const made = document.createElement(tag);
+  if (className) made.className = className;
+  made.append(...children);
+  return made;
+}
+
+export function button(onClick: () => void, ...children: Child[]): HTMLButtonElement {
+  const made = element("button", "", ...children);
+  made.type = "button";
+  made.addEventListener("click", onClick);
+  return made;
+}
+
+const COPIED_MILLIS = 1500;
+
+/** Makes a button copy a text, and say whether it could. */
+export function copyOnClick(target: HTMLElement, text: () => string): void {
+  const label = target.textContent;
+  const say = (outcome: string): void => {
+    target.textContent = outcome;
+    setTimeout(() => (target.textContent = label), COPIED_MILLIS);
+  };
+  target.setAttribute("aria-live", "polite");
+  target.addEventListener("click", () => {
+    // A page that is not served securely has no clipboard.
+    const copying = navigator.clipboard?.writeText(text()) ?? Promise.reject(new Error());
+    copying.then(
+      () => say("Copied"),
+      () => say("Cannot copy"),
+    );
+  });
+}

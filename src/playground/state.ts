@@ -1,0 +1,52 @@
+// What the form holds, which is also what the address holds.
+
+import type { ParseOptions } from "../engine/settings/options";
+import { byId } from "./dom";
+
+export const FIELDS = ["text", "pattern", "zone", "locale", "mode", "order", "year"] as const;
+export type State = Record<(typeof FIELDS)[number], string>;
+
+/** Browsers refuse an address of about two million characters. */
+const LONGEST_ADDRESS = 1_000_000;
+
+function stateFrom(valueOf: (name: keyof State) => string | null | undefined): State {
+  return Object.fromEntries(FIELDS.map((name) => [name, valueOf(name) ?? ""])) as State;
+}
+
+export function stateOfForm(): State {
+  return stateFrom((name) => byId<HTMLInputElement>(name).value);
+}
+
+export function fillForm(state: Partial<State>): void {
+  for (const name of FIELDS) byId<HTMLInputElement>(name).value = state[name] ?? "";
+}
+
+export function stateOfAddress(): State | undefined {
+  const given = new URLSearchParams(location.hash.slice(1));
+  return FIELDS.some((name) => given.has(name)) ? stateFrom((name) => given.get(name)) : undefined;
+}
+
+/** Of a column that is too long for an address, it has the first rows. */
+export function addressOf(state: State): string {
+  const query = String(
+    new URLSearchParams(
+      Object.entries(state).filter(([name, value]) => value !== "" || name === "text"),
+    ),
+  );
+  if (query.length <= LONGEST_ADDRESS) return new URL(`#${query}`, location.href).href;
+  return addressOf({
+    ...state,
+    text: state.text.slice(0, state.text.length / 2).replace(/\n.*$/, ""),
+  });
+}
+
+export function optionsOf({ zone, locale, mode, order, year }: State): ParseOptions {
+  const given = {
+    zone,
+    locale,
+    mode,
+    dateOrder: order,
+    defaultYear: /^-?\d+$/.test(year) ? Number(year) : year,
+  };
+  return Object.fromEntries(Object.entries(given).filter(([, value]) => value !== ""));
+}

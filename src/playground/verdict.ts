@@ -1,0 +1,119 @@
+// Shows the format that was found or typed, the choices that are open, or what is wrong with the form.
+
+import { PatternError } from "../errors";
+import { quote } from "../support/quote";
+import { codeFor } from "../toolkit/code";
+import { type Change, mend, place } from "./detail";
+import { button, type Child, element } from "./dom";
+import { inLine } from "./pieces";
+import { choiceOf, type Column, type Sheet } from "./sheet";
+import { trace } from "./trace";
+
+const BADGES = {
+  found: ["good", "Found"],
+  ambiguous: ["warn", "Ambiguous"],
+  conflict: ["warn", "Conflict"],
+  none: ["bad", "No format"],
+} as const;
+
+function headline(tone: string, badge: string, ...rest: Child[]): HTMLElement {
+  return element("div", "headline", element("span", `badge ${tone}`, badge), ...rest);
+}
+
+function note(text: string): HTMLElement {
+  return element("p", "note", text);
+}
+
+function formatCode({ formats }: Column): HTMLElement {
+  const parts = formats.flatMap((format, index) => {
+    const pieces = trace("", format, {});
+    return [index > 0 ? "\n" : "", ...(pieces.length > 0 ? inLine(pieces, "letters") : [format])];
+  });
+  return element("code", "", ...parts);
+}
+
+export function verdictOf({ rows, inference, columns, strays, options }: Sheet): Child[] {
+  if (rows.length === 0 && inference)
+    return [headline("", "Ready"), note("Paste a date or a whole column, or take an example.")];
+  const read = columns[0].values.filter(Boolean).length;
+  const counts = `It reads ${read.toLocaleString("en")} of ${(read + strays.length).toLocaleString("en")} rows.`;
+  if (!inference)
+    return [
+      headline(
+        strays.length === 0 ? "good" : read > 0 ? "warn" : "bad",
+        "Your pattern",
+        formatCode(columns[0]),
+      ),
+      note(counts),
+    ];
+
+  const [tone, badge] = BADGES[inference.status];
+  const reasons = String(inference)
+    .split("\n")
+    .filter((line) => / needs the /.test(line));
+  if (inference.status === "none")
+    return [
+      headline(tone, badge),
+      note("Fewer than half of the rows are dates, so each is read on its own."),
+    ];
+  if (inference.status === "found") {
+    const year = inference.lacksYear
+      ? [`The rows have no year, so the default year is taken: ${options.defaultYear}.`]
+      : [];
+    return [
+      headline(tone, badge, formatCode(columns[0])),
+      note([counts, ...reasons, ...year].join(" ")),
+    ];
+  }
+  const question =
+    inference.status === "conflict"
+      ? "The rows differ in their order."
+      : "The rows fit more than one format.";
+  return [
+    headline(tone, badge, element("strong", "", `${question} Which is meant?`)),
+    ...reasons.map(note),
+  ];
+}
+
+/** A button for each open format, with what it makes of a row on which they differ. */
+export function choicesOf(sheet: Sheet, change: Change): Child[] {
+  const { rows, columns } = sheet;
+  if (columns.length < 2) return [];
+  const differs = rows.findIndex(
+    (_, index) => new Set(columns.map(({ values }) => String(values[index]))).size > 1,
+  );
+  return columns.map((column) => {
+    const index = column.values[differs] ? differs : column.values.findIndex(Boolean);
+    const meaning = column.values[index]?.toString("d MMMM y", "en") ?? "";
+    return button(
+      () => change(choiceOf(sheet, column)),
+      formatCode(column),
+      quote(rows[index] ?? "", 40) + " is",
+      element("strong", "", meaning),
+      element("span", "", "Choose this"),
+    );
+  });
+}
+
+export function codeOf({ columns, options }: Sheet): string | undefined {
+  if (columns.length > 1) return undefined;
+  const types = new Set<string | undefined>(
+    columns[0].values.map((value) => value?.[Symbol.toStringTag]),
+  );
+  const type = ["DateTime", "LocalDateTime", "LocalDate", "LocalTime"].find((name) =>
+    types.has(name),
+  );
+  return type && codeFor(type, columns[0].format, options);
+}
+
+export function problemOf(error: Error, change: Change): Child[] {
+  const [first, ...rest] = error.message.split("\n");
+  if (!(error instanceof PatternError)) return [headline("bad", "Check the options"), note(first)];
+  const reason = first.slice(first.lastIndexOf('": ') + 3);
+  return [
+    headline("bad", "Check the pattern"),
+    place(error.pattern, error.position),
+    element("p", "reason bad", `${reason}.`),
+    ...rest.slice(-1).map((advice) => mend(advice.trim(), change)),
+  ];
+}

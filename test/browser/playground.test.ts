@@ -1,0 +1,109 @@
+// Drives the page in Chromium, from disk.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Browser, Page } from "playwright-core";
+import { launchChromium } from "../support/chromium";
+
+const ADDRESS = pathToFileURL(join(__dirname, "../../dist/playground.html")).href;
+let browser: Browser;
+let page: Page;
+let trouble: string[];
+
+const textOf = (selector: string) => page.locator(selector).innerText();
+const paste = (...rows: string[]) => page.getByLabel("Dates").fill(rows.join("\n"));
+
+beforeAll(async () => (browser = await launchChromium()));
+afterAll(() => browser?.close());
+
+beforeEach(async () => {
+  page = await browser.newPage({
+    timezoneId: "UTC",
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
+  trouble = [];
+  page.on("pageerror", (error) => trouble.push(error.message));
+  page.on("console", (message) => trouble.push(message.text()));
+  page.on("request", (request) => request.url().startsWith(ADDRESS) || trouble.push(request.url()));
+  await page.goto(ADDRESS);
+});
+
+afterEach(async () => {
+  await page.close();
+  expect(trouble).toEqual([]);
+});
+
+test("a column gives its format, its values, its stray rows and code to copy", async () => {
+  await paste("Booked", "03.04.2024", "25.04.2024");
+  expect(await textOf("#verdict")).toMatch(/Found\s+dd.MM.yyyy/);
+  expect(await textOf("#rows")).toMatch(/Booked\s+does not fit\s+2\s+03.04.2024\s+2024-04-03/);
+  await page.getByRole("button", { name: "Copy code" }).click();
+  expect(await page.evaluate("navigator.clipboard.readText()")).toBe(
+    'text.toLocalDate("dd.MM.yyyy")',
+  );
+});
+
+test("an open order shows both readings, and a click chooses", async () => {
+  await paste("03/04/2024");
+  expect(await textOf("#rows")).toMatch(/2024-04-03\s+2024-03-04/);
+  await page.getByRole("button", { name: "4 March 2024" }).click();
+  expect(await textOf("#verdict")).toMatch(/Found\s+MM\/dd\/yyyy/);
+});
+
+test("each run of letters has the colour of the text that it read", async () => {
+  await paste("Dec. 25th 2023");
+  await page.getByLabel(/^Pattern/).fill("MMM d yyyy");
+  const pieces = await page
+    .locator(".anatomy li:has(.piece)")
+    .evaluateAll((items) =>
+      items.map(({ children: [letters, text, name] }) => [
+        `${letters.textContent} ${text.textContent} ${name.textContent}`,
+        new Set([letters, text].map((each) => getComputedStyle(each).backgroundColor)).size,
+      ]),
+    );
+  expect(pieces).toEqual([
+    ["MMM Dec. month", 1],
+    ["d 25th day", 1],
+    ["yyyy 2023 year", 1],
+  ]);
+});
+
+test("an error shows its place, and a mend can be taken", async () => {
+  await paste("12/25/2023");
+  await page.getByLabel(/^Pattern/).fill("DD/MM/yyyy");
+  expect(await textOf("#verdict mark")).toBe("DD");
+  await page.getByRole("button", { name: "Use it" }).click();
+  expect(await textOf("#detail mark")).toBe("25");
+  await page.getByRole("button", { name: "Use it" }).click();
+  expect(await textOf("#rows")).toContain("2023-12-25");
+});
+
+test("the address holds the state", async () => {
+  await paste("3. März 2024 10:30 UTC");
+  await page.getByLabel("Locale").fill("de");
+  await page.getByLabel("Zone").fill("Asia/Tokyo");
+  await page.waitForURL(/Tokyo/);
+  const other = await browser.newPage();
+  await other.goto(page.url());
+  expect(await other.locator("#rows").innerText()).toContain("2024-03-03T19:30:00.000+09:00");
+});
+
+test("of ten thousand rows only a few exist, and the keyboard reaches the last", async () => {
+  const rows = Array.from({ length: 10_000 }, (_, n) =>
+    new Date(n * 86_400_000).toISOString().slice(0, 10),
+  );
+  await page.goto(`${ADDRESS}#text=${rows.join("%0A")}`);
+  await page.getByText("Rows: 10,000").waitFor();
+  await page.getByRole("listbox", { name: "Rows" }).press("End");
+  expect(await textOf("#detail")).toMatch(/Row 10000\s*LocalDate 1997-05-18/);
+  expect(await page.locator(".row").count()).toBeLessThan(50);
+});
+
+test("pasted text is only text, and a phone's width holds it", async () => {
+  await page.setViewportSize({ width: 340, height: 700 });
+  const markup = `<img src=x onerror=alert(1)>${"x".repeat(300)}`;
+  await paste(markup);
+  await page.getByLabel(/^Pattern/).fill(`'${markup}'`);
+  expect(await textOf("#rows")).toContain("<img src=x");
+  expect(await page.locator("img").count()).toBe(0);
+  expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(340);
+});
