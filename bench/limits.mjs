@@ -1,6 +1,6 @@
 // Shows that memory stays flat and time stays linear. Needs node --expose-gc.
 import { Bench } from "tinybench";
-import "../dist/index.mjs";
+import { FormatInferrer, inferFormat } from "../dist/index.mjs";
 import { casesFor } from "./workloads.mjs";
 
 function megabytes() {
@@ -36,6 +36,15 @@ growth("different locale tags", 100_000, (n) =>
   "Mai".toLocalDate("MMMM", { locale: `de-${letters(n)}x` }),
 );
 
+const inferrer = new FormatInferrer();
+growth("rows of a column", 1_000_000, (n) =>
+  inferrer.add(n % 50 ? zoned[n % zoned.length][0] : `row ${n}`),
+);
+const SIGNS = " ,./-_;|";
+growth('different shapes under `"auto"`', 100_000, (n) =>
+  `25${[...n.toString(8)].map((digit) => SIGNS[digit]).join("")}Dec 2023`.toLocalDateOption("auto"),
+);
+
 const LONG_INPUTS = {
   "digits of a fraction": (n) => [`2023-12-25T10:30:00.${"1".repeat(n * 10)}`],
   "spaces round a date": (n) => [`${" ".repeat(n * 5)}2023-12-25${" ".repeat(n * 5)}`],
@@ -49,3 +58,11 @@ for (const [title, make] of Object.entries(LONG_INPUTS)) {
   const [usual, long] = bench.runSync().map(({ result }) => result.latency.p50);
   console.log(`| ${title} | ${(long / usual).toFixed(1)}x |`);
 }
+
+const columns = new Bench({ time: 200, iterations: 5, warmupIterations: 1, throws: true });
+for (const length of [100_000, 1_000_000]) {
+  const rows = Array.from({ length }, (_, n) => zoned[n % zoned.length][0]);
+  columns.add(String(length), () => inferFormat(rows));
+}
+const [fewer, more] = columns.runSync().map(({ result }) => result.latency.p50);
+console.log(`| a column of 100,000 rows | ${(more / fewer).toFixed(1)}x |`);

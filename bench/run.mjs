@@ -17,6 +17,7 @@ const PEERS = [
   "moment",
   "luxon",
 ];
+const GUESSERS = ["any-date-parser", "chrono-node"];
 const ROUNDS = 3;
 
 function node(args, TZ = "UTC") {
@@ -56,7 +57,7 @@ const { packages } = JSON.parse(
 const versionOf = (peer) =>
   packages[`node_modules/${peer === "js-joda" ? "@js-joda/core" : peer}`].version;
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
-console.log(`${PEERS.map((peer) => `${peer} ${versionOf(peer)}`).join(", ")}\n`);
+console.log(`${[...PEERS, ...GUESSERS].map((peer) => `${peer} ${versionOf(peer)}`).join(", ")}\n`);
 
 const names = [US, NATIVE, ...PEERS];
 const [berlin, ...results] = best(ROUNDS, [
@@ -66,33 +67,52 @@ const [berlin, ...results] = best(ROUNDS, [
 const nanos = Object.fromEntries(names.map((name, index) => [name, results[index]]));
 
 table(
-  [
-    "Workload",
-    "Fastest library",
-    "We are",
-    "Target",
-    `Against ${NATIVE}`,
-    "Time with the host in Berlin",
-  ],
-  Object.entries(WORKLOADS).map(([key, { title, target }]) => {
+  ["Workload", "Fastest library", "We are", `Against ${NATIVE}`, "Time with the host in Berlin"],
+  Object.entries(WORKLOADS).map(([key, title]) => {
     const [peer] = PEERS.filter((name) => nanos[name][key]).sort(
       (a, b) => nanos[a][key] - nanos[b][key],
     );
     const ours = nanos[US][key];
     const native = nanos[NATIVE][key] ? times(nanos[NATIVE][key] / ours, 2) : "";
-    return [
-      title,
-      peer,
-      times(nanos[peer][key] / ours),
-      `${target}x`,
-      native,
-      times(berlin[key] / ours, 2),
-    ];
+    return [title, peer, times(nanos[peer][key] / ours), native, times(berlin[key] / ours, 2)];
   }),
 );
 table(
   ["ns per call", ...Object.keys(WORKLOADS)],
   names.map((name) => [name, ...Object.keys(WORKLOADS).map((key) => whole(nanos[name][key]))]),
+);
+
+const [everyday] = best(ROUNDS, [[["everyday.mjs"]]]);
+const [clean] = Object.values(everyday);
+table(
+  ["Text", "ns", "Beside clean text"],
+  Object.entries(everyday).map(([title, time]) => [title, whole(time), times(time / clean)]),
+);
+
+const [guessing, ...rivals] = best(
+  ROUNDS,
+  [US, ...GUESSERS].map((name) => [["guessing.mjs", name]]),
+);
+table(
+  ["Eight formats in turn", "ns", "We are"],
+  [
+    [US, whole(guessing.mixed), ""],
+    ...GUESSERS.map((name, n) => [
+      name,
+      whole(rivals[n].mixed),
+      times(rivals[n].mixed / guessing.mixed),
+    ]),
+  ],
+);
+const patterns = Object.keys(guessing).flatMap((key) => /^pattern (.*)/.exec(key)?.[1] ?? []);
+table(
+  ["One format", "ns with its pattern", '`"auto"` takes', "`inferFormat` takes"],
+  patterns.map((pattern) => {
+    const [own, ...others] = ["pattern", "auto", "infer"].map(
+      (way) => guessing[`${way} ${pattern}`],
+    );
+    return [`\`${pattern}\``, whole(own), ...others.map((time) => times(time / own))];
+  }),
 );
 
 const SHORT_JOBS = {

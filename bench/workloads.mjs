@@ -1,5 +1,7 @@
 // The inputs, and the right answer for each. Everything here is worked out without a date library.
 
+import { flattened } from "./timing.mjs";
+
 const COUNT = 4096;
 const FIRST = Date.UTC(1995, 0, 1);
 const SPAN = Date.UTC(2030, 0, 1) - FIRST;
@@ -7,7 +9,7 @@ const HOUR = 3_600_000;
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 
 // Steps of the golden ratio spread the instants evenly, in no order that a cache could use.
-const instants = Array.from({ length: COUNT }, (_, n) =>
+export const instants = Array.from({ length: COUNT }, (_, n) =>
   Math.floor(FIRST + ((n * 0.6180339887498949) % 1) * SPAN),
 );
 
@@ -46,13 +48,14 @@ function spoil(text, n) {
 }
 
 export const WORKLOADS = {
-  iso: { title: "ISO date, time and offset to millis", target: 6 },
-  date: { title: "ISO date", target: 5 },
-  numeric: { title: "`dd/MM/yyyy HH:mm:ss`", target: 6 },
-  named: { title: "`MMM dd, yyyy hh:mm a`", target: 5 },
-  zoned: { title: "`yyyy-MM-dd HH:mm:ss` in America/New_York", target: 15 },
-  bad: { title: "Bad text, refused without an error", target: 3 },
-  print: { title: "Printing `dd/MM/yyyy HH:mm:ss`", target: 2 },
+  iso: "ISO date, time and offset to millis",
+  date: "ISO date",
+  field: "ISO date, and its day of the month",
+  numeric: "`dd/MM/yyyy HH:mm:ss`",
+  named: "`MMM dd, yyyy hh:mm a`",
+  zoned: "`yyyy-MM-dd HH:mm:ss` in America/New_York",
+  bad: "Bad text, refused without an error",
+  print: "Printing `dd/MM/yyyy HH:mm:ss`",
 };
 
 /** For each workload, pairs of an input and its answer, for a host in `hostZone`. */
@@ -62,12 +65,12 @@ export function casesFor(hostZone) {
   const cases = {
     iso: instants.map((at) => [iso(at + HOUR).replace("Z", "+01:00"), at]),
     date: instants.map((at) => [iso(at).slice(0, 10), floorTo(24 * HOUR)(at)]),
+    field: instants.map((at) => [iso(at).slice(0, 10), new Date(at).getUTCDate()]),
     numeric: local.map(([at, wall]) => [numeric(wall), at]),
     named: local.map(([at, wall]) => [named(wall), floorTo(60_000)(at)]),
     zoned: seconds.map(inZone("America/New_York")).map(([at, wall]) => [wall, at]),
     bad: local.map(([, wall], n) => [spoil(numeric(wall), n), null]),
     print: local.map(([at, wall]) => [at, numeric(wall)]),
   };
-  // As if read from a file: flat strings, not the ropes that joining leaves.
-  return JSON.parse(JSON.stringify(cases));
+  return flattened(cases);
 }

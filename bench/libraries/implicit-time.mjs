@@ -4,6 +4,7 @@ const printer = DateTimeFormat.forPattern("dd/MM/yyyy HH:mm:ss");
 
 export const toMillis = (value) => value.getMillis?.() ?? Date.parse(value.toString());
 export const tasks = {
+  field: (text) => text.toLocalDate().day,
   iso: (text) => text.toDateTime().getMillis(),
   date: (text) => text.toLocalDate(),
   numeric: (text) => text.toDateTime("dd/MM/yyyy HH:mm:ss"),

@@ -26,6 +26,7 @@ export function toMillis(value) {
 }
 
 export const tasks = {
+  field: (text) => LocalDate.parse(text).dayOfMonth(),
   iso: (text) => OffsetDateTime.parse(text).toInstant().toEpochMilli(),
   date: (text) => LocalDate.parse(text),
   numeric: (text) => LocalDateTime.parse(text, numeric),

@@ -7,6 +7,7 @@ function parser(pattern, options) {
 const numeric = parser("dd/MM/yyyy HH:mm:ss");
 
 export const tasks = {
+  field: (text) => DateTime.fromISO(text).day,
   iso: (text) => DateTime.fromISO(text).toMillis(),
   date: (text) => DateTime.fromISO(text),
   numeric,
