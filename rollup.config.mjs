@@ -39,6 +39,13 @@ const wrappers = {
   },
 };
 
+/** With no comments and only ASCII it loads faster. Names and lines stay, for stack traces. */
+const plain = terser({
+  compress: false,
+  mangle: false,
+  format: { ascii_only: true, beautify: true, indent_level: 0, comments: false },
+});
+
 /** Puts the script and the styles into the page, under a policy that allows only those two. */
 const page = {
   name: "page",
@@ -77,7 +84,10 @@ function above(entry, below, output) {
 }
 
 export default [
-  { input: "build/pure.js", output: { file: "dist/core.cjs", format: "cjs", plugins: [wrappers] } },
+  {
+    input: "build/pure.js",
+    output: { file: "dist/core.cjs", format: "cjs", plugins: [plain, wrappers] },
+  },
   above("index", "pure", { externalLiveBindings: false }),
   above("repl", "index"),
   {

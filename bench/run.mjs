@@ -115,17 +115,18 @@ table(
   }),
 );
 
-const SHORT_JOBS = {
-  one: "Import and parse one date",
-  many: "Import and parse 1,000 dates in America/New_York",
-};
+const SHORT_JOBS = [
+  ["one", "UTC", "Import and parse one date"],
+  ["one", "Europe/Berlin", "The same with the host in Berlin"],
+  ["many", "UTC", "Import and parse 1,000 dates in America/New_York"],
+];
 table(
   ["From cold", US, "luxon"],
-  Object.entries(SHORT_JOBS).map(([job, title]) => [
+  SHORT_JOBS.map(([job, zone, title]) => [
     title,
     ...best(
       15,
-      [US, "luxon"].map((name) => [["short-job.mjs", name, job]]),
+      [US, "luxon"].map((name) => [["short-job.mjs", name, job], zone]),
     ).map((millis) => `${whole(millis)} ms`),
   ]),
 );

@@ -122,6 +122,9 @@ function offsetOfDate(epochMillis: number): number {
 function hostZone(): DateTimeZone {
   const seasons = [Date.UTC(2024, 0), Date.UTC(2024, 6), Date.UTC(2000, 0), Date.UTC(2000, 6)];
   const offsets = seasons.map(offsetOfDate);
+  // Most servers are in UTC, and `Date` can say so without the many milliseconds that `Intl` takes to start.
+  if (offsets[0] === 0 && new Date(0).toTimeString().endsWith("(Coordinated Universal Time)"))
+    return DateTimeZone.UTC;
   const reported = findZone(hostZoneId());
   if (reported && seasons.every((at, n) => offsetAt(reported, at) === offsets[n])) return reported;
   if (new Set(offsets).size === 1) return fixedZone(offsets[0]);
