@@ -95,8 +95,32 @@ function apply(settings: Settings, name: string, value: unknown): void {
   }
 }
 
+// A loop passes the same options again and again, mostly in a new object each time.
+let last: { base: Settings; names: string[]; values: unknown[]; settings: Settings } | undefined;
+
+function areLastOptions(options: ParseOptions): boolean {
+  const { names, values } = last!;
+  let count = 0;
+  for (const name in options) {
+    if (name !== names[count] || options[name as keyof ParseOptions] !== values[count])
+      return false;
+    count++;
+  }
+  return count === names.length;
+}
+
 /** Checks `options` and lays them over `base`. */
 export function withOptions(base: Settings, options: ParseOptions): Settings {
+  if (last?.base === base && areLastOptions(options)) return last.settings;
+  const settings = layOver(base, options);
+  const names = Object.keys(options);
+  // The object in `zoneNames` may change between calls.
+  if (names.length > 0 && options.zoneNames === undefined)
+    last = { base, names, values: Object.values(options), settings };
+  return settings;
+}
+
+function layOver(base: Settings, options: ParseOptions): Settings {
   if (options instanceof DateTimeZone)
     throw new TypeError(`A zone goes in the options, as { zone: "${options.getID()}" }`);
   const settings = { ...base };
