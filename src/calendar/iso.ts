@@ -66,12 +66,25 @@ export function yearOf(epochDay: number): number {
   return startOfYear(guess) > epochDay ? guess - 1 : guess;
 }
 
+/** Days in 400 years, and from 1 March of the year -400,000 to 1970. */
+const CYCLE_DAYS = 146_097;
+const DAYS_BEFORE_1970 = 1000 * CYCLE_DAYS + 719_468;
+
+/** Counts from a 1 March, so that the leap day comes last, and in small whole numbers, which is quick. */
 export function dateOf(epochDay: number): CalendarDate {
-  const year = yearOf(epochDay);
-  const daysGone = epochDay - startOfYear(year);
-  let month = (daysGone >> 5) + 1;
-  if (daysGone >= daysBeforeMonth(year, month + 1)) month++;
-  return { year, month, day: daysGone - daysBeforeMonth(year, month) + 1 };
+  const cycles = Math.abs(epochDay) < 1e8 ? 0 : Math.floor(epochDay / CYCLE_DAYS);
+  const quarters = (4 * (epochDay - cycles * CYCLE_DAYS + DAYS_BEFORE_1970) + 3) | 0;
+  const centuries = (quarters / CYCLE_DAYS) | 0;
+  const inCentury = (quarters - centuries * CYCLE_DAYS) | 3;
+  const years = (inCentury / 1461) | 0;
+  const sinceMarch = (inCentury - years * 1461) >> 2;
+  // From March on, each five months have 153 days.
+  const months = ((5 * sinceMarch + 2) / 153) | 0;
+  return {
+    year: (cycles - 1000) * 400 + centuries * 100 + years + (months < 10 ? 0 : 1),
+    month: months < 10 ? months + 3 : months - 9,
+    day: sinceMarch - (((153 * months + 2) / 5) | 0) + 1,
+  };
 }
 
 export function plusMonths(epochDay: number, months: number): number {

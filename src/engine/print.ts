@@ -17,10 +17,11 @@ function printerOf(layout: Layout, settings: Settings): Sequence {
   );
 }
 
-function run(printer: Sequence, view: View): string {
+function run(layout: Layout, printer: Sequence, view: View): string {
   view.showsDay = printer.showsDay;
   if (printer.countsByWeeks && view.rules.yearsFollowWeeks) view.useWeekyear();
-  return printer.print(view);
+  const hasAll = (view.hasDate || !printer.showsDate) && (view.hasTime || !printer.showsTime);
+  return hasAll ? layout.fastPrinter().print(view) : printer.print(view);
 }
 
 /** Prints a date, a time of day, or both. */
@@ -33,6 +34,7 @@ export function printLocal(
   nanos: number,
 ): string {
   return run(
+    layout,
     printerOf(layout, settings),
     new View(settings, layout.rulesWith(settings), source, epochDay, millisOfDay, nanos),
   );
@@ -59,5 +61,5 @@ export function printInstant(
   const view = new View(settings, rules, source, epochDay, millisOfDay, nanos);
   view.zone = zone;
   view.offset = offset;
-  return run(printer, view);
+  return run(layout, printer, view);
 }

@@ -16,6 +16,8 @@ export const enum Char {
   Z = 90,
   OpenBracket = 91,
   LastAscii = 126,
+  NoBreakSpace = 0xa0,
+  NarrowSpace = 0x202f,
   /** Added to an ASCII capital, it gives the small letter. */
   Lower = 1 << 5,
 }
@@ -44,7 +46,12 @@ export function isSign(code: number): boolean {
 
 /** The spaces that are met every day: those of ASCII, and the no-break ones. */
 export function isSpace(code: number): boolean {
-  return code === Char.Space || (code >= 9 && code <= 13) || code === 0xa0 || code === 0x202f;
+  return (
+    code === Char.Space ||
+    (code >= 9 && code <= 13) ||
+    code === Char.NoBreakSpace ||
+    code === Char.NarrowSpace
+  );
 }
 
 export function isAsciiLetter(code: number): boolean {

@@ -1,8 +1,8 @@
 import { FieldId } from "../calendar/fields";
-import { daysInMonth } from "../calendar/iso";
+import { dateOf, daysInMonth } from "../calendar/iso";
 import { Unit } from "../calendar/units";
 import { shift } from "./arithmetic";
-import { WITH_FIELD } from "./members";
+import { WALL_DAY, WITH_FIELD } from "./members";
 import { fieldOf, Moment } from "./moment";
 
 /** The members of a value that has a date. */
@@ -34,17 +34,17 @@ export abstract class Dated extends Moment {
 
   /** The year, in which 0 is 1 BC. */
   getYear(): number {
-    return fieldOf(this, FieldId.Year);
+    return dateOf(this[WALL_DAY]()!).year;
   }
 
   /** 1-12. */
   getMonthOfYear(): number {
-    return fieldOf(this, FieldId.MonthOfYear);
+    return dateOf(this[WALL_DAY]()!).month;
   }
 
   /** 1-31. */
   getDayOfMonth(): number {
-    return fieldOf(this, FieldId.DayOfMonth);
+    return dateOf(this[WALL_DAY]()!).day;
   }
 
   /** 1 for Monday to 7 for Sunday. */

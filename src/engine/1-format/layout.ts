@@ -1,5 +1,6 @@
 import type { Reader } from "../elements/element";
 import type { Sequence } from "../elements/sequence";
+import { FlatPrinter } from "../fast/printer";
 import { fastReaderOf } from "../fast/reader";
 import { type Rules, type RulesOfFormat, rulesOfMode } from "../settings/rules";
 import type { Settings } from "../settings/settings";
@@ -20,6 +21,9 @@ export class Layout {
   readonly parser: Sequence | null;
   /** Does what `parser` does, faster. */
   readonly fastParser: Reader | null;
+  private flatPrinter: FlatPrinter | undefined = undefined;
+  /** Whether no element can make anything of spaces around the text, as a user's own may. */
+  readonly ignoresOuterSpaces: boolean;
   /** The pattern that it was compiled from. */
   readonly pattern: string | undefined;
   /** Its name, if it is a named format. */
@@ -37,12 +41,18 @@ export class Layout {
     this.printer = printer;
     this.parser = parser;
     this.fastParser = parser && fastReaderOf(parser);
+    this.ignoresOuterSpaces = origin.pattern !== undefined || origin.name !== undefined;
     this.pattern = origin.pattern;
     this.name = origin.name;
     this.rules = origin.rules;
     this.mistaken = origin.mistaken;
     this.depth = origin.depth ?? 0;
     this.hasLongZoneName = origin.hasLongZoneName ?? false;
+  }
+
+  /** Does what `printer` does, faster, for a value that has all its fields. */
+  fastPrinter(): FlatPrinter {
+    return (this.flatPrinter ??= new FlatPrinter(this.printer!));
   }
 
   rulesWith({ mode }: Settings): Rules {

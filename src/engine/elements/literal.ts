@@ -1,5 +1,12 @@
 import { FieldId } from "../../calendar/fields";
-import { Char, charCodeAt, codeAt, isAsciiLetter, isDigit } from "../../support/characters";
+import {
+  Char,
+  charCodeAt,
+  codeAt,
+  isAsciiLetter,
+  isDigit,
+  isSpace,
+} from "../../support/characters";
 import { quote } from "../../support/quote";
 import { expecting, type Failure } from "../2-scan/failure";
 import type { Reading } from "../2-scan/reading";
@@ -29,9 +36,11 @@ export function standsAt(
   return true;
 }
 
-/** What smart mode can do without, because of what stands around a literal. */
+/** What smart mode can do without or put up with, because of what stands around a literal. */
 const enum Spare {
   Nothing,
+  /** Nothing either, but it takes further spaces before the next field. */
+  MoreSpaces,
   /** The space at its end, before AM or PM. */
   Space,
   /** All of it, as it is the point before a fraction that may be absent. */
@@ -59,6 +68,8 @@ export class Literal implements Element {
   readonly text: string;
   readonly width: number;
   private readonly spare: Spare;
+  /** Whether it ends in a space before a field, so that smart mode gives it any further spaces. */
+  private readonly takesMoreSpaces: boolean;
   private tidied: string | undefined = undefined;
   private expected: Failure | undefined = undefined;
 
@@ -66,13 +77,14 @@ export class Literal implements Element {
     this.text = text;
     this.width = text.length;
     this.spare = spare;
+    this.takesMoreSpaces = spare === Spare.MoreSpaces || spare === Spare.Space;
   }
 
   placedAmong(elements: readonly Element[], index: number): Literal {
     if (isPointOfFraction(elements, index)) return new Literal(this.text, Spare.Point);
-    const isBeforeHalfday =
-      elements[index + 1]?.field === FieldId.HalfdayOfDay && /\s$/.test(this.text);
-    return isBeforeHalfday ? new Literal(this.text, Spare.Space) : this;
+    const next = elements[index + 1]?.field;
+    if (next === undefined || !/\s$/.test(this.text)) return this;
+    return new Literal(this.text, next === FieldId.HalfdayOfDay ? Spare.Space : Spare.MoreSpaces);
   }
 
   print(): string {
@@ -81,9 +93,16 @@ export class Literal implements Element {
 
   parse(reading: Reading, text: string, position: number): number {
     const { text: literal, width } = this;
-    if (standsAt(literal, text, position, reading.rules.matchesAnyCase)) return position + width;
-    const end = reading.rules.tidiesText ? this.tolerantEnd(text, position) : -1;
-    if (end >= 0) return end;
+    const { matchesAnyCase, tidiesText } = reading.rules;
+    let end = standsAt(literal, text, position, matchesAnyCase)
+      ? position + width
+      : tidiesText
+        ? this.tolerantEnd(text, position)
+        : -1;
+    if (end >= 0) {
+      if (this.takesMoreSpaces && tidiesText) while (isSpace(codeAt(text, end))) end++;
+      return end;
+    }
     if (
       this.spare === Spare.Point &&
       reading.stretchesFreely() &&
@@ -95,14 +114,15 @@ export class Literal implements Element {
     return reading.fail(this.expected, position, position + width);
   }
 
-  /** Where the literal ends in tidy text, or -1. */
+  /** Where the literal ends in text that is tidy but for the kind of its spaces, or -1. */
   private tolerantEnd(text: string, position: number): number {
     const literal = (this.tidied ??= tidy(this.text));
     let at = position;
     for (let index = 0; index < literal.length; index++) {
       const code = literal.charCodeAt(index);
       const found = codeAt(text, at);
-      if (code === found || isOtherCase(code, found)) at++;
+      if (code === found || (code === Char.Space && isSpace(found)) || isOtherCase(code, found))
+        at++;
       else if (!this.canDoWithout(code, index === literal.length - 1, text, at)) return -1;
     }
     return at;

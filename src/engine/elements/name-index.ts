@@ -48,6 +48,12 @@ export class NameNode {
     );
   }
 
+  afterAll(characters: string, from: number = 0): NameNode | undefined {
+    return from === characters.length
+      ? this
+      : this.after(characters.charCodeAt(from))?.afterAll(characters, from + 1);
+  }
+
   after(code: number): NameNode | undefined {
     return code < this.next.length ? this.next[code] : undefined;
   }
@@ -138,10 +144,13 @@ export class NameIndex {
       const code = text.codePointAt(at)!;
       at += code > 0xffff ? 2 : 1;
       if (isAsciiLetter(code)) node = node.after(code | Char.Lower);
-      else for (const unit of strippedCode(code).split("")) node = node?.after(unit.charCodeAt(0));
+      else if (code > Char.Space && code <= Char.LastAscii) node = node.after(code);
+      else node = node.afterAll(strippedCode(code));
       if (!node) break;
-      const here = node.value === NO_VALUE && !isLetterOf(text, at) ? node.valueOfWord : node.value;
-      if (here !== NO_VALUE) [end, value] = [at, here];
+      if (node.value !== NO_VALUE || (node.valueOfWord !== NO_VALUE && !isLetterOf(text, at))) {
+        end = at;
+        value = node.value === NO_VALUE ? node.valueOfWord : node.value;
+      }
     }
     if (end < 0) return undefined;
     if (value === AMBIGUOUS) value = this.byAccents(text.slice(position, end));
@@ -150,12 +159,7 @@ export class NameIndex {
 
   /** Whether a name goes on after `word` with something that is no letter, as "p.m." does after "p". */
   goesOnAfter(word: string): boolean {
-    const node = strip(word)
-      .split("")
-      .reduce<NameNode | undefined>(
-        (at, unit) => at?.after(unit.charCodeAt(0)),
-        (this.loose ??= this.looseTree()),
-      );
+    const node = (this.loose ??= this.looseTree()).afterAll(strip(word));
     return node?.next.some((_, code) => !isAsciiLetter(code)) ?? false;
   }
 

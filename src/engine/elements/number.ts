@@ -44,10 +44,17 @@ export interface NumberShape {
 const ORDINAL_SUFFIX =
   /(?:er|re|(?:[èe]m|st|d)?e|ᵉʳ?|\.?[ºª°]|:[ae]|-?(?:го|о?е))(?!\p{L})|st|nd|rd|th/iuy;
 
+const ENGLISH_SUFFIXES: readonly number[] = ["st", "nd", "rd", "th"].map(
+  (suffix) => (suffix.charCodeAt(0) << 16) | suffix.charCodeAt(1),
+);
+
 /** The end of the ordinal suffix that stands at `at`, or `at`. */
 export function ordinalEnd(text: string, at: number): number {
   const next = codeAt(text, at + 1);
   if (isDigit(next) || (codeAt(text, at) < Char.Colon && next <= Char.LastAscii)) return at;
+  // The usual case, without the cost of the expression.
+  if (ENGLISH_SUFFIXES.includes((codeAt(text, at) << 16) | next) && codeAt(text, at + 2) < Char.A)
+    return at + 2;
   return at + (matchAt(ORDINAL_SUFFIX, text, at)?.[0].length ?? 0);
 }
 
@@ -137,6 +144,11 @@ export class NumberElement implements Element {
   /** Whether every mode accepts a run of just so many digits. */
   alwaysTakes(digits: number): boolean {
     return this.digitsAfter === 0 && digits >= this.minDigits && digits <= this.strictMaxDigits;
+  }
+
+  /** Whether it accepts a lone digit, unless the rules want exact digits or a digit comes before. */
+  takesOneDigit(): boolean {
+    return !this.isFixed && !isYearField(this.field) && this.digitsAfter === 0;
   }
 
   print(view: View): string {

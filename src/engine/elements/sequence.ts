@@ -24,6 +24,8 @@ export class Sequence implements Element {
   readonly width: number;
   readonly size: number;
   readonly isZone: boolean;
+  readonly showsDate: boolean;
+  readonly showsTime: boolean;
   readonly showsDay: boolean;
   readonly countsByWeeks: boolean;
   /** What its literals state, if anything. */
@@ -36,6 +38,8 @@ export class Sequence implements Element {
     this.size = elements.reduce((sum, { size = 1 }) => sum + size, 0);
     this.isZone = elements.some(({ isZone }) => isZone);
     const has = (id: FieldId): boolean => elements.some(({ field }) => field === id);
+    this.showsDate = elements.some(({ field }) => field !== undefined && isDateField(field));
+    this.showsTime = elements.some(({ field }) => field !== undefined && !isDateField(field));
     this.showsDay = has(FieldId.DayOfMonth);
     this.countsByWeeks = countsByWeeks(has);
     const stated = new Stated(elements);

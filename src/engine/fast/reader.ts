@@ -22,6 +22,8 @@ class Step {
   readonly field: FieldId;
   /** How many digits every mode takes as they are, from 2 to 4, or 0 if it is no such number. */
   readonly digits: number = 0;
+  /** Whether two digits may also be one. */
+  readonly takesOneDigit: boolean = false;
   readonly name: NameElement | null;
   separator: Literal | null = null;
   /** The separator's characters, if it has no more than two. */
@@ -29,13 +31,17 @@ class Step {
   secondCode: number = NO_CHARACTER;
   private readonly takesMoreDigits: boolean = true;
 
-  constructor(element: Element) {
+  constructor(element: Element, previous: Element | undefined) {
     this.parse = element.parse.bind(element);
     this.field = element.field ?? FieldId.Year;
     this.name = element instanceof NameElement ? element : null;
     if (element instanceof NumberElement) {
       const digits = (1 << this.field) & Fields.Years ? 4 : 2;
       if (element.alwaysTakes(digits)) this.digits = digits;
+      // A lone digit must not follow another.
+      const isApart =
+        previous === undefined || (previous instanceof Literal && /^\D+$/.test(previous.text));
+      this.takesOneDigit = isApart && element.takesOneDigit();
       this.takesMoreDigits = element.maxDigits > digits;
     } else if (element instanceof Fraction && element.alwaysTakes(3)) {
       this.digits = 3;
@@ -55,14 +61,16 @@ class FlatReader implements Reader {
 
   constructor(sequence: Sequence) {
     this.sequence = sequence;
-    for (const element of sequence.elements) {
+    for (const [index, element] of sequence.elements.entries()) {
       const last = this.steps.at(-1);
       if (element instanceof Literal && last?.separator === null) {
         last.separator = element;
-        if (element.width <= 2) last.separatorCode = charCodeAt(element.text, 0);
+        // A digit or a letter could be more of the number, as in "1st".
+        if (element.width <= 2 && !/^[\da-z]/i.test(element.text.replace(/^T$/, "")))
+          last.separatorCode = charCodeAt(element.text, 0);
         if (element.width === 2) last.secondCode = charCodeAt(element.text, 1);
       } else {
-        this.steps.push(new Step(element));
+        this.steps.push(new Step(element, sequence.elements[index - 1]));
       }
     }
   }
@@ -74,29 +82,29 @@ class FlatReader implements Reader {
     const { length } = text;
     let slotted = 0;
     let at = position;
+    let code: number = at < length ? charCodeAt(text, at) : Char.End;
     for (let index = 0; index < steps.length; index++) {
       const step = steps[index];
       const { digits } = step;
-      let end = at + digits;
-      let next: number = Char.End;
+      let end = at + 1;
       let value = -1;
-      if (digits > 0 && end <= length) {
-        const tens = charCodeAt(text, at) - Char.Zero;
-        const ones = charCodeAt(text, at + 1) - Char.Zero;
-        if (tens >>> 0 < 10 && ones >>> 0 < 10) value = tens * 10 + ones;
-        for (let more = at + 2; more < end && value >= 0; more++) {
-          const digit = charCodeAt(text, more) - Char.Zero;
-          value = digit >>> 0 < 10 ? (value * 10 + digit) | 0 : -1;
+      if (digits > 0 && (code - Char.Zero) >>> 0 < 10) {
+        value = code - Char.Zero;
+        for (; ; end++) {
+          code = end < length ? charCodeAt(text, end) : Char.End;
+          if (end - at === digits || (code - Char.Zero) >>> 0 >= 10) break;
+          value = (value * 10 + code - Char.Zero) | 0;
         }
-        if (end < length) next = charCodeAt(text, end);
-        if ((next >= Char.Zero || next !== step.separatorCode) && step.mayReadOn(next, text, end))
+        const isUsual =
+          end - at === digits || (step.takesOneDigit && !reading.rules.wantsExactDigits);
+        if (!isUsual || (code !== step.separatorCode && step.mayReadOn(code, text, end)))
           value = -1;
       } else if (step.name !== null) {
         const name = step.name.indexIn(reading.settings.locale).find(text, at);
         if (name !== undefined) {
           end = at + name.length;
-          if (end < length) next = charCodeAt(text, end);
-          if (!name.mayGoOn(next)) value = name.value;
+          code = end < length ? charCodeAt(text, end) : Char.End;
+          if (!name.mayGoOn(code)) value = name.value;
         }
       }
 
@@ -106,16 +114,22 @@ class FlatReader implements Reader {
       } else {
         end = step.parse(reading, text, at);
         if (end < 0) return end;
-        next = end < length ? charCodeAt(text, end) : Char.End;
+        code = end < length ? charCodeAt(text, end) : Char.End;
       }
 
+      at = end;
       const { separator, secondCode } = step;
-      const startsRight = next === step.separatorCode;
-      if (startsRight && secondCode === NO_CHARACTER) at = end + 1;
-      else if (startsRight && end + 1 < length && charCodeAt(text, end + 1) === secondCode)
-        at = end + 2;
-      else if (separator === null) at = end;
-      else if ((at = separator.parse(reading, text, end)) < 0) return at;
+      if (separator === null) continue;
+      if (code === step.separatorCode) {
+        code = ++at < length ? charCodeAt(text, at) : Char.End;
+        const isWhole = secondCode === NO_CHARACTER || code === secondCode;
+        if (code === secondCode) code = ++at < length ? charCodeAt(text, at) : Char.End;
+        // What may be a further space is for the literal to judge.
+        if (isWhole && code > Char.Space && code !== Char.NoBreakSpace && code !== Char.NarrowSpace)
+          continue;
+      }
+      if ((at = separator.parse(reading, text, end)) < 0) return at;
+      code = at < length ? charCodeAt(text, at) : Char.End;
     }
     reading.slots.filled = slotted;
     return this.sequence.finish(reading, at);

@@ -5,6 +5,7 @@ import { FieldId } from "../../calendar/fields";
 import { dayOfWeekOf, daysInMonth, epochDayOf, MAX_YEAR } from "../../calendar/iso";
 import { Saved } from "../2-scan/bucket";
 import type { Reading } from "../2-scan/reading";
+import { resolveInDefaultYear } from "../3-resolve/default-year";
 import { resolveAnyFields } from "../3-resolve/fields";
 
 /** Sets of fields, one bit each. */
@@ -33,6 +34,15 @@ function resolveSlowly(reading: Reading): boolean {
   return resolveAnyFields(reading);
 }
 
+function resolveDay({ slots: { values }, result }: Reading, year: number): boolean {
+  const month = values[FieldId.MonthOfYear];
+  const day = values[FieldId.DayOfMonth];
+  if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(year, month)))
+    return false;
+  result.epochDay = epochDayOf(year, month, day) | 0;
+  return true;
+}
+
 /**
  * Works out `epochDay`, `millisOfDay` and `hasTime`, or returns false. Unlike `resolveAnyFields`
  * it does not always note why.
@@ -49,24 +59,7 @@ export function resolveFields(reading: Reading): boolean {
     slots[field] = value;
   }
 
-  let epochDay = 0;
   const date = seen & Fields.Date;
-  if (date !== 0) {
-    const years = date & ~(Fields.MonthAndDay | Fields.Weekday);
-    const year = slots[years === Fields.Year ? FieldId.Year : FieldId.YearOfEra];
-    const isWhole =
-      (years === Fields.Year || years === Fields.YearOfEra) &&
-      (date & Fields.MonthAndDay) === Fields.MonthAndDay;
-    if (!isWhole || year < 1 || year > MAX_YEAR) return resolveSlowly(reading);
-    const month = slots[FieldId.MonthOfYear];
-    const day = slots[FieldId.DayOfMonth];
-    if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(year, month)))
-      return false;
-    epochDay = epochDayOf(year, month, day) | 0;
-    if (date & Fields.Weekday && slots[FieldId.DayOfWeek] !== dayOfWeekOf(epochDay))
-      return resolveSlowly(reading);
-  }
-
   let millisOfDay = 0;
   if (seen !== date) {
     let hour = slots[FieldId.HourOfDay];
@@ -86,9 +79,26 @@ export function resolveFields(reading: Reading): boolean {
       return (hour === 24 || second === 60) && resolveSlowly(reading);
     millisOfDay = ((hour * 60 + minute) * 60 + second) * 1000 + milli;
   }
-  reading.result.epochDay = epochDay;
-  reading.result.millisOfDay = millisOfDay;
-  reading.result.hasDate = date !== 0;
-  reading.result.hasTime = seen !== date;
-  return true;
+  const { result } = reading;
+  result.epochDay = 0;
+  result.millisOfDay = millisOfDay;
+  result.hasDate = date !== 0;
+  result.hasTime = seen !== date;
+  if (date === 0) return true;
+
+  const years = date & Fields.Years;
+  if ((date & Fields.MonthAndDay) !== Fields.MonthAndDay || years === Fields.Years)
+    return resolveSlowly(reading);
+  if (years === 0) {
+    if (!resolveInDefaultYear(reading, resolveDay)) return false;
+  } else {
+    const year = slots[years === Fields.Year ? FieldId.Year : FieldId.YearOfEra];
+    if (year < 1 || year > MAX_YEAR) return resolveSlowly(reading);
+    if (!resolveDay(reading, year)) return false;
+  }
+  return (
+    !(date & Fields.Weekday) ||
+    slots[FieldId.DayOfWeek] === dayOfWeekOf(result.epochDay) ||
+    resolveSlowly(reading)
+  );
 }

@@ -18,12 +18,12 @@ import {
 import { ENGLISH } from "../../../locale/names";
 import { DEFAULT_LOCALE } from "../../../locale/tag";
 import { lazy } from "../../../support/cache";
-import { matchAt, pad } from "../../../support/characters";
+import { charCodeAt, digitsValue, isDigit, matchAt, pad } from "../../../support/characters";
 import { abbreviationAt } from "../../../zone/abbreviations";
 import { offsetOfMatch, offsetText } from "../../../zone/offset-text";
 import { expecting, UNKNOWN_ZONE } from "../../2-scan/failure";
 import type { Reading } from "../../2-scan/reading";
-import { NAME_KINDS, nameIndexOf } from "../../elements/name";
+import { nameIndexOf } from "../../elements/name";
 import type { View } from "../../elements/view";
 import { readZoneName } from "../../elements/zone-name";
 import { currentMillis } from "../../settings/clock";
@@ -112,6 +112,11 @@ const httpYear: ShortYear = (digits, values) => {
     : year;
 };
 
+function numberOf(field: FieldId, part: string): number {
+  if (isDigit(charCodeAt(part, 0))) return digitsValue(part, 0, part.length);
+  return nameIndexOf(DEFAULT_LOCALE, field).findLoosely(part, 0)!.value;
+}
+
 function readSteps(
   steps: readonly Step[],
   shortYear: ShortYear,
@@ -126,11 +131,8 @@ function readSteps(
     if (!match) return reading.fail(expecting(expected), at + text.slice(at).search(/[^ ]|$/));
     const [whole, part] = match;
     if (field !== undefined && part !== undefined) {
-      if (field === FieldId.Year && part.length < 4) values[field] = shortYear(part, values);
-      else
-        values[field] = NAME_KINDS[field]
-          ? nameIndexOf(DEFAULT_LOCALE, field).findLoosely(part, 0)!.value
-          : Number(part);
+      values[field] =
+        field === FieldId.Year && part.length < 4 ? shortYear(part, values) : numberOf(field, part);
       reading.bucket.save(field, values[field], at + whole.indexOf(part));
     }
     at += whole.length;
