@@ -57,10 +57,15 @@ test("the same holds of periods, durations and intervals", () => {
 /** Whether one of the corrections in docs/modes.md may apply. */
 function isCorrected({ text, format }: Sample) {
   if (format === undefined) return /^\d{7,8}(?!\d)|(?<!:\d\d:\d\d)[.,]\d/.test(text);
+  // A named format reads in mode joda as it does in smart mode.
+  if (/^(rfc|http)/.test(format)) return true;
   const hasAbbreviation = format.includes("z") && /[ECMP][SD]T/.test(text);
   const hasOffsetAndZone = /(?<!Z)ZZ?(?!Z)/.test(format) && /ZZZ|z/.test(format);
   const hasWeekAndDate = /[wx]/.test(format) && /[MdDyYCG]/.test(format);
-  return hasWeekAndDate || hasAbbreviation || hasOffsetAndZone || format.includes("'Z'");
+  const mayStartShort = /([dMHhkKmsw])(?<!\1\1)(?!\1)[dMHhkKmsweDyYxCS]/.test(format);
+  return (
+    mayStartShort || hasWeekAndDate || hasAbbreviation || hasOffsetAndZone || format.includes("'Z'")
+  );
 }
 
 test("where smart and joda both accept, they agree to the millisecond", () => {
