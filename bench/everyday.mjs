@@ -52,12 +52,10 @@ const SHAPES = {
     undefined,
     (text) => text.toUpperCase(),
   ],
-  "`Dec. 25th, 2023 4:05pm`": [
-    "MMM. d'th', yyyy h:mma",
-    "MMM d, yyyy h:mm a",
-    undefined,
-    (text) => text.replace(/.M$/, (half) => half.toLowerCase()),
-  ],
+  "An ordinal, as in `December 25th`": ["MMMM d'th', yyyy HH:mm", "MMMM d, yyyy HH:mm"],
+  "A dot after a name, as in `Dec. 25`": ["MMM. d, yyyy HH:mm", "MMM d, yyyy HH:mm"],
+  "No space before `PM`": ["M/d/yyyy h:mma", "M/d/yyyy h:mm a"],
+  "All three at once": ["MMM. d'th', yyyy h:mma", "MMM d, yyyy h:mm a"],
   "German names": ["d. MMMM yyyy HH:mm", "d. MMMM yyyy HH:mm", { locale: "de" }],
   "French names with a capital": [
     "d MMMM yyyy HH:mm",

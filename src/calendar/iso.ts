@@ -95,7 +95,7 @@ export function plusMonths(epochDay: number, months: number): number {
 
 /** Monday is 1. */
 export function dayOfWeekOf(epochDay: number): number {
-  return floorMod(epochDay + 3, 7) + 1;
+  return (((epochDay % 7) + 10) % 7) + 1;
 }
 
 export function startOfWeek(epochDay: number): number {

@@ -5,7 +5,7 @@ import { wrongType } from "../support/checks";
 import { Formatter, settingsOfFormatter, SETUP } from "./1-format/formatter";
 import { readGuessing } from "./1-format/guess/auto";
 import type { Layout } from "./1-format/layout";
-import { isoLayout } from "./1-format/named/iso";
+import { ISO_LAYOUT } from "./1-format/named/iso";
 import { layoutOfText } from "./1-format/named/table";
 import type { Target } from "./1-format/target";
 import { Reading } from "./2-scan/reading";
@@ -13,7 +13,7 @@ import { resolveTarget } from "./3-resolve/target";
 import { readFields } from "./fast/read-fields";
 import { defaults } from "./settings/configuration";
 import type { ParseOptions } from "./settings/options";
-import { type Settings, withOptions } from "./settings/settings";
+import { BUILT_IN, type Settings, withOptions } from "./settings/settings";
 
 /** With none, the text is ISO 8601. */
 export type Format = string | Formatter | undefined;
@@ -22,7 +22,7 @@ export type Formats = Format | readonly (string | Formatter)[];
 /** The layout of a format, or `null` for an illegal pattern. */
 export function layoutOf(format: Format): Layout | null {
   if (typeof format === "string") return layoutOfText(format);
-  if (format === undefined) return isoLayout();
+  if (format === undefined) return ISO_LAYOUT;
   if (format instanceof Formatter) return format[SETUP].layout;
   throw wrongType(
     "The format",
@@ -43,9 +43,9 @@ export function checkParses(layout: Layout, settings: Settings): Layout {
   );
 }
 
-// One reading serves call after call. It is taken while in use, so a user's parser or clock that
-// calls the library again gets another.
-let spare: Reading | null = null;
+// One reading serves call after call. If it is still taken, because a user's parser or clock has
+// called the library or has thrown, another takes its place.
+const shared = { reading: new Reading(BUILT_IN), isTaken: false };
 
 function readOne(
   target: Target,
@@ -55,17 +55,21 @@ function readOne(
 ): Reading | null | "unusable" {
   const layout = layoutOf(format);
   const settings = settingsOf(format, options);
-  if (!layout?.suits(settings)) return "unusable";
-  checkParses(layout, settings);
-  const reading = spare ?? new Reading(settings);
-  spare = null;
+  if (layout === null) return "unusable";
+  if (!layout.alwaysParses) {
+    if (!layout.suits(settings)) return "unusable";
+    checkParses(layout, settings);
+  }
+  if (shared.isTaken) shared.reading = new Reading(settings);
+  const { reading } = shared;
+  shared.isTaken = true;
   reading.start(settings, layout.rulesWith(settings), target);
   const fits =
     layout.name === "auto"
       ? readGuessing(reading, text) !== null
       : readFields(reading, layout, text);
   const isRead = fits && resolveTarget(reading);
-  spare = reading;
+  shared.isTaken = false;
   return isRead ? reading : null;
 }
 

@@ -4,7 +4,7 @@ import { MAX_PART, MIN_PART } from "../calendar/units";
 import type { Snapshot } from "../engine/2-scan/bucket";
 import { Reading } from "../engine/2-scan/reading";
 import { resolveAnyFields } from "../engine/3-resolve/fields";
-import { resolveInstant } from "../engine/3-resolve/instant";
+import { checkYear, resolveInstant } from "../engine/3-resolve/instant";
 import { bucketError } from "../engine/4-explain/parse-error";
 import { settingsOf } from "../engine/read";
 import { currentMillis } from "../engine/settings/clock";
@@ -106,7 +106,7 @@ export class DateTimeParserBucket {
    */
   computeMillis(resetFields: boolean = false): number {
     const reading = this[READING];
-    if (resolveAnyFields(reading, resetFields) && resolveInstant(reading))
+    if (resolveAnyFields(reading, resetFields) && checkYear(reading) && resolveInstant(reading))
       return reading.result.epochMillis;
     throw bucketError(reading, this[PLACE].text);
   }

@@ -118,12 +118,21 @@ export class DateTime extends DatedAndTimed {
   );
   /** @internal */
   constructor(trusted: typeof TRUSTED, epochMillis: number, nanos: number, zone: DateTimeZone);
-  constructor(...args: unknown[]) {
+  constructor(
+    first?: unknown,
+    second?: unknown,
+    third?: unknown,
+    fourth?: unknown,
+    ...rest: unknown[]
+  ) {
     super();
-    const made = args[0] === TRUSTED ? null : fromArguments([...args]);
-    this[EPOCH_MILLIS] = made ? made[EPOCH_MILLIS] : (args[1] as number);
-    this[NANOS] = made ? made[NANOS] : (args[2] as number);
-    this[TIME_ZONE] = made ? made[TIME_ZONE] : (args[3] as DateTimeZone);
+    const made =
+      first === TRUSTED
+        ? null
+        : fromArguments([first, second, third, fourth, ...rest].slice(0, arguments.length));
+    this[EPOCH_MILLIS] = made ? made[EPOCH_MILLIS] : (second as number);
+    this[NANOS] = made ? made[NANOS] : (third as number);
+    this[TIME_ZONE] = made ? made[TIME_ZONE] : (fourth as DateTimeZone);
   }
 
   /** This instant, by default in the default zone. */

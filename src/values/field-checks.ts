@@ -59,10 +59,11 @@ export function checkDay(epochDay: number): number {
 /** What a constructor makes of no arguments, or of text alone. */
 export function nowOrParsed<M>(
   type: { now(): M; parse(text: string): M },
-  args: readonly unknown[],
+  count: number,
+  first: unknown,
 ): M | undefined {
-  if (args.length === 0) return type.now();
-  return args.length === 1 && typeof args[0] === "string" ? type.parse(args[0]) : undefined;
+  if (count === 0) return type.now();
+  return count === 1 && typeof first === "string" ? type.parse(first) : undefined;
 }
 
 /** Drivers differ in whether a `Date` for a day is midnight in UTC or in the host's zone. */

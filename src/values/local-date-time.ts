@@ -66,7 +66,7 @@ export class LocalDateTime extends DatedAndTimed {
   constructor(...args: unknown[]) {
     super();
     const isTrusted = args[0] === TRUSTED;
-    const made = isTrusted ? undefined : nowOrParsed(LocalDateTime, args);
+    const made = isTrusted ? undefined : nowOrParsed(LocalDateTime, args.length, args[0]);
     this[EPOCH_DAY] = isTrusted
       ? (args[1] as number)
       : (made?.[EPOCH_DAY] ?? checkDate(args[0], args[1], args[2]));

@@ -48,12 +48,13 @@ export class LocalDate extends Dated {
   constructor(year: number, month: number, day: number);
   /** @internal */
   constructor(trusted: typeof TRUSTED, epochDay: number);
-  constructor(...args: unknown[]) {
+  constructor(first?: unknown, second?: unknown, third?: unknown) {
     super();
     this[EPOCH_DAY] =
-      args[0] === TRUSTED
-        ? (args[1] as number)
-        : (nowOrParsed(LocalDate, args)?.[EPOCH_DAY] ?? checkDate(args[0], args[1], args[2]));
+      first === TRUSTED
+        ? (second as number)
+        : (nowOrParsed(LocalDate, arguments.length, first)?.[EPOCH_DAY] ??
+          checkDate(first, second, third));
   }
 
   /** Today in a zone, by default the default zone. */

@@ -48,7 +48,7 @@ export class LocalTime extends Timed {
   constructor(...args: unknown[]) {
     super();
     const isTrusted = args[0] === TRUSTED;
-    const made = isTrusted ? undefined : nowOrParsed(LocalTime, args);
+    const made = isTrusted ? undefined : nowOrParsed(LocalTime, args.length, args[0]);
     this[MILLIS_OF_DAY] = isTrusted
       ? (args[1] as number)
       : (made?.[MILLIS_OF_DAY] ?? checkTime(args[0], args[1], args[2], args[3]));

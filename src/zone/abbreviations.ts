@@ -90,6 +90,7 @@ export class Abbreviation implements ZoneName {
   /** The usual meaning, if it has one. */
   private readonly usual: readonly number[];
   private readonly uses: readonly Use[];
+  private readonly changed: string | undefined;
   private home: DateTimeZone | undefined = undefined;
 
   constructor(text: string, uses: readonly Use[] = USES[text] ?? []) {
@@ -99,19 +100,20 @@ export class Abbreviation implements ZoneName {
     this.regionId = REGIONS[text];
     this.usual = hours === undefined ? [] : [hours * HOUR_MILLIS];
     this.uses = uses;
+    this.changed = CHANGED[text];
   }
 
   offsetsAt(wallMillis: number): readonly number[] {
-    const changed = CHANGED[this.text];
+    const { changed } = this;
     if (changed) return [standardOffset(DateTimeZone.forID(changed), wallMillis - this.usual[0])];
+    if (this.uses.length === 0) return this.usual;
     return [...this.usual, ...this.uses.map(([hours]) => hours * HOUR_MILLIS)];
   }
 
   offsetsIn(inUse: DateTimeZone, wallMillis: number, trustsZone: boolean): readonly number[] {
-    for (const [hours, usedIn] of this.uses) {
-      if (usedIn.test(inUse.getID()))
-        return [hours * HOUR_MILLIS, ...(trustsZone ? [] : this.usual)];
-    }
+    const own =
+      this.uses.length > 0 ? this.uses.find(([, usedIn]) => usedIn.test(inUse.getID())) : undefined;
+    if (own) return [own[0] * HOUR_MILLIS, ...(trustsZone ? [] : this.usual)];
     return this.jodasId ? this.usual : this.offsetsAt(wallMillis);
   }
 
@@ -146,14 +148,19 @@ export function abbreviationAt(
   position: number,
   inAnyCase: boolean,
 ): Abbreviation | undefined {
-  let found: Abbreviation | undefined;
+  let key = 0;
+  let length = 0;
   let code = codeAt(text, position);
-  for (let length = 1, key = 0; length <= LONGEST; length++) {
-    if (!isAsciiLetter(code) || (code > Char.Z && !inAnyCase)) break;
+  for (
+    ;
+    length < LONGEST && isAsciiLetter(code) && (code <= Char.Z || inAnyCase);
+    code = codeAt(text, position + ++length)
+  ) {
     key = withLetter(key, code);
-    code = codeAt(text, position + length);
-    const known = length > 1 ? byKey().get(key) : undefined;
-    if (known && (known.jodasId || !isAsciiLetter(code))) found = known;
   }
-  return found;
+  for (let isWhole = !isAsciiLetter(code); length > 1; length--, key >>= 5, isWhole = false) {
+    const known = byKey().get(key);
+    if (known && (isWhole || known.jodasId)) return known;
+  }
+  return undefined;
 }

@@ -74,6 +74,7 @@ export const wholePattern = joined(
 );
 
 const usualPattern = fc.oneof(
+  oneOf("MMM d HH:mm:ss", "EEE d/M"),
   datePattern,
   timePattern,
   wholePattern,
@@ -101,6 +102,7 @@ const character = oneOf(
   ..."0123456789",
   ..."0123456789-+:./ ,TWZPzsta[]",
   "\u00a0",
+  " ",
   "\u200f",
   "٣",
   "é",
@@ -145,6 +147,8 @@ export const isoText = joined(
     "T02:30:59",
     " 10:30:00",
     "T10:30",
+    " 10:30",
+    "T1030",
     "T103000",
     "T10",
     "T24:00:00",
@@ -161,6 +165,8 @@ export const isoText = joined(
     "+01:00",
     "-0530",
     "+01",
+    " -0530",
+    "\r",
     " +01:00",
     " UTC",
     "+01:00[Europe/Berlin]",
@@ -201,6 +207,13 @@ export const sample: fc.Arbitrary<Sample> = fc.oneof(
         .withZone(zoneId);
       return { text: mutate(printer.print(millis), changes), format, options };
     }),
+  fc
+    .tuple(oneOf("rfc3339", "http", "rfc2822"), modernMillis, zone, edits)
+    .map(([format, millis, zoneId, changes]) => ({
+      text: mutate(new DateTime(millis, zoneId).toString(format), changes),
+      format,
+      options: {},
+    })),
   fc.record({
     text: mutated(isoText),
     format: fc.constant(undefined),

@@ -3,8 +3,9 @@ import { Reading } from "../../src/engine/2-scan/reading";
 import { layoutOf, read, settingsOf } from "../../src/engine/read";
 import { Target } from "../../src/engine/1-format/target";
 import { resolveTarget } from "../../src/engine/3-resolve/target";
+import { View } from "../../src/engine/elements/view";
 import { readAnyFields } from "../../src/engine/fast/read-fields";
-import { mode, sample } from "./arbitraries";
+import { anyMillis, mode, oneOf, pattern, sample } from "./arbitraries";
 
 function resultOf(reading: Reading | null, target: Target) {
   if (!reading) return null;
@@ -24,15 +25,40 @@ test("the fast path reads and refuses just what the general path does", () => {
     Target.LocalDateTime,
   );
   fc.assert(
-    fc.property(sample, target, mode, ({ text, format, options }, wanted, inMode) => {
-      const all = { ...options, mode: inMode };
-      const [layout, reading] = [layoutOf(format), new Reading(settingsOf(format, all))];
-      if (!layout?.suits(reading.settings) || !layout.parses(reading.settings)) return;
-      reading.start(reading.settings, layout.rulesWith(reading.settings), wanted);
-      const isRead = readAnyFields(reading, layout, text) && resolveTarget(reading);
-      expect(resultOf(read(wanted, text, format, all), wanted)).toEqual(
-        resultOf(isRead ? reading : null, wanted),
+    fc.property(
+      sample,
+      target,
+      mode,
+      oneOf(undefined, 2023, "recent" as const),
+      ({ text, format, options }, wanted, inMode, defaultYear) => {
+        const all = { ...options, mode: inMode, defaultYear };
+        const [layout, reading] = [layoutOf(format), new Reading(settingsOf(format, all))];
+        if (!layout?.suits(reading.settings) || !layout.parses(reading.settings)) return;
+        reading.start(reading.settings, layout.rulesWith(reading.settings), wanted);
+        const isRead = readAnyFields(reading, layout, text) && resolveTarget(reading);
+        expect(resultOf(read(wanted, text, format, all), wanted)).toEqual(
+          resultOf(isRead ? reading : null, wanted),
+        );
+      },
+    ),
+  );
+});
+
+test("the fast printer prints what the elements do", () => {
+  fc.assert(
+    fc.property(pattern, anyMillis, mode, (format, millis, inMode) => {
+      const settings = settingsOf(undefined, { mode: inMode });
+      const layout = layoutOf(format)!;
+      const day = Math.floor(millis / 86_400_000);
+      const view = new View(
+        settings,
+        layout.rulesWith(settings),
+        null,
+        day,
+        millis - day * 86_400_000,
+        0,
       );
+      expect(layout.fastPrinter().print(view)).toBe(layout.printer!.print(view));
     }),
   );
 });

@@ -9,6 +9,7 @@ import type { FormatName } from "./named/name";
 interface Origin {
   readonly pattern?: string;
   readonly name?: FormatName;
+  readonly fastParser?: Reader | null;
   readonly rules?: RulesOfFormat;
   readonly mistaken?: string;
   readonly depth?: number;
@@ -21,6 +22,8 @@ export class Layout {
   readonly parser: Sequence | null;
   /** Does what `parser` does, faster. */
   readonly fastParser: Reader | null;
+  /** Whether it suits and parses with any settings, as nearly all do. */
+  readonly alwaysParses: boolean;
   private flatPrinter: FlatPrinter | undefined = undefined;
   /** Whether no element can make anything of spaces around the text, as a user's own may. */
   readonly ignoresOuterSpaces: boolean;
@@ -40,7 +43,7 @@ export class Layout {
   constructor(printer: Sequence | null, parser: Sequence | null, origin: Origin = {}) {
     this.printer = printer;
     this.parser = parser;
-    this.fastParser = parser && fastReaderOf(parser);
+    this.fastParser = parser && (origin.fastParser ?? fastReaderOf(parser));
     this.ignoresOuterSpaces = origin.pattern !== undefined || origin.name !== undefined;
     this.pattern = origin.pattern;
     this.name = origin.name;
@@ -48,6 +51,7 @@ export class Layout {
     this.mistaken = origin.mistaken;
     this.depth = origin.depth ?? 0;
     this.hasLongZoneName = origin.hasLongZoneName ?? false;
+    this.alwaysParses = parser !== null && this.mistaken === undefined && !this.hasLongZoneName;
   }
 
   /** Does what `printer` does, faster, for a value that has all its fields. */

@@ -38,8 +38,9 @@ export class Reading {
 
   /** Makes it as new, for another text. */
   start(settings: Settings, rules: Rules, target: Target): void {
-    this.settings = settings;
-    this.rules = rules;
+    // Storing an object costs far more than comparing it.
+    if (settings !== this.settings) this.settings = settings;
+    if (rules !== this.rules) this.rules = rules;
     this.target = target;
     this.restart();
   }

@@ -22,15 +22,15 @@ function isCommentAt({ bucket, rules }: Reading, text: string, at: number): bool
   );
 }
 
-function readToEnd(reader: Reader, reading: Reading, text: string): boolean {
-  const end = reader.parse(reading, text, 0);
+function isAtEnd(reading: Reading, text: string, end: number): boolean {
   if (end === text.length || isCommentAt(reading, text, end)) return true;
   if (end >= 0) reading.fail(TRAILING_TEXT, end);
   return false;
 }
 
-function readAsItIs(reader: Reader, reading: Reading, text: string): boolean {
-  while (!readToEnd(reader, reading, text)) {
+/** `firstEnd` is what the first try returned. */
+function readAsItIs(reader: Reader, reading: Reading, text: string, firstEnd: number): boolean {
+  for (let end = firstEnd; !isAtEnd(reading, text, end); end = reader.parse(reading, text, 0)) {
     if (!reading.tries.stretchLess()) return false;
     reading.forgetFields();
   }
@@ -42,7 +42,7 @@ function readTidied(reader: Reader, reading: Reading, text: string): boolean {
   if (tidied === text) return false;
   reading.restart();
   reading.tries.noteTidied();
-  return readAsItIs(reader, reading, tidied);
+  return readAsItIs(reader, reading, tidied, reader.parse(reading, tidied, 0));
 }
 
 /** Whether the text has nothing but spaces and marks. */
@@ -53,7 +53,12 @@ export function isBlank(text: string): boolean {
 /** Whether `reader` reads all of `text`. If not, its fault says why. */
 export function scan(reader: Reader, reading: Reading, text: string): boolean {
   if (text.length > LONGEST_TEXT) return reading.refuse({ code: "text-too-long" }, LONGEST_TEXT);
-  if (readAsItIs(reader, reading, text)) return true;
+  return scanOn(reader, reading, text, reader.parse(reading, text, 0));
+}
+
+/** The rest of `scan`, after a first try that returned `end`. */
+export function scanOn(reader: Reader, reading: Reading, text: string, end: number): boolean {
+  if (readAsItIs(reader, reading, text, end)) return true;
   // What came before the failure was read, so only what stands there can be in the way.
   const mayHelp =
     reading.rules.tidiesText && mayBeUntidy(text, reading.fault.position, reading.fault.lookedTo);

@@ -7,13 +7,16 @@ import { positionOf } from "./instant";
 const FIRST_PLAIN_DAY = startOfYear(FIRST_PLAIN_YEAR);
 const LAST_PLAIN_DAY = startOfYear(LAST_PLAIN_YEAR);
 
-/** Refuses a year that a literal or the locale shows to be of another calendar. */
+/** Whether the year is in range, and is Gregorian in every locale. */
+export function hasPlainYear({ result: { epochDay }, bucket }: Reading): boolean {
+  return epochDay >= FIRST_PLAIN_DAY && epochDay < LAST_PLAIN_DAY && bucket.calendar === null;
+}
+
+/** Refuses a year that is not plain if a literal or the locale shows it to be of another calendar. */
 export function checkCalendar(reading: Reading): boolean {
   const { bucket } = reading;
   const { epochDay } = reading.result;
-  const isPlain = epochDay >= FIRST_PLAIN_DAY && epochDay < LAST_PLAIN_DAY;
-  if ((isPlain && bucket.calendar === null) || bucket.isIso || !reading.rules.refusesOtherCalendars)
-    return true;
+  if (bucket.isIso || !reading.rules.refusesOtherCalendars) return true;
   const calendar = bucket.calendar ?? calendarOfYear(reading.settings.locale, yearOf(epochDay));
   return (
     calendar === null ||

@@ -90,30 +90,7 @@ function wallInstant(reading: Reading, zone: DateTimeZone, wallMillis: number): 
   return NaN;
 }
 
-/** Works out `epochMillis` and `zone`, or notes a failure and returns false. */
-export function resolveInstant(reading: Reading): boolean {
-  if (!checkYear(reading)) return false;
-  const { settings } = reading;
-  const offset = reading.bucket.mention === null ? reading.bucket.offset : offsetOfNames(reading);
-  if (Number.isNaN(offset)) return false;
-  const wallMillis = reading.result.wallMillis();
-  let zone: DateTimeZone;
-  let instant: number;
-  if (offset === null) {
-    instant = wallInstant(reading, (zone = reading.wallZone()), wallMillis);
-    zone = settings.zone ?? zone;
-  } else {
-    const isBound =
-      reading.bucket.zone !== null &&
-      reading.bucket.zoneBindsOffset &&
-      reading.rules.checksRedundantFields;
-    instant = isBound
-      ? agreedInstant(reading, reading.bucket.zone!, wallMillis, offset)
-      : wallMillis - offset;
-    zone = settings.offsetParsed
-      ? fixedZone(offset)
-      : (settings.zone ?? zoneOfText(reading, instant, offset));
-  }
+function settle(reading: Reading, instant: number, zone: DateTimeZone): boolean {
   if (Number.isNaN(instant)) return false;
   if (!isInstantInRange(zone, instant)) return refuseYearOf(reading, wallDayOf(zone, instant));
   reading.result.epochMillis = instant;
@@ -121,10 +98,43 @@ export function resolveInstant(reading: Reading): boolean {
   return true;
 }
 
+/** For text that names a zone, and has an offset or a name that stands for one. */
+function resolveWithZone(reading: Reading, wallMillis: number): boolean {
+  const { bucket, settings, rules } = reading;
+  const offset = offsetOfNames(reading);
+  if (Number.isNaN(offset)) return false;
+  const isBound = bucket.zone !== null && bucket.zoneBindsOffset && rules.checksRedundantFields;
+  const instant = isBound
+    ? agreedInstant(reading, bucket.zone!, wallMillis, offset)
+    : wallMillis - offset;
+  return settle(
+    reading,
+    instant,
+    settings.offsetParsed
+      ? fixedZone(offset)
+      : (settings.zone ?? zoneOfText(reading, instant, offset)),
+  );
+}
+
+/** Works out `epochMillis` and `zone` of a day that is in range, or notes a failure and returns false. */
+export function resolveInstant(reading: Reading): boolean {
+  const { bucket, settings } = reading;
+  const { offset } = bucket;
+  const wallMillis = reading.result.wallMillis();
+  if (bucket.mention !== null || (offset !== null && bucket.zone !== null))
+    return resolveWithZone(reading, wallMillis);
+  const zone = reading.wallZone();
+  if (offset === null)
+    return settle(reading, wallInstant(reading, zone, wallMillis), settings.zone ?? zone);
+  return settle(reading, wallMillis - offset, settings.offsetParsed ? fixedZone(offset) : zone);
+}
+
 /** A date is not made up for text that has only a time. */
-export function checkHasDate(reading: Reading): boolean {
-  if (reading.result.hasDate || !reading.rules.refusesMissingFields) return true;
-  return reading.refuse({ code: "missing-field", what: "date" }, 0);
+export function checkNoDate(reading: Reading): boolean {
+  return (
+    !reading.rules.refusesMissingFields ||
+    reading.refuse({ code: "missing-field", what: "date" }, 0)
+  );
 }
 
 /**

@@ -94,15 +94,12 @@ export class Literal implements Element {
   parse(reading: Reading, text: string, position: number): number {
     const { text: literal, width } = this;
     const { matchesAnyCase, tidiesText } = reading.rules;
-    let end = standsAt(literal, text, position, matchesAnyCase)
+    const end = standsAt(literal, text, position, matchesAnyCase)
       ? position + width
       : tidiesText
         ? this.tolerantEnd(text, position)
         : -1;
-    if (end >= 0) {
-      if (this.takesMoreSpaces && tidiesText) while (isSpace(codeAt(text, end))) end++;
-      return end;
-    }
+    if (end >= 0) return this.afterSpaces(reading, text, end);
     if (
       this.spare === Spare.Point &&
       reading.stretchesFreely() &&
@@ -112,6 +109,13 @@ export class Literal implements Element {
     }
     this.expected ??= expecting(literal === " " ? "a space" : quote(literal));
     return reading.fail(this.expected, position, position + width);
+  }
+
+  /** Where the literal ends with the further spaces that it takes, if it has been read up to `end`. */
+  afterSpaces({ rules }: Reading, text: string, end: number): number {
+    let at = end;
+    if (this.takesMoreSpaces && rules.tidiesText) while (isSpace(codeAt(text, at))) at++;
+    return at;
   }
 
   /** Where the literal ends in text that is tidy but for the kind of its spaces, or -1. */

@@ -4,60 +4,9 @@ import type { NamedValue } from "../../locale/names";
 import { cached } from "../../support/cache";
 import { Char, charCodeAt, codeAt, isAsciiLetter, matchAt } from "../../support/characters";
 import { tidy } from "../2-scan/tidy";
-
-/** The value of text that fits the names of two values. */
-export const AMBIGUOUS = -2;
-const NO_VALUE = -1;
+import { AMBIGUOUS, merged, NameNode, NO_VALUE } from "./name-tree";
 
 const SHORTEST_START = 3;
-
-function merged(known: number, value: number): number {
-  return known === NO_VALUE || known === value ? value : AMBIGUOUS;
-}
-
-/** A tree of character codes, in which each node that ends a name holds a value. */
-export class NameNode {
-  readonly next: (NameNode | undefined)[] = [];
-  readonly length: number;
-  value: number = NO_VALUE;
-  /** The value of the names that start so, which counts where a word ends here. */
-  valueOfWord: number = NO_VALUE;
-
-  constructor(length: number) {
-    this.length = length;
-  }
-
-  /** The node after each character of `name`. */
-  path(name: string): NameNode[] {
-    const nodes: NameNode[] = [];
-    for (let index = 0; index < name.length; index++) {
-      nodes.push(((nodes.at(-1) ?? this).next[name.charCodeAt(index)] ??= new NameNode(index + 1)));
-    }
-    return nodes;
-  }
-
-  add(name: string, value: number): void {
-    const last = this.path(name).at(-1) ?? this;
-    last.value = merged(last.value, value);
-  }
-
-  /** Whether the character after this name could belong to a longer one, loosely spelt. */
-  mayGoOn(code: number): boolean {
-    return (
-      code >= Char.A || code === Char.Dot || (code === Char.Space && this.after(code) !== undefined)
-    );
-  }
-
-  afterAll(characters: string, from: number = 0): NameNode | undefined {
-    return from === characters.length
-      ? this
-      : this.after(characters.charCodeAt(from))?.afterAll(characters, from + 1);
-  }
-
-  after(code: number): NameNode | undefined {
-    return code < this.next.length ? this.next[code] : undefined;
-  }
-}
 
 // Latin, Greek and Cyrillic accents, Arabic vowel signs and hamza, and the joiners.
 const ACCENTS = /[\u0300-\u036f]|[\u064b-\u065f]|\u200c|\u200d/g;
@@ -111,26 +60,35 @@ export interface Leeway {
 export class NameIndex {
   private readonly names: readonly NamedValue[];
   private readonly leeway: Leeway;
-  private readonly exact: NameNode = new NameNode(0);
+  private readonly exact: NameNode = new NameNode();
+  /** Whether some name starts with a digit, as 12月 does. */
+  readonly hasDigitFirst: boolean;
   private loose: NameNode | undefined = undefined;
 
   constructor(names: readonly NamedValue[], leeway: Leeway = {}) {
     this.names = names;
     this.leeway = leeway;
+    this.hasDigitFirst = names.some(([name]) => /^\d/.test(name));
     for (const [name, value] of names) {
       for (const form of [name, name.toLowerCase(), name.toUpperCase()])
         this.exact.add(form, value);
     }
+    // A capital in front is so usual that it is spared the slower, loose search.
+    for (const [name, value] of names) {
+      const last = this.exact.path(name.replace(/^./u, (first) => first.toUpperCase())).at(-1)!;
+      if (last.value === NO_VALUE) last.isLoose = true;
+      if (last.isLoose) last.value = merged(last.value, value);
+    }
   }
 
-  /** The longest name at `position`: as printed, in small letters or in capitals. */
-  find(text: string, position: number): NameNode | undefined {
+  /** The longest name at `position`: as printed, in small letters, in capitals or, loosely, with one. */
+  find(text: string, position: number, isLoose: boolean): NameNode | undefined {
     let found: NameNode | undefined;
-    let node: NameNode | undefined = this.exact;
-    for (let at = position, { length } = text; at < length && node.next.length > 0; at++) {
+    let node: NameNode | null = this.exact;
+    for (let at = position, { length } = text; at < length && node.goesOn; at++) {
       node = node.after(charCodeAt(text, at));
-      if (node === undefined) break;
-      if (node.value !== NO_VALUE) found = node;
+      if (node === null) break;
+      if (node.value !== NO_VALUE && (isLoose || !node.isLoose)) found = node;
     }
     return found;
   }
@@ -139,9 +97,10 @@ export class NameIndex {
   findLoosely(text: string, position: number): { end: number; value: number } | undefined {
     let end = -1;
     let value = NO_VALUE;
-    let node: NameNode | undefined = (this.loose ??= this.looseTree());
+    let node: NameNode | null = (this.loose ??= this.looseTree());
     for (let at = position; node && at < text.length;) {
-      const code = text.codePointAt(at)!;
+      let code = charCodeAt(text, at);
+      if (code >= 0xd800) code = text.codePointAt(at)!;
       at += code > 0xffff ? 2 : 1;
       if (isAsciiLetter(code)) node = node.after(code | Char.Lower);
       else if (code > Char.Space && code <= Char.LastAscii) node = node.after(code);
@@ -160,12 +119,12 @@ export class NameIndex {
   /** Whether a name goes on after `word` with something that is no letter, as "p.m." does after "p". */
   goesOnAfter(word: string): boolean {
     const node = (this.loose ??= this.looseTree()).afterAll(strip(word));
-    return node?.next.some((_, code) => !isAsciiLetter(code)) ?? false;
+    return node?.goesOnOtherwise ?? false;
   }
 
   private looseTree(): NameNode {
     const { others, takesStarts, falseFriends = [] } = this.leeway;
-    const tree = new NameNode(0);
+    const tree = new NameNode();
     const own = this.names.map(([name]) => bare(strip(name)));
     // Morocco's "jui" is June, but elsewhere it may as well be July.
     const clashes = ([name, value]: NamedValue): boolean =>

@@ -10,11 +10,12 @@ import {
 } from "../../locale/names";
 import { otherNames } from "../../locale/other-names";
 import { DEFAULT_LOCALE } from "../../locale/tag";
-import { codeAt } from "../../support/characters";
+import { codeAt, isDigit } from "../../support/characters";
 import { expecting, type Failure } from "../2-scan/failure";
 import type { Reading } from "../2-scan/reading";
 import type { Element } from "./element";
-import { AMBIGUOUS, NameIndex } from "./name-index";
+import { NameIndex } from "./name-index";
+import { AMBIGUOUS } from "./name-tree";
 import type { View } from "./view";
 
 export const NAME_KINDS: Partial<Record<FieldId, NameKind>> = {
@@ -71,7 +72,10 @@ export class NameElement implements Element {
 
   parse(reading: Reading, text: string, position: number): number {
     const index = this.indexIn(reading.settings.locale);
-    const exact = index.find(text, position);
+    // No spelling and no tidying makes a name of a number.
+    if (isDigit(codeAt(text, position)) && !index.hasDigitFirst)
+      return reading.fail(this.expected, position, position + 1);
+    const exact = index.find(text, position, reading.rules.readsLooseNames);
     let end = exact ? position + exact.length : -1;
     let value = exact ? exact.value : AMBIGUOUS;
 

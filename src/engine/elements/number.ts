@@ -44,16 +44,20 @@ export interface NumberShape {
 const ORDINAL_SUFFIX =
   /(?:er|re|(?:[èe]m|st|d)?e|ᵉʳ?|\.?[ºª°]|:[ae]|-?(?:го|о?е))(?!\p{L})|st|nd|rd|th/iuy;
 
-const ENGLISH_SUFFIXES: readonly number[] = ["st", "nd", "rd", "th"].map(
+const [ST, ND, RD, TH] = ["st", "nd", "rd", "th"].map(
   (suffix) => (suffix.charCodeAt(0) << 16) | suffix.charCodeAt(1),
 );
+
+function isEnglishSuffix(pair: number): boolean {
+  return pair === TH || pair === ST || pair === ND || pair === RD;
+}
 
 /** The end of the ordinal suffix that stands at `at`, or `at`. */
 export function ordinalEnd(text: string, at: number): number {
   const next = codeAt(text, at + 1);
   if (isDigit(next) || (codeAt(text, at) < Char.Colon && next <= Char.LastAscii)) return at;
   // The usual case, without the cost of the expression.
-  if (ENGLISH_SUFFIXES.includes((codeAt(text, at) << 16) | next) && codeAt(text, at + 2) < Char.A)
+  if (isEnglishSuffix((codeAt(text, at) << 16) | next) && codeAt(text, at + 2) < Char.A)
     return at + 2;
   return at + (matchAt(ORDINAL_SUFFIX, text, at)?.[0].length ?? 0);
 }

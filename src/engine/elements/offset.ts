@@ -1,6 +1,7 @@
 import { HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from "../../calendar/iso";
 import {
   Char,
+  charCodeAt,
   codeAt,
   digitsEnd,
   digitsValue,
@@ -42,6 +43,30 @@ export function readOffset(
   position: number,
   hasPackedMillis: boolean = false,
   mostColons: number = 2,
+): number {
+  // ±hh:mm at the end of the text is by far the most usual.
+  if (
+    position + "+01:00".length === text.length &&
+    mostColons > 0 &&
+    charCodeAt(text, position + 3) === Char.Colon
+  ) {
+    const sign = charCodeAt(text, position);
+    const hours = twoDigitsAt(text, position + 1);
+    const minutes = twoDigitsAt(text, position + 4);
+    if (isSign(sign) && hours >>> 0 < 24 && minutes >>> 0 < 60) {
+      const size = (hours * 60 + minutes) * MINUTE_MILLIS;
+      return reading.saveOffset(sign === Char.Minus ? 0 - size : size, position, text.length);
+    }
+  }
+  return readAnyOffset(reading, text, position, hasPackedMillis, mostColons);
+}
+
+function readAnyOffset(
+  reading: Reading,
+  text: string,
+  position: number,
+  hasPackedMillis: boolean,
+  mostColons: number,
 ): number {
   const sign = codeAt(text, position);
   if (!isSign(sign) || position + 1 === text.length) {

@@ -106,8 +106,12 @@ export class Stated {
     const isOpen = !elements.some(({ isCompound }) => isCompound);
     this.hasTime = fields.some(isTime);
     this.hasColons = runs.some(({ text }) => text.includes(":"));
+    const finest = fields.reduce<number>(
+      (least, field) => (isTime(field) ? Math.min(least, FIELDS[field!].unit) : least),
+      Infinity,
+    );
     for (const run of runs) {
-      const rest = isOpen ? this.takeTime(run, fields) : run.text;
+      const rest = isOpen ? this.takeTime(run, finest) : run.text;
       if (!hasZone && !this.statesZone())
         this.takeZone(rest, run, isTime(run.after) || rest !== run.text);
       if (run.next?.field !== undefined && isYearField(run.next.field)) {
@@ -157,10 +161,8 @@ export class Stated {
   }
 
   /** Takes the time, or the rest of the time, that a run starts with, and returns what is left. */
-  private takeTime({ text, after, next }: Run, fields: readonly (FieldId | undefined)[]): string {
-    const isLast = !fields.some(
-      (field) => isTime(field) && FIELDS[field!].unit < FIELDS[after ?? FieldId.Year].unit,
-    );
+  private takeTime({ text, after, next }: Run, finestUnit: number): string {
+    const isLast = FIELDS[after ?? FieldId.Year].unit <= finestUnit;
     const hour =
       after !== undefined && FIELDS[after].unit === HOUR_MILLIS ? FieldId.HourOfDay : after;
     const shape = this.hasTime ? REST_AFTER[hour!] : after !== undefined && WHOLE_TIME;

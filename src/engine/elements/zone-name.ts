@@ -155,6 +155,9 @@ export function readZoneName(
   const given = findGivenName(reading, text, position, scope.lookup);
   const common = scope.lookup ? undefined : abbreviationAt(text, position, rules.readsLooseZones);
   const known = longer(given, common && foundAs(reading, common, position + common.text.length));
+  // Nothing can be longer, and only a locale's own name could mean something else.
+  if (known?.end === text.length && reading.settings.locale === DEFAULT_LOCALE && !scope.isOfLocale)
+    return save(reading, known, text, position);
   const isSettled = known !== undefined && (known === given || common!.jodasId !== undefined);
 
   let found = known;

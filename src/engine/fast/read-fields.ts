@@ -1,7 +1,8 @@
 import { Char, charCodeAt } from "../../support/characters";
 import type { Layout } from "../1-format/layout";
+import { ISO_LAYOUT } from "../1-format/named/iso";
 import type { Reading } from "../2-scan/reading";
-import { LONGEST_TEXT, scan } from "../2-scan/scan";
+import { LONGEST_TEXT, scan, scanOn } from "../2-scan/scan";
 import { resolveAnyFields } from "../3-resolve/fields";
 import { readUsualIso } from "./iso";
 import { resolveFields } from "./resolve";
@@ -9,31 +10,37 @@ import { resolveFields } from "./resolve";
 /** Reads all of a text, as far as its day and time of day. */
 export type FieldReader = (reading: Reading, layout: Layout, text: string) => boolean;
 
-function scanQuickly(reading: Reading, layout: Layout, text: string): boolean {
-  if (layout.name === "iso") {
-    if (readUsualIso(reading, text, reading.target as number)) return true;
-    reading.restart();
-  }
+/** Spaces around a text are the usual untidiness, and trimming is far cheaper than tidying. */
+function trimmed({ rules }: Reading, layout: Layout, text: string): string {
+  const isPadded =
+    charCodeAt(text, 0) <= Char.Space || charCodeAt(text, text.length - 1) <= Char.Space;
+  return isPadded && rules.tidiesText && layout.ignoresOuterSpaces ? text.trim() : text;
+}
+
+function scanIso(reading: Reading, layout: Layout, text: string): boolean {
+  if (readUsualIso(reading, trimmed(reading, layout, text), reading.target as number)) return true;
+  reading.restart();
   return scan(layout.fastParser!, reading, text);
 }
 
-/** Spaces around a text are the usual untidiness, so it is tried without them first. */
-function scanTrimmed(reading: Reading, layout: Layout, text: string): boolean {
-  const isTrimmable =
-    reading.rules.tidiesText && layout.ignoresOuterSpaces && text.length <= LONGEST_TEXT;
-  if (isTrimmable && scanQuickly(reading, layout, text.trim())) return true;
+function scanAfterMiss(reading: Reading, layout: Layout, text: string, end: number): boolean {
+  const reader = layout.fastParser!;
+  const bare = trimmed(reading, layout, text);
+  if (bare === text) return scanOn(reader, reading, text, end);
   reading.restart();
-  return scanQuickly(reading, layout, text);
+  if (reader.parse(reading, bare, 0) === bare.length) return true;
+  reading.restart();
+  return scan(reader, reading, text);
 }
 
 /** It does not always note why it fails. */
 export const readFields: FieldReader = (reading, layout, text) => {
-  const { length } = text;
-  const isPadded =
-    length > 0 && (charCodeAt(text, length - 1) <= Char.Space || charCodeAt(text, 0) <= Char.Space);
+  if (text.length === 0 || text.length > LONGEST_TEXT)
+    return scan(layout.parser!, reading, text) && resolveFields(reading);
+  if (layout === ISO_LAYOUT) return scanIso(reading, layout, text) && resolveFields(reading);
+  const end = layout.fastParser!.parse(reading, text, 0);
   return (
-    (isPadded ? scanTrimmed(reading, layout, text) : scanQuickly(reading, layout, text)) &&
-    resolveFields(reading)
+    (end === text.length || scanAfterMiss(reading, layout, text, end)) && resolveFields(reading)
   );
 };
 

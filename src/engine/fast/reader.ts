@@ -15,6 +15,13 @@ import { Fields } from "./resolve";
 
 const NO_CHARACTER = -2;
 
+const enum Pair {
+  Field,
+  Digits,
+  Separator,
+  Width,
+}
+
 /** An element and the literal after it. */
 class Step {
   /** Bound once, which spares the loop a look-up among many classes. */
@@ -48,6 +55,11 @@ class Step {
     }
   }
 
+  /** The loop takes only the separator's own characters, so further spaces may be left. */
+  afterSpaces(reading: Reading, text: string, at: number): number {
+    return this.separator === null ? at : this.separator.afterSpaces(reading, text, at);
+  }
+
   /** Whether the element might take more than its usual digits, which `next` follows at `at`. */
   mayReadOn(next: number, text: string, at: number): boolean {
     if (isDigit(next)) return this.takesMoreDigits;
@@ -57,6 +69,8 @@ class Step {
 
 class FlatReader implements Reader {
   private readonly steps: Step[] = [];
+  /** The first steps, for as long as each is two or four digits and one character or the end. */
+  private readonly pairs: Int32Array;
   private readonly sequence: Sequence;
 
   constructor(sequence: Sequence) {
@@ -73,6 +87,21 @@ class FlatReader implements Reader {
         this.steps.push(new Step(element, sequence.elements[index - 1]));
       }
     }
+    const rows = this.steps.map(({ field, digits, separator, separatorCode }, index) => {
+      const isLast = separator === null && index === this.steps.length - 1;
+      const isPlain = isLast || (separator?.width === 1 && separatorCode !== NO_CHARACTER);
+      return isPlain && (digits === 2 || digits === 4)
+        ? [field, digits, isLast ? Char.End : separatorCode]
+        : [];
+    });
+    this.pairs = Int32Array.from(
+      rows
+        .slice(
+          0,
+          [...rows, []].findIndex(({ length }) => length === 0),
+        )
+        .flat(),
+    );
   }
 
   // The helpers of `characters.ts` are spelt out, because V8 inlines only so many calls.
@@ -82,29 +111,62 @@ class FlatReader implements Reader {
     const { length } = text;
     let slotted = 0;
     let at = position;
-    let code: number = at < length ? charCodeAt(text, at) : Char.End;
-    for (let index = 0; index < steps.length; index++) {
+    let index = 0;
+    // Most formats start with pairs of digits and single separators, for which far less is to be asked.
+    const { pairs } = this;
+    for (let row = 0; row < pairs.length; row += Pair.Width, index++) {
+      const end = at + pairs[row + Pair.Digits];
+      const separator = pairs[row + Pair.Separator];
+      if (
+        end >= length ? end > length || separator !== Char.End : charCodeAt(text, end) !== separator
+      )
+        break;
+      let tens = charCodeAt(text, end - 2) - Char.Zero;
+      let ones = charCodeAt(text, end - 1) - Char.Zero;
+      if (tens >>> 0 > 9 || ones >>> 0 > 9) break;
+      let value = tens * 10 + ones;
+      if (end - at > 2) {
+        tens = charCodeAt(text, at) - Char.Zero;
+        ones = charCodeAt(text, at + 1) - Char.Zero;
+        if (tens >>> 0 > 9 || ones >>> 0 > 9) break;
+        value += (tens * 10 + ones) * 100;
+      }
+      const field = pairs[row + Pair.Field];
+      slots[field] = value;
+      slotted |= 1 << field;
+      at = end < length ? end + 1 : end;
+    }
+    for (; index < steps.length; index++) {
       const step = steps[index];
       const { digits } = step;
-      let end = at + 1;
+      let end = at + digits;
+      let next: number = Char.End;
       let value = -1;
-      if (digits > 0 && (code - Char.Zero) >>> 0 < 10) {
-        value = code - Char.Zero;
-        for (; ; end++) {
-          code = end < length ? charCodeAt(text, end) : Char.End;
-          if (end - at === digits || (code - Char.Zero) >>> 0 >= 10) break;
-          value = (value * 10 + code - Char.Zero) | 0;
+      if (digits > 0 && end <= length) {
+        const tens = charCodeAt(text, at) - Char.Zero;
+        const ones = charCodeAt(text, at + 1) - Char.Zero;
+        if (tens >>> 0 < 10 && ones >>> 0 < 10) {
+          value = tens * 10 + ones;
+          for (let more = at + 2; more < end && value >= 0; more++) {
+            const digit = charCodeAt(text, more) - Char.Zero;
+            value = digit >>> 0 < 10 ? (value * 10 + digit) | 0 : -1;
+          }
+        } else if (tens >>> 0 < 10 && step.takesOneDigit && !reading.rules.wantsExactDigits) {
+          value = tens;
+          end--;
         }
-        const isUsual =
-          end - at === digits || (step.takesOneDigit && !reading.rules.wantsExactDigits);
-        if (!isUsual || (code !== step.separatorCode && step.mayReadOn(code, text, end)))
-          value = -1;
+        if (end < length) {
+          next = charCodeAt(text, end);
+          if (next !== step.separatorCode && step.mayReadOn(next, text, end)) value = -1;
+        }
       } else if (step.name !== null) {
-        const name = step.name.indexIn(reading.settings.locale).find(text, at);
+        const name = step.name
+          .indexIn(reading.settings.locale)
+          .find(text, at, reading.rules.readsLooseNames);
         if (name !== undefined) {
           end = at + name.length;
-          code = end < length ? charCodeAt(text, end) : Char.End;
-          if (!name.mayGoOn(code)) value = name.value;
+          if (end < length) next = charCodeAt(text, end);
+          if (!name.mayGoOn(next)) value = name.value;
         }
       }
 
@@ -112,26 +174,24 @@ class FlatReader implements Reader {
         slots[step.field] = value;
         slotted |= 1 << step.field;
       } else {
-        end = step.parse(reading, text, at);
+        end = step.parse(
+          reading,
+          text,
+          index > 0 ? steps[index - 1].afterSpaces(reading, text, at) : at,
+        );
         if (end < 0) return end;
-        code = end < length ? charCodeAt(text, end) : Char.End;
+        next = end < length ? charCodeAt(text, end) : Char.End;
       }
 
-      at = end;
       const { separator, secondCode } = step;
-      if (separator === null) continue;
-      if (code === step.separatorCode) {
-        code = ++at < length ? charCodeAt(text, at) : Char.End;
-        const isWhole = secondCode === NO_CHARACTER || code === secondCode;
-        if (code === secondCode) code = ++at < length ? charCodeAt(text, at) : Char.End;
-        // What may be a further space is for the literal to judge.
-        if (isWhole && code > Char.Space && code !== Char.NoBreakSpace && code !== Char.NarrowSpace)
-          continue;
-      }
-      if ((at = separator.parse(reading, text, end)) < 0) return at;
-      code = at < length ? charCodeAt(text, at) : Char.End;
+      const startsRight = next === step.separatorCode;
+      if (startsRight && secondCode === NO_CHARACTER) at = end + 1;
+      else if (startsRight && end + 1 < length && charCodeAt(text, end + 1) === secondCode)
+        at = end + 2;
+      else if (separator === null) at = end;
+      else if ((at = separator.parse(reading, text, end)) < 0) return at;
     }
-    reading.slots.filled = slotted;
+    reading.slots.filled |= slotted;
     return this.sequence.finish(reading, at);
   }
 }

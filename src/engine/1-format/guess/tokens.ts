@@ -102,7 +102,7 @@ export class Tokenizer {
         if (at - start > Token.LongestNumber) return start;
         values[count] = value;
         tokens[count++] = at - start;
-        const end = at - start <= 2 && code !== Char.Space ? ordinalEnd(text, at) : at;
+        const end = at - start <= 2 && code > Char.Comma ? ordinalEnd(text, at) : at;
         if (end > at) tokens[count++] = Token.Word + this.lexicon.wordOf(Role.Ordinal).id;
         at = end;
       } else if (isSpace(code)) {

@@ -10,7 +10,7 @@ import type { Bucket } from "../../2-scan/bucket";
 import { expecting, TRAILING_TEXT } from "../../2-scan/failure";
 import { Reading } from "../../2-scan/reading";
 import { resolveAnyFields } from "../../3-resolve/fields";
-import { refuseYearOf, resolveInstant } from "../../3-resolve/instant";
+import { checkYear, refuseYearOf, resolveInstant } from "../../3-resolve/instant";
 import type { Reader } from "../../elements/element";
 import { Part } from "../target";
 import { isoParser } from "./parsers";
@@ -148,6 +148,6 @@ function readInstant(
       if (start.zone === null || !start.zoneBindsOffset) reading.bucket.offset = start.offset;
       reading.bucket.zoneBindsOffset = false;
     }
-    return resolveAnyFields(reading) && resolveInstant(reading);
+    return resolveAnyFields(reading) && checkYear(reading) && resolveInstant(reading);
   });
 }

@@ -23,6 +23,7 @@ import { abbreviationAt } from "../../../zone/abbreviations";
 import { offsetOfMatch, offsetText } from "../../../zone/offset-text";
 import { expecting, UNKNOWN_ZONE } from "../../2-scan/failure";
 import type { Reading } from "../../2-scan/reading";
+import type { Reader } from "../../elements/element";
 import { nameIndexOf } from "../../elements/name";
 import type { View } from "../../elements/view";
 import { readZoneName } from "../../elements/zone-name";
@@ -30,6 +31,7 @@ import { currentMillis } from "../../settings/clock";
 import { NEVER_JODA_RULES } from "../../settings/rules";
 import { isoTime } from "../iso/print";
 import type { Layout } from "../layout";
+import { layoutOfPattern } from "../pattern/compile";
 import { layoutOfWhole, wallToPrint } from "./whole";
 
 /** What a part matches, what a message calls it, and the field that its last group is. */
@@ -128,7 +130,10 @@ function readSteps(
   let at = position;
   for (const [sticky, expected, field] of steps) {
     const match = matchAt(sticky, text, at);
-    if (!match) return reading.fail(expecting(expected), at + text.slice(at).search(/[^ ]|$/));
+    if (!match) {
+      const spaces = sticky.source.startsWith("\\s") ? text.slice(at).search(/\S|$/) : 0;
+      return reading.fail(expecting(expected), at + spaces);
+    }
     const [whole, part] = match;
     if (field !== undefined && part !== undefined) {
       values[field] =
@@ -192,11 +197,23 @@ function printInternet(name: "rfc2822" | "http", view: View): string {
   return `${ENGLISH.weekday.short[dayOfWeekOf(epochDay) - 1]}, ${date} ${isoTime(millisOfDay, 0).slice(0, 8)} ${zone}`;
 }
 
-export function internetLayout(name: "rfc2822" | "http"): Layout {
-  return layoutOfWhole(
-    name,
-    name === "http" ? readHttp : readMail,
-    (view) => printInternet(name, view),
-    NEVER_JODA_RULES,
+/** Nearly every such date is as these formats print it, which a pattern reads faster. */
+function usualFirst(read: Reader["parse"], zone: RegExp, pattern: string): Reader {
+  const usual = new RegExp(
+    `^(${SHORT_WEEKDAY}), \\d\\d (${ENGLISH.month.short.join("|")}) \\d{4} ([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d ${zone.source}$`,
   );
+  const reader = layoutOfPattern(`EEE, dd MMM yyyy HH:mm:ss ${pattern}`)!.fastParser!;
+  return {
+    parse: (reading, text, position) =>
+      reading.settings.locale === DEFAULT_LOCALE && usual.test(text)
+        ? reader.parse(reading, text, position)
+        : read(reading, text, position),
+  };
+}
+
+export function internetLayout(name: "rfc2822" | "http"): Layout {
+  const read = name === "http" ? readHttp : readMail;
+  const fast =
+    name === "http" ? usualFirst(read, /GMT/, "'GMT'") : usualFirst(read, /[-+]\d{4}/, "Z");
+  return layoutOfWhole(name, read, (view) => printInternet(name, view), NEVER_JODA_RULES, fast);
 }

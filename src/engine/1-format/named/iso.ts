@@ -3,16 +3,17 @@
 // RFC 3339: date := yyyy-MM-dd    time := HH:mm:ss ["." digits] ("Z" | ±HH:mm)    date "T" time
 
 import { FieldId } from "../../../calendar/fields";
-import { lazy } from "../../../support/cache";
-import { Char, codeAt, digitsEnd, matchAt, pad, twoDigitsAt } from "../../../support/characters";
+import { Char, codeAt, digitsEnd, pad, twoDigitsAt } from "../../../support/characters";
 import { findZone } from "../../../zone/date-time-zone";
 import { expecting, type Failure, fieldNotInRange } from "../../2-scan/failure";
 import { TO_THE_END } from "../../2-scan/fault";
 import type { Reading } from "../../2-scan/reading";
-import type { Element, Reader } from "../../elements/element";
+import type { Reader } from "../../elements/element";
 import { saveFraction } from "../../elements/fraction";
 import { readOffset } from "../../elements/offset";
+import type { Sequence } from "../../elements/sequence";
 import type { View } from "../../elements/view";
+import { fastReaderOf } from "../../fast/reader";
 import { NEVER_JODA_RULES, RFC_3339_RULES } from "../../settings/rules";
 import { isLetterAt } from "../iso/date";
 import { digits, type Piece, sequence } from "../iso/joda-grammar";
@@ -23,26 +24,13 @@ import { Part, Target } from "../target";
 import { checkFourDigitYear, layoutOfWhole, wallToPrint } from "./whole";
 
 const EXPECTED_OFFSET_OR_Z: Failure = expecting("Z or an offset such as +01:00");
-const EXACT_OFFSET = /[-+]\d\d:\d\d/y;
+
 const fixed = (field: FieldId, count: number = 2): Piece => digits(field, count, true);
 
-const rfc3339Date: () => Element = lazy(() =>
-  sequence(fixed(FieldId.Year, 4), "-", fixed(FieldId.MonthOfYear), "-", fixed(FieldId.DayOfMonth)),
-);
-const rfc3339Clock: () => Element = lazy(() =>
-  sequence(
-    fixed(FieldId.HourOfDay),
-    ":",
-    fixed(FieldId.MinuteOfHour),
-    ":",
-    fixed(FieldId.SecondOfMinute),
-  ),
-);
-
-function readRfc3339Time(reading: Reading, text: string, position: number): number {
+function readRfc3339Time(clock: Reader, reading: Reading, text: string, position: number): number {
   if (twoDigitsAt(text, position) === 24)
     return reading.fail(fieldNotInRange(FieldId.HourOfDay, 24), position);
-  let at = rfc3339Clock().parse(reading, text, position);
+  let at = clock.parse(reading, text, position);
   if (at < 0) return at;
   const end = codeAt(text, at) === Char.Dot ? digitsEnd(text, at + 1, TO_THE_END) : at;
   if (end > at + 1) {
@@ -50,19 +38,41 @@ function readRfc3339Time(reading: Reading, text: string, position: number): numb
     at = end;
   }
   if (isLetterAt(reading, text, at, Char.Z)) return reading.saveOffset(0, at, at + 1);
-  return matchAt(EXACT_OFFSET, text, at)
+  return twoDigitsAt(text, at + 1) >= 0 && codeAt(text, at + 3) === Char.Colon
     ? readOffset(reading, text, at, false, 1)
     : reading.fail(EXPECTED_OFFSET_OR_Z, at);
 }
 
-function readRfc3339(reading: Reading, text: string, position: number): number {
-  reading.bucket.isIso = true;
-  if (reading.target === Target.LocalTime) return readRfc3339Time(reading, text, position);
-  const at = rfc3339Date().parse(reading, text, position);
-  if (at < 0 || reading.target === Target.LocalDate) return at;
-  return isLetterAt(reading, text, at, Char.T)
-    ? readRfc3339Time(reading, text, at + 1)
-    : reading.fail(expecting('"T" and a time'), at);
+/** `readerOf` makes the reader of the date, and that of the clock. */
+function rfc3339Reader(readerOf: (sequence: Sequence) => Reader): Reader {
+  const date = readerOf(
+    sequence(
+      fixed(FieldId.Year, 4),
+      "-",
+      fixed(FieldId.MonthOfYear),
+      "-",
+      fixed(FieldId.DayOfMonth),
+    ),
+  );
+  const clock = readerOf(
+    sequence(
+      fixed(FieldId.HourOfDay),
+      ":",
+      fixed(FieldId.MinuteOfHour),
+      ":",
+      fixed(FieldId.SecondOfMinute),
+    ),
+  );
+  const parse: Reader["parse"] = (reading, text, position) => {
+    reading.bucket.isIso = true;
+    if (reading.target === Target.LocalTime) return readRfc3339Time(clock, reading, text, position);
+    const at = date.parse(reading, text, position);
+    if (at < 0 || reading.target === Target.LocalDate) return at;
+    return isLetterAt(reading, text, at, Char.T)
+      ? readRfc3339Time(clock, reading, text, at + 1)
+      : reading.fail(expecting('"T" and a time'), at);
+  };
+  return { parse };
 }
 
 function printRfc3339(view: View): string {
@@ -95,17 +105,23 @@ function readIsoFor(parts: (target: Target) => Part): Reader["parse"] {
     isoParser(parts(reading.target)).parser!.parse(reading, text, position);
 }
 
-export const isoLayout: () => Layout = lazy(() =>
-  layoutOfWhole(
-    "iso",
-    readIsoFor((target) => target as number),
-    printIso,
-    undefined,
-  ),
+/** Made at once, since it is the format of most calls. Its parsers are made on first use. */
+export const ISO_LAYOUT: Layout = layoutOfWhole(
+  "iso",
+  readIsoFor((target) => target as number),
+  printIso,
+  undefined,
 );
 
 export function rfc3339Layout(): Layout {
-  return layoutOfWhole("rfc3339", readRfc3339, printRfc3339, RFC_3339_RULES);
+  const general = rfc3339Reader((elements) => elements);
+  return layoutOfWhole(
+    "rfc3339",
+    (...args) => general.parse(...args),
+    printRfc3339,
+    RFC_3339_RULES,
+    rfc3339Reader(fastReaderOf),
+  );
 }
 
 export function rfc9557Layout(): Layout {

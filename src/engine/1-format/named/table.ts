@@ -4,13 +4,13 @@ import type { Layout } from "../layout";
 import { layoutOfPattern, LONGEST_PATTERN } from "../pattern/compile";
 import { excelLayout } from "./excel";
 import { internetLayout } from "./internet";
-import { isoLayout, rfc3339Layout, rfc9557Layout } from "./iso";
+import { ISO_LAYOUT, rfc3339Layout, rfc9557Layout } from "./iso";
 import type { FormatName } from "./name";
 import { unixLayout } from "./unix";
 
 const MAKERS: { readonly [Name in FormatName]: (name: Name) => Layout } = {
   auto: autoLayout,
-  iso: isoLayout,
+  iso: () => ISO_LAYOUT,
   rfc3339: rfc3339Layout,
   rfc9557: rfc9557Layout,
   rfc2822: internetLayout,

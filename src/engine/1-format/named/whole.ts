@@ -24,9 +24,10 @@ export function layoutOfWhole(
   parse: Reader["parse"],
   print: Element["print"],
   rules: RulesOfFormat | undefined,
+  fastParser?: Reader,
 ): Layout {
   const sequence = new Sequence([{ width: 40, isZone: true, isCompound: true, parse, print }]);
-  return new Layout(sequence, sequence, { name, rules });
+  return new Layout(sequence, sequence, { name, rules, fastParser });
 }
 
 export function cannotPrint(name: FormatName, reason: string): IllegalArgumentError {
