@@ -19,6 +19,7 @@ const UNLISTED: Record<string, Record<string, number> | undefined> = {
   "en weekday": { Weds: 3 },
   "es month": { septbre: 9, dbre: 12 },
   "fr month": { jun: 6, jul: 7 },
+  "hi dayPeriod": { पूर्वाह्न: 0, अपराह्न: 1 },
   "ko dayPeriod": { 오전: 0, 오후: 1 },
   "nl month": { maa: 3 },
   "zh weekday": { 星期天: 7, 周天: 7 },

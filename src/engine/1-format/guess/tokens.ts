@@ -34,7 +34,7 @@ export const enum Token {
 
 const MOST_TOKENS = 64;
 const MOST_KNOWN_WORDS = 2048;
-const SIGNS = ` ,.-+/\\:_'’()[]"|@;–—·、。،་፣`;
+const SIGNS = ` ,.-+/\\:_'’()[]"«»|@;–—·、。،་፣`;
 const IS_SIGN: readonly boolean[] = Array.from({ length: 128 }, (_, code) =>
   SIGNS.includes(String.fromCharCode(code)),
 );

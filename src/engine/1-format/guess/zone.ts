@@ -1,6 +1,6 @@
 // Finds the offset and the names of zones in an outline whose time has been claimed.
 
-import { HOUR_MILLIS } from "../../../calendar/iso";
+import { HOUR_MILLIS, MINUTE_MILLIS, startOfYear } from "../../../calendar/iso";
 import { Claimed, type Draft } from "./draft";
 import type { Guard } from "./guess";
 import { Role } from "./lexicon";
@@ -24,6 +24,9 @@ const MOST_HOURS = 15;
 
 const IS_REAL_OFFSET: Guard = ({ bucket }) =>
   Math.abs(bucket.offset ?? 0) <= MOST_HOURS * HOUR_MILLIS;
+/** Only a town's own mean time has seconds in its offset, and the last of those ended in 1972. */
+const IS_MEAN_TIME: Guard = ({ bucket, result }) =>
+  bucket.offset! % MINUTE_MILLIS !== 0 && result.epochDay < startOfYear(1973) && result.hasDate;
 /** 10:30-11:30 and 1030-1130 are ranges, and 10:30-05:00 need not be. */
 const IS_NO_RANGE: Guard = ({ bucket, result }) => -bucket.offset! <= result.millisOfDay;
 
@@ -57,7 +60,7 @@ export function claimZones(draft: Draft, time: TimeFound | undefined): Guard[] |
         guards.push(IS_NO_RANGE);
       }
       if (!isIso) {
-        if (written.length > "+00:00'".length) return null;
+        if (written.length > "+00:00'".length) guards.push(IS_MEAN_TIME);
         guards.push(IS_REAL_OFFSET);
       }
       draft.claim([start, end], written.includes(":") ? "ZZ" : "Z");
