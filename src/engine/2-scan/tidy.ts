@@ -1,5 +1,5 @@
-// Smart mode's tolerance of spaces, marks and digits. Text is tidied only after it has failed as
-// it is, so clean text never pays for this.
+// Smart mode's tolerance of spaces, marks and digits. Elements take the usual spaces and line ends
+// themselves. The rest is tidied only after the text has failed as it is.
 
 import { Char, charCodeAt } from "../../support/characters";
 

@@ -16,7 +16,7 @@ const BILLIONTHS: readonly number[] = [1e9, 1e8, 1e7, 1e6, 1e5, 1e4, 1e3, 100, 1
 const LARGEST_LONG = 2 ** 63;
 
 /** The nanoseconds in the fraction of `unit` millis that the digits spell, cut and not rounded. */
-export function fractionNanos(text: string, start: number, end: number, unit: number): number {
+function fractionNanos(text: string, start: number, end: number, unit: number): number {
   const digits = Math.min(end - start, KEPT_DIGITS);
   return digitsValue(text, start, start + digits) * BILLIONTHS[digits] * (unit / SECOND_MILLIS);
 }

@@ -2,106 +2,22 @@
 // line only digits, names and separators that stand just as the format prints them, and hands all
 // else to the element. A property test holds it in agreement with `Sequence`.
 
-import { FieldId } from "../../calendar/fields";
-import { Char, charCodeAt, isDigit } from "../../support/characters";
+import { Char, charCodeAt } from "../../support/characters";
 import type { Reading } from "../2-scan/reading";
-import type { Element, Reader } from "../elements/element";
-import { Fraction } from "../elements/fraction";
-import { Literal } from "../elements/literal";
-import { NameElement } from "../elements/name";
-import { NumberElement, ordinalEnd } from "../elements/number";
+import type { Reader } from "../elements/element";
 import type { Sequence } from "../elements/sequence";
 import { Fields } from "./resolve";
-
-const NO_CHARACTER = -2;
-
-const enum Pair {
-  Field,
-  Digits,
-  Separator,
-  Width,
-}
-
-/** An element and the literal after it. */
-class Step {
-  /** Bound once, which spares the loop a look-up among many classes. */
-  readonly parse: Reader["parse"];
-  readonly field: FieldId;
-  /** How many digits every mode takes as they are, from 2 to 4, or 0 if it is no such number. */
-  readonly digits: number = 0;
-  /** Whether two digits may also be one. */
-  readonly takesOneDigit: boolean = false;
-  readonly name: NameElement | null;
-  separator: Literal | null = null;
-  /** The separator's characters, if it has no more than two. */
-  separatorCode: number = NO_CHARACTER;
-  secondCode: number = NO_CHARACTER;
-  private readonly takesMoreDigits: boolean = true;
-
-  constructor(element: Element, previous: Element | undefined) {
-    this.parse = element.parse.bind(element);
-    this.field = element.field ?? FieldId.Year;
-    this.name = element instanceof NameElement ? element : null;
-    if (element instanceof NumberElement) {
-      const digits = (1 << this.field) & Fields.Years ? 4 : 2;
-      if (element.alwaysTakes(digits)) this.digits = digits;
-      // A lone digit must not follow another.
-      const isApart =
-        previous === undefined || (previous instanceof Literal && /^\D+$/.test(previous.text));
-      this.takesOneDigit = isApart && element.takesOneDigit();
-      this.takesMoreDigits = element.maxDigits > digits;
-    } else if (element instanceof Fraction && element.alwaysTakes(3)) {
-      this.digits = 3;
-    }
-  }
-
-  /** The loop takes only the separator's own characters, so further spaces may be left. */
-  afterSpaces(reading: Reading, text: string, at: number): number {
-    return this.separator === null ? at : this.separator.afterSpaces(reading, text, at);
-  }
-
-  /** Whether the element might take more than its usual digits, which `next` follows at `at`. */
-  mayReadOn(next: number, text: string, at: number): boolean {
-    if (isDigit(next)) return this.takesMoreDigits;
-    return this.field === FieldId.DayOfMonth && ordinalEnd(text, at) > at;
-  }
-}
+import { NO_CHARACTER, Pair, pairsOf, type Step, stepsOf } from "./step";
 
 class FlatReader implements Reader {
-  private readonly steps: Step[] = [];
-  /** The first steps, for as long as each is two or four digits and one character or the end. */
+  private readonly steps: readonly Step[];
   private readonly pairs: Int32Array;
   private readonly sequence: Sequence;
 
   constructor(sequence: Sequence) {
     this.sequence = sequence;
-    for (const [index, element] of sequence.elements.entries()) {
-      const last = this.steps.at(-1);
-      if (element instanceof Literal && last?.separator === null) {
-        last.separator = element;
-        // A digit or a letter could be more of the number, as in "1st".
-        if (element.width <= 2 && !/^[\da-z]/i.test(element.text.replace(/^T$/, "")))
-          last.separatorCode = charCodeAt(element.text, 0);
-        if (element.width === 2) last.secondCode = charCodeAt(element.text, 1);
-      } else {
-        this.steps.push(new Step(element, sequence.elements[index - 1]));
-      }
-    }
-    const rows = this.steps.map(({ field, digits, separator, separatorCode }, index) => {
-      const isLast = separator === null && index === this.steps.length - 1;
-      const isPlain = isLast || (separator?.width === 1 && separatorCode !== NO_CHARACTER);
-      return isPlain && (digits === 2 || digits === 4)
-        ? [field, digits, isLast ? Char.End : separatorCode]
-        : [];
-    });
-    this.pairs = Int32Array.from(
-      rows
-        .slice(
-          0,
-          [...rows, []].findIndex(({ length }) => length === 0),
-        )
-        .flat(),
-    );
+    this.steps = stepsOf(sequence.elements);
+    this.pairs = pairsOf(this.steps);
   }
 
   // The helpers of `characters.ts` are spelt out, because V8 inlines only so many calls.
