@@ -99,7 +99,8 @@ type Fault<P extends string> =
     : P extends FormatName
       ? never
       : P extends ""
-        ? "The pattern is empty"
+        ? // As a bare literal, the editor would offer this sentence among the names.
+          "The pattern is empty" & { readonly length: number }
         : FaultOfLetters<BlankQuoted<P>>;
 
 /** The faults of a pattern, of a union of patterns, or of the patterns in an array. */
