@@ -93,3 +93,13 @@ test("the status narrows the type, and the compiler accepts the format and the n
     "x".toLocalDate("unix-millis");`);
   expect([...errors.keys()]).toEqual([5, 6]);
 });
+
+test("a column in which either half may be the time is open, until a row settles it", () => {
+  const open = inferFormat(["15.09.37 at 200132"]);
+  expect(open).toMatchObject({ status: "ambiguous", candidates: { length: 2 } });
+  expect(String(open)).toContain("Pass the one that is right.");
+  expect(inferFormat(["15.09.37 at 200132", "25.01.75 at 000000"])).toMatchObject({
+    status: "found",
+    format: "dd.MM.yy 'at' HHmmss",
+  });
+});

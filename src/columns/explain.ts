@@ -56,7 +56,7 @@ export function explain(inference: FormatInference, { evidence, plans }: Survey)
     const orders = plans.map((plan) => [...plan].find(isOpen)?.[1].guess.order);
     const choices = orders.map((order, index) => `"${order}" for ${formats[index]}`);
     lines.push(
-      orders.every(Boolean)
+      orders.every((order, index) => order && orders.indexOf(order) === index)
         ? `Set dateOrder: ${choices.join(", or ")}.`
         : "Pass the one that is right.",
     );

@@ -71,6 +71,20 @@ function narrow(all: readonly Evidence[]): { left: readonly DateOrder[]; decidin
   return { left, deciding };
 }
 
+/** Ways in one order can still differ, as in which half of `15.09.37 at 200132` is the time. */
+function plansAmong(entries: readonly (readonly [Tally, readonly Way[]])[]): Plan[] {
+  const familyOfWay = ({ guess }: Way): string => familyOf(guess.format);
+  const rivals = entries.flatMap(([, ways]) => (ways.length > 1 ? ways.map(familyOfWay) : []));
+  const plans = (rivals.length > 0 ? [...new Set(rivals)].sort() : [""]).map((family): Plan => {
+    const choose = (ways: readonly Way[]): Way =>
+      ways.find((way) => familyOfWay(way) === family) ?? ways[0];
+    return new Map(entries.map(([tally, ways]) => [tally, choose(ways)]));
+  });
+  // The rows that fit only one of the rivals settle it for the others.
+  const sizes = plans.map((plan) => new Set([...plan.values()].map(familyOfWay)).size);
+  return plans.filter((_, index) => sizes[index] === Math.min(...sizes));
+}
+
 function surveyOfKind(waysOf: ReadonlyMap<Tally, readonly Way[]>): Survey {
   // Rows with other separators may come from another source, and settle nothing for these.
   const separatorOf = (ways: readonly Way[]): string | undefined =>
@@ -92,14 +106,14 @@ function surveyOfKind(waysOf: ReadonlyMap<Tally, readonly Way[]>): Survey {
     groups.find(({ left }) => left.length === 0)?.deciding.slice(-2) ??
     (dayFirst && monthFirst && [dayFirst, monthFirst].map(({ deciding }) => deciding.at(-1)!));
 
-  const all = DATE_ORDERS.map((wanted) => {
+  const all = DATE_ORDERS.flatMap((wanted) => {
     const entries = [...waysOf].flatMap(([tally, ways]) => {
       const left = groups[separators.indexOf(separatorOf(ways)!)]?.left ?? DATE_ORDERS;
       const order = clash || left.includes(wanted) ? wanted : left[0];
-      const way = ways.find((each) => (orderOf(each) ?? order) === order);
-      return way ? [[tally, way] as const] : [];
+      const fitting = ways.filter((each) => (orderOf(each) ?? order) === order);
+      return fitting.length > 0 ? [[tally, fitting] as const] : [];
     });
-    return new Map(entries);
+    return plansAmong(entries);
   });
   const isPartOf = (a: Plan, b: Plan): boolean =>
     a.size < b.size && [...a.keys()].every((tally) => b.has(tally));
