@@ -75,6 +75,16 @@ export function carried(millis: number, nanos: number): Length {
   return [millis + Math.floor(nanos / NANOS_PER_MILLI), floorMod(nanos, NANOS_PER_MILLI) | 0];
 }
 
+export function totalNanos(millis: number, nanos: number): bigint {
+  return BigInt(millis) * BigInt(NANOS_PER_MILLI) + BigInt(nanos);
+}
+
+/** `millis` and any number of nanos, of which under a millisecond stay nanos. */
+export function plusNanos(millis: number, nanos: bigint): Length {
+  const perMilli = BigInt(NANOS_PER_MILLI);
+  return [millis + Number(nanos / perMilli), Number(nanos % perMilli)];
+}
+
 export function lengthOf(parts: PeriodParts): Length {
   return balanced(nominalMillis(parts), parts[Unit.Nanos]);
 }

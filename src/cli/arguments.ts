@@ -5,6 +5,7 @@ import { settingsOf } from "../engine/read";
 import type { ParseOptions } from "../engine/settings/options";
 import { quote } from "../support/quote";
 import { checkFormat } from "../toolkit/any-value";
+import { typedYear } from "../toolkit/typed-year";
 
 export const HELP = `implicit-time reads dates, one a line, from arguments, --file or standard input.
 
@@ -84,10 +85,6 @@ function wrongUse(reason: string): Error {
   return new Error(`${reason}\nSee implicit-time --help.`);
 }
 
-function yearOf(text: string | undefined): number | string | undefined {
-  return text !== undefined && /^-?\d+$/.test(text) ? Number(text) : text;
-}
-
 function zoneNamesOf(pairs: readonly string[]): Record<string, string> {
   const entries = pairs
     .flatMap((list) => list.split(","))
@@ -132,8 +129,8 @@ export function requestOf(args: string[]): Request {
     locale: values.locale,
     mode: values.mode,
     dateOrder: values["date-order"]?.toUpperCase(),
-    defaultYear: yearOf(values["default-year"]),
-    pivotYear: yearOf(values["pivot-year"]),
+    defaultYear: typedYear(values["default-year"]),
+    pivotYear: typedYear(values["pivot-year"]),
     disambiguation: values.disambiguation,
     zoneNames: values["zone-names"] && zoneNamesOf(values["zone-names"]),
     offsetParsed: values["offset-parsed"],

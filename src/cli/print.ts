@@ -1,5 +1,4 @@
-import { layoutOfText } from "../engine/1-format/named/table";
-import { legalLayout } from "../engine/4-explain/pattern-error";
+import { legalFormat } from "../engine/4-explain/pattern-error";
 import { DateTimeFormatter } from "../format/formatter";
 import { toDateTime } from "../strings/functions";
 import type { AnyValue } from "../toolkit/any-value";
@@ -11,7 +10,7 @@ import type { Request } from "./arguments";
 /** Prints a value in the format of `--print`, first giving it the time and the zone that this needs. */
 export function printerFor({ print, options }: Request): (value: AnyValue) => string {
   if (print === undefined) return String;
-  const layout = layoutOfText(print) ?? legalLayout(print);
+  const layout = legalFormat(print);
   const formatter = new DateTimeFormatter(layout)
     .withLocale(options.locale ?? null)
     .withMode(options.mode ?? null);

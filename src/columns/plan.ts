@@ -54,8 +54,12 @@ function orderOf({ guess }: Way): DateOrder | undefined {
   return guess.order ?? (guess.separator === "packed" ? "YMD" : undefined);
 }
 
+function allows(way: Way, order: DateOrder): boolean {
+  return (orderOf(way) ?? order) === order;
+}
+
 function ordersOf(ways: readonly Way[]): DateOrder[] {
-  return DATE_ORDERS.filter((order) => ways.some((way) => (orderOf(way) ?? order) === order));
+  return DATE_ORDERS.filter((order) => ways.some((way) => allows(way, order)));
 }
 
 /** Goes through the rows in their order, and keeps those that rule something out. */
@@ -110,7 +114,7 @@ function surveyOfKind(waysOf: ReadonlyMap<Tally, readonly Way[]>): Survey {
     const entries = [...waysOf].flatMap(([tally, ways]) => {
       const left = groups[separators.indexOf(separatorOf(ways)!)]?.left ?? DATE_ORDERS;
       const order = clash || left.includes(wanted) ? wanted : left[0];
-      const fitting = ways.filter((each) => (orderOf(each) ?? order) === order);
+      const fitting = ways.filter((way) => allows(way, order));
       return fitting.length > 0 ? [[tally, fitting] as const] : [];
     });
     return plansAmong(entries);

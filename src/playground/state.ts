@@ -1,6 +1,7 @@
 // What the form holds, which is also what the address holds.
 
 import type { ParseOptions } from "../engine/settings/options";
+import { typedYear } from "../toolkit/typed-year";
 import { byId } from "./dom";
 
 export const FIELDS = ["text", "pattern", "zone", "locale", "mode", "order", "year"] as const;
@@ -46,7 +47,7 @@ export function optionsOf({ zone, locale, mode, order, year }: State): ParseOpti
     locale,
     mode,
     dateOrder: order,
-    defaultYear: /^-?\d+$/.test(year) ? Number(year) : year,
+    defaultYear: typedYear(year),
   };
   return Object.fromEntries(Object.entries(given).filter(([, value]) => value !== ""));
 }

@@ -95,7 +95,7 @@ export function mustReadAmount<R extends NamedReader>(
   second: ParseOptions | undefined,
 ): R {
   const [format, options] = amountArguments(first, second);
-  return scanOrThrow(new Kind(format), text, options, new Kind("auto"));
+  return scanOrThrow(new Kind(format), text, options, () => new Kind("auto"));
 }
 
 /** @internal */

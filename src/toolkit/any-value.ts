@@ -1,11 +1,10 @@
 // Reads a text as whichever type it has, for the command and the page.
 
-import { layoutOfText } from "../engine/1-format/named/table";
 import { Target } from "../engine/1-format/target";
 import type { Reading } from "../engine/2-scan/reading";
 import { resolveInstant } from "../engine/3-resolve/instant";
 import { readError } from "../engine/4-explain/parse-error";
-import { legalLayout, usableLayout } from "../engine/4-explain/pattern-error";
+import { legalFormat, usableLayout } from "../engine/4-explain/pattern-error";
 import { checkParses, read, settingsOf } from "../engine/read";
 import type { ParseOptions } from "../engine/settings/options";
 import type { ParseError } from "../errors";
@@ -85,5 +84,5 @@ export function whyNotRead(
 /** Throws unless the format can read with these options. */
 export function checkFormat(format: string, options: ParseOptions): void {
   const settings = settingsOf(undefined, options);
-  checkParses(usableLayout(layoutOfText(format) ?? legalLayout(format), settings), settings);
+  checkParses(usableLayout(legalFormat(format), settings), settings);
 }

@@ -1,6 +1,6 @@
 import type { FieldId } from "../calendar/fields";
 import { DAY_MILLIS, floorMod, NANOS_PER_MILLI, SECOND_MILLIS } from "../calendar/iso";
-import { carried, type Unit } from "../calendar/units";
+import { carried, totalNanos, type Unit } from "../calendar/units";
 import type { Formatter } from "../engine/1-format/formatter";
 import { isoOffset } from "../engine/1-format/iso/print";
 import type { Layout } from "../engine/1-format/layout";
@@ -280,7 +280,7 @@ export class DateTime extends DatedAndTimed {
   toTemporal<T extends TemporalLike = GlobalTemporal>(
     temporal?: T,
   ): TemporalValue<T, "ZonedDateTime"> {
-    const nanos = BigInt(this[EPOCH_MILLIS]) * BigInt(NANOS_PER_MILLI) + BigInt(this[NANOS]);
+    const nanos = totalNanos(this[EPOCH_MILLIS], this[NANOS]);
     return makeTemporal(temporal, "ZonedDateTime", nanos, this[TIME_ZONE].getID());
   }
 

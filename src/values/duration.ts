@@ -5,7 +5,7 @@ import {
   NANOS_PER_MILLI,
   SECOND_MILLIS,
 } from "../calendar/iso";
-import { balanced, type Length, lengthOf, partsOfLength, Unit } from "../calendar/units";
+import { balanced, type Length, lengthOf, partsOfLength, plusNanos, Unit } from "../calendar/units";
 import { DurationReader } from "../engine/1-format/amounts";
 import { isoSeconds } from "../engine/1-format/iso/print";
 import { IllegalArgumentError } from "../errors";
@@ -141,7 +141,7 @@ export class Duration extends Value {
     const [millis, nanos] = this[LENGTH];
     // In whole numbers, since the nanoseconds may grow too large to be exact.
     const finer = BigInt(nanos) * BigInt(checkInteger("The factor", factor));
-    return durationOf([millis * factor + Number(finer / 1_000_000n), Number(finer % 1_000_000n)]);
+    return durationOf(plusNanos(millis * factor, finer));
   }
 
   /** The same in hours, minutes, seconds and milliseconds. It has no days, since those vary. */

@@ -5,9 +5,8 @@ import type { Unit } from "../calendar/units";
 import { Formatter, SETUP } from "../engine/1-format/formatter";
 import type { Layout } from "../engine/1-format/layout";
 import type { PatternOrName } from "../engine/1-format/named/name";
-import { layoutOfText } from "../engine/1-format/named/table";
 import type { Checked } from "../engine/1-format/pattern/checked";
-import { legalLayout } from "../engine/4-explain/pattern-error";
+import { legalFormat } from "../engine/4-explain/pattern-error";
 import { printLocal } from "../engine/print";
 import { settingsOf } from "../engine/read";
 import type { Settings } from "../engine/settings/settings";
@@ -134,7 +133,7 @@ export abstract class Moment extends Value {
     const layout =
       format instanceof Formatter
         ? format[SETUP].layout
-        : (layoutOfText(checkString("The pattern", format)) ?? legalLayout(format));
+        : legalFormat(checkString("The pattern", format));
     return this[PRINT](layout, settingsOf(format, locale === undefined ? undefined : { locale }));
   }
 

@@ -30,13 +30,13 @@ export function scanOrNull<R extends NamedReader>(
     : null;
 }
 
-/** `auto` is the reader's twin under "auto", for the error to name if it reads the text. */
+/** `auto` makes the reader's twin under "auto", for the error to name if it reads the text. */
 export function scanOrThrow<R extends NamedReader>(
   reader: R,
   text: string,
   options?: ParseOptions,
-  auto?: R,
+  auto?: () => R,
 ): R {
   if (scanOrNull(reader, text, options)) return reader;
-  throw scanError(reader, text, settingsOf(undefined, options), auto);
+  throw scanError(reader, text, settingsOf(undefined, options), auto?.());
 }

@@ -1,7 +1,7 @@
 // Meeting Temporal without depending on it, at run time or in types.
 
 import { SECOND_MILLIS } from "../calendar/iso";
-import type { Length, PeriodParts } from "../calendar/units";
+import { type Length, type PeriodParts, plusNanos } from "../calendar/units";
 import { IllegalArgumentError, UnsupportedOperationError } from "../errors";
 import { wrongType } from "../support/checks";
 import { tagOf } from "../support/quote";
@@ -91,8 +91,17 @@ export function partsOfTemporal(duration: TemporalDuration): PeriodParts {
     duration;
   // In whole numbers, since these two may be too large to add exactly.
   const finer = BigInt(microseconds) * 1000n + BigInt(nanoseconds);
-  const millis = duration.milliseconds + Number(finer / 1_000_000n);
-  return [years, months, weeks, days, hours, minutes, seconds, millis, Number(finer % 1_000_000n)];
+
+  return [
+    years,
+    months,
+    weeks,
+    days,
+    hours,
+    minutes,
+    seconds,
+    ...plusNanos(duration.milliseconds, finer),
+  ];
 }
 
 /** The seconds down to the nanoseconds, as `Temporal.Duration` takes them. */

@@ -80,12 +80,11 @@ export class Bucket {
   /** Adds what another bucket has collected from the text that starts at `position`. */
   takeOver(other: Bucket, position: number): void {
     const own = this.saved.slice(0, this.size);
-    const moved = other
-      .snapshot()
-      .saved.map((value, index) =>
-        index % Saved.Width === Saved.Position ? value + position : value,
-      );
-    this.restore({ ...other.snapshot(), saved: [...own, ...moved] });
+    const taken = other.snapshot();
+    const moved = taken.saved.map((value, index) =>
+      index % Saved.Width === Saved.Position ? value + position : value,
+    );
+    this.restore({ ...taken, saved: [...own, ...moved] });
   }
 
   snapshot(): Snapshot {

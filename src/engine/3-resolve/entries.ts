@@ -14,12 +14,11 @@ export interface Entry {
 export function entriesOf({ saved, size }: Bucket): Entry[] {
   const entries: Entry[] = [];
   for (let row = 0; row < size; row += Saved.Width) {
-    const [field, value, position] = [
-      saved[row + Saved.Field],
-      saved[row + Saved.Value],
-      saved[row + Saved.Position],
-    ];
-    entries.push({ field, value, position });
+    entries.push({
+      field: saved[row + Saved.Field],
+      value: saved[row + Saved.Value],
+      position: saved[row + Saved.Position],
+    });
   }
   return entries;
 }

@@ -112,7 +112,8 @@ export function mendsFor(given: Case): string[] {
   const mends = [patternMend, textMend, yearMend, localeMend, methodMend].flatMap(
     (mend) => mend(given) ?? [],
   );
-  mends.push(...[formatMend(given, mends) ?? []].flat());
+  const fitting = formatMend(given, mends);
+  if (fitting !== undefined) mends.push(fitting);
   const isNotIso =
     given.name === "iso" && /^(unexpected-text|bare-digits|short-year)$/.test(given.failure.code);
   return mends.length === 0 && isNotIso

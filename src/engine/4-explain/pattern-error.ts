@@ -4,6 +4,7 @@ import { PatternError } from "../../errors";
 import { checkString } from "../../support/checks";
 import { clip, pointAt, quote } from "../../support/quote";
 import type { Layout } from "../1-format/layout";
+import { layoutOfText } from "../1-format/named/table";
 import { layoutOfPattern, LONGEST_PATTERN } from "../1-format/pattern/compile";
 import { IS_STRFTIME, type Mistake } from "../1-format/pattern/mistakes";
 import type { Settings } from "../settings/settings";
@@ -81,4 +82,9 @@ export function legalLayout(pattern: string, sample?: Sample): Layout {
 export function usableLayout(layout: Layout, settings: Settings, sample?: Sample): Layout {
   if (layout.suits(settings)) return layout;
   throw patternError(layout.mistaken!, sample);
+}
+
+/** The same for a pattern or a format's name. */
+export function legalFormat(format: string): Layout {
+  return layoutOfText(format) ?? legalLayout(format);
 }

@@ -104,13 +104,10 @@ function guessesWith(
 }
 
 function guessesOf(draft: Draft, isForeign: boolean, locale: string): Guess[] {
-  const times = timesIn(draft).map((time) => ({
-    time,
-    guesses: guessesWith(time.draft, time, isForeign, locale),
-  }));
+  const timed = timesIn(draft).flatMap((time) => guessesWith(time.draft, time, isForeign, locale));
   // In 10:30:00,123 the last number is a fraction, if the rest is a date without it.
   const hasFraction = ({ format }: Guess): boolean => format.includes("s,S");
-  const timed = times.flatMap(({ guesses }) => guesses);
+
   return [
     ...(timed.some(hasFraction) ? timed.filter(hasFraction) : timed),
     ...guessesWith(draft.copy(), undefined, isForeign, locale),

@@ -5,7 +5,7 @@ import { Role } from "./lexicon";
 
 export interface TimeFound {
   readonly draft: Draft;
-  /** The same with the other clocks that a time beside AM or PM may be in. */
+  /** The letters of the other clocks that a time beside AM or PM may be in. */
   readonly fallbacks: readonly string[];
   /** Where the hour is. */
   readonly hour: Span;

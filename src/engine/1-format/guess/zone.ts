@@ -45,10 +45,11 @@ export function claimZones(draft: Draft, time: TimeFound | undefined): Guard[] |
   }
 
   const guards: Guard[] = [];
+  const isIso = draft.cells.some(({ text }) => text === "T");
   for (const expression of [AFTER_TIME, AFTER_TIME, AT_END]) {
     for (const [start, end] of draft.spansOf(expression)) {
       const written = draft.outline.slice(start, end);
-      const isIso = draft.cells.some(({ text }) => text === "T");
+
       if (
         written[0] === "-" &&
         draft.outline[start - 1] === Claimed.Time &&

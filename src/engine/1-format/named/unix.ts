@@ -3,8 +3,8 @@
 // Loosely, "unix-ms" also reads the count in .NET's `/Date(1703500200000-0700)/`.
 
 import { FieldId } from "../../../calendar/fields";
-import { DAY_MILLIS, NANOS_PER_MILLI, YEAR_MILLIS } from "../../../calendar/iso";
-import { carried, type Length, MAX_PART } from "../../../calendar/units";
+import { DAY_MILLIS, YEAR_MILLIS } from "../../../calendar/iso";
+import { carried, type Length, MAX_PART, totalNanos } from "../../../calendar/units";
 import {
   Char,
   charCodeAt,
@@ -91,7 +91,7 @@ function readCount(places: number, reading: Reading, text: string, position: num
 }
 
 function printCount(name: UnixName, view: View): string {
-  const nanos = BigInt(instantToPrint(name, view)) * BigInt(NANOS_PER_MILLI) + BigInt(view.nanos);
+  const nanos = totalNanos(instantToPrint(name, view), view.nanos);
   const all = String(nanos < 0 ? -nanos : nanos).padStart(PLACES[name] + 1, "0");
   const point = all.length - PLACES[name];
   return `${nanos < 0 ? "-" : ""}${all.slice(0, point)}${`.${all.slice(point)}`.replace(/\.?0*$/, "")}`;
