@@ -1,37 +1,63 @@
+import { dirname, join, relative, sep } from "node:path";
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** From the bottom up. A folder may import from its own line and the lines before it. */
+/** From the bottom up. A folder or file may import from its own line and the lines before it. */
 const LAYERS = [
-  ["support"],
+  ["errors", "support"],
   ["option", "calendar"],
   ["zone"],
   ["locale"],
-  ["engine"],
-  ["values", "columns"],
+  ["engine/settings", "engine/parts"],
+  ["engine/reading"],
+  ["engine/elements"],
+  ["engine/scan", "engine/resolve"],
+  ["engine/fast"],
+  ["engine/formats"],
+  ["engine/read"],
+  ["engine/explain"],
+  ["engine/print"],
+  ["values"],
+  ["amounts"],
+  ["named"],
+  ["mends"],
+  ["guess"],
   ["format"],
   ["strings"],
+  ["parts"],
   ["toolkit"],
 ];
 
-const importsPointDown = LAYERS.map((folders, level) => {
-  const above = [...LAYERS.slice(level + 1).flat(), "pure", "index", "repl", "cli", "playground"];
-  const patterns = [
-    { regex: `^(\\.\\./)+(${above.join("|")})(/|$)`, message: "Imports point down only." },
-  ];
-  return {
-    files: folders.map((folder) => `src/${folder}/**`),
-    rules: { "no-restricted-imports": ["error", { patterns }] },
-  };
-});
+function levelOf(path) {
+  const name = relative(join(import.meta.dirname, "src"), path).replaceAll(sep, "/");
+  const level = LAYERS.findIndex((layers) =>
+    layers.some(
+      (layer) => name === layer || name === `${layer}.ts` || name.startsWith(`${layer}/`),
+    ),
+  );
+  return level < 0 ? LAYERS.length : level;
+}
+
+const importsPointDown = {
+  create: (context) => ({
+    "[source.value=/^\\./]"({ source, importKind }) {
+      const target = join(dirname(context.filename), source.value);
+      const [from, to] = [context.filename, target].map(levelOf);
+      // The values name the amounts in their signatures, which adds nothing to a bundle.
+      const isNamed = importKind === "type" && LAYERS[from]?.[0] === "values" && to === from + 1;
+      if (to > from && !isNamed)
+        context.report({ node: source, message: "Imports point down only." });
+    },
+  }),
+};
 
 /** The parts of a reading, and the only files that may assign to their fields. */
 const OWNERS = {
-  tries: ["src/engine/2-scan/**"],
-  fault: ["src/engine/2-scan/**"],
-  result: ["src/engine/3-resolve/**", "src/engine/fast/**"],
+  tries: ["src/engine/reading/**", "src/engine/scan.ts"],
+  fault: ["src/engine/reading/**"],
+  result: ["src/engine/resolve/**", "src/engine/fast/**"],
   slots: ["src/engine/fast/**"],
 };
 
@@ -70,6 +96,10 @@ export default defineConfig(
       ],
     },
   },
-  importsPointDown,
+  {
+    files: ["src/**/*.ts"],
+    plugins: { layers: { rules: { importsPointDown } } },
+    rules: { "layers/importsPointDown": "error" },
+  },
   ["src/**", ...new Set(Object.values(OWNERS).flat())].map(writesOnlyItsOwn),
 );

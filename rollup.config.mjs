@@ -1,42 +1,31 @@
 // `tsc` has compiled src/ into build/. This lays that out in dist/:
 //
-//   core.cjs              the one copy that Node loads, whether it is required or imported
-//   {pure,index}.[cm]js   thin entries over it
+//   <entry>.d.[cm]ts      the types of each entry, over one copy in types/
+//   <entry>.[cm]js        each entry for Node, over one CommonJS copy in node/
 //   esm/                  real ES modules, for bundlers and browsers
-//   *.d.cts, *.d.mts      the types, likewise one copy
 //   implicit-time.min.js  for a <script> tag
 //   playground.html       the page, with its script and styles inside
 //   cli.cjs, repl.cjs     the command, with its own copy of the engine, whose insides it uses
-import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import terser from "@rollup/plugin-terser";
+import { transform } from "esbuild";
 import { dts } from "rollup-plugin-dts";
-
-const ENTRIES = ["pure", "index"];
+import { globalTypes, importWrappers, inputsOf } from "./tools/build/entries.mjs";
+import { chunkOf, lazyParts } from "./tools/build/lazy.mjs";
+import { page } from "./tools/build/page.mjs";
+import { shortNames } from "./tools/build/short-names.mjs";
 
 /** The values refer to one another, but only from inside methods. Their base classes must not. */
 function onwarn(warning) {
-  const values = /[\\/]values[\\/](date-time|duration|interval|local-[\w-]+|period)\./;
+  const values = /[\\/](values|amounts)[\\/](date-time|duration|interval|local-[\w-]+|period)\./;
   const isAmongValues = warning.ids?.every((id) => values.test(id));
   if (warning.code !== "CIRCULAR_DEPENDENCY" || !isAmongValues) throw new Error(warning.message);
 }
 
-/** Adds the files that only point at the CommonJS copy. */
-const wrappers = {
-  name: "wrappers",
-  generateBundle(_, bundle) {
-    const emit = (fileName, source) => this.emitFile({ type: "asset", fileName, source });
-    const names = bundle["core.cjs"].exports;
-    // Node scans an imported CommonJS file for its exports, which for the core would take 25 ms.
-    const copies = names.map((name) => `exports.${name} = core.${name};\n`).join("");
-    emit("pure.cjs", `"use strict";\nconst core = require("./core.cjs");\n${copies}`);
-    for (const entry of ENTRIES) {
-      emit(`${entry}.mjs`, `export { ${names.join(", ")} } from "./${entry}.cjs";\n`);
-      emit(`${entry}.d.mts`, `export * from "./${entry}.cjs";\n`);
-    }
-    const strings = readFileSync("types/global.d.ts", "utf8").replace("../src/pure", "./pure.cjs");
-    emit("index.d.cts", `export * from "./pure.cjs";\n${strings}`);
-  },
+/** V8 looks up each `\p{…}` of a literal as it loads a file, and that of `new RegExp` only when it runs. */
+const lateRegExps = {
+  name: "late-regexps",
+  renderChunk: async (code) =>
+    (await transform(code, { supported: { "regexp-unicode-property-escapes": false } })).code,
 };
 
 /** With no comments and only ASCII it loads faster. Names and lines stay, for stack traces. */
@@ -46,50 +35,37 @@ const plain = terser({
   format: { ascii_only: true, beautify: true, indent_level: 0, comments: false },
 });
 
-/** Puts the script and the styles into the page, under a policy that allows only those two. */
-const page = {
-  name: "page",
-  generateBundle(_, bundle) {
-    const source = (name) =>
-      readFileSync(`src/playground/${name}`, "utf8").replaceAll("\r\n", "\n");
-    const [script, style] = [bundle["playground.js"].code, source("style.css")];
-    const hash = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
-    const parts = {
-      "%POLICY%": `default-src 'none'; img-src data:; script-src ${hash(script)}; style-src ${hash(style)}`,
-      "<style></style>": `<style>${style}</style>`,
-      "<script></script>": `<script>${script}</script>`,
-    };
-    const html = source("index.html").replace(
-      new RegExp(Object.keys(parts).join("|"), "g"),
-      (slot) => parts[slot],
-    );
-    delete bundle["playground.js"];
-    this.emitFile({ type: "asset", fileName: "playground.html", source: html });
-  },
-};
-
-/** A CommonJS entry that loads the entry below it and does not bundle it. */
-function above(entry, below, output) {
-  return {
-    input: `build/${entry}.js`,
-    external: (id) => id.startsWith("node:") || id === `./${below}`,
-    makeAbsoluteExternalsRelative: false,
-    output: {
-      file: `dist/${entry}.cjs`,
-      format: "cjs",
-      paths: { [`./${below}`]: `./${below}.cjs` },
-      ...output,
-    },
-  };
-}
+const shared = { dir: "dist", hoistTransitiveImports: false, minifyInternalExports: false };
 
 export default [
   {
-    input: "build/pure.js",
-    output: { file: "dist/core.cjs", format: "cjs", plugins: [plain, wrappers] },
+    input: inputsOf(".d.ts"),
+    plugins: [dts(), globalTypes],
+    output: {
+      ...shared,
+      entryFileNames: "[name].d.cts",
+      chunkFileNames: "types/[name].d.cts",
+      manualChunks: (id, { getModuleInfo }) => (getModuleInfo(id).isEntry ? undefined : "api"),
+    },
   },
-  above("index", "pure", { externalLiveBindings: false }),
-  above("repl", "index"),
+  {
+    input: inputsOf(".js"),
+    plugins: [lazyParts],
+    output: {
+      ...shared,
+      format: "cjs",
+      entryFileNames: "[name].cjs",
+      chunkFileNames: "node/[name].cjs",
+      manualChunks: chunkOf,
+      plugins: [lateRegExps, plain, importWrappers],
+    },
+  },
+  {
+    input: "build/repl.js",
+    external: (id) => id !== "build/repl.js" && !id.includes("toolkit"),
+    makeAbsoluteExternalsRelative: false,
+    output: { file: "dist/repl.cjs", format: "cjs", paths: { "./index": "./index.cjs" } },
+  },
   {
     input: "build/cli/main.js",
     external: (id) => id.startsWith("node:") || id === "../repl",
@@ -103,11 +79,13 @@ export default [
     },
   },
   {
-    input: ENTRIES.map((entry) => `build/${entry}.js`),
+    input: inputsOf(".js"),
+    plugins: [shortNames],
     output: { dir: "dist/esm", preserveModules: true, entryFileNames: "[name].mjs" },
   },
   {
     input: "build/index.js",
+    plugins: [shortNames],
     output: {
       file: "dist/implicit-time.min.js",
       format: "iife",
@@ -119,5 +97,4 @@ export default [
     input: "build/playground/main.js",
     output: { file: "dist/playground.js", format: "iife", plugins: [terser(), page] },
   },
-  { input: "build/pure.d.ts", plugins: [dts()], output: { file: "dist/pure.d.cts" } },
 ].map((config) => ({ ...config, onwarn }));

@@ -1,5 +1,7 @@
-import { install } from "./pure";
+import { addEveryPart } from "./parts/add";
+import { install } from "./parts/install";
 
+addEveryPart();
 install();
 
-export * from "./pure";
+export * from "./parts/all-exports";

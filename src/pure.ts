@@ -1,29 +1,5 @@
-export { DateTimeFieldType } from "./calendar/field-type";
-export { FormatInferrer, inferFormat } from "./columns/infer";
-export type { FormatInference } from "./columns/inference";
-export type { FormatName } from "./engine/1-format/named/name";
-export type { Checked } from "./engine/1-format/pattern/checked";
-export { type Configuration, configure } from "./engine/settings/configuration";
-export type { DateOrder, ParseOptions } from "./engine/settings/options";
-export type { Mode } from "./engine/settings/rules";
-export * from "./errors";
-export { DateTimeFormatterBuilder } from "./format/builder";
-export { DateTimeFormat } from "./format/date-time-format";
-export type { DateTimeParser, DateTimePrinter, Printable } from "./format/extension";
-export { DateTimeFormatter } from "./format/formatter";
-export { ISODateTimeFormat } from "./format/iso-date-time-format";
-export { DateTimeParserBucket } from "./format/parser-bucket";
-export * from "./option/option";
-export * from "./option/try";
-export type { Format } from "./strings/arguments";
-export * from "./strings/functions";
-export { install } from "./strings/install";
-export { DateTime } from "./values/date-time";
-export { Duration } from "./values/duration";
-export { Interval } from "./values/interval";
-export { LocalDate } from "./values/local-date";
-export { LocalDateTime } from "./values/local-date-time";
-export { LocalTime } from "./values/local-time";
-export { Period } from "./values/period";
-export { DateTimeZone } from "./zone/date-time-zone";
-export type { Disambiguation } from "./zone/wall-clock";
+import { addEveryPart } from "./parts/add";
+
+addEveryPart();
+
+export * from "./parts/all-exports";

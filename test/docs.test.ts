@@ -101,9 +101,14 @@ test("docs/errors.md lists every code", () => {
   expect(rows("docs/errors.md", 2, 0).map(([code]) => code)).toEqual(codes);
 });
 
-test.each(["types/global.d.ts", "src/strings/functions.ts"])("the examples in %s", (file) => {
+test.each([
+  ["types/core.d.ts", 11],
+  ["types/amounts.d.ts", 6],
+  ["src/strings/functions.ts", 11],
+  ["src/strings/amounts.ts", 6],
+])("the examples in %s", (file, count) => {
   const examples = [...read(file).matchAll(/@example (.*) \/\/ (.*)/g)];
-  expect(examples).toHaveLength(17);
+  expect(examples).toHaveLength(count);
   expect(examples.map(([, call]) => String(evaluate(`return ${call}`)))).toEqual(
     examples.map(([, , result]) => result),
   );

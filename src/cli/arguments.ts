@@ -6,6 +6,7 @@ import type { ParseOptions } from "../engine/settings/options";
 import { quote } from "../support/quote";
 import { checkFormat } from "../toolkit/any-value";
 import { typedYear } from "../toolkit/typed-year";
+import { flagOf } from "./wording";
 
 export const HELP = `implicit-time reads dates, one a line, from arguments, --file or standard input.
 
@@ -69,18 +70,6 @@ const FLAGS = {
   version: { type: "boolean", short: "v" },
 } as const;
 
-/** Advice about the library's options, as advice about flags. */
-export function withFlags(advice: string): string {
-  return advice
-    .replace(/zoneNames(?:: |, as )\{ (.*?): "(.*?)" \}/g, "--zone-names $1=$2")
-    .replace(/(?:dateOrder: )?"(DMY|MDY|YMD)"/g, "--date-order $1")
-    .replace(
-      /(?<=option |^|needs )(dateOrder|defaultYear|pivotYear|locale|disambiguation|mode)\b:?/g,
-      (_, name: string) => `--${name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`,
-    )
-    .replace(/the option (?=--)/g, "");
-}
-
 function wrongUse(reason: string): Error {
   return new Error(`${reason}\nSee implicit-time --help.`);
 }
@@ -135,10 +124,15 @@ export function requestOf(args: string[]): Request {
     zoneNames: values["zone-names"] && zoneNamesOf(values["zone-names"]),
     offsetParsed: values["offset-parsed"],
   } as ParseOptions;
-  try {
-    settingsOf(undefined, options);
-  } catch (error) {
-    throw wrongUse(withFlags((error as Error).message.replace(/"(DMY|MDY|YMD)"/g, "$1")));
+  for (const [name, value] of Object.entries(options) as [string, unknown][]) {
+    try {
+      settingsOf(undefined, { [name]: value });
+    } catch (error) {
+      const { message } = error as Error;
+      throw wrongUse(
+        message.startsWith(name) ? flagOf(name) + message.slice(name.length) : message,
+      );
+    }
   }
   for (const format of values.format ?? []) checkFormat(format, options);
   return {

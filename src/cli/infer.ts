@@ -1,10 +1,12 @@
-import { FormatInferrer } from "../columns/infer";
-import type { FormatInference } from "../columns/inference";
+import { accounts, linesOfAccount } from "../guess/columns/explain";
+import { FormatInferrer } from "../guess/columns/infer";
+import type { FormatInference } from "../guess/columns/inference";
 import { quote } from "../support/quote";
 import { codeFor } from "../toolkit/code";
-import { type Request, withFlags } from "./arguments";
+import type { Request } from "./arguments";
 import { clearProgress, Exit, showProgress, write } from "./output";
 import type { Source } from "./source";
+import { IN_FLAGS } from "./wording";
 
 export const MOST_REPORTED = 20;
 
@@ -24,11 +26,7 @@ export async function inferFrom(
 
 /** The library's explanation, in the command's words. */
 export function verdictOf(inference: FormatInference): string {
-  return inference
-    .toString()
-    .split("\n")
-    .map((line) => (line.startsWith("Row ") ? `Line ${line.slice(4)}` : withFlags(line)))
-    .join("\n");
+  return linesOfAccount(accounts.get(inference)!(IN_FLAGS)).join("\n");
 }
 
 function report(inference: FormatInference, { options }: Request): string {

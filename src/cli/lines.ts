@@ -1,4 +1,4 @@
-import { LONGEST_TEXT } from "../engine/2-scan/scan";
+import { LONGEST_TEXT } from "../engine/scan";
 import { unquoted } from "../toolkit/cells";
 
 /** The lines of a text that comes in pieces, a batch for each piece. Of a line past the limit, only enough is kept to show that it is. */

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import "../pure";
 import { HELP, type Request, requestOf } from "./arguments";
 import { infer } from "./infer";
 import { complain, Exit, write } from "./output";

@@ -1,4 +1,4 @@
-import { legalFormat } from "../engine/4-explain/pattern-error";
+import { legalFormat } from "../engine/explain/pattern-error";
 import { DateTimeFormatter } from "../format/formatter";
 import { toDateTime } from "../strings/functions";
 import type { AnyValue } from "../toolkit/any-value";

@@ -1,13 +1,15 @@
-import type { FormatInference } from "../columns/inference";
-import { isBlank } from "../engine/2-scan/scan";
+import { explanations, sentencesOf } from "../engine/explain/adviser";
+import { isBlank } from "../engine/scan";
 import { IllegalArgumentError } from "../errors";
+import type { FormatInference } from "../guess/columns/inference";
 import { quote } from "../support/quote";
 import { readAnyValue, whyNotRead } from "../toolkit/any-value";
-import { type Request, withFlags } from "./arguments";
+import type { Request } from "./arguments";
 import { inferFrom, MOST_REPORTED, verdictOf } from "./infer";
 import { clearProgress, complain, Exit, showProgress, write } from "./output";
 import { printerFor } from "./print";
 import type { Source } from "./source";
+import { IN_FLAGS } from "./wording";
 
 /** The first line that the candidates read differently, and what each makes of it. */
 async function firstDifference(
@@ -64,8 +66,8 @@ export async function read(source: Source, request: Request): Promise<Exit> {
     if (value === null) {
       if (isBlank(line)) return "";
       return fail(line, () => {
-        const { reason, mends } = whyNotRead(line, formats, options);
-        return [`${reason}.`, ...mends.map(withFlags)].join(" ");
+        const { reason, mends } = explanations.get(whyNotRead(line, formats, options))!;
+        return [`${reason}.`, ...sentencesOf(mends, IN_FLAGS)].join(" ");
       });
     }
     try {

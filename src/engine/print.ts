@@ -1,10 +1,10 @@
 import { DAY_MILLIS } from "../calendar/iso";
 import { UnsupportedOperationError } from "../errors";
 import { type DateTimeZone, offsetAt } from "../zone/date-time-zone";
-import type { Layout } from "./1-format/layout";
-import { usableLayout } from "./4-explain/pattern-error";
 import type { Sequence } from "./elements/sequence";
 import { View } from "./elements/view";
+import { usableLayout } from "./explain/pattern-error";
+import type { Layout } from "./formats/layout";
 import type { Settings } from "./settings/settings";
 
 function printerOf(layout: Layout, settings: Settings): Sequence {

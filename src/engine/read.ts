@@ -2,15 +2,14 @@
 
 import { UnsupportedOperationError } from "../errors";
 import { wrongType } from "../support/checks";
-import { Formatter, settingsOfFormatter, SETUP } from "./1-format/formatter";
-import { readGuessing } from "./1-format/guess/auto";
-import type { Layout } from "./1-format/layout";
-import { ISO_LAYOUT } from "./1-format/named/iso";
-import { layoutOfText } from "./1-format/named/table";
-import type { Target } from "./1-format/target";
-import { Reading } from "./2-scan/reading";
-import { resolveTarget } from "./3-resolve/target";
-import { readFields } from "./fast/read-fields";
+import { Formatter, settingsOfFormatter, SETUP } from "./formats/formatter";
+import { ISO_LAYOUT } from "./formats/iso/layout";
+import type { Layout } from "./formats/layout";
+import { readFields } from "./formats/read-fields";
+import { layoutOfText } from "./formats/table";
+import { Reading } from "./reading/reading";
+import type { Target } from "./reading/target";
+import { resolveTarget } from "./resolve/target";
 import { defaults } from "./settings/configuration";
 import type { ParseOptions } from "./settings/options";
 import { BUILT_IN, type Settings, withOptions } from "./settings/settings";
@@ -64,10 +63,7 @@ function readOne(
   const { reading } = shared;
   shared.isTaken = true;
   reading.start(settings, layout.rulesWith(settings), target);
-  const fits =
-    layout.name === "auto"
-      ? readGuessing(reading, text) !== null
-      : readFields(reading, layout, text);
+  const fits = layout.ownWay?.read(reading, text) ?? readFields(reading, layout, text);
   const isRead = fits && resolveTarget(reading);
   shared.isTaken = false;
   return isRead ? reading : null;

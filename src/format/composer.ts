@@ -1,9 +1,9 @@
-import { Formatter, SETUP } from "../engine/1-format/formatter";
-import { Layout } from "../engine/1-format/layout";
-import type { Checked } from "../engine/1-format/pattern/checked";
-import { legalLayout } from "../engine/4-explain/pattern-error";
 import type { Element } from "../engine/elements/element";
 import { Literal } from "../engine/elements/literal";
+import { legalLayout } from "../engine/explain/pattern-error";
+import { Formatter, SETUP } from "../engine/formats/formatter";
+import { Layout } from "../engine/formats/layout";
+import type { Checked } from "../engine/formats/pattern/checked";
 import { defaults } from "../engine/settings/configuration";
 import { IllegalArgumentError, UnsupportedOperationError } from "../errors";
 import { describe } from "../support/quote";

@@ -1,8 +1,8 @@
-import { Layout } from "../engine/1-format/layout";
 import { Choice } from "../engine/elements/choice";
 import type { Element } from "../engine/elements/element";
 import { Sequence } from "../engine/elements/sequence";
 import { ZoneNameElement } from "../engine/elements/zone-name";
+import { Layout } from "../engine/formats/layout";
 import { IllegalArgumentError } from "../errors";
 import { layoutOfParser } from "./extension";
 

@@ -1,12 +1,11 @@
-import { Layout } from "../engine/1-format/layout";
-import type { FormatName } from "../engine/1-format/named/name";
-import { FORMAT_NAMES, layoutOfText } from "../engine/1-format/named/table";
-import type { Checked } from "../engine/1-format/pattern/checked";
-import { quoteLiteral } from "../engine/1-format/pattern/tokens";
-import { ourNameFor } from "../engine/4-explain/other-names";
-import { legalLayout } from "../engine/4-explain/pattern-error";
 import { Sequence } from "../engine/elements/sequence";
-import { StyleElement } from "../engine/elements/style";
+import { adviser } from "../engine/explain/adviser";
+import { legalLayout } from "../engine/explain/pattern-error";
+import { Layout } from "../engine/formats/layout";
+import type { FormatName } from "../engine/formats/name";
+import type { Checked } from "../engine/formats/pattern/checked";
+import { quoteLiteral } from "../engine/formats/pattern/tokens";
+import { FORMAT_NAMES, layoutOfText } from "../engine/formats/table";
 import { defaults } from "../engine/settings/configuration";
 import { IllegalArgumentError } from "../errors";
 import { styleParts, type StyleWidth } from "../locale/styles";
@@ -15,6 +14,7 @@ import { cached } from "../support/cache";
 import { checkString } from "../support/checks";
 import { describe, quote } from "../support/quote";
 import { DateTimeFormatter } from "./formatter";
+import { StyleElement } from "./style";
 
 const WIDTHS: Record<string, StyleWidth> = { S: "short", M: "medium", L: "long", F: "full" };
 
@@ -54,7 +54,7 @@ export class DateTimeFormat {
   static forName(this: void, name: FormatName): DateTimeFormatter {
     const layout = layoutOfText(checkString("The name", name));
     if (layout?.name) return new DateTimeFormatter(layout);
-    const meant = ourNameFor(name);
+    const meant = adviser()?.nameFor(name);
     const advice = meant ? `use "${meant}"` : `the names are ${FORMAT_NAMES.join(", ")}`;
     throw new IllegalArgumentError(`No format is named ${quote(name)}: ${advice}`);
   }

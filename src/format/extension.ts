@@ -1,14 +1,14 @@
 // Between users' parsers and printers and the engine's elements, in both directions.
 
-import { Layout } from "../engine/1-format/layout";
-import { expecting } from "../engine/2-scan/failure";
-import type { Reading } from "../engine/2-scan/reading";
-import { scanFrom } from "../engine/2-scan/scan";
-import { usableLayout } from "../engine/4-explain/pattern-error";
 import type { Element } from "../engine/elements/element";
 import { Sequence } from "../engine/elements/sequence";
 import type { View } from "../engine/elements/view";
+import { usableLayout } from "../engine/explain/pattern-error";
+import { Layout } from "../engine/formats/layout";
 import { settingsOf } from "../engine/read";
+import { expecting } from "../engine/reading/failure";
+import type { Reading } from "../engine/reading/reading";
+import { scanFrom } from "../engine/scan";
 import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
 import { checkInteger, checkString, wrongType } from "../support/checks";

@@ -1,6 +1,6 @@
-import { Formatter, settingsOfFormatter, SETUP } from "../engine/1-format/formatter";
-import { Layout } from "../engine/1-format/layout";
-import { Target } from "../engine/1-format/target";
+import { Formatter, settingsOfFormatter, SETUP } from "../engine/formats/formatter";
+import { Layout } from "../engine/formats/layout";
+import { Target } from "../engine/reading/target";
 import { currentYear } from "../engine/settings/clock";
 import { defaults } from "../engine/settings/configuration";
 import type { DateOrder, ParseOptions } from "../engine/settings/options";
@@ -15,7 +15,7 @@ import { type LocalDateTime, localDateTimeOf } from "../values/local-date-time";
 import { type LocalTime, localTimeOf } from "../values/local-time";
 import { PRINT } from "../values/members";
 import { readOrThrow } from "../values/reading";
-import { DateTimeZone, type ZoneLike } from "../zone/date-time-zone";
+import { DateTimeZone, defaultZone, type ZoneLike } from "../zone/date-time-zone";
 import type { Disambiguation } from "../zone/wall-clock";
 import {
   checkPrintable,
@@ -47,11 +47,7 @@ export class DateTimeFormatter extends Formatter {
     const settings = settingsOfFormatter(this);
     const moment =
       typeof value === "number"
-        ? dateTimeAt(
-            checkInteger("The epoch millis", value),
-            0,
-            settings.zone ?? DateTimeZone.getDefault(),
-          )
+        ? dateTimeAt(checkInteger("The epoch millis", value), 0, settings.zone ?? defaultZone())
         : checkPrintable(value);
     return moment[PRINT](this[SETUP].layout, settings);
   }

@@ -1,11 +1,11 @@
 import type { DateTimeFieldType } from "../calendar/field-type";
 import { FieldId } from "../calendar/fields";
-import { BASIC_ZONE, ISO_MARK, T, ZONE } from "../engine/1-format/iso/fixed-parts";
-import { digits, type Piece, sequence, year } from "../engine/1-format/iso/joda-grammar";
-import { isoParser } from "../engine/1-format/iso/parsers";
-import { Layout } from "../engine/1-format/layout";
-import { Part } from "../engine/1-format/target";
 import { Fraction } from "../engine/elements/fraction";
+import { BASIC_ZONE, ISO_MARK, T, ZONE } from "../engine/formats/iso/fixed-parts";
+import { digits, type Piece, sequence, year } from "../engine/formats/iso/joda-grammar";
+import { isoParser } from "../engine/formats/iso/parsers";
+import { Layout } from "../engine/formats/layout";
+import { Part } from "../engine/reading/target";
 import { lazy } from "../support/cache";
 import { DateTimeZone } from "../zone/date-time-zone";
 import { DateTimeFormatter } from "./formatter";

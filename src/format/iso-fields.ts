@@ -2,8 +2,8 @@
 
 import { type DateTimeFieldType, fieldIdOf } from "../calendar/field-type";
 import { FieldId } from "../calendar/fields";
-import { T } from "../engine/1-format/iso/fixed-parts";
-import { digits, type Piece, year } from "../engine/1-format/iso/joda-grammar";
+import { T } from "../engine/formats/iso/fixed-parts";
+import { digits, type Piece, year } from "../engine/formats/iso/joda-grammar";
 import { IllegalArgumentError } from "../errors";
 
 type Has = (field: FieldId) => boolean;

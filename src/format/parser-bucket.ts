@@ -1,16 +1,16 @@
 import { type DateTimeFieldType, fieldIdOf } from "../calendar/field-type";
 import { DAY_MILLIS } from "../calendar/iso";
 import { MAX_PART, MIN_PART } from "../calendar/units";
-import type { Snapshot } from "../engine/2-scan/bucket";
-import { Reading } from "../engine/2-scan/reading";
-import { resolveAnyFields } from "../engine/3-resolve/fields";
-import { checkYear, resolveInstant } from "../engine/3-resolve/instant";
-import { bucketError } from "../engine/4-explain/parse-error";
+import { bucketError } from "../engine/explain/parse-error";
 import { settingsOf } from "../engine/read";
+import type { Snapshot } from "../engine/reading/bucket";
+import { Reading } from "../engine/reading/reading";
+import { resolveAnyFields } from "../engine/resolve/fields";
+import { checkYear, resolveInstant } from "../engine/resolve/instant";
 import { currentMillis } from "../engine/settings/clock";
 import type { ParseOptions } from "../engine/settings/options";
 import { checkInteger } from "../support/checks";
-import { type DateTimeZone, toZone, type ZoneLike } from "../zone/date-time-zone";
+import { type DateTimeZone, settled, toZone, type ZoneLike } from "../zone/date-time-zone";
 
 export const READING: unique symbol = Symbol();
 export const PLACE: unique symbol = Symbol();
@@ -45,7 +45,7 @@ export class DateTimeParserBucket {
   getZone(): DateTimeZone {
     const reading = this[READING];
     const { zone, mention } = reading.bucket;
-    return zone ?? mention?.name.homeFor(reading.wallZone()) ?? reading.wallZone();
+    return settled(zone ?? mention?.name.homeFor(reading.wallZone()) ?? reading.wallZone());
   }
 
   /** Sets the zone that the text names. */

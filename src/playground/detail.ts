@@ -1,14 +1,15 @@
 // Shows one row in full: how it was read, or why it was not.
 
-import { layoutOfText } from "../engine/1-format/named/table";
-import { isBlank } from "../engine/2-scan/scan";
-import { firstWord } from "../engine/4-explain/reasons";
+import { explanations } from "../engine/explain/adviser";
+import { firstWord } from "../engine/explain/reasons";
+import { IN_CODE, type Mend } from "../engine/formats/mend";
+import { isBlank } from "../engine/scan";
 import { clip } from "../support/quote";
 import { formatThatReads, whyNotRead } from "../toolkit/any-value";
 import { button, type Child, element } from "./dom";
 import { anatomy } from "./pieces";
 import type { Sheet } from "./sheet";
-import type { State } from "./state";
+import { type State, stateOfTrial } from "./state";
 import { trace } from "./trace";
 
 export type Change = (state: Partial<State>) => void;
@@ -28,15 +29,11 @@ export function place(text: string, position: number): HTMLElement {
   );
 }
 
-/** A mend that names one format has a button to take it. */
-export function mend(advice: string, change: Change): HTMLElement {
-  const named = /(?:^Use|, use) (?:the format ")?(.+?)"?\.$|^It fits the \w+ "([^"]+)"\./.exec(
-    advice,
-  );
-  const pattern = named?.[1] ?? named?.[2];
-  const take =
-    pattern && layoutOfText(pattern) ? [button(() => change({ pattern }), "Use it")] : [];
-  return element("p", "note mend", advice, ...take);
+/** A mend that stands for one change to the form has a button to take it. */
+export function mendNote(mend: Mend, change: Change): HTMLElement {
+  const state = mend.changes.length === 1 ? stateOfTrial(mend.changes[0]) : undefined;
+  const take = state ? [button(() => change(state), "Use it")] : [];
+  return element("p", "note mend", mend.sentence(IN_CODE), ...take);
 }
 
 export function detailOf(
@@ -55,11 +52,12 @@ export function detailOf(
     return element("div", "", heading(`${value[Symbol.toStringTag]} ${String(value)}`), shown);
   });
   if (readings.length > 0) return [element("div", "readings", ...readings)];
-  const { reason, mends, position } = whyNotRead(row, columns[0].formats, options);
+  const error = whyNotRead(row, columns[0].formats, options);
+  const { reason, mends } = explanations.get(error)!;
   return [
     heading("cannot be read"),
-    place(row, position),
+    place(row, error.position),
     element("p", "reason bad", `${reason[0].toUpperCase()}${reason.slice(1)}.`),
-    ...mends.map((advice) => mend(advice, change)),
+    ...mends.map((mend) => mendNote(mend, change)),
   ];
 }

@@ -1,6 +1,6 @@
 // Fills in what never changes: the tables of letters, and the suggestions in the form.
 
-import { FORMAT_NAMES } from "../engine/1-format/named/table";
+import { FORMAT_NAMES } from "../engine/formats/table";
 import { toDateTime } from "../strings/functions";
 import { EXAMPLE, type ReferenceRow, referenceTables } from "../toolkit/reference";
 import { DateTimeZone } from "../zone/date-time-zone";

@@ -1,3 +1,4 @@
+import "../pure";
 import { type Change, detailOf } from "./detail";
 import { button, byId, copyOnClick } from "./dom";
 import { EXAMPLES } from "./examples";

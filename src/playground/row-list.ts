@@ -1,6 +1,6 @@
 // The list of rows. Only those in sight exist, so that a long column stays smooth.
 
-import { isBlank } from "../engine/2-scan/scan";
+import { isBlank } from "../engine/scan";
 import { clip } from "../support/quote";
 import { formatThatReads } from "../toolkit/any-value";
 import { element } from "./dom";

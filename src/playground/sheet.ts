@@ -1,10 +1,10 @@
 // What the page makes of its state, with nothing of how that is shown.
 
-import { inferFormat } from "../columns/infer";
-import type { ColumnFormat, FormatInference } from "../columns/inference";
-import { isBlank } from "../engine/2-scan/scan";
+import { isBlank } from "../engine/scan";
 import type { ParseOptions } from "../engine/settings/options";
 import { DATE_ORDERS } from "../engine/settings/settings";
+import { inferFormat } from "../guess/columns/infer";
+import type { ColumnFormat, FormatInference } from "../guess/columns/inference";
 import { type AnyValue, checkFormat, readAnyValue } from "../toolkit/any-value";
 import { unquoted } from "../toolkit/cells";
 import { optionsOf, type State } from "./state";

@@ -1,5 +1,6 @@
 // What the form holds, which is also what the address holds.
 
+import type { Trial } from "../engine/formats/mend";
 import type { ParseOptions } from "../engine/settings/options";
 import { typedYear } from "../toolkit/typed-year";
 import { byId } from "./dom";
@@ -50,4 +51,16 @@ export function optionsOf({ zone, locale, mode, order, year }: State): ParseOpti
     defaultYear: typedYear(year),
   };
   return Object.fromEntries(Object.entries(given).filter(([, value]) => value !== ""));
+}
+
+/** What to put in the form for a change, if the form has a field for all of it. */
+export function stateOfTrial({
+  pattern,
+  options = {},
+  ...rest
+}: Trial): Partial<State> | undefined {
+  const { zone, locale, mode, dateOrder: order, ...others } = options;
+  if (Object.keys({ ...rest, ...others }).length > 0) return undefined;
+  const given = { pattern, zone, locale, mode: mode === "smart" ? "" : mode, order };
+  return Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
 }

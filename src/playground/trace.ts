@@ -1,16 +1,16 @@
 // Which part of a text each run of a pattern's letters reads.
 
 import { FIELDS } from "../calendar/fields";
-import { readGuessing } from "../engine/1-format/guess/auto";
-import { layoutOfPattern } from "../engine/1-format/pattern/compile";
-import { tokenize } from "../engine/1-format/pattern/tokens";
-import { Target } from "../engine/1-format/target";
-import { Reading } from "../engine/2-scan/reading";
-import { scan } from "../engine/2-scan/scan";
 import type { Element } from "../engine/elements/element";
+import { layoutOfPattern } from "../engine/formats/pattern/compile";
+import { tokenize } from "../engine/formats/pattern/tokens";
 import { settingsOf } from "../engine/read";
+import { Reading } from "../engine/reading/reading";
+import { Target } from "../engine/reading/target";
+import { scan } from "../engine/scan";
 import type { ParseOptions } from "../engine/settings/options";
 import { AUTO_RULES } from "../engine/settings/rules";
+import { readGuessing } from "../guess/auto";
 
 export interface Piece {
   /** Letters, or a literal as the pattern spells it. */

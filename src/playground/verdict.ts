@@ -1,9 +1,12 @@
 // Shows the format that was found or typed, the choices that are open, or what is wrong with the form.
 
+import { explanations } from "../engine/explain/adviser";
+import { IN_CODE } from "../engine/formats/mend";
 import { PatternError } from "../errors";
+import { accounts } from "../guess/columns/explain";
 import { quote } from "../support/quote";
 import { codeFor } from "../toolkit/code";
-import { type Change, mend, place } from "./detail";
+import { type Change, mendNote, place } from "./detail";
 import { button, type Child, element } from "./dom";
 import { inLine } from "./pieces";
 import { choiceOf, type Column, type Sheet } from "./sheet";
@@ -48,9 +51,7 @@ export function verdictOf({ rows, inference, columns, strays, options }: Sheet):
     ];
 
   const [tone, badge] = BADGES[inference.status];
-  const reasons = String(inference)
-    .split("\n")
-    .filter((line) => / needs the /.test(line));
+  const { reasons } = accounts.get(inference)!(IN_CODE);
   if (inference.status === "none")
     return [
       headline(tone, badge),
@@ -107,13 +108,13 @@ export function codeOf({ columns, options }: Sheet): string | undefined {
 }
 
 export function problemOf(error: Error, change: Change): Child[] {
-  const [first, ...rest] = error.message.split("\n");
-  if (!(error instanceof PatternError)) return [headline("bad", "Check the options"), note(first)];
-  const reason = first.slice(first.lastIndexOf('": ') + 3);
+  if (!(error instanceof PatternError))
+    return [headline("bad", "Check the options"), note(error.message.split("\n")[0])];
+  const { reason, mends } = explanations.get(error)!;
   return [
     headline("bad", "Check the pattern"),
     place(error.pattern, error.position),
     element("p", "reason bad", `${reason}.`),
-    ...rest.slice(-1).map((advice) => mend(advice.trim(), change)),
+    ...mends.map((mend) => mendNote(mend, change)),
   ];
 }

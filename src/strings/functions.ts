@@ -1,27 +1,14 @@
 // The String methods as functions that take the text first.
 
-import { DurationReader, PeriodReader } from "../engine/1-format/amounts";
-import { IntervalReader } from "../engine/1-format/iso/interval";
-import type { Checked } from "../engine/1-format/pattern/checked";
-import { Target } from "../engine/1-format/target";
+import type { Checked } from "../engine/formats/pattern/checked";
+import { Target } from "../engine/reading/target";
 import type { ParseOptions } from "../engine/settings/options";
 import { None, type Option, Some } from "../option/option";
 import { type DateTime, dateTimeOf } from "../values/date-time";
-import { type Duration, durationOf } from "../values/duration";
-import { type Interval, intervalOf } from "../values/interval";
 import { type LocalDate, localDateOf } from "../values/local-date";
 import { type LocalDateTime, localDateTimeOf } from "../values/local-date-time";
 import { type LocalTime, localTimeOf } from "../values/local-time";
-import { type Period, periodOf } from "../values/period";
-import { scanOrThrow } from "../values/reading";
-import {
-  type Format,
-  mustRead,
-  mustReadAmount,
-  tryRead,
-  tryReadAmount,
-  tryScan,
-} from "./arguments";
+import { type Format, mustRead, tryRead } from "./arguments";
 
 /**
  * Reads an instant and its zone, from ISO 8601 text or in a format.
@@ -121,72 +108,6 @@ export function toLocalDateTimeOption<const F>(
 ): Option<LocalDateTime> {
   const reading = tryRead(Target.LocalDateTime, text, format, options);
   return reading ? Some(localDateTimeOf(reading)) : None;
-}
-
-/**
- * Reads an ISO 8601 interval: `start/end`, `start/period` or `period/end`.
- * @example toInterval("2023-01-01/P1D").toDurationMillis() // 86400000
- */
-export function toInterval(text: string, options?: ParseOptions): Interval {
-  return intervalOf(scanOrThrow(new IntervalReader(), text, options));
-}
-
-/**
- * Like `toInterval`, but bad text gives `None`.
- * @example toIntervalOption("soon") // None
- */
-export function toIntervalOption(text: string, options?: ParseOptions): Option<Interval> {
-  return tryScan(new IntervalReader(), text, options).map(intervalOf);
-}
-
-/**
- * Reads a period in calendar units, from ISO 8601 text or under `"auto"` from such as `1 year 2 days`.
- * @example toPeriod("P1Y2M3D") // P1Y2M3D
- */
-export function toPeriod(
-  text: string,
-  format?: "auto" | "iso" | ParseOptions,
-  options?: ParseOptions,
-): Period {
-  return periodOf(mustReadAmount(PeriodReader, text, format, options).parts);
-}
-
-/**
- * Like `toPeriod`, but bad text gives `None`.
- * @example toPeriodOption("soon") // None
- */
-export function toPeriodOption(
-  text: string,
-  format?: "auto" | "iso" | ParseOptions,
-  options?: ParseOptions,
-): Option<Period> {
-  return tryReadAmount(PeriodReader, text, format, options).map((read) => periodOf(read.parts));
-}
-
-/**
- * Reads an exact duration, from ISO 8601 text or under `"auto"` from such as `1h30m`.
- * @example toDuration("PT1H30M") // PT5400S
- */
-export function toDuration(
-  text: string,
-  format?: "auto" | "iso" | ParseOptions,
-  options?: ParseOptions,
-): Duration {
-  return durationOf(mustReadAmount(DurationReader, text, format, options).length);
-}
-
-/**
- * Like `toDuration`, but bad text gives `None`.
- * @example toDurationOption("soon") // None
- */
-export function toDurationOption(
-  text: string,
-  format?: "auto" | "iso" | ParseOptions,
-  options?: ParseOptions,
-): Option<Duration> {
-  return tryReadAmount(DurationReader, text, format, options).map((read) =>
-    durationOf(read.length),
-  );
 }
 
 /**

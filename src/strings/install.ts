@@ -1,5 +1,5 @@
+import { missingPart, type PartName } from "../engine/parts";
 import { UnsupportedOperationError } from "../errors";
-import * as functions from "./functions";
 
 type TextFirst = (text: string, first?: unknown, second?: unknown) => unknown;
 
@@ -26,11 +26,8 @@ function obstacleTo(name: string): string | undefined {
   return isOpen ? undefined : "String.prototype is frozen";
 }
 
-/**
- * Gives every string the methods, as `import "implicit-time"` does. Calling it again is harmless.
- * If a name is taken or the prototype is frozen, it changes nothing and throws.
- */
-export function install(): void {
+/** @internal Makes each of these functions a String method, or else none of them. */
+export function installMethods(functions: object): void {
   const table = Object.entries(functions) as [string, TextFirst][];
   for (const [name] of table) {
     const obstacle = obstacleTo(name);
@@ -43,5 +40,16 @@ export function install(): void {
   for (const [name, textFirst] of table) {
     const value = methodOf(name, textFirst);
     Object.defineProperty(String.prototype, name, { value, writable: true, configurable: true });
+  }
+}
+
+/** @internal Where nothing has such a name yet, adds a method that says which import is missing. */
+export function installStandIns(part: PartName, names: readonly string[]): void {
+  for (const name of names.filter((name) => !(name in String.prototype))) {
+    installMethods({
+      [name]: () => {
+        throw missingPart(name, part);
+      },
+    });
   }
 }

@@ -1,12 +1,14 @@
 // How users' text appears in a message: short, on one line, with nothing invisible.
 
+import { lazy } from "./cache";
+
 const MOST_COLUMNS = 80;
-const INVISIBLE = /(?! )[\p{C}\p{Z}\p{DI}]/u;
-const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60\p{EPres}]/gu;
+const invisible = lazy(() => /(?! )[\p{C}\p{Z}\p{DI}]/u);
+const wide = lazy(() => /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60\p{EPres}]/gu);
 const SHORT_ESCAPES: Record<string, string | undefined> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 function visible(character: string): string {
-  if (!INVISIBLE.test(character)) return character;
+  if (!invisible().test(character)) return character;
   const hex = character.codePointAt(0)!.toString(16).padStart(4, "0");
   return SHORT_ESCAPES[character] ?? (hex.length > 4 ? `\\u{${hex}}` : `\\u${hex}`);
 }
@@ -31,7 +33,7 @@ export function excerpt(text: string, position: number): { line: string; column:
     .join("");
   return {
     line: head + fit(after, MOST_COLUMNS - head.length).join(""),
-    column: head.replace(/\p{Mn}/gu, "").replace(WIDE, "  ").length,
+    column: head.replace(/\p{Mn}/gu, "").replace(wide(), "  ").length,
   };
 }
 

@@ -1,11 +1,11 @@
 // Reads a text as whichever type it has, for the command and the page.
 
-import { Target } from "../engine/1-format/target";
-import type { Reading } from "../engine/2-scan/reading";
-import { resolveInstant } from "../engine/3-resolve/instant";
-import { readError } from "../engine/4-explain/parse-error";
-import { legalFormat, usableLayout } from "../engine/4-explain/pattern-error";
+import { readError } from "../engine/explain/parse-error";
+import { legalFormat, usableLayout } from "../engine/explain/pattern-error";
 import { checkParses, read, settingsOf } from "../engine/read";
+import type { Reading } from "../engine/reading/reading";
+import { Target } from "../engine/reading/target";
+import { resolveInstant } from "../engine/resolve/instant";
 import type { ParseOptions } from "../engine/settings/options";
 import type { ParseError } from "../errors";
 import { type DateTime, dateTimeOf } from "../values/date-time";

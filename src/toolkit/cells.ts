@@ -1,4 +1,4 @@
-import { LONGEST_TEXT } from "../engine/2-scan/scan";
+import { LONGEST_TEXT } from "../engine/scan";
 
 /** A cell without the double quotes that CSV puts round it. */
 export function unquoted(line: string): string {

@@ -1,5 +1,5 @@
-import type { ColumnFormat } from "../columns/inference";
 import type { ParseOptions } from "../engine/settings/options";
+import type { ColumnFormat } from "../guess/columns/inference";
 
 /** A line of JavaScript that reads `text` as a column was read. */
 export function codeFor(type: string, format: ColumnFormat, options: ParseOptions): string {

@@ -1,8 +1,8 @@
 // Adding to a date or time.
 
+import type { Duration } from "../amounts/duration";
 import { carried, type Length, Unit, UNIT_MILLIS } from "../calendar/units";
 import { checkInteger } from "../support/checks";
-import type { Duration } from "./duration";
 import { hasMember, LENGTH, NANOS, PLUS_UNIT, WALL_TIME } from "./members";
 import type { Moment } from "./moment";
 import { partsOf } from "./units";

@@ -1,26 +1,32 @@
+import type { Duration } from "../amounts/duration";
 import type { FieldId } from "../calendar/fields";
 import { DAY_MILLIS, floorMod, NANOS_PER_MILLI, SECOND_MILLIS } from "../calendar/iso";
 import { carried, totalNanos, type Unit } from "../calendar/units";
-import type { Formatter } from "../engine/1-format/formatter";
-import { isoOffset } from "../engine/1-format/iso/print";
-import type { Layout } from "../engine/1-format/layout";
-import type { PatternOrName } from "../engine/1-format/named/name";
-import type { Checked } from "../engine/1-format/pattern/checked";
-import { Target } from "../engine/1-format/target";
-import type { Reading } from "../engine/2-scan/reading";
+import type { Formatter } from "../engine/formats/formatter";
+import { isoOffset } from "../engine/formats/iso/print";
+import type { Layout } from "../engine/formats/layout";
+import type { PatternOrName } from "../engine/formats/name";
+import type { Checked } from "../engine/formats/pattern/checked";
 import { printInstant } from "../engine/print";
+import type { Reading } from "../engine/reading/reading";
+import { Target } from "../engine/reading/target";
 import { currentMillis } from "../engine/settings/clock";
 import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
 import { instantText, type IntlOptions, type Locales } from "../locale/intl-text";
 import { checkInteger, isDate, wrongType } from "../support/checks";
 import { INSPECT } from "../support/inspect";
-import { DateTimeZone, offsetAt, type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
+import {
+  DateTimeZone,
+  offsetAt,
+  settled,
+  type ZoneLike,
+  zoneOrDefault,
+} from "../zone/date-time-zone";
 import { isInstantInRange, nearbyInstant, plusUnit, wallDayOf } from "../zone/wall-clock";
 import { plusAmount } from "./arithmetic";
 import { extremeOf } from "./boundaries";
 import { DatedAndTimed } from "./dated-and-timed";
-import type { Duration } from "./duration";
 import { outOfYears } from "./field-checks";
 import { LocalDate } from "./local-date";
 import { LocalDateTime } from "./local-date-time";
@@ -205,7 +211,7 @@ export class DateTime extends DatedAndTimed {
 
   /** The zone that the fields are in. */
   getZone(): DateTimeZone {
-    return this[TIME_ZONE];
+    return settled(this[TIME_ZONE]);
   }
 
   /** The same instant in another zone. */

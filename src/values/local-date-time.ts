@@ -1,11 +1,11 @@
 import { DAY_MILLIS, floorMod } from "../calendar/iso";
 import { plusDateUnit, Unit, UNIT_MILLIS } from "../calendar/units";
-import type { Formatter } from "../engine/1-format/formatter";
-import { isoDate, isoTime } from "../engine/1-format/iso/print";
-import type { PatternOrName } from "../engine/1-format/named/name";
-import type { Checked } from "../engine/1-format/pattern/checked";
-import { Target } from "../engine/1-format/target";
-import type { Reading } from "../engine/2-scan/reading";
+import type { Formatter } from "../engine/formats/formatter";
+import { isoDate, isoTime } from "../engine/formats/iso/print";
+import type { PatternOrName } from "../engine/formats/name";
+import type { Checked } from "../engine/formats/pattern/checked";
+import type { Reading } from "../engine/reading/reading";
+import { Target } from "../engine/reading/target";
 import { IllegalArgumentError } from "../errors";
 import { isDate } from "../support/checks";
 import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";

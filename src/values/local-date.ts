@@ -1,11 +1,13 @@
+import type { Interval } from "../amounts/interval";
 import { DAY_MILLIS } from "../calendar/iso";
 import { plusDateUnit, Unit } from "../calendar/units";
-import type { Formatter } from "../engine/1-format/formatter";
-import { isoDate } from "../engine/1-format/iso/print";
-import type { PatternOrName } from "../engine/1-format/named/name";
-import type { Checked } from "../engine/1-format/pattern/checked";
-import { Target } from "../engine/1-format/target";
-import type { Reading } from "../engine/2-scan/reading";
+import type { Formatter } from "../engine/formats/formatter";
+import { isoDate } from "../engine/formats/iso/print";
+import type { PatternOrName } from "../engine/formats/name";
+import type { Checked } from "../engine/formats/pattern/checked";
+import { missingPart, type Needs } from "../engine/parts";
+import type { Reading } from "../engine/reading/reading";
+import { Target } from "../engine/reading/target";
 import { isDate, wrongType } from "../support/checks";
 import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { startOfDay } from "../zone/wall-clock";
@@ -13,7 +15,6 @@ import { extremeOf } from "./boundaries";
 import { DateTime } from "./date-time";
 import { Dated } from "./dated";
 import { checkDate, checkDay, checkZoneOfDate, nowOrParsed } from "./field-checks";
-import { Interval } from "./interval";
 import { LocalDateTime } from "./local-date-time";
 import { LocalTime } from "./local-time";
 import {
@@ -36,6 +37,13 @@ import {
   type TemporalValue,
 } from "./temporal";
 import { TRUSTED } from "./value";
+
+let intervalClass: typeof Interval | undefined;
+
+/** @internal Importing the class here would put all the amounts into every app. */
+export function setIntervalClass(given: typeof Interval): void {
+  intervalClass = given;
+}
 
 /** A date with no time and no zone, such as 2023-12-25. */
 export class LocalDate extends Dated {
@@ -104,8 +112,10 @@ export class LocalDate extends Dated {
   }
 
   /** From the first instant of this date in a zone up to that of the next. */
+  toInterval(this: Needs<"amounts", LocalDate>, zone?: ZoneLike): Interval;
   toInterval(zone?: ZoneLike): Interval {
-    return new Interval(
+    if (!intervalClass) throw missingPart("toInterval", "amounts");
+    return new intervalClass(
       this.toDateTimeAtStartOfDay(zone),
       this.plusDays(1).toDateTimeAtStartOfDay(zone),
     );

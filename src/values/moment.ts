@@ -2,11 +2,11 @@ import { type DateTimeFieldType, fieldIdOf } from "../calendar/field-type";
 import { FieldId, FIELDS, fieldValue, isDateField } from "../calendar/fields";
 import { NANOS_PER_MILLI } from "../calendar/iso";
 import type { Unit } from "../calendar/units";
-import { Formatter, SETUP } from "../engine/1-format/formatter";
-import type { Layout } from "../engine/1-format/layout";
-import type { PatternOrName } from "../engine/1-format/named/name";
-import type { Checked } from "../engine/1-format/pattern/checked";
-import { legalFormat } from "../engine/4-explain/pattern-error";
+import { legalFormat } from "../engine/explain/pattern-error";
+import { Formatter, SETUP } from "../engine/formats/formatter";
+import type { Layout } from "../engine/formats/layout";
+import type { PatternOrName } from "../engine/formats/name";
+import type { Checked } from "../engine/formats/pattern/checked";
 import { printLocal } from "../engine/print";
 import { settingsOf } from "../engine/read";
 import type { Settings } from "../engine/settings/settings";
@@ -31,7 +31,7 @@ import {
   WITH_FIELD,
   WITH_WALL,
 } from "./members";
-import { type AmountOf, type BoundaryOf, type UnitOf, unitOf } from "./units";
+import { type AmountOf, type BoundaryOf, unitOf, type UnitOf } from "./units";
 import { Value } from "./value";
 
 /** What the four date and time types share. */

@@ -1,12 +1,12 @@
 // The names of units that users pass, and which of them a type has.
 
+import type { Duration } from "../amounts/duration";
+import type { Period } from "../amounts/period";
 import { noParts, type PeriodParts, Unit, UNIT_NAMES } from "../calendar/units";
 import { checkChoice, checkInteger, wrongType } from "../support/checks";
 import { tagOf } from "../support/quote";
-import type { Duration } from "./duration";
 import { hasMember, PARTS, WALL_DAY, WALL_TIME } from "./members";
 import type { Moment } from "./moment";
-import type { Period } from "./period";
 
 type IfDated<T, Names> = T extends { readonly year: number } ? Names : never;
 type IfTimed<T, Names> = T extends { readonly hour: number } ? Names : never;

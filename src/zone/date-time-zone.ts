@@ -1,11 +1,12 @@
-import { DAY_MILLIS, HOUR_MILLIS, MINUTE_MILLIS } from "../calendar/iso";
+import { DAY_MILLIS, HOUR_MILLIS } from "../calendar/iso";
 import { IllegalArgumentError } from "../errors";
 import { cached } from "../support/cache";
 import { checkInteger, checkString, wrongType } from "../support/checks";
 import { hide } from "../support/hidden";
 import { INSPECT } from "../support/inspect";
 import { quote } from "../support/quote";
-import { hostZoneId, LONGEST_ZONE_ID, nearestZoneId, properSpelling, rulesOf } from "./ids";
+import { hostZoneId, isHostInUtc, knowsDate, offsetOfDate } from "./host";
+import { LONGEST_ZONE_ID, nearestZoneId, properSpelling, rulesOf } from "./ids";
 import { offsetOfMatch, offsetText } from "./offset-text";
 import { ZoneRules } from "./rules";
 
@@ -55,7 +56,7 @@ export class DateTimeZone {
 
   /** The zone given to `configure`, or else the host's. */
   static getDefault(): DateTimeZone {
-    return (defaultZone ??= hostZone());
+    return settled(defaultZone());
   }
 
   /** The id, such as `Europe/Berlin` or `+05:30`. */
@@ -70,7 +71,7 @@ export class DateTimeZone {
 
   /** Whether the offset never changes. */
   isFixed(): boolean {
-    return typeof this[RULES] === "number";
+    return hasOneOffset(settled(this));
   }
 
   /** Whether `other` is a zone with the same id. */
@@ -105,26 +106,50 @@ export function offsetAt(zone: DateTimeZone, epochMillis: number): number {
   return typeof rules === "number" ? rules : rules.offsetAt(epochMillis);
 }
 
+/** `zone.isFixed`, but false for a stand-in. */
+export function hasOneOffset(zone: DateTimeZone): boolean {
+  return typeof zone[RULES] === "number";
+}
+
 const OFFSET_ID = /^([-+])(\d\d)(?::?(\d\d)(?::?(\d\d)(?:\.(\d{3}))?)?)?$/;
 
-let defaultZone: DateTimeZone | undefined;
+let chosenDefault: DateTimeZone | undefined;
+/** For each stand-in for the host's zone, the way to the real one. */
+const realZones = new WeakMap<DateTimeZone, () => DateTimeZone>();
 
 /** With `undefined`, the host is asked again when the default is next wanted. */
 export function setDefaultZone(zone: DateTimeZone | undefined): void {
-  defaultZone = zone;
+  chosenDefault = zone;
 }
 
-function offsetOfDate(epochMillis: number): number {
-  return Math.round(0 - new Date(epochMillis).getTimezoneOffset() * MINUTE_MILLIS);
+/** The default zone, or a stand-in for it, which has to be `settled` before a user gets it. */
+export function defaultZone(): DateTimeZone {
+  return (chosenDefault ??= isHostInUtc() ? DateTimeZone.UTC : hostStandIn());
+}
+
+export function settled(zone: DateTimeZone): DateTimeZone {
+  return realZones.get(zone)?.() ?? zone;
+}
+
+/** `Intl` takes many milliseconds to start, so it is left alone for as long as `Date` will do. */
+function hostStandIn(): DateTimeZone {
+  let real: DateTimeZone | undefined;
+  const settle = (): DateTimeZone => (real ??= hostZone());
+  const rules = new ZoneRules("", (at) =>
+    !real && knowsDate(at) ? offsetOfDate(at) : offsetAt(settle(), at),
+  );
+  const standIn = Object.create(DateTimeZone.prototype, {
+    [ID]: { get: () => settle()[ID], enumerable: true },
+    [RULES]: { value: rules },
+  }) as DateTimeZone;
+  realZones.set(standIn, settle);
+  return Object.freeze(standIn);
 }
 
 /** With `TZ` set to `JST` or `GMT-8`, the zone that `Intl` reports is not the one that `Date` uses. */
 function hostZone(): DateTimeZone {
   const seasons = [Date.UTC(2024, 0), Date.UTC(2024, 6), Date.UTC(2000, 0), Date.UTC(2000, 6)];
   const offsets = seasons.map(offsetOfDate);
-  // Most servers are in UTC, and `Date` can say so without the many milliseconds that `Intl` takes to start.
-  if (offsets[0] === 0 && new Date(0).toTimeString().endsWith("(Coordinated Universal Time)"))
-    return DateTimeZone.UTC;
   const reported = findZone(hostZoneId());
   if (reported && seasons.every((at, n) => offsetAt(reported, at) === offsets[n])) return reported;
   if (new Set(offsets).size === 1) return fixedZone(offsets[0]);
@@ -161,5 +186,5 @@ export function toZone(zone: unknown, name: string = "The zone"): DateTimeZone {
 
 /** As in Joda-Time, no zone means the default one. */
 export function zoneOrDefault(zone: unknown): DateTimeZone {
-  return zone === undefined || zone === null ? DateTimeZone.getDefault() : toZone(zone);
+  return zone === undefined || zone === null ? defaultZone() : toZone(zone);
 }

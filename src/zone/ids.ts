@@ -77,8 +77,3 @@ export function properSpelling(id: string, { canonicalId }: ZoneRules): string {
       : word[0].toUpperCase() + word.slice(1),
   );
 }
-
-/** What the host calls its zone. It may be an id that `Intl` itself refuses. */
-export function hostZoneId(): string {
-  return new Intl.DateTimeFormat("en-US").resolvedOptions().timeZone ?? "";
-}

@@ -335,5 +335,7 @@ describe.each([
 
 test("publint and @arethetypeswrong/cli pass", () => {
   expect(run(tool("publint"), ["run", "--strict", tarball])).toMatchObject({ status: 0 });
-  expect(run(tool("attw"), [tarball, "--entrypoints", ".", "./pure"])).toMatchObject({ status: 0 });
+  expect(
+    run(tool("attw"), [tarball, "--exclude-entrypoints", "./dist/implicit-time.min.js"]),
+  ).toMatchObject({ status: 0 });
 });

@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import { Reading } from "../../src/engine/2-scan/reading";
+import { Reading } from "../../src/engine/reading/reading";
 import { layoutOf, read, settingsOf } from "../../src/engine/read";
-import { Target } from "../../src/engine/1-format/target";
-import { resolveTarget } from "../../src/engine/3-resolve/target";
+import { Target } from "../../src/engine/reading/target";
+import { resolveTarget } from "../../src/engine/resolve/target";
 import { View } from "../../src/engine/elements/view";
-import { readAnyFields } from "../../src/engine/fast/read-fields";
+import { readAnyFields } from "../../src/engine/formats/read-fields";
 import { anyMillis, mode, oneOf, pattern, sample } from "./arbitraries";
 
 function resultOf(reading: Reading | null, target: Target) {

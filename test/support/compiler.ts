@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 
@@ -19,7 +20,11 @@ export function typeErrors(source: string): Map<number, string> {
   const host = ts.createCompilerHost(options);
   const readFile = host.readFile.bind(host);
   host.readFile = (file) => (file === name ? source : readFile(file));
-  const program = ts.createProgram([name, join(ROOT, "types/global.d.ts")], options, host);
+  const program = ts.createProgram(
+    [name, ...readdirSync(join(ROOT, "types")).map((file) => join(ROOT, "types", file))],
+    options,
+    host,
+  );
   const file = program.getSourceFile(name)!;
   return new Map(
     [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(

@@ -1,5 +1,5 @@
-import type { Snapshot } from "../2-scan/bucket";
-import type { Reading } from "../2-scan/reading";
+import type { Snapshot } from "../reading/bucket";
+import type { Reading } from "../reading/reading";
 import type { Element } from "./element";
 
 /** Alternatives: the first that reads to the end wins, or else the one that gets furthest. */

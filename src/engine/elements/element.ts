@@ -1,19 +1,11 @@
 import type { FieldId } from "../../calendar/fields";
-import type { Reading } from "../2-scan/reading";
-import type { RulesOfFormat } from "../settings/rules";
+import type { Reading } from "../reading/reading";
 import type { View } from "./view";
 
 /** Reads a piece of text. */
 export interface Reader {
   /** Saves what it finds in the bucket. Returns the position after it, or `~position` on failure. */
   parse(reading: Reading, text: string, position: number): number;
-}
-
-/** A reader of a whole text, which keeps what it reads. */
-export interface NamedReader extends Reader {
-  /** What it reads, for messages. */
-  readonly what: string;
-  readonly rules?: RulesOfFormat | undefined;
 }
 
 /** One piece of a format. It both prints and parses, so that the two cannot drift apart. */

@@ -1,10 +1,10 @@
 import { FieldId, FIELDS, isDateField } from "../../calendar/fields";
 import { DAY_MILLIS, NANOS_PER_MILLI, SECOND_MILLIS } from "../../calendar/iso";
 import { Char, charCodeAt, digitsEnd, digitsValue, isDigit } from "../../support/characters";
-import { expecting, type Failure } from "../2-scan/failure";
-import { TO_THE_END } from "../2-scan/fault";
-import type { Reading } from "../2-scan/reading";
-import { Stretch } from "../2-scan/tries";
+import { expecting, type Failure } from "../reading/failure";
+import { TO_THE_END } from "../reading/fault";
+import type { Reading } from "../reading/reading";
+import { Stretch } from "../reading/tries";
 import type { Element } from "./element";
 import { isPointOfFraction } from "./literal";
 import type { View } from "./view";

@@ -8,9 +8,9 @@ import {
   isSpace,
 } from "../../support/characters";
 import { quote } from "../../support/quote";
-import { expecting, type Failure } from "../2-scan/failure";
-import type { Reading } from "../2-scan/reading";
-import { tidy } from "../2-scan/tidy";
+import { expecting, type Failure } from "../reading/failure";
+import type { Reading } from "../reading/reading";
+import { tidy } from "../reading/tidy";
 import type { Element } from "./element";
 
 function isOtherCase(a: number, b: number): boolean {

@@ -1,9 +1,9 @@
 // Finds which name stands at a position: first as it is printed, then as people write it.
 
 import type { NamedValue } from "../../locale/names";
-import { cached } from "../../support/cache";
+import { cached, lazy } from "../../support/cache";
 import { Char, charCodeAt, codeAt, isAsciiLetter, matchAt } from "../../support/characters";
-import { tidy } from "../2-scan/tidy";
+import { tidy } from "../reading/tidy";
 import { AMBIGUOUS, merged, NameNode, NO_VALUE } from "./name-tree";
 
 const SHORTEST_START = 3;
@@ -28,11 +28,11 @@ const strippedCode: (code: number) => string = cached(1024, (code: number) =>
   strip(String.fromCodePoint(code)),
 );
 
-const LETTER = /[\p{L}\p{M}]/uy;
+const letter = lazy(() => /[\p{L}\p{M}]/uy);
 
 export function isLetterOf(text: string, at: number): boolean {
   const code = codeAt(text, at);
-  return code <= Char.LastAscii ? isAsciiLetter(code) : matchAt(LETTER, text, at) !== null;
+  return code <= Char.LastAscii ? isAsciiLetter(code) : matchAt(letter(), text, at) !== null;
 }
 
 function bare(text: string): string {

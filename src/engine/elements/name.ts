@@ -11,8 +11,8 @@ import {
 import { otherNames } from "../../locale/other-names";
 import { DEFAULT_LOCALE } from "../../locale/tag";
 import { codeAt, isDigit } from "../../support/characters";
-import { expecting, type Failure } from "../2-scan/failure";
-import type { Reading } from "../2-scan/reading";
+import { expecting, type Failure } from "../reading/failure";
+import type { Reading } from "../reading/reading";
 import type { Element } from "./element";
 import { NameIndex } from "./name-index";
 import { AMBIGUOUS } from "./name-tree";

@@ -1,5 +1,6 @@
 import { FieldId, FIELDS, isYearField } from "../../calendar/fields";
 import { MAX_PART } from "../../calendar/units";
+import { lazy } from "../../support/cache";
 import {
   Char,
   charCodeAt,
@@ -17,9 +18,9 @@ import {
   fieldNotInRange,
   MINUS_ZERO,
   SHORT_YEAR,
-} from "../2-scan/failure";
-import { TO_THE_END } from "../2-scan/fault";
-import type { Reading } from "../2-scan/reading";
+} from "../reading/failure";
+import { TO_THE_END } from "../reading/fault";
+import type { Reading } from "../reading/reading";
 import type { Element } from "./element";
 import { followsField } from "./literal";
 import type { View } from "./view";
@@ -41,8 +42,9 @@ export interface NumberShape {
 }
 
 // English suffixes may run into the next word. The others are too like the start of a month for that.
-const ORDINAL_SUFFIX =
-  /(?:er|re|(?:[èe]m|st|d)?e|ᵉʳ?|\.?[ºª°]|:[ae]|-?(?:го|о?е))(?!\p{L})|st|nd|rd|th/iuy;
+const ordinalSuffix = lazy(
+  () => /(?:er|re|(?:[èe]m|st|d)?e|ᵉʳ?|\.?[ºª°]|:[ae]|-?(?:го|о?е))(?!\p{L})|st|nd|rd|th/iuy,
+);
 
 const [ST, ND, RD, TH] = ["st", "nd", "rd", "th"].map(
   (suffix) => (suffix.charCodeAt(0) << 16) | suffix.charCodeAt(1),
@@ -59,7 +61,7 @@ export function ordinalEnd(text: string, at: number): number {
   // The usual case, without the cost of the expression.
   if (isEnglishSuffix((codeAt(text, at) << 16) | next) && codeAt(text, at + 2) < Char.A)
     return at + 2;
-  return at + (matchAt(ORDINAL_SUFFIX, text, at)?.[0].length ?? 0);
+  return at + (matchAt(ordinalSuffix(), text, at)?.[0].length ?? 0);
 }
 
 /** Whether a sign stands at `position`. Straight after a digit or a name, a hyphen only separates. */

@@ -12,8 +12,8 @@ import {
   twoDigitsAt,
 } from "../../support/characters";
 import { offsetText } from "../../zone/offset-text";
-import { expecting, type Failure } from "../2-scan/failure";
-import type { Reading } from "../2-scan/reading";
+import { expecting, type Failure } from "../reading/failure";
+import type { Reading } from "../reading/reading";
 import type { Element } from "./element";
 import { Literal, standsAt } from "./literal";
 import type { View } from "./view";

@@ -1,8 +1,8 @@
 import { countsByWeeks, FieldId, FIELDS, isDateField } from "../../calendar/fields";
 import { IllegalArgumentError } from "../../errors";
-import type { Reading } from "../2-scan/reading";
+import type { Reading } from "../reading/reading";
 import type { Element } from "./element";
-import { Stated } from "./stated";
+import { type Stated, statedBy } from "./stated";
 import type { View } from "./view";
 
 /** The parts with nested sequences laid flat, and each element told of its neighbours. */
@@ -42,8 +42,7 @@ export class Sequence implements Element {
     this.showsTime = elements.some(({ field }) => field !== undefined && !isDateField(field));
     this.showsDay = has(FieldId.DayOfMonth);
     this.countsByWeeks = countsByWeeks(has);
-    const stated = new Stated(elements);
-    this.stated = stated.isEmpty ? null : stated;
+    this.stated = statedBy(elements);
   }
 
   print(view: View): string {

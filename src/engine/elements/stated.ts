@@ -6,7 +6,7 @@ import { cached } from "../../support/cache";
 import { type Abbreviation, abbreviationAt, SURE_NAME } from "../../zone/abbreviations";
 import { DateTimeZone, findZone, fixedZone } from "../../zone/date-time-zone";
 import { offsetOfMatch } from "../../zone/offset-text";
-import type { Reading } from "../2-scan/reading";
+import type { Reading } from "../reading/reading";
 import type { Settings } from "../settings/settings";
 import type { Element } from "./element";
 import { saveFraction } from "./fraction";
@@ -224,4 +224,13 @@ export class Stated {
       );
     }
   }
+}
+
+/** What the literals among these state, if anything. */
+export function statedBy(elements: readonly Element[]): Stated | null {
+  // Most literals only separate, and looking into them would slow the first call.
+  const mayState = (element: Element): boolean =>
+    element instanceof Literal && /[^-T:., /]/.test(element.text);
+  const stated = elements.some(mayState) ? new Stated(elements) : null;
+  return stated?.isEmpty ? null : stated;
 }

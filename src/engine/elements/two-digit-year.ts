@@ -1,9 +1,9 @@
 import type { FieldId } from "../../calendar/fields";
 import { floorMod } from "../../calendar/iso";
 import { Char, codeAt, digitsEnd, digitsValue, pad } from "../../support/characters";
-import { expecting, SHORT_YEAR } from "../2-scan/failure";
-import { TO_THE_END } from "../2-scan/fault";
-import type { Reading } from "../2-scan/reading";
+import { expecting, SHORT_YEAR } from "../reading/failure";
+import { TO_THE_END } from "../reading/fault";
+import type { Reading } from "../reading/reading";
 import { defaultPivotYear } from "../settings/clock";
 import type { Element } from "./element";
 import { followsField } from "./literal";

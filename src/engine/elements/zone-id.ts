@@ -1,8 +1,8 @@
 import { matchAt } from "../../support/characters";
 import { type DateTimeZone, findZone } from "../../zone/date-time-zone";
 import { isListedZoneId, LONGEST_ZONE_ID } from "../../zone/ids";
-import { EXPECTED_ZONE_ID } from "../2-scan/failure";
-import type { Reading } from "../2-scan/reading";
+import { EXPECTED_ZONE_ID } from "../reading/failure";
+import type { Reading } from "../reading/reading";
 import type { Element } from "./element";
 import type { View } from "./view";
 

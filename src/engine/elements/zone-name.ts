@@ -2,15 +2,16 @@ import { DAY_MILLIS } from "../../calendar/iso";
 import { DEFAULT_LOCALE } from "../../locale/tag";
 import { localZoneNames, offsetNameOf, SHORT_OFFSET } from "../../locale/zone-lookup";
 import { type NameWidth, zoneName } from "../../locale/zone-names";
+import { lazy } from "../../support/cache";
 import { codeAt, isSign, matchAt } from "../../support/characters";
 import { Abbreviation, abbreviationAt } from "../../zone/abbreviations";
 import { DateTimeZone } from "../../zone/date-time-zone";
 import { offsetOfMatch } from "../../zone/offset-text";
 import type { ZoneName } from "../../zone/zone-name";
-import { UNKNOWN_ZONE } from "../2-scan/failure";
-import type { Reading } from "../2-scan/reading";
-import { tidy } from "../2-scan/tidy";
-import { Stretch } from "../2-scan/tries";
+import { UNKNOWN_ZONE } from "../reading/failure";
+import type { Reading } from "../reading/reading";
+import { tidy } from "../reading/tidy";
+import { Stretch } from "../reading/tries";
 import type { Element } from "./element";
 import { standsAt } from "./literal";
 import type { View } from "./view";
@@ -37,7 +38,7 @@ interface Found {
 const SHORT_WIDTHS: readonly NameWidth[] = ["short"];
 const LONG_WIDTHS: readonly NameWidth[] = ["long", "longGeneric", "short"];
 /** Where one name could be the start of a longer one. */
-const GOES_ON = /[ -]?\(?[\p{L}\p{M}]/uy;
+const goesOn = lazy(() => /[ -]?\(?[\p{L}\p{M}]/uy);
 
 /** The longest of the names that stands at `position`. */
 function longestAt<N extends { readonly text: string }>(
@@ -114,7 +115,7 @@ function orLocalName(
   const asksAll = !known || isLong || isOfLocale;
   for (const width of isLong ? LONG_WIDTHS : SHORT_WIDTHS) {
     for (const zone of asksAll ? [reading.wallZone(), null] : [reading.wallZone()]) {
-      if (found && !matchAt(GOES_ON, text, found.end)) return longer(found, known);
+      if (found && !matchAt(goesOn(), text, found.end)) return longer(found, known);
       found = longer(
         found,
         longestAt(localZoneNames(locale, width, zone), reading, text, position),

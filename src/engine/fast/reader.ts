@@ -3,9 +3,9 @@
 // else to the element. A property test holds it in agreement with `Sequence`.
 
 import { Char, charCodeAt } from "../../support/characters";
-import type { Reading } from "../2-scan/reading";
 import type { Reader } from "../elements/element";
 import type { Sequence } from "../elements/sequence";
+import type { Reading } from "../reading/reading";
 import { Fields } from "./resolve";
 import { NO_CHARACTER, Pair, pairsOf, type Step, stepsOf } from "./step";
 

@@ -3,10 +3,10 @@
 
 import { FieldId } from "../../calendar/fields";
 import { dayOfWeekOf, daysInMonth, epochDayOf, MAX_YEAR } from "../../calendar/iso";
-import { Saved } from "../2-scan/bucket";
-import type { Reading } from "../2-scan/reading";
-import { resolveInDefaultYear } from "../3-resolve/default-year";
-import { resolveAnyFields } from "../3-resolve/fields";
+import { Saved } from "../reading/bucket";
+import type { Reading } from "../reading/reading";
+import { resolveInDefaultYear } from "../resolve/default-year";
+import { resolveAnyFields } from "../resolve/fields";
 
 /** Sets of fields, one bit each. */
 export const enum Fields {

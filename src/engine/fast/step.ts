@@ -2,12 +2,12 @@
 
 import { FieldId } from "../../calendar/fields";
 import { Char, charCodeAt, isDigit } from "../../support/characters";
-import type { Reading } from "../2-scan/reading";
 import type { Element, Reader } from "../elements/element";
 import { Fraction } from "../elements/fraction";
 import { Literal } from "../elements/literal";
 import { NameElement } from "../elements/name";
 import { NumberElement, ordinalEnd } from "../elements/number";
+import type { Reading } from "../reading/reading";
 import { Fields } from "./resolve";
 
 export const NO_CHARACTER = -2;

@@ -1,0 +1,35 @@
+// Errors have their reason in the core. Their mends come from `implicit-time/mends`.
+
+import { lazy } from "../../support/cache";
+import { type Case, IN_CODE, type Mend, type Wording } from "../formats/mend";
+import type { FormatName } from "../formats/name";
+import type { Mistake } from "../formats/pattern/mistakes";
+
+/** The text that a pattern was meant to read, on which mends are tried. */
+export type Sample = Pick<Case, "text" | "settings" | "target" | "works">;
+
+export interface Adviser {
+  forText(given: Case): Mend[];
+  forPattern(pattern: string, fault: Mistake, sample?: Sample): Mend;
+  /** Our name for a format that another tool has a name for. */
+  nameFor(format: string): FormatName | undefined;
+}
+
+export let adviser: () => Adviser | undefined = () => undefined;
+
+/** `make` is called when an error first wants advice. */
+export function setAdviser(make: () => Adviser): void {
+  adviser = lazy(make);
+}
+
+export interface Explanation {
+  readonly reason: string;
+  readonly mends: readonly Mend[];
+}
+
+/** What each `ParseError` and `PatternError` says, as data, for the command and the page. */
+export const explanations: WeakMap<Error, Explanation> = new WeakMap();
+
+export function sentencesOf(mends: readonly Mend[], wording: Wording = IN_CODE): string[] {
+  return mends.map((mend) => mend.sentence(wording));
+}

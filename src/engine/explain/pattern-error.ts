@@ -1,0 +1,43 @@
+// Words what is wrong with a pattern.
+
+import { PatternError } from "../../errors";
+import { checkString } from "../../support/checks";
+import { pointAt, quote } from "../../support/quote";
+import type { Layout } from "../formats/layout";
+import { layoutOfPattern, LONGEST_PATTERN } from "../formats/pattern/compile";
+import { layoutOfText } from "../formats/table";
+import type { Settings } from "../settings/settings";
+import { adviser, explanations, type Sample, sentencesOf } from "./adviser";
+import { findFault } from "./pattern-fault";
+
+function patternError(pattern: string, sample?: Sample): PatternError {
+  const fault = pattern.length > LONGEST_PATTERN ? null : findFault(pattern);
+  const position = fault?.position ?? Math.min(pattern.length, LONGEST_PATTERN);
+  const tooLong = `it has ${pattern.length} characters, and the limit is ${LONGEST_PATTERN}`;
+  const reason = fault?.reason ?? (pattern ? tooLong : "it is empty");
+  const mend = fault && adviser()?.forPattern(pattern, fault, sample);
+  const mends = mend ? [mend] : [];
+  const lines = fault ? pointAt(pattern, position, sentencesOf(mends)) : "";
+  const message = `Cannot use the pattern ${quote(pattern)}: ${reason}${lines}`;
+  const error = new PatternError(message, pattern, position);
+  explanations.set(error, { reason, mends });
+  return error;
+}
+
+/** The layout of a pattern that is legal, at least in mode joda. */
+export function legalLayout(pattern: string, sample?: Sample): Layout {
+  const layout = layoutOfPattern(checkString("The pattern", pattern));
+  if (layout === null) throw patternError(pattern, sample);
+  return layout;
+}
+
+/** The layout, unless its letters are mixed up and the mode minds that. */
+export function usableLayout(layout: Layout, settings: Settings, sample?: Sample): Layout {
+  if (layout.suits(settings)) return layout;
+  throw patternError(layout.mistaken!, sample);
+}
+
+/** The same for a pattern or a format's name. */
+export function legalFormat(format: string): Layout {
+  return layoutOfText(format) ?? legalLayout(format);
+}

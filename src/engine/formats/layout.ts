@@ -1,0 +1,103 @@
+import type { Element, Reader } from "../elements/element";
+import { Sequence } from "../elements/sequence";
+import { FlatPrinter } from "../fast/printer";
+import { fastReaderOf } from "../fast/reader";
+import type { Reading } from "../reading/reading";
+import { type Rules, type RulesOfFormat, rulesOfMode } from "../settings/rules";
+import type { Settings } from "../settings/settings";
+import type { Case, Mend } from "./mend";
+import type { FormatName } from "./name";
+
+/** How a format reads that has no one sequence of elements. */
+export interface OwnWay {
+  /** What messages say that the text was to be read as. */
+  readonly what: string;
+  /** Reads all of a text, as far as its day and time of day. It need not note why it fails. */
+  read(reading: Reading, text: string): boolean;
+  /** Notes why `read` has just failed. */
+  noteWhyNot(reading: Reading, text: string): false;
+  /** Says what it would make of a text that some format could not read. */
+  suggest?(given: Case, said: readonly Mend[]): Mend | undefined;
+}
+
+interface Origin {
+  readonly ownWay?: OwnWay;
+  readonly pattern?: string;
+  readonly name?: FormatName;
+  readonly fastParser?: Reader | null;
+  readonly rules?: RulesOfFormat;
+  readonly mistaken?: string;
+  readonly depth?: number;
+  readonly hasLongZoneName?: boolean;
+}
+
+/** The elements that print and those that parse. Often they are the same. */
+export class Layout {
+  readonly printer: Sequence | null;
+  readonly parser: Sequence | null;
+  /** Does what `parser` does, faster. */
+  readonly fastParser: Reader | null;
+  /** Whether it suits and parses with any settings, as nearly all do. */
+  readonly alwaysParses: boolean;
+  private flatPrinter: FlatPrinter | undefined = undefined;
+  /** Whether no element can make anything of spaces around the text, as a user's own may. */
+  readonly ignoresOuterSpaces: boolean;
+  /** The pattern that it was compiled from. */
+  readonly pattern: string | undefined;
+  /** Its name, if it is a named format. */
+  readonly name: FormatName | undefined;
+  readonly ownWay: OwnWay | undefined;
+  /** Its own rules, if it does not just follow the mode. */
+  readonly rules: RulesOfFormat | undefined;
+  /** A pattern in it whose letters are mixed up, so that only mode joda may use it. */
+  readonly mistaken: string | undefined;
+  /** How many builders deep it is nested. */
+  readonly depth: number;
+  /** Whether it holds a long zone name that Joda-Time only prints. */
+  readonly hasLongZoneName: boolean;
+
+  constructor(printer: Sequence | null, parser: Sequence | null, origin: Origin = {}) {
+    this.printer = printer;
+    this.parser = parser;
+    this.fastParser = parser && (origin.fastParser ?? fastReaderOf(parser));
+    this.ignoresOuterSpaces = origin.pattern !== undefined || origin.name !== undefined;
+    this.pattern = origin.pattern;
+    this.name = origin.name;
+    this.ownWay = origin.ownWay;
+    this.rules = origin.rules;
+    this.mistaken = origin.mistaken;
+    this.depth = origin.depth ?? 0;
+    this.hasLongZoneName = origin.hasLongZoneName ?? false;
+    this.alwaysParses = parser !== null && this.mistaken === undefined && !this.hasLongZoneName;
+  }
+
+  /** Does what `printer` does, faster, for a value that has all its fields. */
+  fastPrinter(): FlatPrinter {
+    return (this.flatPrinter ??= new FlatPrinter(this.printer!));
+  }
+
+  rulesWith({ mode }: Settings): Rules {
+    return this.rules === undefined ? rulesOfMode(mode) : this.rules(rulesOfMode(mode));
+  }
+
+  parses({ mode }: Settings): boolean {
+    return this.parser !== null && (!this.hasLongZoneName || rulesOfMode(mode).readsPrintedZones);
+  }
+
+  /** Whether it may be used with these settings. */
+  suits({ mode }: Settings): boolean {
+    return this.mistaken === undefined || !rulesOfMode(mode).refusesMixedUpLetters;
+  }
+}
+
+/** The layout of a named format: one element that stands for a whole date or time. */
+export function layoutOfWhole(
+  name: FormatName,
+  parse: Reader["parse"],
+  print: Element["print"],
+  rules: RulesOfFormat | undefined,
+  fastParser?: Reader,
+): Layout {
+  const sequence = new Sequence([{ width: 40, isZone: true, isCompound: true, parse, print }]);
+  return new Layout(sequence, sequence, { name, rules, fastParser });
+}

@@ -1,0 +1,97 @@
+// Puts the verdict on a column into words.
+
+import type { Wording } from "../../engine/formats/mend";
+import type { DateOrder } from "../../engine/settings/options";
+import { quote } from "../../support/quote";
+import type { ColumnFormat, FormatInference } from "./inference";
+import type { Evidence, Survey } from "./plan";
+import type { Row, Tally, Way } from "./tally";
+
+const FIRST: Record<DateOrder, string> = { DMY: "day", MDY: "month", YMD: "year" };
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function shown(format: ColumnFormat): string {
+  return typeof format === "string"
+    ? quote(format)
+    : `[${format.slice(0, 4).map(shown).join(", ")}${format.length > 4 ? ", …" : ""}]`;
+}
+
+/** The sentences about a column, by what they are about. */
+export interface Account {
+  readonly verdict: string;
+  /** The rows that decided it. */
+  readonly reasons: readonly string[];
+  readonly advice: readonly string[];
+  /** The rows that are stray or blank. */
+  readonly rest: readonly string[];
+}
+
+/** The account of each result, for the command and the page to word in their own way. */
+export const accounts: WeakMap<object, (wording: Wording) => Account> = new WeakMap();
+
+export function linesOfAccount({ verdict, reasons, advice, rest }: Account): string[] {
+  return [verdict, ...reasons, ...advice, ...rest];
+}
+
+function cited({ index, text }: Row, { row }: Wording): string {
+  return `${row[0].toUpperCase()}${row.slice(1)} ${index + 1}, ${quote(text, 40)},`;
+}
+
+function verdictSentence(inference: FormatInference): string {
+  const { read, stray } = inference.counts;
+  switch (inference.status) {
+    case "none":
+      return `No format: ${read} of ${counted(read + stray, "row")} that are not blank are dates.`;
+    case "found":
+      return `Found ${shown(inference.format)}, which reads ${counted(read, "row")} as ${inference.type}.`;
+    case "conflict":
+      return "Conflict: the rows differ in their order of day, month and year.";
+    case "ambiguous":
+      return `Ambiguous: ${inference.candidates.map(shown).join(" and ")} each fit ${counted(read, "row")}, and give different dates.`;
+  }
+}
+
+function decidingRows({ status }: FormatInference, { evidence }: Survey): readonly Evidence[] {
+  if (status !== "found") return status === "conflict" ? evidence : [];
+  // Rows that leave two orders open are worth citing only if together they settle it.
+  const settling = evidence.find(({ orders }) => orders.length === 1);
+  return settling ? [settling] : evidence.length === 2 ? evidence : [];
+}
+
+function howToChoose(
+  candidates: readonly ColumnFormat[],
+  { plans }: Survey,
+  wording: Wording,
+): string {
+  const isOpen = ([tally, way]: [Tally, Way]): boolean =>
+    plans.some((plan) => plan.get(tally) !== way);
+  const orders = plans.map((plan) => [...plan].find(isOpen)?.[1].guess.order);
+  const choices = orders.map(
+    (order, index) => `${wording.option("dateOrder", order)} for ${shown(candidates[index])}`,
+  );
+  return orders.every((order, index) => order && orders.indexOf(order) === index)
+    ? `Set ${choices.join(", or ")}.`
+    : "Pass the one that is right.";
+}
+
+export function explain(inference: FormatInference, survey: Survey, wording: Wording): Account {
+  const { blank, stray } = inference.counts;
+  const reasons = decidingRows(inference, survey).map(
+    ({ row, orders }) =>
+      `${cited(row, wording)} needs the ${orders.map((order) => FIRST[order]).join(" or the ")} first.`,
+  );
+  const advice =
+    "candidates" in inference ? [howToChoose(inference.candidates, survey, wording)] : [];
+  if (inference.status !== "none" && inference.lacksYear)
+    advice.push(`The rows have no year, so reading them needs ${wording.option("defaultYear")}.`);
+  const rest: string[] = [];
+  if (stray > 0)
+    rest.push(
+      `${cited(inference.misfits[0], wording)} ${stray > 1 ? `and ${stray - 1} more do` : "does"} not fit.`,
+    );
+  if (blank > 0) rest.push(`${counted(blank, "row")} ${blank === 1 ? "is" : "are"} blank.`);
+  return { verdict: verdictSentence(inference), reasons, advice, rest };
+}

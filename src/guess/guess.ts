@@ -1,0 +1,67 @@
+import { startOfYear } from "../calendar/iso";
+import type { Layout } from "../engine/formats/layout";
+import type { Reading } from "../engine/reading/reading";
+import type { DateOrder } from "../engine/settings/options";
+
+/** When a guess is believed, from most readily to least. */
+export const enum Standing {
+  Sure,
+  /** On a text alone, only with the year 00 or one over 31, which cannot be a day. */
+  YearLike,
+  /** On a text alone, only with `dateOrder`. */
+  Ordered,
+  /** Only in a column. */
+  Column,
+  /** Only in a column that has surer rows in the same format. */
+  Backed,
+  /** Only if a time of day is asked for. */
+  Asked,
+}
+
+/** What of a date a text has. A Unix count is a kind of its own, as any number is like one. */
+export type DateKind = "whole" | "month" | "yearless" | "none" | "count";
+
+/** A test of the values that were read, where the shape alone leaves a doubt. */
+export type Guard = (reading: Reading) => boolean;
+
+/** What a part of a draft brings to a guess. */
+export interface Traits {
+  readonly kind: DateKind;
+  readonly standing: Standing;
+  /** The order of the numbers, if they could have another. */
+  readonly order: DateOrder | undefined;
+  /** What stands between them. The rows of a column that share this have one order. */
+  readonly separator: string;
+  /** The token that is the month's number, or -1. */
+  readonly monthToken: number;
+  readonly guards: readonly Guard[];
+}
+
+/** A format that texts of one shape may be in. */
+export interface Guess extends Traits {
+  /** A pattern or a name. */
+  readonly format: string;
+  readonly layout: Layout;
+  readonly hasTime: boolean;
+  readonly hasZone: boolean;
+  /** Whether it is a second choice, to be tried only if the guess before it fails. */
+  readonly isFallback: boolean;
+  /** Whether it has English names in another locale, which a pattern alone does not read. */
+  readonly isForeign: boolean;
+}
+
+export const PLAIN: Traits = {
+  kind: "whole",
+  standing: Standing.Sure,
+  order: undefined,
+  separator: "",
+  monthToken: -1,
+  guards: [],
+};
+
+const FIRST_DAY = startOfYear(1900);
+const END_DAY = startOfYear(2100);
+
+/** Outside these years, digits with little or nothing between them are more likely another number. */
+export const IN_OUR_CENTURIES: Guard = ({ result }) =>
+  result.epochDay >= FIRST_DAY && result.epochDay < END_DAY;

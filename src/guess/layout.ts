@@ -1,0 +1,33 @@
+// "auto" as a format that the engine can be given.
+
+import { Sequence } from "../engine/elements/sequence";
+import { Layout, type OwnWay } from "../engine/formats/layout";
+import { readAnyFields } from "../engine/formats/read-fields";
+import { Reading } from "../engine/reading/reading";
+import { AUTO_RULES } from "../engine/settings/rules";
+import { formatMend } from "./advice";
+import { noteWhyNot, readGuessing } from "./auto";
+import { fits, NO_FORMAT } from "./trying";
+
+/** For a builder, whose element has to save fields and leave them unresolved. */
+function parseRest(reading: Reading, text: string, position: number): number {
+  const rest = text.slice(position);
+  const own = new Reading(reading.settings, AUTO_RULES, reading.target);
+  const guess = readGuessing(own, rest);
+  if (!guess || !fits(guess, own, rest, readAnyFields)) return reading.fail(NO_FORMAT, position);
+  reading.bucket.takeOver(own.bucket, position);
+  return text.length;
+}
+
+export function autoLayout(): Layout {
+  const sequence = new Sequence([
+    { width: 40, isZone: true, isCompound: true, parse: parseRest, print: () => "" },
+  ]);
+  const ownWay: OwnWay = {
+    what: "a date or time",
+    read: (reading, text) => readGuessing(reading, text) !== null,
+    noteWhyNot,
+    suggest: formatMend,
+  };
+  return new Layout(null, sequence, { name: "auto", rules: AUTO_RULES, ownWay });
+}

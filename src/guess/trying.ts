@@ -1,0 +1,104 @@
+// Tries a text with the guesses at its shape. "auto" and the tally of a column both do so.
+
+import { FieldId } from "../calendar/fields";
+import { yearOf } from "../calendar/iso";
+import { type FieldReader, readFields } from "../engine/formats/read-fields";
+import { type Failure, fieldOfFailure } from "../engine/reading/failure";
+import type { Reading } from "../engine/reading/reading";
+import { Target } from "../engine/reading/target";
+import type { Settings } from "../engine/settings/settings";
+import { type Guess, Standing } from "./guess";
+import type { Shape } from "./shape";
+
+export const NO_FORMAT: Failure = { code: "unknown-format" };
+
+/** Whether `dateOrder` leaves the guess standing. A date with no year has the month first under YMD. */
+export function suitsOrder(
+  { order, kind, standing }: Guess,
+  { dateOrder, defaultYear }: Settings,
+): boolean {
+  // With a default year, Jan-23 is a day.
+  if (kind === "month" && standing !== Standing.Sure && defaultYear !== undefined) return false;
+  if (order === undefined || dateOrder === undefined) return true;
+  return order === (kind === "yearless" && dateOrder === "YMD" ? "MDY" : dateOrder);
+}
+
+/** Whether the text was read with the guess, and passes its guards. */
+export function fits(
+  guess: Guess,
+  reading: Reading,
+  text: string,
+  readWith: FieldReader = readFields,
+): boolean {
+  reading.restart();
+  if (!readWith(reading, guess.layout, text)) return false;
+  for (const guard of guess.guards) if (!guard(reading)) return reading.refuse(NO_FORMAT, 0);
+  return true;
+}
+
+/** Whether the year that was just read may be a day with a slip beside it, as in 31/04/24. */
+export function mayBeSlip({ standing, order }: Guess, { result, settings }: Reading): boolean {
+  if (standing !== Standing.YearLike || (order !== undefined && settings.dateOrder !== undefined))
+    return false;
+  const digits = yearOf(result.epochDay) % 100;
+  return digits >= 1 && digits <= 31;
+}
+
+/** A number that two readings of a text share just if they agree on what is wanted. */
+export function outcomeOf({ result, bucket, target }: Reading): number {
+  if (target === Target.LocalDate) return result.epochDay;
+  return target === Target.LocalTime
+    ? result.millisOfDay
+    : result.wallMillis() - (bucket.offset ?? 0);
+}
+
+/** Like `fits`, but a weekday cannot disagree with a year that nobody gave. */
+export function mayFit(guess: Guess, reading: Reading, text: string): boolean {
+  if (fits(guess, reading, text)) return true;
+  const { failure } = reading.fault;
+  const isYearOpen = guess.kind === "yearless" && reading.settings.defaultYear === undefined;
+  return (
+    isYearOpen && failure?.code === "conflict" && fieldOfFailure(failure) === FieldId.DayOfWeek
+  );
+}
+
+/** Reads the text with a guess, as `fits` does. */
+export type Fitter = (guess: Guess, reading: Reading, text: string) => boolean;
+
+/** The guesses at one text, and how far they have been tried. */
+export class Prospect {
+  readonly shape: Shape;
+  /** One bit for each guess that the month's number in the text does not rule out. */
+  readonly viable: number;
+  /** Where the text, once it is tidied, has something with no place in a date, or -1. */
+  readonly stop: number;
+  /** The index of the guess that the reading was last used for. */
+  tried: number = -1;
+
+  constructor(shape: Shape, viable: number, stop: number) {
+    this.shape = shape;
+    this.viable = viable;
+    this.stop = stop;
+  }
+
+  /** Reads the text with the next guess that is wanted and fits, or returns `null`. */
+  nextFit(
+    reading: Reading,
+    text: string,
+    isWanted: (guess: Guess, reading: Reading) => boolean,
+    fitter: Fitter,
+  ): Guess | null {
+    const { guesses } = this.shape;
+    let index = this.tried + 1;
+    // The guess before has fitted, so its second choices are not needed.
+    while (index > 0 && index < guesses.length && guesses[index].isFallback) index++;
+    for (; index < guesses.length; index++) {
+      const guess = guesses[index];
+      if (!(this.viable & (1 << index)) || !isWanted(guess, reading)) continue;
+      if (!suitsOrder(guess, reading.settings)) continue;
+      this.tried = index;
+      if (fitter(guess, reading, text)) return guess;
+    }
+    return null;
+  }
+}

@@ -1,0 +1,10 @@
+// What the two full entries export.
+
+export { Duration } from "../amounts/duration";
+export { Interval } from "../amounts/interval";
+export { Period } from "../amounts/period";
+export { FormatInferrer, inferFormat } from "../guess/columns/infer";
+export type { FormatInference } from "../guess/columns/inference";
+export * from "./core-exports";
+export { install } from "./install";
+export * from "../strings/amounts";

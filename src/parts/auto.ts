@@ -1,0 +1,7 @@
+import "./core";
+import { addAuto } from "./add";
+
+addAuto();
+
+export { FormatInferrer, inferFormat } from "../guess/columns/infer";
+export type { FormatInference } from "../guess/columns/inference";
