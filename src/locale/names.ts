@@ -61,6 +61,14 @@ function monthsBesideYear(locale: string, month: "short" | "long", alone: string
   });
 }
 
+export const WIDTHS = ["short", "long"] as const;
+
+/** The whole text, since the suffix of a month such as 12月 is a part of its own. */
+export function namesAlone(locale: string, kind: NameKind, width: "short" | "long"): string[] {
+  const format = intlFormat(locale, { [kind]: width });
+  return sampleInstants(kind).map((at) => format.format(at));
+}
+
 function askIntl(locale: string, kind: NameKind): Names {
   const instants = sampleInstants(kind);
   const within = (options: Intl.DateTimeFormatOptions): string[] => {
@@ -74,10 +82,8 @@ function askIntl(locale: string, kind: NameKind): Names {
     );
     return { short: names, long: names, shortAlone: names, longAlone: names };
   }
-  const [[short, shortAlone], [long, longAlone]] = (["short", "long"] as const).map((width) => {
-    // The whole text, since the suffix of a month such as 12月 is a part of its own.
-    const format = intlFormat(locale, { [kind]: width });
-    const alone = instants.map((at) => format.format(at));
+  const [[short, shortAlone], [long, longAlone]] = WIDTHS.map((width) => {
+    const alone = namesAlone(locale, kind, width);
     const inflected = within({ day: "numeric", month: "long", [kind]: width });
     if (isNumber(inflected[0])) return [alone, alone];
     const isInflectedAlone = kind === "month" && String(alone) === String(inflected);

@@ -1,15 +1,15 @@
 // Names that people write in a language, though `Intl` does not print them for their locale.
 
-import { formsOf, type NamedValue, type NameKind, namesOf } from "./names";
+import { type NamedValue, type NameKind, namesAlone, WIDTHS } from "./names";
 
 /** The regions in which a language has other names for months or weekdays. */
 const REGIONS: Record<string, string | undefined> = {
-  ar: "EG SY IQ DZ MA MR",
-  de: "DE AT CH",
-  es: "ES MX PE UY VE",
-  fr: "FR CA MA",
-  pt: "BR PT",
-  zh: "CN TW",
+  "ar month": "EG SY DZ MA MR",
+  "de month": "DE AT",
+  "es month": "ES MX PE",
+  "fr month": "FR CA MA",
+  "pt weekday": "BR PT",
+  "zh weekday": "CN TW",
 };
 
 /** Older and informal forms, with the number of the month or weekday, or 0 for AM and 1 for PM. */
@@ -31,9 +31,11 @@ export function languageOf(locale: string): string {
 
 export function otherNames(locale: string, kind: NameKind): NamedValue[] {
   const language = languageOf(locale);
-  const regions = kind === "month" || kind === "weekday" ? REGIONS[language]?.split(" ") : [];
-  const forms = (regions ?? []).flatMap((region) =>
-    formsOf(namesOf(`${language}-${region}`, kind)),
+  const forms = (REGIONS[`${language} ${kind}`]?.split(" ") ?? []).flatMap((region) =>
+    // Arabic has no short names.
+    (language === "ar" ? (["long"] as const) : WIDTHS).map((width) =>
+      namesAlone(`${language}-${region}`, kind, width),
+    ),
   );
   return [
     ...forms.flatMap((form) => form.map((name, index): NamedValue => [name, index + 1])),

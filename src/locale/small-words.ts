@@ -60,7 +60,7 @@ function askIntl(locale: string): SmallWord[] {
   return words;
 }
 
-function unlisted(language: string): SmallWord[] {
+export function unlistedWords(language: string): SmallWord[] {
   return Object.entries(UNLISTED[language] ?? {}).flatMap(([kind, words]) =>
     words.split(" ").map((word): SmallWord => [word, kind as SmallWordKind]),
   );
@@ -70,8 +70,8 @@ function unlisted(language: string): SmallWord[] {
 export function smallWordsOf(locale: string): SmallWord[] {
   const language = languageOf(locale);
   return language === "en"
-    ? unlisted("en")
-    : [...askIntl(locale), ...unlisted(language), ...unlisted("en")];
+    ? unlistedWords("en")
+    : [...askIntl(locale), ...unlistedWords(language), ...unlistedWords("en")];
 }
 
 /** Whether the locale writes a time as `16.05`. */

@@ -1,4 +1,5 @@
 import { IllegalArgumentError } from "../errors";
+import { countFormatter } from "../support/allowance";
 import { cached } from "../support/cache";
 import { wrongType } from "../support/checks";
 import { quote } from "../support/quote";
@@ -36,6 +37,7 @@ export function intlFormat(
   locale: string,
   options: Intl.DateTimeFormatOptions,
 ): Intl.DateTimeFormat {
+  countFormatter();
   // Without the second tag, a language that the runtime lacks would become the host's.
   return new Intl.DateTimeFormat([locale, DEFAULT_LOCALE], {
     calendar: "gregory",

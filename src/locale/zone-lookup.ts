@@ -1,12 +1,13 @@
 // The way back from what a language calls a zone.
 
 import { cached } from "../support/cache";
-import { DateTimeZone, findZone, offsetAt } from "../zone/date-time-zone";
-import { listedZoneIds } from "../zone/ids";
+import { DateTimeZone, offsetAt } from "../zone/date-time-zone";
+import { listedZoneIds, rulesOf } from "../zone/ids";
 import { offsetsAroundWall } from "../zone/wall-clock";
 import type { ZoneName } from "../zone/zone-name";
 import { partAt } from "./tag";
-import { isBareOffset, nameFormat, type NameWidth, zoneName } from "./zone-names";
+import { nameFormat, type NameWidth, zoneName } from "./zone-names";
+import { zonesWithShortNames } from "./zone-samples";
 
 /** A zone that had a name at an instant, and its offset then. */
 interface Sighting {
@@ -17,7 +18,9 @@ interface Sighting {
 
 class LocalName implements ZoneName {
   readonly text: string;
-  readonly sightings: Sighting[] = [];
+  /** Ids and instants. A zone's rules cost a formatter, so they wait until a text has the name. */
+  readonly places: (readonly [id: string, at: number])[] = [];
+  private sightings: Sighting[] | undefined = undefined;
   private readonly nameAt: (zone: DateTimeZone, at: number) => string;
   private readonly isOwn: boolean;
 
@@ -29,7 +32,10 @@ class LocalName implements ZoneName {
   }
 
   offsetsAt(wallMillis: number): readonly number[] {
-    const { sightings } = this;
+    const sightings = (this.sightings ??= this.places.map(([id, at]) => {
+      const zone = DateTimeZone.forID(id);
+      return { zone, at, offset: offsetAt(zone, at) };
+    }));
     const usual = sightings[0].offset;
     const isUsual =
       sightings.every(({ offset }) => offset === usual) &&
@@ -72,15 +78,18 @@ function collectNames(locale: string, width: NameWidth, zoneId: string): ZoneNam
   const names = new Map<string, LocalName>();
   const nameAt = (zone: DateTimeZone, at: number): string => zoneName(locale, zone, at, width);
   const instants = seasons(zoneId ? 1 : 7);
-  for (const zone of (zoneId ? [zoneId] : listedZoneIds()).map(findZone)) {
-    if (!zone || isBareOffset(zone)) continue;
-    const format = nameFormat(locale, zone.getID(), width);
+  for (const id of zoneId
+    ? [zoneId]
+    : width === "short"
+      ? zonesWithShortNames(locale)
+      : listedZoneIds()) {
+    const format = nameFormat(locale, id, width);
     for (const at of instants) {
       const text = partAt(format, "timeZoneName", at);
       // `offsetNameOf` reads those that are an offset.
       if (/\d/.test(text)) continue;
       if (!names.has(text)) names.set(text, new LocalName(text, nameAt, zoneId !== ""));
-      names.get(text)!.sightings.push({ zone, at, offset: offsetAt(zone, at) });
+      names.get(text)!.places.push([id, at]);
     }
   }
   return [...names.values()];
@@ -90,12 +99,13 @@ const cachedNames: (key: string) => readonly ZoneName[] = cached(64, (key: strin
   collectNames(...(key.split(" ") as [string, NameWidth, string])),
 );
 
-/** The names that a locale prints for one zone or, far more slowly at first, for them all. */
+/** The names that a locale prints for one zone or for them all. Long ones for all take tenths of a second. */
 export function localZoneNames(
   locale: string,
   width: NameWidth,
   zone: DateTimeZone | null,
 ): readonly ZoneName[] {
+  if (zone && !rulesOf(zone.getID())) return [];
   return cachedNames(`${locale} ${width} ${zone?.getID() ?? ""}`);
 }
 
@@ -105,7 +115,7 @@ export const SHORT_OFFSET =
 
 /** Matches an offset as the locale puts it in a name, as in `GMT −5`, with the groups of `SHORT_OFFSET`. */
 export const offsetNameOf: (locale: string) => RegExp = cached(64, (locale: string) => {
-  const sample = zoneName(locale, DateTimeZone.forID("Etc/GMT+5"), 0, "short").replace(
+  const sample = partAt(nameFormat(locale, "Etc/GMT+5", "short"), "timeZoneName", 0).replace(
     /\p{Cf}/gu,
     "",
   );

@@ -6,15 +6,16 @@ import { intlFormat, partAt } from "./tag";
 
 export type NameWidth = "short" | "long" | "longGeneric";
 
+const cachedNameFormat: (key: string) => Intl.DateTimeFormat = cached(64, (key: string) => {
+  const [locale, timeZone, width] = key.split(" ");
+  return intlFormat(locale, { timeZone, timeZoneName: width as NameWidth, hour: "numeric" });
+});
+
 export function nameFormat(locale: string, zoneId: string, width: NameWidth): Intl.DateTimeFormat {
-  return intlFormat(locale, { timeZone: zoneId, timeZoneName: width, hour: "numeric" });
+  return cachedNameFormat(`${locale} ${zoneId} ${width}`);
 }
 
-const cachedNameFormat: (key: string) => Intl.DateTimeFormat = cached(64, (key: string) =>
-  nameFormat(...(key.split(" ") as [string, string, NameWidth])),
-);
-
-export function isBareOffset(zone: DateTimeZone): boolean {
+function isBareOffset(zone: DateTimeZone): boolean {
   return /^[-+]/.test(zone.getID());
 }
 
@@ -26,6 +27,5 @@ export function zoneName(
   width: NameWidth,
 ): string {
   if (isBareOffset(zone)) return zone.getID();
-  const format = cachedNameFormat(`${locale} ${zone.getID()} ${width}`);
-  return partAt(format, "timeZoneName", epochMillis);
+  return partAt(nameFormat(locale, zone.getID(), width), "timeZoneName", epochMillis);
 }

@@ -1,27 +1,31 @@
 // Finds the language of names that were not understood.
 
 import { type Case, type Mend, mendOf } from "../engine/formats/mend";
-import { formsOf, namesOf } from "../locale/names";
-import { otherNames } from "../locale/other-names";
+import { sampleWords } from "../locale/sample-words";
 import { cached } from "../support/cache";
 
-const LANGUAGES: readonly string[] =
-  "en fr de es it pt nl ru pl sv da nb fi cs ro hu tr el uk id vi ar he hi th ja zh ko".split(" ");
+/** By a letter of the script that they are written in. */
+const LANGUAGES: readonly (readonly [RegExp, string])[] = [
+  [/[a-z]/, "en fr de es it pt nl pl sv da nb fi cs ro hu tr id vi"],
+  [/[а-я]/, "ru uk"],
+  [/[^\0-\u02ff\u0400-\u04ff]/, "el ar he hi th ja zh ko"],
+];
 
 /** Reading a text in a new language is slow, so only a few are tried. */
 const MOST_TRIED = 3;
 const MOST_WORDS = 8;
+/** Languages inflect the ends of their names. */
+const LETTERS_OF_STEM = 4;
 
-/** A locale's names in small letters. Only the plain ones, since the first error pays for asking `Intl`. */
-const namesIn: (locale: string) => readonly string[] = cached(64, (locale: string) =>
-  (["month", "weekday", "dayPeriod"] as const)
-    .flatMap((kind) => formsOf(namesOf(locale, kind)).flat())
-    .concat(otherNames(locale, "dayPeriod").map(([name]) => name))
-    .map((name) => name.toLowerCase()),
+const wordsIn: (locale: string) => readonly string[] = cached(64, (locale: string) =>
+  sampleWords(locale).map((word) => word.toLowerCase()),
 );
 
-function isNameIn(locale: string, word: string): boolean {
-  return namesIn(locale).some((name) => name.startsWith(word));
+/** 1 if the word is or starts a name, a half if it has a name's stem, and otherwise 0. */
+function likeness(locale: string, word: string): number {
+  const starts = (letters: string): boolean =>
+    wordsIn(locale).some((name) => name.startsWith(letters));
+  return starts(word) ? 1 : starts(word.slice(0, LETTERS_OF_STEM)) ? 0.5 : 0;
 }
 
 export function localeMend({
@@ -39,9 +43,11 @@ export function localeMend({
   if (!mayBeName || !hasNames || (name === "auto" && !/\p{Nd}/u.test(text))) return undefined;
   const unknown = (text.toLowerCase().match(/\p{L}[\p{L}\p{M}]+/gu) ?? [])
     .slice(0, MOST_WORDS)
-    .filter((word) => !isNameIn(settings.locale, word));
-  const known = (tag: string): number => unknown.filter((word) => isNameIn(tag, word)).length;
-  const locale = LANGUAGES.map((tag) => ({ tag, words: known(tag) }))
+    .filter((word) => likeness(settings.locale, word) < 1);
+  const locale = LANGUAGES.flatMap(([letter, tags]) =>
+    letter.test(unknown.join()) ? tags.split(" ") : [],
+  )
+    .map((tag) => ({ tag, words: unknown.reduce((sum, word) => sum + likeness(tag, word), 0) }))
     .filter(({ words }) => words > 0)
     .sort((a, b) => b.words - a.words)
     .slice(0, MOST_TRIED)

@@ -3,6 +3,7 @@ import { type Formats, read } from "../engine/read";
 import type { Reading } from "../engine/reading/reading";
 import type { Target } from "../engine/reading/target";
 import type { ParseOptions } from "../engine/settings/options";
+import { formattersBuilt } from "../support/allowance";
 import { checkString } from "../support/checks";
 
 /** Like `read`, with an error in place of a failure. */
@@ -12,7 +13,8 @@ export function readOrThrow(
   formats: Formats,
   options?: ParseOptions,
 ): Reading {
+  const builtBefore = formattersBuilt;
   const reading = read(target, checkString("The text", text), formats, options);
-  if (reading === null) throw readError(target, text, formats, options);
+  if (reading === null) throw readError(target, text, formats, options, builtBefore);
   return reading;
 }

@@ -2,6 +2,7 @@
 // was learnt about each cell is kept in one fixed-size table that all zones share.
 
 import { DAY_MILLIS, SECOND_MILLIS } from "../calendar/iso";
+import { countFormatter } from "../support/allowance";
 import { offsetOfMatch } from "./offset-text";
 
 // No zone has changed its offset twice within six days (Recife, in October 2000, came closest), so
@@ -68,6 +69,7 @@ export class ZoneRules {
 
 /** Throws a `RangeError` if `Intl` does not know the zone. */
 export function rulesOfIntl(id: string): ZoneRules {
+  countFormatter();
   const format = new Intl.DateTimeFormat("en-US", {
     timeZone: id,
     timeZoneName: "longOffset",

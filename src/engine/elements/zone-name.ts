@@ -2,6 +2,7 @@ import { DAY_MILLIS } from "../../calendar/iso";
 import { DEFAULT_LOCALE } from "../../locale/tag";
 import { localZoneNames, offsetNameOf, SHORT_OFFSET } from "../../locale/zone-lookup";
 import { type NameWidth, zoneName } from "../../locale/zone-names";
+import { mayStartLongName } from "../../locale/zone-samples";
 import { lazy } from "../../support/cache";
 import { codeAt, isSign, matchAt } from "../../support/characters";
 import { Abbreviation, abbreviationAt } from "../../zone/abbreviations";
@@ -116,6 +117,7 @@ function orLocalName(
   for (const width of isLong ? LONG_WIDTHS : SHORT_WIDTHS) {
     for (const zone of asksAll ? [reading.wallZone(), null] : [reading.wallZone()]) {
       if (found && !matchAt(goesOn(), text, found.end)) return longer(found, known);
+      if (!zone && width !== "short" && !mayStartLongName(locale, text.slice(position))) continue;
       found = longer(
         found,
         longestAt(localZoneNames(locale, width, zone), reading, text, position),

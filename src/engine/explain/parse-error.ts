@@ -2,6 +2,7 @@
 // the text is read once more here.
 
 import { IllegalArgumentError, ParseError } from "../../errors";
+import { formattersBuilt } from "../../support/allowance";
 import { clip, excerpt, pointAt } from "../../support/quote";
 import { ISO_LAYOUT } from "../formats/iso/layout";
 import type { Layout } from "../formats/layout";
@@ -152,6 +153,7 @@ export function readError(
   text: string,
   formats: Formats,
   options: ParseOptions | undefined,
+  builtBefore: number = formattersBuilt,
 ): IllegalArgumentError {
   const attempts = (isList(formats) ? formats : [formats]).map((format) =>
     attempt(target, text, format, options),
@@ -159,7 +161,7 @@ export function readError(
   if (attempts.length === 0) return new IllegalArgumentError("The array of formats is empty");
   const best = attempts.reduce((a, b) => (b.progress > a.progress ? b : a));
   const works = retryOf(target, text, best.format, options);
-  const mends = adviser()?.forText({ ...best, text, target, works }) ?? [];
+  const mends = adviser()?.forText({ ...best, text, target, works, builtBefore }) ?? [];
 
   const others = attempts.filter((other) => other !== best).map(({ what }) => what);
   if (others.length > MOST_NAMED_FORMATS) {

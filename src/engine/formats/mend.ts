@@ -32,6 +32,8 @@ export interface Case {
   readonly settings: Settings;
   readonly target: Target;
   readonly works: Retry;
+  /** How many `Intl` formatters had been built when the call started. */
+  readonly builtBefore?: number;
 }
 
 /** How a sentence names what the reader has in hand, which is options in code and flags in a shell. */
