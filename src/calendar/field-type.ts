@@ -1,9 +1,7 @@
-import { IllegalArgumentError } from "../errors";
 import { INSPECT } from "../support/inspect";
-import { describe } from "../support/quote";
+import { FIELD_ID } from "./field-id";
 import { FieldId } from "./fields";
 
-const ID: unique symbol = Symbol();
 const NAME = "#name";
 const instances: DateTimeFieldType[] = [];
 
@@ -14,13 +12,13 @@ function typeOf(id: FieldId, name: string): DateTimeFieldType {
 /** Names a field of a date or time, for `get` and for the builder. */
 export class DateTimeFieldType {
   /** @internal */
-  readonly [ID]: FieldId;
+  readonly [FIELD_ID]: FieldId;
   /** @internal */
   readonly [NAME]: string;
 
   /** @internal */
   constructor(id: FieldId, name: string) {
-    this[ID] = id;
+    this[FIELD_ID] = id;
     this[NAME] = name;
     Object.freeze(this);
   }
@@ -154,10 +152,4 @@ export class DateTimeFieldType {
   [INSPECT](): string {
     return `DateTimeFieldType ${this[NAME]}`;
   }
-}
-
-/** @internal */
-export function fieldIdOf(type: unknown): FieldId {
-  if (type instanceof DateTimeFieldType) return type[ID];
-  throw new IllegalArgumentError(`The field must be a DateTimeFieldType, not ${describe(type)}`);
 }

@@ -1,4 +1,5 @@
-import { type DateTimeFieldType, fieldIdOf } from "../calendar/field-type";
+import { fieldIdOf } from "../calendar/field-id";
+import type { DateTimeFieldType } from "../calendar/field-type";
 import { FieldId } from "../calendar/fields";
 import { MAX_YEAR, MIN_YEAR } from "../calendar/iso";
 import { Fraction } from "../engine/elements/fraction";

@@ -1,6 +1,7 @@
 // Which ISO 8601 format shows a set of fields. A hyphen stands for each leading field left out.
 
-import { type DateTimeFieldType, fieldIdOf } from "../calendar/field-type";
+import { fieldIdOf } from "../calendar/field-id";
+import type { DateTimeFieldType } from "../calendar/field-type";
 import { FieldId } from "../calendar/fields";
 import { T } from "../engine/formats/iso/fixed-parts";
 import { digits, type Piece, year } from "../engine/formats/iso/joda-grammar";

@@ -1,4 +1,5 @@
-import { type DateTimeFieldType, fieldIdOf } from "../calendar/field-type";
+import { fieldIdOf } from "../calendar/field-id";
+import type { DateTimeFieldType } from "../calendar/field-type";
 import { DAY_MILLIS } from "../calendar/iso";
 import { MAX_PART, MIN_PART } from "../calendar/units";
 import { bucketError } from "../engine/explain/parse-error";

@@ -1,4 +1,5 @@
-// What the guesser can advise about a text that some format could not read.
+// What the guesser can advise about a text that some format could not read. It comes with
+// the mends, and reaches the guesser only by its name, so that neither part brings in the other.
 
 import {
   type Case,
@@ -8,10 +9,10 @@ import {
   type Trial,
   type Wording,
 } from "../engine/formats/mend";
+import { UNIX_NAMES } from "../engine/formats/name";
 import { layoutOfPattern } from "../engine/formats/pattern/compile";
+import { isMissing, layoutOfText } from "../engine/formats/table";
 import { quote } from "../support/quote";
-import { fitsOf } from "./auto";
-import { UNIX_NAMES } from "./shape";
 
 function listed(texts: readonly string[]): string {
   return texts.map((text) => quote(text)).join(" or ");
@@ -50,10 +51,10 @@ export function formatMend(given: Case, said: readonly Mend[]): Mend | undefined
     name === "auto"
       ? failure.code === "ambiguous-order" || failure.code === "unknown-format"
       : name === "iso" || pattern !== undefined;
-  if (!isGuessable) return undefined;
-  const fits = fitsOf(text, settings, target).filter(
-    ({ format }) => format !== pattern && works({ pattern: format }),
-  );
+  if (!isGuessable || isMissing("auto")) return undefined;
+  const fits = layoutOfText("auto")!
+    .ownWay!.fitsOf(text, settings, target)
+    .filter(({ format }) => format !== pattern && works({ pattern: format }));
   if (fits.length === 0) return pattern === undefined ? numberMend(given) : undefined;
   const formats = fits.map(({ format }) => format);
   const orders = fits.flatMap(({ order }) =>

@@ -3,13 +3,13 @@
 
 import { FieldId } from "../calendar/fields";
 import { isoDate, isoTime } from "../engine/formats/iso/print";
+import type { Fit } from "../engine/formats/layout";
 import { readAnyFields } from "../engine/formats/read-fields";
 import { type Failure, fieldOfFailure } from "../engine/reading/failure";
 import { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
 import { untidyPosition } from "../engine/reading/tidy";
 import { LONGEST_TEXT } from "../engine/scan";
-import type { DateOrder } from "../engine/settings/options";
 import { AUTO_RULES } from "../engine/settings/rules";
 import type { Settings } from "../engine/settings/settings";
 import { type Guess, Standing } from "./guess";
@@ -66,13 +66,6 @@ export function readGuessing(reading: Reading, text: string): Guess | null {
   return prospect.shape.guesses[prospect.tried] === chosen || fits(chosen!, reading, text)
     ? chosen
     : null;
-}
-
-export interface Fit {
-  readonly format: string;
-  readonly order: DateOrder | undefined;
-  /** The ISO text of what it reads. */
-  readonly value: string;
 }
 
 /** One format for each value that the text can have. */

@@ -54,9 +54,9 @@ export class Draft {
       this.outline.slice(0, start) + claimed.repeat(end - start) + this.outline.slice(end);
   }
 
-  /** Where each match of a global expression lies. */
-  spansOf(expression: RegExp): Span[] {
-    return Array.from(this.outline.matchAll(expression), (match) => [
+  /** Where each match of a form lies. */
+  spansOf(form: RegExp): Span[] {
+    return Array.from(this.outline.matchAll(new RegExp(form, "g")), (match) => [
       match.index,
       match.index + match[0].length,
     ]);

@@ -1,4 +1,3 @@
-import { startOfYear } from "../calendar/iso";
 import type { Layout } from "../engine/formats/layout";
 import type { Reading } from "../engine/reading/reading";
 import type { DateOrder } from "../engine/settings/options";
@@ -21,8 +20,8 @@ export const enum Standing {
 /** What of a date a text has. A Unix count is a kind of its own, as any number is like one. */
 export type DateKind = "whole" | "month" | "yearless" | "none" | "count";
 
-/** A test of the values that were read, where the shape alone leaves a doubt. */
-export type Guard = (reading: Reading) => boolean;
+/** Refuses a text for the values that were read, where its shape alone leaves a doubt. */
+export type Veto = (reading: Reading) => boolean;
 
 /** What a part of a draft brings to a guess. */
 export interface Traits {
@@ -34,7 +33,7 @@ export interface Traits {
   readonly separator: string;
   /** The token that is the month's number, or -1. */
   readonly monthToken: number;
-  readonly guards: readonly Guard[];
+  readonly vetoes: readonly Veto[];
 }
 
 /** A format that texts of one shape may be in. */
@@ -56,12 +55,5 @@ export const PLAIN: Traits = {
   order: undefined,
   separator: "",
   monthToken: -1,
-  guards: [],
+  vetoes: [],
 };
-
-const FIRST_DAY = startOfYear(1900);
-const END_DAY = startOfYear(2100);
-
-/** Outside these years, digits with little or nothing between them are more likely another number. */
-export const IN_OUR_CENTURIES: Guard = ({ result }) =>
-  result.epochDay >= FIRST_DAY && result.epochDay < END_DAY;

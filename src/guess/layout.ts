@@ -5,8 +5,7 @@ import { Layout, type OwnWay } from "../engine/formats/layout";
 import { readAnyFields } from "../engine/formats/read-fields";
 import { Reading } from "../engine/reading/reading";
 import { AUTO_RULES } from "../engine/settings/rules";
-import { formatMend } from "./advice";
-import { noteWhyNot, readGuessing } from "./auto";
+import { fitsOf, noteWhyNot, readGuessing } from "./auto";
 import { fits, NO_FORMAT } from "./trying";
 
 /** For a builder, whose element has to save fields and leave them unresolved. */
@@ -27,7 +26,7 @@ export function autoLayout(): Layout {
     what: "a date or time",
     read: (reading, text) => readGuessing(reading, text) !== null,
     noteWhyNot,
-    suggest: formatMend,
+    fitsOf,
   };
   return new Layout(null, sequence, { name: "auto", rules: AUTO_RULES, ownWay });
 }

@@ -8,44 +8,17 @@ import { isLetterOf } from "../engine/elements/name-index";
 import { namesOf } from "../locale/names";
 import { type SmallWordKind, smallWordsOf } from "../locale/small-words";
 import { DEFAULT_LOCALE } from "../locale/tag";
-import { charCodeAt, codeAt, isAsciiLetter, isDigit, matchAt } from "../support/characters";
-import { abbreviationAt, SURE_NAME } from "../zone/abbreviations";
+import { charCodeAt, codeAt, isDigit, matchAt } from "../support/characters";
+import { abbreviationAt } from "../zone/abbreviations";
 import { findZone } from "../zone/date-time-zone";
-
-/** A letter each, since the rules of the guesser are regular expressions over these. */
-export const enum Role {
-  Month = "M",
-  LongMonth = "L",
-  Weekday = "E",
-  LongWeekday = "F",
-  Era = "G",
-  /** AM, PM, "evening". */
-  Period = "a",
-  /** The p of "4:05p". */
-  PeriodLetter = "p",
-  /** Noon and midnight, which are a time on their own. */
-  Noon = "n",
-  ZoneName = "z",
-  LongZoneName = "X",
-  ZoneId = "I",
-  /** UTC or GMT, which may lead in to an offset. */
-  Utc = "U",
-  Zulu = "Z",
-  TimeMark = "T",
-  WeekMark = "W",
-  /** A small word that may stand anywhere: "of". */
-  DateWord = "f",
-  /** A small word that has to stand by the time: "at". */
-  TimeWord = "t",
-  // These mark the number before them.
-  YearMark = "Y",
-  MonthMark = "O",
-  DayMark = "D",
-  HourMark = "H",
-  MinuteMark = "N",
-  SecondMark = "S",
-  Ordinal = "o",
-}
+import { Role } from "./role";
+import {
+  givesWayToMark,
+  isAccentedLetter,
+  isOnlyAWord,
+  isSuffixAt,
+  isUnspaced,
+} from "./rules/words";
 
 export interface Word {
   /** Every `Role` that it can have. */
@@ -88,9 +61,6 @@ const NAMED_FIELDS: readonly FieldId[] = [
   FieldId.Era,
 ];
 const ZONE_ID = /[a-z]+(?:\/[a-z][\w+-]*){1,2}/iy;
-/** The last letter of a word that has to end before the next one starts. */
-const SPACED_SCRIPT = /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]/u;
-
 /** A way to read the letters at some place. */
 interface Match {
   readonly role: string;
@@ -153,9 +123,8 @@ export class Lexicon {
     if (matches.length === 0) return undefined;
     const rolesOf = (some: readonly Match[]): string =>
       [...new Set(some.map(({ role }) => role))].join("");
-    // A word that marks a number does so wherever it stands.
     const all = rolesOf(matches.filter(({ isForeign }) => !isForeign));
-    const own = all.replace(/[YOD]/.test(all) ? /[ft]/g : /[HNS]/.test(all) ? /t/ : /^$/, "");
+    const own = [...all].filter((role) => !givesWayToMark(role, all)).join("");
     const foreign = rolesOf(matches.filter(({ role }) => !all.includes(role)));
     return { word: this.wordOf(own + foreign, matches[0].literal, foreign), end };
   }
@@ -176,15 +145,8 @@ export class Lexicon {
 
   private endsWord(text: string, end: number): boolean {
     if (isDigit(charCodeAt(text, end - 1))) return !isDigit(codeAt(text, end));
-    if (
-      !isLetterOf(text, end) ||
-      !SPACED_SCRIPT.test(text[end - 1]) ||
-      !SPACED_SCRIPT.test(text[end])
-    )
-      return true;
-    return this.suffixes.some(
-      (suffix) => text.startsWith(suffix, end) && !isLetterOf(text, end + suffix.length),
-    );
+    if (!isLetterOf(text, end) || isUnspaced(text[end - 1]) || isUnspaced(text[end])) return true;
+    return this.suffixes.some((suffix) => isSuffixAt(suffix, text, end));
   }
 
   private smallWordsAt(text: string, at: number): Match[] {
@@ -200,8 +162,7 @@ export class Lexicon {
         if (!found) return [];
         const end = text[found.end - 1] === "." ? found.end - 1 : found.end;
         const role = roleOfName(field, locale, text.slice(at, end), found.value);
-        // Without its accent, the French "à" would be the a of "4:05a".
-        if (role === Role.PeriodLetter && !isAsciiLetter(charCodeAt(text, at))) return [];
+        if (isAccentedLetter(role, text, at)) return [];
         return { role, end, isForeign: locale !== this.locale };
       }),
     );
@@ -212,10 +173,6 @@ function zonesAt(text: string, at: number): Match[] {
   const id = matchAt(ZONE_ID, text, at)?.[0];
   if (id && findZone(id)) return [{ role: Role.ZoneId, end: at + id.length }];
   const name = abbreviationAt(text, at, true)?.text;
-  // In small letters, "art" and "west" are only words.
-  const isName =
-    name !== undefined &&
-    !/^(UTC|GMT)$/.test(name) &&
-    (text.startsWith(name, at) || SURE_NAME.test(name));
+  const isName = name !== undefined && !/^(UTC|GMT)$/.test(name) && !isOnlyAWord(name, text, at);
   return isName ? [{ role: Role.ZoneName, end: at + name.length }] : [];
 }

@@ -6,21 +6,20 @@ import { ordinalEnd } from "../engine/elements/number";
 import { readZoneName } from "../engine/elements/zone-name";
 import { Reading } from "../engine/reading/reading";
 import { mayBeUntidy, tidyAndTrim } from "../engine/reading/tidy";
-import { COMMENT, GO_CLOCK } from "../engine/scan";
 import { AUTO_RULES } from "../engine/settings/rules";
 import type { Settings } from "../engine/settings/settings";
-import { languageOf } from "../locale/other-names";
-import { DOT_NET_DATE } from "../named/unix";
+import { Char, charCodeAt, codeAt, isAsciiLetter, isDigit, isSpace } from "../support/characters";
+import { type FoundWord, Lexicon, type Word } from "./lexicon";
+import { Role } from "./role";
+import { SIGNS } from "./rules/classes";
 import {
-  Char,
-  charCodeAt,
-  codeAt,
-  isAsciiLetter,
-  isDigit,
-  isSpace,
-  matchAt,
-} from "../support/characters";
-import { type FoundWord, Lexicon, Role, type Word } from "./lexicon";
+  areSuffixesAt,
+  hasOwnDot,
+  isCommentAt,
+  isDotNetDate,
+  isGoClockAt,
+  mayHaveZoneName,
+} from "./rules/text";
 
 export const enum Token {
   /** A number is its count of digits, from 1 up to this. */
@@ -34,16 +33,9 @@ export const enum Token {
 
 const MOST_TOKENS = 64;
 const MOST_KNOWN_WORDS = 2048;
-const SIGNS = ` ,.-+/\\:_'’()[]"«»|@;–—·、。،་፣`;
 const IS_SIGN: readonly boolean[] = Array.from({ length: 128 }, (_, code) =>
   SIGNS.includes(String.fromCharCode(code)),
 );
-/** A text whose offset ends here, after a clock. */
-const AFTER_OFFSET =
-  /(?<=\d:\d\d.*(?:(?:[ a-z]|:\d\d(?:[.,]\d+)?)[-+]\d\d?(?::?\d\d)?|GMT|UTC|Z) ?)/iy;
-const ISO_SUFFIXES = /(?<=^\s*[-+]?\d{4,}[-\dW][^ ]*)(?:\[[^[\]]+\])+\s*$/y;
-const HAS_CLOCK = /\d[:.]\d\d|\d ?[時时시]|\d ?\p{L}[\p{L}\p{M}]* \d\d? ?\p{L}/u;
-
 /** The words of ASCII letters that have been met, as a tree of their character codes. */
 interface Known {
   readonly next: (Known | undefined)[];
@@ -106,26 +98,18 @@ export class Tokenizer {
         if (count > 0 && tokens[count - 1] !== Char.Space) tokens[count++] = Char.Space;
         at++;
       } else if (code <= Char.LastAscii ? IS_SIGN[code] : SIGNS.includes(text[at])) {
-        if (
-          code === Char.OpenParenthesis &&
-          matchAt(COMMENT, text, at) &&
-          matchAt(AFTER_OFFSET, text, at)
-        )
-          break;
+        if (code === Char.OpenParenthesis && isCommentAt(text, at)) break;
         tokens[count++] = code;
-        if (code === Char.OpenBracket && matchAt(ISO_SUFFIXES, text, at)) break;
+        if (code === Char.OpenBracket && areSuffixesAt(text, at)) break;
         at++;
       } else {
         const word = this.wordAt(text, at, settings);
         if (word === undefined)
           return count === 1 || count === 2 ? this.orDotNetDate(text, at) : at;
-        if (word.literal === "m" && at > 0 && matchAt(GO_CLOCK, text, at - 1)) break;
+        if (word.literal === "m" && isGoClockAt(text, at)) break;
         tokens[count++] = Token.Word + word.id;
         at = this.wordEnd;
-        // A name takes its own dot, unless that is all that parts it from the next field.
-        const isOwnDot =
-          word.literal === "" && codeAt(text, at) === Char.Dot && codeAt(text, at + 1) < Char.Zero;
-        if (isOwnDot && /[MLEFGap]/.test(word.roles)) at++;
+        if (hasOwnDot(word, text, at)) at++;
       }
     }
     this.count = count > 0 && tokens[count - 1] === Char.Space ? count - 1 : count;
@@ -133,8 +117,7 @@ export class Tokenizer {
   }
 
   private orDotNetDate(text: string, stop: number): number {
-    const trimmed = text.trim();
-    if (matchAt(DOT_NET_DATE, trimmed, 0)?.[0] !== trimmed) return stop;
+    if (!isDotNetDate(text.trim())) return stop;
     this.tokens[0] = Token.DotNetDate;
     this.count = 1;
     return -1;
@@ -171,20 +154,22 @@ export class Tokenizer {
     return found.word;
   }
 
-  /** The locale's name for a zone that covers an unknown word. Learning all such names is slow. */
+  /** The locale's name for a zone that covers an unknown word. */
   private zoneNameOver(
     text: string,
     stop: number,
     settings: Settings,
   ): (FoundWord & { start: number }) | undefined {
-    const isEnglish = languageOf(settings.locale) === "en";
-    if (!HAS_CLOCK.test(text) || (isEnglish && !/time/i.test(text))) return undefined;
+    if (!mayHaveZoneName(text, settings.locale)) return undefined;
     const reading = new Reading(settings, AUTO_RULES);
     reading.tries.noteTidied();
     for (let start = Math.max(0, stop - 30); start <= stop; start++) {
       const isInWord =
         start < stop && start > 0 && isLetterOf(text, start - 1) && isLetterOf(text, start);
-      if (isInWord || isDigit(charCodeAt(text, start)) || text[start] === " ") continue;
+      // No name that starts with a letter has a digit before its last word.
+      const isBeforeDigit = isLetterOf(text, start) && /\d/.test(text.slice(start, stop));
+      if (isInWord || isBeforeDigit || isDigit(charCodeAt(text, start)) || text[start] === " ")
+        continue;
       const end = readZoneName(reading, text, start, { isLong: true });
       reading.forgetFields();
       if (end > stop) return { start, end, word: this.lexicon.wordOf(Role.LongZoneName) };

@@ -23,7 +23,7 @@ export function suitsOrder(
   return order === (kind === "yearless" && dateOrder === "YMD" ? "MDY" : dateOrder);
 }
 
-/** Whether the text was read with the guess, and passes its guards. */
+/** Whether the text was read with the guess, and none of its vetoes holds. */
 export function fits(
   guess: Guess,
   reading: Reading,
@@ -32,7 +32,7 @@ export function fits(
 ): boolean {
   reading.restart();
   if (!readWith(reading, guess.layout, text)) return false;
-  for (const guard of guess.guards) if (!guard(reading)) return reading.refuse(NO_FORMAT, 0);
+  for (const veto of guess.vetoes) if (veto(reading)) return reading.refuse(NO_FORMAT, 0);
   return true;
 }
 

@@ -4,11 +4,11 @@ import type { Sample } from "../engine/explain/adviser";
 import { type Mend, mendOf } from "../engine/formats/mend";
 import { IS_STRFTIME, type Mistake } from "../engine/formats/pattern/mistakes";
 import { TRAILING_TEXT } from "../engine/reading/failure";
+import { formatMend } from "../guess/advice";
 import { clip } from "../support/quote";
 import { mended, withReplacement } from "./foreign";
 import { ourNameFor } from "./other-names";
 import { withWordsQuoted, zoneMend } from "./rewrites";
-import { suggestion } from "./text";
 
 const QUOTE_LITERALS = "Put literal text in single quotes.";
 
@@ -36,7 +36,7 @@ export function mendForPattern(pattern: string, fault: Mistake, sample?: Sample)
   if (name) return mendOf(`Our name for it is "${name}", which does not read this text.`);
   return (
     zoneMend(pattern, works) ??
-    suggestion(
+    formatMend(
       { ...sample, position: 0, failure: TRAILING_TEXT, pattern: "", name: undefined },
       [],
     ) ??

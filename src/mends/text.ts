@@ -3,9 +3,10 @@
 import { yearOf } from "../calendar/iso";
 import { firstWord, writtenZoneId } from "../engine/explain/reasons";
 import { type Case, type Mend, mendOf, optionMend, type Trial } from "../engine/formats/mend";
-import { isMissing, layoutOfText } from "../engine/formats/table";
 import { EXPECTED_ZONE_ID } from "../engine/reading/failure";
 import { Target } from "../engine/reading/target";
+import { formatMend } from "../guess/advice";
+import { formattersBuilt, withinAllowance } from "../support/allowance";
 import { clip } from "../support/quote";
 import { nearestZoneId } from "../zone/ids";
 import { offsetText } from "../zone/offset-text";
@@ -123,19 +124,16 @@ function methodMend({ failure, name, works }: Case): Mend | undefined {
   return method ? mendOf(`To read this text, call ${method}.`, { target }) : undefined;
 }
 
-/** What "auto" makes of the text, if the app has that. */
-export function suggestion(given: Case, said: readonly Mend[]): Mend | undefined {
-  return isMissing("auto") ? undefined : layoutOfText("auto")!.ownWay!.suggest!(given, said);
-}
-
 export function mendsForText(given: Case): Mend[] {
   if (given.failure.code === "text-too-long" || given.failure.code === "empty-text") return [];
-  const smart = smartMends(given);
+  const { builtBefore = formattersBuilt } = given;
+  const affordably = <T>(work: () => T): T | undefined => withinAllowance(builtBefore, work);
+  const smart = affordably(() => smartMends(given));
   if (smart) return smart;
   const mends = [patternMend, textMend, yearMend, localeMend, methodMend].flatMap(
-    (mend) => mend(given) ?? [],
+    (mend) => affordably(() => mend(given)) ?? [],
   );
-  const fitting = suggestion(given, mends);
+  const fitting = affordably(() => formatMend(given, mends));
   if (fitting) mends.push(fitting);
   const isNotIso =
     given.name === "iso" && /^(unexpected-text|bare-digits|short-year)$/.test(given.failure.code);

@@ -1,4 +1,5 @@
-import { type DateTimeFieldType, fieldIdOf } from "../calendar/field-type";
+import { fieldIdOf } from "../calendar/field-id";
+import type { DateTimeFieldType } from "../calendar/field-type";
 import { FieldId, FIELDS, fieldValue, isDateField } from "../calendar/fields";
 import { NANOS_PER_MILLI } from "../calendar/iso";
 import type { Unit } from "../calendar/units";

@@ -32,18 +32,19 @@ export function wrongAnswers(
   return cases.flatMap(({ mode, zone, call, answer }, index) => {
     library.configure({ zone, mode, now: () => Date.UTC(2026, 5, 15, 12) });
     let got,
+      code,
       message = "";
     try {
       const value = calls[index]();
       got = `= ${String(value)}${value instanceof library.DateTime ? ` ${value.getZone().getID()}` : ""}`;
     } catch (error) {
       got = `! ${error instanceof library.IllegalArgumentError ? "IllegalArgumentError" : (error as Error).name}`;
-      message = (error as Error).message;
+      ({ code, message } = error as Library.ParseError);
     }
     const fits = (choice: string) => {
       const [wanted, cause = ""] = choice.startsWith("!") ? choice.split(" ~ ") : [choice];
-      return got === wanted && new RegExp(cause).test(message);
+      return (got === wanted || `! ${code}` === wanted) && new RegExp(cause).test(message);
     };
-    return answer.split(" OR ").some(fits) ? [] : [{ zone, call, answer, got, message }];
+    return answer.split(" OR ").some(fits) ? [] : [{ zone, call, answer, got, code, message }];
   });
 }

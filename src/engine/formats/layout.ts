@@ -3,10 +3,19 @@ import { Sequence } from "../elements/sequence";
 import { FlatPrinter } from "../fast/printer";
 import { fastReaderOf } from "../fast/reader";
 import type { Reading } from "../reading/reading";
+import type { Target } from "../reading/target";
+import type { DateOrder } from "../settings/options";
 import { type Rules, type RulesOfFormat, rulesOfMode } from "../settings/rules";
 import type { Settings } from "../settings/settings";
-import type { Case, Mend } from "./mend";
 import type { FormatName } from "./name";
+
+/** A format that reads some text. */
+export interface Fit {
+  readonly format: string;
+  readonly order: DateOrder | undefined;
+  /** The ISO text of what it reads. */
+  readonly value: string;
+}
 
 /** How a format reads that has no one sequence of elements. */
 export interface OwnWay {
@@ -16,8 +25,8 @@ export interface OwnWay {
   read(reading: Reading, text: string): boolean;
   /** Notes why `read` has just failed. */
   noteWhyNot(reading: Reading, text: string): false;
-  /** Says what it would make of a text that some format could not read. */
-  suggest?(given: Case, said: readonly Mend[]): Mend | undefined;
+  /** One format for each value that the text can have. */
+  fitsOf(text: string, settings: Settings, target: Target): Fit[];
 }
 
 interface Origin {

@@ -15,3 +15,5 @@ export type FormatName =
 
 /** A pattern or a format's name. It is any string, written so that an editor suggests the names. */
 export type PatternOrName = FormatName | (string & {});
+
+export const UNIX_NAMES = ["unix", "unix-ms", "unix-us", "unix-ns"] as const;
