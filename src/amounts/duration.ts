@@ -8,7 +8,7 @@ import {
 import { balanced, type Length, lengthOf, partsOfLength, plusNanos, Unit } from "../calendar/units";
 import { isoSeconds } from "../engine/formats/iso/print";
 import { IllegalArgumentError } from "../errors";
-import { checkInteger, wrongType } from "../support/checks";
+import { checkInteger, checkNothingMore, wrongType } from "../support/checks";
 import { checkInstant, type DateTime } from "../values/date-time";
 import { LENGTH, NANOS } from "../values/members";
 import {
@@ -176,7 +176,9 @@ export class Duration extends Value {
   }
 
   /** The ISO 8601 text in seconds, which `Duration.parse` reads back. */
-  toString(): string {
+  toString(): string;
+  toString(extra?: unknown): string {
+    checkNothingMore("toString", extra);
     return `PT${isoSeconds(this[LENGTH])}`;
   }
 

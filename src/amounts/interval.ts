@@ -1,6 +1,6 @@
 import { lengthOf } from "../calendar/units";
 import { IllegalArgumentError } from "../errors";
-import { wrongType } from "../support/checks";
+import { checkNothingMore, wrongType } from "../support/checks";
 import { plusAmount } from "../values/arithmetic";
 import { checkInstant, DateTime } from "../values/date-time";
 import { ISO_TEXT, PARTS, TIME_ZONE } from "../values/members";
@@ -151,7 +151,9 @@ export class Interval extends Value {
   }
 
   /** The ISO 8601 text `start/end`, which `Interval.parse` reads back. */
-  toString(): string {
+  toString(): string;
+  toString(extra?: unknown): string {
+    checkNothingMore("toString", extra);
     return `${this.start[ISO_TEXT]()}/${this.end[ISO_TEXT]()}`;
   }
 }

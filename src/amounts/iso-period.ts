@@ -1,9 +1,17 @@
 // period := [sign] "P" [n "Y"] [n "M"] [n "W"] [n "D"] ["T" [n "H"] [n "M"] [n "S"]]
-// n      := [sign] digits, with a fraction if it is the last and not of years or months
+// n      := [sign] digits, with a fraction if it is the last and is exact, as in P1.5Y
 //
 // Joda-Time has no sign in front, and a fraction only on seconds.
 
-import { addFraction, MAX_PART, MIN_PART, noParts, Unit, UNIT_NAMES } from "../calendar/units";
+import {
+  addFraction,
+  isExactFraction,
+  MAX_PART,
+  MIN_PART,
+  noParts,
+  Unit,
+  UNIT_NAMES,
+} from "../calendar/units";
 import type { Reader } from "../engine/elements/element";
 import { PERIOD_LETTERS } from "../engine/formats/iso/print";
 import { expecting, type Failure, notInRange } from "../engine/reading/failure";
@@ -80,7 +88,9 @@ export class IsoPeriod implements Reader {
         const letters = [...PERIOD_LETTERS.slice(next, to + 1)].join(" or ");
         return reading.fail(expecting(letters), letterAt);
       }
-      const mayHaveFraction = unit >= (rules.readsWholeIso ? Unit.Weeks : Unit.Seconds);
+      const mayHaveFraction = rules.readsWholeIso
+        ? isExactFraction(unit, fraction ?? "")
+        : unit === Unit.Seconds;
       const isSloppy = ownSign === "+" || !whole || fraction === "";
       if ((fraction !== undefined && !mayHaveFraction) || (isSloppy && rules.wantsExactIso)) {
         return reading.fail(

@@ -12,7 +12,7 @@ import {
 } from "../calendar/units";
 import { isoPeriod } from "../engine/formats/iso/print";
 import { UnsupportedOperationError } from "../errors";
-import { checkInteger } from "../support/checks";
+import { checkInteger, checkNothingMore } from "../support/checks";
 import { hide } from "../support/hidden";
 import type { DateTime } from "../values/date-time";
 import { partsBetween } from "../values/difference";
@@ -197,7 +197,9 @@ export class Period extends Parted {
   }
 
   /** The ISO 8601 text, which `Period.parse` reads back. */
-  toString(): string {
+  toString(): string;
+  toString(extra?: unknown): string {
+    checkNothingMore("toString", extra);
     return isoPeriod(this[PARTS]);
   }
 

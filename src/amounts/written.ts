@@ -1,10 +1,12 @@
 // Amounts of time as people and programs write them.
 //
 // amount := ["@"] term (["," | "and"] term)* [clock] ["ago"]      "ago" only after PostgreSQL's "@"
+//         | [sign] years "-" months [sign days sign clock]        SQL's standard form
+//         | ["@"] "0"
 // term   := [sign] number unit                                    largest unit first
-// clock  := [sign] [days ("." | ":" | " ")] hours ":" mm ":" ss ["." digits]
+// clock  := [sign] [days ("." | ":" | " " | "-")] hours ":" mm ":" ss ["." digits]
 
-import { Unit, UNIT_NAMES } from "../calendar/units";
+import { isExactFraction, Unit, UNIT_NAMES } from "../calendar/units";
 import { expecting, type Failure } from "../engine/reading/failure";
 import type { Reading } from "../engine/reading/reading";
 import { matchAt } from "../support/characters";
@@ -23,7 +25,8 @@ const UNITS: readonly RegExp[] = [
   /^(ns|nsecs?|nanos|nanoseconds?)$/i,
 ];
 const TERM = /([-+]?)(?=\.?\d)(\d*)(?:\.(\d+))? ?(?:(\p{L}+)(?:\.(?!\d))?)?/uy;
-const CLOCK = /([-+]?)(?:(\d+)[.: ])?(\d+):([0-5]\d):([0-5]\d)(?:\.(\d+))?/y;
+const CLOCK = /([-+]?)(?:(\d+)[-.: ](?=[01]?\d:|2[0-3]:))?(\d+):([0-5]\d):([0-5]\d)(?:\.(\d+))?/y;
+const SQL = /(?:([-+]?)([1-9]\d{0,2}|0)-(1[01]|\d)(?: ([-+])(\d+) (?=[-+]\d+:)|$)|0$)/y;
 const BETWEEN = /,? ?(?:and )?/iy;
 const PYTHON = /^-\d+ days?, \d+:/;
 
@@ -37,6 +40,7 @@ const OPEN_LETTER: Failure = {
   code: "unknown-format",
   clash: "this could be months or minutes: write mo or min",
 };
+const RANGE: Failure = { code: "unknown-format", clash: "it is a range, and not one amount" };
 const OPEN_SIGN: Failure = {
   code: "unknown-format",
   clash: "the minus sign could be of the first part or of all",
@@ -92,14 +96,15 @@ function readTerms(terms: Term[], reading: Reading, text: string, position: numb
         nameAt,
       );
     if (index <= last) return reading.fail(expecting("a smaller unit than the one before"), nameAt);
-    if ((name === "M" && !/\d ?[HS]/.test(text)) || (name === "m" && last === Unit.Years))
+    if ((name === "M" && !/\d ?[HS]/.test(text)) || (/^m$/i.test(name) && last === Unit.Years))
       return reading.fail(OPEN_LETTER, nameAt);
-    if (fraction && index < Unit.Weeks)
+    if (fraction && !isExactFraction(index, fraction))
       return reading.fail(expecting(`a whole number of ${UNIT_NAMES[index]}`), at);
     terms.push(termOf(at, sign, (last = index), whole, fraction));
     at += all.length;
     const next = at + matchAt(BETWEEN, text, at)![0].length;
     if (!/[-+.\d]/.test(text[next] ?? "")) return at;
+    if (next === at && text[at] === "-") return reading.fail(RANGE, at);
     at = next;
   }
 }
@@ -116,6 +121,16 @@ export function readAmount(
 ): number {
   const isVerbose = text.startsWith("@ ", position);
   const start = isVerbose ? position + 2 : position;
+  const sql = matchAt(SQL, text, start);
+  if (sql) {
+    const [all, sign = "", years = "0", months = "0", signOfDays = "", days = "0"] = sql;
+    terms.push(
+      termOf(start, sign, Unit.Years, years),
+      termOf(start, sign, Unit.Months, months),
+      termOf(start, signOfDays, Unit.Days, days),
+    );
+    return signOfDays ? readTerms(terms, reading, text, start + all.length) : text.length;
+  }
   const found: Term[] = [];
   let end = readTerms(found, reading, text, start);
   if (end < 0) return end;

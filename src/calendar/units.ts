@@ -115,11 +115,17 @@ export function plusDateUnit(epochDay: number, unit: Unit, amount: number): numb
   return plusMonths(epochDay, unit === Unit.Years ? amount * 12 : amount);
 }
 
+/** Whether a fraction of the unit is whole in finer parts. Half a year is, and half a month is not. */
+export function isExactFraction(unit: Unit, digits: string): boolean {
+  return unit === Unit.Years ? /^([27]?5)?0*$/.test(digits) : unit !== Unit.Months;
+}
+
 /**
- * Shares out a fraction of a week or less among the finer parts. A fraction of a second is cut at
+ * Shares out an exact fraction among the finer parts. A fraction of a second is cut at
  * the nanosecond. Others are rounded to it, since a third of an hour has no last digit.
  */
 export function addFraction(parts: number[], unit: Unit, sign: number, digits: string): void {
+  if (unit === Unit.Years) return void (parts[Unit.Months] += sign * 12 * Number(`0.${digits}`));
   const kept = digits.slice(0, 30);
   const scale = 10n ** BigInt(kept.length);
   const half = unit < Unit.Seconds ? scale / 2n : 0n;

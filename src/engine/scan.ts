@@ -1,6 +1,8 @@
 // Runs a reader over a whole text, with smart mode's second chances.
 
+import { SHORT_OFFSET } from "../locale/zone-lookup";
 import { codeAt, isAsciiLetter, matchAt } from "../support/characters";
+import { offsetOfMatch } from "../zone/offset-text";
 import type { Reader } from "./elements/element";
 import { TRAILING_TEXT } from "./reading/failure";
 import type { Reading } from "./reading/reading";
@@ -12,11 +14,19 @@ export const COMMENT = / ?\((?:[^()]|\([^()]*\))*\)\s*$/y;
 /** The reading of the monotonic clock, which Go prints after a time. */
 export const GO_CLOCK = / m=[-+][\d.]+\s*$/y;
 
+/** A bracket that states another offset, as in `UTC (+05:30)`, is no comment. */
+function isComment(text: string, at: number, offset: number): boolean {
+  const comment = matchAt(COMMENT, text, at)?.[0];
+  if (!comment) return false;
+  const stated = matchAt(SHORT_OFFSET, comment, /^[ (]*(?:UTC|GMT)? ?/i.exec(comment)![0].length);
+  return !stated || offsetOfMatch(stated) === offset;
+}
+
 /** Whether all that is left is a comment after an offset, as in `+0300 (MSK)`. */
 function isCommentAt({ bucket, rules }: Reading, text: string, at: number): boolean {
   if (bucket.offset === null || !rules.readsLooseZones) return false;
   return (
-    (bucket.offsetEnd === at && matchAt(COMMENT, text, at) !== null) ||
+    (bucket.offsetEnd === at && isComment(text, at, bucket.offset)) ||
     matchAt(GO_CLOCK, text, at) !== null
   );
 }

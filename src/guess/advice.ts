@@ -1,6 +1,7 @@
 // What the guesser can advise about a text that some format could not read. It comes with
 // the mends, and reaches the guesser only by its name, so that neither part brings in the other.
 
+import type { Fit } from "../engine/formats/layout";
 import {
   type Case,
   IN_CODE,
@@ -11,6 +12,7 @@ import {
 } from "../engine/formats/mend";
 import { UNIX_NAMES } from "../engine/formats/name";
 import { layoutOfPattern } from "../engine/formats/pattern/compile";
+import { blankQuoted } from "../engine/formats/pattern/tokens";
 import { isMissing, layoutOfText } from "../engine/formats/table";
 import { quote } from "../support/quote";
 
@@ -44,17 +46,39 @@ function numberMend({ text, works }: Case): Mend | undefined {
   );
 }
 
+function fitsOfCase({ text, settings, target }: Case): Fit[] {
+  return isMissing("auto") ? [] : layoutOfText("auto")!.ownWay!.fitsOf(text, settings, target);
+}
+
+/** The pattern that takes the number in `Sep-24` for a year, if "auto" took it for a day. */
+export function monthAndYearOf(given: Case): string | undefined {
+  const format = given.name === "auto" ? fitsOfCase(given).at(0)?.format : undefined;
+  const pattern = format?.replace("dd", "yy");
+  return pattern && /^(MMM+\W*yy|yy\W*MMM+)$/.test(pattern) && given.works({ pattern })
+    ? pattern
+    : undefined;
+}
+
+/** Whether the pattern asks for a week or a quarter, in any library's letters. No guess would keep that. */
+function hasOtherUnit(pattern: string): boolean {
+  return /[wWqQ]|%[UV]/.test(blankQuoted(pattern));
+}
+
 /** Names the format that does fit. `said` is the advice that has been given already. */
 export function formatMend(given: Case, said: readonly Mend[]): Mend | undefined {
-  const { text, name, pattern, settings, target, failure, works } = given;
-  const isGuessable =
-    name === "auto"
-      ? failure.code === "ambiguous-order" || failure.code === "unknown-format"
-      : name === "iso" || pattern !== undefined;
-  if (!isGuessable || isMissing("auto")) return undefined;
-  const fits = layoutOfText("auto")!
-    .ownWay!.fitsOf(text, settings, target)
-    .filter(({ format }) => format !== pattern && works({ pattern: format }));
+  const { name, pattern, failure, works } = given;
+  if (hasOtherUnit(pattern ?? "")) return undefined;
+  if (name === "auto") {
+    if (failure.code !== "ambiguous-order" && failure.code !== "unknown-format")
+      return said.length === 0 ? numberMend(given) : undefined;
+  } else if (name !== "iso" && pattern === undefined) {
+    const change = { pattern: "auto" };
+    const isOther = name && failure.code === "unexpected-text" && works(change);
+    return isOther ? mendOf('The format "auto" reads this text.', change) : undefined;
+  }
+  const fits = fitsOfCase(given).filter(
+    ({ format }) => format !== pattern && works({ pattern: format }),
+  );
   if (fits.length === 0) return pattern === undefined ? numberMend(given) : undefined;
   const formats = fits.map(({ format }) => format);
   const orders = fits.flatMap(({ order }) =>

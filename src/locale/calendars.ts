@@ -26,3 +26,10 @@ export function calendarOfYear(locale: string, year: number): string | null {
   const own = calendarOf(locale);
   return own.year !== 2025 && Math.abs(year - own.year) <= 200 ? own.name : null;
 }
+
+/** The calendar that the tag itself names, as `th-u-ca-buddhist` does, unless its years are ours. */
+export function calendarOfTag(locale: string): string | null {
+  return locale.includes("-ca-") && calendarOf(locale).year !== 2025
+    ? calendarOf(locale).name
+    : null;
+}

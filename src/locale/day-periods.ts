@@ -55,6 +55,8 @@ function askIntl(locale: string): NamedValue[] {
     const noon = partAt(format, "dayPeriod", 12 * HOUR_MILLIS);
     if (!periods.has(noon)) periods.set(noon, NOON);
   }
+  // Chinese shortens 晚上 and 早上 to their first character.
+  for (const [name, hours] of [...periods]) periods.set(name.replace(/(?<=[早晚])上/, ""), hours);
   return [...periods];
 }
 

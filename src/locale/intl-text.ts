@@ -63,10 +63,10 @@ export function instantText(
   const text = new Date(epochMillis + offset).toLocaleString(locales, inUtc);
   if (!options.timeZoneName && options.timeStyle !== "long" && options.timeStyle !== "full")
     return text;
-  const name = partAt(
-    new Intl.DateTimeFormat(locales, inUtc),
-    "timeZoneName",
-    epochMillis + offset,
-  );
+  // From a formatter of its own, since `formatToParts` aborts Node with some options in Scottish Gaelic.
+  const timeZoneName = options.timeZoneName ?? (options.timeStyle === "full" ? "long" : "short");
+  const { numberingSystem } = options;
+  const ofName = { timeZone: "UTC", hour: "numeric", timeZoneName, numberingSystem } as const;
+  const name = partAt(new Intl.DateTimeFormat(locales, ofName), "timeZoneName", 0);
   return text.replace(name, `GMT${offsetText(offset)}`);
 }

@@ -14,7 +14,7 @@ const REGIONS: Record<string, string | undefined> = {
 
 /** Older and informal forms, with the number of the month or weekday, or 0 for AM and 1 for PM. */
 const UNLISTED: Record<string, Record<string, number> | undefined> = {
-  "de month": { Feber: 2, Mrz: 3 },
+  "de month": { Jaenner: 1, Feber: 2, Mrz: 3, Maerz: 3 },
   "de weekday": { Sonnabend: 6 },
   "en weekday": { Weds: 3 },
   "es month": { septbre: 9, dbre: 12 },
@@ -22,6 +22,8 @@ const UNLISTED: Record<string, Record<string, number> | undefined> = {
   "hi dayPeriod": { पूर्वाह्न: 0, अपराह्न: 1 },
   "ko dayPeriod": { 오전: 0, 오후: 1 },
   "nl month": { maa: 3 },
+  "ru weekday": { пнд: 1, втр: 2, срд: 3, чтв: 4, птн: 5, сбт: 6, вск: 7 },
+  "th dayPeriod": { ก่อนเที่ยง: 0, หลังเที่ยง: 1 },
   "zh weekday": { 星期天: 7, 周天: 7 },
 };
 

@@ -1,5 +1,6 @@
 // The words that a language puts around the parts of a date or time: "de", "um", "г.", "Uhr".
 
+import { cached } from "../support/cache";
 import { languageOf } from "./other-names";
 import { DEFAULT_LOCALE, intlFormat } from "./tag";
 
@@ -74,9 +75,18 @@ export function smallWordsOf(locale: string): SmallWord[] {
     : [...askIntl(locale), ...unlistedWords(language), ...unlistedWords("en")];
 }
 
+const sampleOf: (locale: string) => string = cached(64, (locale: string) =>
+  locale === DEFAULT_LOCALE
+    ? ""
+    : intlFormat(locale, { dateStyle: "long", timeStyle: "short" }).format(0),
+);
+
 /** Whether the locale writes a time as `16.05`. */
 export function hasDottedTime(locale: string): boolean {
-  return (
-    locale !== DEFAULT_LOCALE && /\d\.\d/.test(intlFormat(locale, { timeStyle: "short" }).format(0))
-  );
+  return /\d\.00/.test(sampleOf(locale));
+}
+
+/** Whether it writes the year before the name of the month. */
+export function putsYearFirst(locale: string): boolean {
+  return /^[^1]*1970/.test(sampleOf(locale).replace(/\d\d.00/, ""));
 }

@@ -23,9 +23,11 @@ class LocalName implements ZoneName {
   private sightings: Sighting[] | undefined = undefined;
   private readonly nameAt: (zone: DateTimeZone, at: number) => string;
   private readonly isOwn: boolean;
+  private readonly isForAllYear: boolean;
 
   /** `isOwn` says that it was found among the names of the zone in use. */
-  constructor(text: string, nameAt: LocalName["nameAt"], isOwn: boolean) {
+  constructor(text: string, nameAt: LocalName["nameAt"], isOwn: boolean, isForAllYear: boolean) {
+    this.isForAllYear = isForAllYear;
     this.text = text;
     this.nameAt = nameAt;
     this.isOwn = isOwn;
@@ -54,7 +56,9 @@ class LocalName implements ZoneName {
     if (offsets.size > 0) return [...offsets];
     // No zone has the name then, as with a winter name in July.
     const distance = ({ at }: Sighting): number => Math.abs(at - wallMillis);
-    return [sightings.reduce((a, b) => (distance(b) < distance(a) ? b : a)).offset];
+    const nearest = sightings.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+    // A name for all the year, such as "Екатеринбург", has whatever offset its zone has.
+    return [this.isForAllYear ? offsetsAroundWall(nearest.zone, wallMillis)[0] : nearest.offset];
   }
 
   offsetsIn(_inUse: DateTimeZone, wallMillis: number): readonly number[] {
@@ -88,7 +92,8 @@ function collectNames(locale: string, width: NameWidth, zoneId: string): ZoneNam
       const text = partAt(format, "timeZoneName", at);
       // `offsetNameOf` reads those that are an offset.
       if (/\d/.test(text)) continue;
-      if (!names.has(text)) names.set(text, new LocalName(text, nameAt, zoneId !== ""));
+      if (!names.has(text))
+        names.set(text, new LocalName(text, nameAt, zoneId !== "", width === "longGeneric"));
       names.get(text)!.places.push([id, at]);
     }
   }

@@ -5,7 +5,7 @@ const OTHER_NAMES: readonly (readonly [RegExp, FormatName])[] = [
   [/^(unix|epoch)\w*(ms|millis?|milliseconds)$/, "unix-ms"],
   [/^(unix|epoch)\w*(us|micros?|microseconds)$/, "unix-us"],
   [/^(unix|epoch)\w*(ns|nanos?|nanoseconds)$/, "unix-ns"],
-  [/^(unix|epoch|timestamp|posix)|^[stux]$/, "unix"],
+  [/^(unix|epoch|timestamp|posix)/, "unix"],
   [/^rfc3339/, "rfc3339"],
   [/^(rfc9557|ixdtf|isozoned)/, "rfc9557"],
   [/^iso|^(strict)?dateoptionaltime/, "iso"],
@@ -16,6 +16,8 @@ const OTHER_NAMES: readonly (readonly [RegExp, FormatName])[] = [
 ];
 
 export function ourNameFor(format: string): FormatName | undefined {
+  // As one letter, only these mean Unix time wherever they are a whole format.
+  if (/^(%s|[XUt])$/.test(format)) return "unix";
   const plain = format.toLowerCase().replace(/[-_ %]/g, "");
   return OTHER_NAMES.find(([names]) => names.test(plain))?.[1];
 }

@@ -36,10 +36,7 @@ export function mendForPattern(pattern: string, fault: Mistake, sample?: Sample)
   if (name) return mendOf(`Our name for it is "${name}", which does not read this text.`);
   return (
     zoneMend(pattern, works) ??
-    formatMend(
-      { ...sample, position: 0, failure: TRAILING_TEXT, pattern: "", name: undefined },
-      [],
-    ) ??
+    formatMend({ ...sample, position: 0, failure: TRAILING_TEXT, pattern, name: undefined }, []) ??
     mendOf(whole ? `In our letters it is ${clip(whole)}, which does not read this text.` : general)
   );
 }

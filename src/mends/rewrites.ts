@@ -52,7 +52,7 @@ export function patternMend({ text, failure, pattern, works }: Case): Mend | und
     [field === FieldId.HourOfDay, /H+/, all("k"), "If 24 is the hour at the start of the day"],
     [field === FieldId.ClockhourOfDay, /k+/, all("H"), "For hours from 0 to 23"],
     [field === FieldId.HourOfHalfday, /K+/, all("h"), "For hours from 1 to 12"],
-    [true, /(?<=s[.,:])s+|(?<=ss)sss+/, all("S"), "For a fraction of a second"],
+    [true, /(?<=ss)sss+/, all("S"), "For a fraction of a second"],
     [isUnexpected, /\bam\b/, () => "a", "For AM or PM"],
     [isUnexpected, /M+/, () => "MMM", "For the name of a month"],
     [isUnexpected, /M+/, () => "MM", "For the number of a month"],

@@ -5,7 +5,7 @@ import { firstWord, writtenZoneId } from "../engine/explain/reasons";
 import { type Case, type Mend, mendOf, optionMend, type Trial } from "../engine/formats/mend";
 import { EXPECTED_ZONE_ID } from "../engine/reading/failure";
 import { Target } from "../engine/reading/target";
-import { formatMend } from "../guess/advice";
+import { formatMend, monthAndYearOf } from "../guess/advice";
 import { formattersBuilt, withinAllowance } from "../support/allowance";
 import { clip } from "../support/quote";
 import { nearestZoneId } from "../zone/ids";
@@ -38,7 +38,7 @@ function zoneNameMend({ text, position, failure, works }: Case): Mend | undefine
 }
 
 function textMend(given: Case): Mend | undefined {
-  const { text, position, failure, works } = given;
+  const { text, position, failure, pattern, works } = given;
   const rewrite = (other: string, sentence: string): Mend | undefined =>
     other !== text && works({ text: other }) ? mendOf(sentence, { text: other }) : undefined;
   switch (failure.code) {
@@ -46,7 +46,8 @@ function textMend(given: Case): Mend | undefined {
       const word = firstWord(text.slice(position));
       const year = word.padStart(4, "0");
       const padded = text.slice(0, position) + year + text.slice(position + word.length);
-      return /^\d+$/.test(word)
+      // Under yy, a short year is a slip, and no year of antiquity.
+      return /^\d+$/.test(word) && !/(?<!y)yy(?!y)/i.test(pattern ?? "")
         ? rewrite(padded, `For the year ${Number(word)}, write ${clip(year)}.`)
         : undefined;
     }
@@ -84,11 +85,20 @@ function textMend(given: Case): Mend | undefined {
 }
 
 /** For a date that is wrong only in the year or the century that was assumed. */
-function yearMend({ failure, works }: Case): Mend | undefined {
+function yearMend(given: Case): Mend | undefined {
+  const { failure, works } = given;
   if (!/^(conflict|out-of-range|missing-field|skipped-time|repeated-time)$/.test(failure.code))
     return undefined;
   // Weekdays fall on the same dates every 28 years.
   if (Array.from({ length: 28 }).some((_, n) => works({ options: { defaultYear: 2000 + n } }))) {
+    const month = monthAndYearOf(given);
+    if (month) {
+      return mendOf(
+        (wording) =>
+          `If the number is the year, use ${month}. If it is the day, pass ${wording.theOption}${wording.option("defaultYear")}.`,
+        { pattern: month },
+      );
+    }
     const recent = works({ options: { defaultYear: "recent" } }) ? ', or "recent" for a log' : "";
     return optionMend(
       "defaultYear",

@@ -136,6 +136,9 @@ function readSteps(
     }
     const [whole, part] = match;
     if (field !== undefined && part !== undefined) {
+      // 0097 is more likely a program's slip for 1997 than a mail from antiquity.
+      if (field === FieldId.Year && /^00\d\d/.test(part) && part > "0001")
+        return reading.fail(expecting("a year from 1900"), at + whole.indexOf(part));
       values[field] =
         field === FieldId.Year && part.length < 4 ? shortYear(part, values) : numberOf(field, part);
       reading.bucket.save(field, values[field], at + whole.indexOf(part));

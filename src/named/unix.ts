@@ -1,6 +1,7 @@
 // count := [sign] digits ["." digits]
 //
-// Loosely, "unix-ms" also reads the count in .NET's `/Date(1703500200000-0700)/`.
+// Loosely, "unix-ms" also reads the count in .NET's `/Date(1703500200000-0700)/`, and "unix" the
+// offset in Git's `1703500200 -0700`.
 
 import { FieldId } from "../calendar/fields";
 import { DAY_MILLIS, YEAR_MILLIS } from "../calendar/iso";
@@ -32,6 +33,7 @@ type UnixName = Extract<FormatName, `unix${string}`>;
 const PLACES: Record<UnixName, number> = { unix: 9, "unix-ms": 6, "unix-us": 3, "unix-ns": 0 };
 const MILLI_PLACES = 6;
 const EXPECTED_COUNT: Failure = expecting("a number");
+const GIT_OFFSET = / [-+]\d{4}$/y;
 export const DOT_NET_DATE = /\\?\/Date\((-?\d+)([-+]\d{4})?\)\\?\//y;
 
 function saveInstant(
@@ -72,6 +74,13 @@ function readCount(places: number, reading: Reading, text: string, position: num
   }
   const hasFraction = codeAt(text, point) === Char.Dot && isDigit(codeAt(text, point + 1));
   const end = hasFraction ? digitsEnd(text, point + 1, TO_THE_END) : point;
+  const hasOffset =
+    end < text.length &&
+    places === PLACES.unix &&
+    reading.stretchesFreely() &&
+    matchAt(GIT_OFFSET, text, end);
+  const after = hasOffset ? readOffset(reading, text, reading.tries.stretchTo(end + 1)) : end;
+  if (after < 0) return after;
 
   // Digit by digit, since a count of nanoseconds is too long for one number.
   let [millis, nanos] = [0, 0];
@@ -86,7 +95,7 @@ function readCount(places: number, reading: Reading, text: string, position: num
     reading,
     isNegative ? carried(0 - millis, 0 - nanos) : [millis, nanos],
     position,
-    end,
+    after,
   );
 }
 

@@ -41,3 +41,8 @@ export function checkChoice<T extends string>(
 export function isDate(value: unknown): value is Date {
   return tagOf(value) === "Date";
 }
+
+/** For a place where other libraries take options, which would otherwise be ignored in silence. */
+export function checkNothingMore(method: string, extra: unknown): void {
+  if (extra !== undefined) throw new TypeError(`${method} does not take ${describe(extra)} here`);
+}

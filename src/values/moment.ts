@@ -14,7 +14,7 @@ import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
 import { type IntlOptions, type Locales, localText } from "../locale/intl-text";
 import type { LocaleLike } from "../locale/tag";
-import { checkString } from "../support/checks";
+import { checkNothingMore, checkString } from "../support/checks";
 import type { DateTimeZone } from "../zone/date-time-zone";
 import { plusAmount } from "./arithmetic";
 import { boundaryOf } from "./boundaries";
@@ -83,17 +83,23 @@ export abstract class Moment extends Value {
    * counted on the wall clock.
    * @example birthday.until(LocalDate.now(), "years")
    */
-  until(other: this, unit: UnitOf<this>): number {
+  until(other: this, unit: UnitOf<this>): number;
+  until(other: this, unit: UnitOf<this>, extra?: unknown): number {
+    checkNothingMore("until", extra);
     return unitsBetween(unitOf(this, unit), this, checkAlike(this, other));
   }
 
   /** The first day, or the first instant, of the year, month, ISO week and so on that this lies in. */
-  startOf(unit: BoundaryOf<this>): this {
+  startOf(unit: BoundaryOf<this>): this;
+  startOf(unit: BoundaryOf<this>, extra?: unknown): this {
+    checkNothingMore("startOf", extra);
     return boundaryOf(this, unit, false);
   }
 
   /** The last day, or the last nanosecond, of the year, month, ISO week and so on that this lies in. */
-  endOf(unit: BoundaryOf<this>): this {
+  endOf(unit: BoundaryOf<this>): this;
+  endOf(unit: BoundaryOf<this>, extra?: unknown): this {
+    checkNothingMore("endOf", extra);
     return boundaryOf(this, unit, true);
   }
 

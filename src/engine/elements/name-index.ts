@@ -10,8 +10,18 @@ const SHORTEST_START = 3;
 
 // Latin, Greek and Cyrillic accents, Arabic vowel signs and hamza, and the joiners.
 const ACCENTS = /[\u0300-\u036f]|[\u064b-\u065f]|\u200c|\u200d/g;
-// Letters whose stroke does not decompose, and the apostrophes that keyboards lack.
-const LOOK_ALIKES: Record<string, string> = { ł: "l", ø: "o", đ: "d", "’": "'", ʻ: "'", ʼ: "'" };
+// Letters whose stroke does not decompose, the apostrophes that keyboards lack, and the Persian
+// letters that are typed for Arabic ones.
+const LOOK_ALIKES: Record<string, string> = {
+  ł: "l",
+  ø: "o",
+  đ: "d",
+  "’": "'",
+  ʻ: "'",
+  ʼ: "'",
+  "\u06cc": "\u064a",
+  "\u06a9": "\u0643",
+};
 
 /** Going through capitals unites i with the Turkish ı, and σ with ς. */
 function foldCase(text: string): string {
@@ -21,7 +31,7 @@ function foldCase(text: string): string {
 function strip(text: string): string {
   return foldCase(text)
     .replace(ACCENTS, "")
-    .replace(/[łøđ’ʻʼ]/g, (character) => LOOK_ALIKES[character]);
+    .replace(/[łøđ’ʻʼ\u06cc\u06a9]/g, (character) => LOOK_ALIKES[character]);
 }
 
 const strippedCode: (code: number) => string = cached(1024, (code: number) =>

@@ -24,6 +24,8 @@ const EXPECTED_OFFSET: Failure = expecting("an offset such as +01:00");
 const EXPECTED_HOURS: Failure = expecting("offset hours in 00-23");
 const EXPECTED_PART: Failure = expecting("offset minutes or seconds in 00-59");
 
+/** As in `-7:MST`, whose colon is the pattern's. */
+const HOURS_AND_WORD = /.\d+:\D/y;
 const PDF_MINUTES = /'(?:[0-5]\d'?)?/y;
 const PDF_ZERO = /00'00'?/y;
 
@@ -177,7 +179,7 @@ export class OffsetElement implements Element {
       text,
       position,
       !separators && maxFields > 3,
-      givesWay ? reading.tries.stretch : 2,
+      givesWay ? (matchAt(HOURS_AND_WORD, text, position) ? 0 : reading.tries.stretch) : 2,
     );
   }
 }

@@ -1,5 +1,7 @@
 import type { FieldId } from "../../calendar/fields";
 import { floorMod } from "../../calendar/iso";
+import { calendarOfTag } from "../../locale/calendars";
+import { DEFAULT_LOCALE } from "../../locale/tag";
 import { Char, codeAt, digitsEnd, digitsValue, pad } from "../../support/characters";
 import { expecting, SHORT_YEAR } from "../reading/failure";
 import { TO_THE_END } from "../reading/fault";
@@ -45,6 +47,8 @@ export class TwoDigitYear implements Element {
     const digits = end - start;
 
     if (digits === 2 && start === position) {
+      const { locale } = reading.settings;
+      if (locale !== DEFAULT_LOCALE) reading.bucket.calendar ??= calendarOfTag(locale);
       const earliest = (reading.settings.pivotYear ?? this.pivot ?? defaultPivotYear()) - 50;
       reading.bucket.save(
         field,

@@ -18,7 +18,7 @@ import {
   read,
   settingsOf,
 } from "../read";
-import { expecting, type Failure } from "../reading/failure";
+import { EXPECTED_ZONE_ID, expecting, type Failure, TRAILING_TEXT } from "../reading/failure";
 import { Reading } from "../reading/reading";
 import { Target } from "../reading/target";
 import { tidyAndTrim, untidyPosition } from "../reading/tidy";
@@ -45,12 +45,17 @@ interface Place {
   readonly position: number;
 }
 
-export function placeOf({ fault, tries }: Reading, text: string): Place {
+export function placeOf({ fault, tries, bucket }: Reading, text: string): Place {
   const { failure } = fault;
   if (failure?.code !== "text-too-long" && tidyAndTrim(text) === "") {
     return { failure: { code: "empty-text" }, position: 0 };
   }
   const position = Math.max(fault.position, 0);
+  // In "Asia/Tokyoo" it is the id that is wrong, and not a letter after it.
+  const id =
+    failure === TRAILING_TEXT && /^[a-z]/i.test(text.slice(position)) && bucket.zone?.getID();
+  if (id && id.includes("/") && text.endsWith(id, position))
+    return { failure: EXPECTED_ZONE_ID, position: position - id.length };
   return {
     // A user's parser may fail once and pass when it is asked again.
     failure: failure ?? expecting("other text"),

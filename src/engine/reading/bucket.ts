@@ -30,6 +30,7 @@ export interface Snapshot {
   readonly zoneBindsOffset: boolean;
   readonly zonePosition: number;
   readonly isIso: boolean;
+  readonly suffix: Bucket["suffix"];
   readonly calendar: string | null;
 }
 
@@ -50,6 +51,8 @@ export class Bucket {
   offsetEnd: number = 0;
   /** Whether the format is one of ISO 8601, which has 24:00, second 60, and no other calendar. */
   isIso: boolean = false;
+  /** Whether the zone is in an RFC 9557 suffix, and has a "!" there. */
+  suffix: "critical" | "elective" | null = null;
   /** Another calendar, which a literal says that the year is in. */
   calendar: string | null = null;
 
@@ -62,6 +65,7 @@ export class Bucket {
     this.mention = null;
     this.zoneBindsOffset = true;
     this.isIso = false;
+    this.suffix = null;
     this.calendar = null;
   }
 
@@ -101,6 +105,7 @@ export class Bucket {
     this.zoneBindsOffset = snapshot.zoneBindsOffset;
     this.zonePosition = snapshot.zonePosition;
     this.isIso = snapshot.isIso;
+    this.suffix = snapshot.suffix;
     this.calendar = snapshot.calendar;
   }
 }

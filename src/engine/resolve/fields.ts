@@ -68,6 +68,21 @@ const WHOLE_DAY_CLOCKS: readonly FieldId[] = [
 
 type Has = (field: FieldId) => boolean;
 
+/** As in `yyyyMM.ww`, which means the first day that is in both. */
+function isWeekInMonth(has: Has): boolean {
+  const others = [FieldId.DayOfMonth, FieldId.DayOfYear, FieldId.Weekyear];
+  return has(FieldId.WeekOfWeekyear) && has(FieldId.MonthOfYear) && !others.some(has);
+}
+
+/** Goes on from the first of a month to its first day in the week, and on the weekday, that were read. */
+function moveIntoWeek({ result }: Reading, entries: readonly Entry[]): void {
+  const wanted = entries.filter(({ field }) => isDateField(field));
+  const days = Array.from({ length: 31 }, (_, later) => result.epochDay + later);
+  const isIt = (day: number): boolean =>
+    wanted.every(({ field, value }) => fieldValue(field, day, 0) === value);
+  result.epochDay = days.find(isIt) ?? result.epochDay;
+}
+
 /** Whether the other fields already settle this one, so that it is checked and not set. */
 function isRedundant(field: FieldId, has: Has): boolean {
   const hasMonthAndDay = has(FieldId.MonthOfYear) && has(FieldId.DayOfMonth);
@@ -92,9 +107,9 @@ function isRedundant(field: FieldId, has: Has): boolean {
     case FieldId.Weekyear:
       return hasDay && hasYear;
     case FieldId.WeekOfWeekyear:
-      return hasDay && !isWeekDate;
+      return (hasDay && !isWeekDate) || isWeekInMonth(has);
     case FieldId.DayOfWeek:
-      return (hasDay || has(FieldId.DayOfMonth)) && !isWeekDate;
+      return ((hasDay || has(FieldId.DayOfMonth)) && !isWeekDate) || isWeekInMonth(has);
     case FieldId.HalfdayOfDay:
     case FieldId.HourOfHalfday:
     case FieldId.ClockhourOfHalfday:
@@ -110,6 +125,7 @@ function setAndCheck(reading: Reading, entries: readonly Entry[], clears: boolea
   const has: Has = (field) => present.has(field);
   const deciding = entries.filter(({ field }) => !isRedundant(field, has));
   if (!setInTurn(reading, deciding, clears)) return false;
+  if (isWeekInMonth(has)) moveIntoWeek(reading, entries);
 
   const isHalfKnown = has(FieldId.HalfdayOfDay) || WHOLE_DAY_CLOCKS.some(has);
   for (const { field, value, position } of entries) {

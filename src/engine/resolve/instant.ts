@@ -1,7 +1,7 @@
 // From a day and a time of day to an instant and the zone that it is shown in.
 
 import { FieldId, isDateField, isYearField } from "../../calendar/fields";
-import { isDayInRange, MINUTE_MILLIS, yearOf } from "../../calendar/iso";
+import { DAY_MILLIS, floorMod, isDayInRange, MINUTE_MILLIS, yearOf } from "../../calendar/iso";
 import { type DateTimeZone, fixedZone, hasOneOffset, offsetAt } from "../../zone/date-time-zone";
 import {
   isInstantInRange,
@@ -137,12 +137,28 @@ export function checkNoDate(reading: Reading): boolean {
   );
 }
 
+/** `23:14Z[Asia/Tokyo]` is an instant, and the wall clock that it stands for is Tokyo's. */
+function followSuffix(reading: Reading, zone: DateTimeZone, offset: number): boolean {
+  const { bucket, result } = reading;
+  const wallMillis = result.wallMillis();
+  if (bucket.zoneBindsOffset)
+    return (
+      bucket.suffix !== "critical" ||
+      !Number.isNaN(agreedInstant(reading, zone, wallMillis, offset))
+    );
+  result.epochDay = wallDayOf(zone, wallMillis);
+  result.millisOfDay = floorMod(wallMillis + offsetAt(zone, wallMillis), DAY_MILLIS);
+  return checkYear(reading);
+}
+
 /**
- * The local types ignore zones, except that a name has to fit the offset beside it, and that
+ * The local types ignore zones, except for a suffix, that a name has to fit the offset beside it, and that
  * Joda-Time refuses a time that the text's zone skips.
  */
 export function checkLocal(reading: Reading): boolean {
-  const { zone, mention, offset } = reading.bucket;
+  const { zone, mention, offset, suffix } = reading.bucket;
+  if (suffix !== null && offset !== null && reading.result.hasDate)
+    return followSuffix(reading, zone!, offset);
   if (mention !== null && (offset !== null || mention.previous !== null))
     return !Number.isNaN(offsetOfNames(reading));
   if (zone === null || offset !== null || reading.rules.ignoresZoneOfLocals) return true;

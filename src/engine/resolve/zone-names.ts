@@ -1,5 +1,6 @@
 // From the names of zones in a text to its offset, and to the zone that its result is in.
 
+import { languageOf } from "../../locale/other-names";
 import { type DateTimeZone, fixedZone, offsetAt } from "../../zone/date-time-zone";
 import type { Failure } from "../reading/failure";
 import type { Reading } from "../reading/reading";
@@ -11,8 +12,11 @@ export function offsetOfNames(reading: Reading): number {
   let { offset } = bucket;
   for (let mention = bucket.mention; mention !== null; mention = mention.previous) {
     const { name, position, isLiteral } = mention;
+    // In Chinese, CST is China's time as likely as Chicago's.
+    const isOpen =
+      name.text === "CST" && !isLiteral && languageOf(reading.settings.locale) === "zh";
     const offsets =
-      offset === null
+      offset === null && !isOpen
         ? name.offsetsIn(reading.wallZone(), wallMillis, isLiteral || bucket.zone !== null)
         : name.offsetsAt(wallMillis);
     if (offset === null ? offsets.length === 1 : offsets.includes(offset)) {

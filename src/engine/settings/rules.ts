@@ -39,6 +39,8 @@ export interface Rules {
   readonly yearsFollowWeeks: boolean;
   /** An interval's end and its period go by the offset or zone of the other side. */
   readonly sharesIntervalZone: boolean;
+  /** The `sss` of `ss.sss` is a fraction. */
+  readonly seesSmallFractions: boolean;
   /** Fractions keep nine digits. */
   readonly keepsNanos: boolean;
 
@@ -77,6 +79,7 @@ const SMART: Rules = {
   honoursLiterals: true,
   yearsFollowWeeks: true,
   sharesIntervalZone: true,
+  seesSmallFractions: true,
   keepsNanos: true,
   tellsSignsApart: true,
   checksRedundantFields: true,
@@ -100,31 +103,11 @@ const STRICT: Rules = {
   wantsExactIso: true,
 };
 
-const JODA: Rules = {
-  tidiesText: false,
-  readsLooseNames: false,
-  readsEnglishNames: false,
-  readsLooseForms: false,
-  readsLooseZones: false,
-  readsPrintedZones: false,
-  readsWholeIso: false,
-  startsWholeDays: false,
-  ignoresZoneOfLocals: false,
-  namesMeanOffsets: false,
-  honoursLiterals: false,
-  yearsFollowWeeks: false,
-  sharesIntervalZone: false,
-  keepsNanos: false,
-  tellsSignsApart: false,
-  checksRedundantFields: false,
-  refusesShortNumbers: false,
-  refusesMixedUpLetters: false,
-  refusesMissingFields: false,
-  refusesOtherCalendars: false,
-  wantsExactDigits: false,
+/** Each rule is a departure from Joda-Time, but for one. */
+const JODA = {
+  ...Object.fromEntries(Object.keys(SMART).map((rule) => [rule, false])),
   matchesAnyCase: true,
-  wantsExactIso: false,
-};
+} as Rules;
 
 /** It is for validating, so it has no tolerance in any mode. Only `t` and `z` may be small. */
 const RFC_3339: Rules = { ...STRICT, matchesAnyCase: true };

@@ -40,6 +40,7 @@ export function readAnnotations(
       const zone = findZone(value);
       if (!zone) return reading.fail(EXPECTED_ZONE_ID, at + 1 + critical.length);
       reading.bucket.zone = zone;
+      reading.bucket.suffix = critical ? "critical" : "elective";
     } else {
       const isCalendar = /^u-ca$/i.test(key);
       const isOurs = isCalendar && /^(iso8601|gregory)$/i.test(value);

@@ -56,6 +56,14 @@ type FractionNotSecond = "S is a fraction of a second: use ss for the second";
 
 type MixUp<P> =
   | Rule<P, With<"ddd">, never, "d is the day of the month: use EEE or EEEE for the weekday">
+  | Rule<P, With<"eee">, never, "e is the number of the weekday: use EEE or EEEE for its name">
+  | Rule<P, With<`${"m" | "s" | "S"}K`>, never, "K is the hour from 0 to 11: use ZZ for the offset">
+  | Rule<
+      P,
+      With<`m${string}Z${"_" | ":"}mm`>,
+      never,
+      "Z reads the offset's minutes too: leave out the last mm"
+    >
   | Rule<P, With<`${Hour}:M`>, With<`${Hour}:MMM`>, MonthNotMinute>
   | Rule<P, With<"M:s">, With<"MMM:s">, MonthNotMinute>
   | (P extends With<"m">
@@ -65,7 +73,12 @@ type MixUp<P> =
       ? Rule<P, With<"M">, With<"d">, "D is the day of the year: use dd for the day of the month">
       : never)
   | (P extends With<"x">
-      ? Rule<P, With<"M" | "d">, With<"w">, "x is the year of the ISO week: use yyyy for the year">
+      ? Rule<
+          P,
+          With<"M" | "d">,
+          With<"w">,
+          "x is the year of the ISO week: use yyyy for the year, or ZZ for the offset"
+        >
       : never);
 
 type MonthFirst = `${"m" | "mm"}${DateSeparator}${"d" | "D"}`;

@@ -1,7 +1,9 @@
+import { FieldId } from "../../../calendar/fields";
 import { cached } from "../../../support/cache";
 import type { Element } from "../../elements/element";
 import { Literal } from "../../elements/literal";
 import { Sequence } from "../../elements/sequence";
+import { SmallFraction } from "../../elements/small-fraction";
 import { Layout } from "../layout";
 import { elementFor, isNumeric } from "./letters";
 import { findMistake } from "./mistakes";
@@ -13,12 +15,16 @@ function compile(pattern: string): Layout | null {
   const tokens = tokenize(pattern).filter(({ text }) => text !== "");
   if (tokens.length === 0) return new Layout(null, null, { pattern });
   const elements: Element[] = [];
-  for (const [index, { text, isLiteral }] of tokens.entries()) {
+  for (const [index, { text, isLiteral, position }] of tokens.entries()) {
     const next = tokens.at(index + 1);
     const isPacked = !!next && !next.isLiteral && isNumeric(next.text);
     const element = isLiteral ? new Literal(text) : elementFor(text, isPacked);
     if (!element) return null;
-    elements.push(element);
+    const isAfterSecond = elements.at(-2)?.field === FieldId.SecondOfMinute;
+    const isFraction = isAfterSecond && /^[.,:]s/.test(pattern.slice(position - 1));
+    elements.push(
+      isFraction ? new SmallFraction(element, elementFor(text.toUpperCase(), isPacked)!) : element,
+    );
   }
   const sequence = new Sequence(elements);
   // Joda-Time tries to read a long zone name only if it is the whole pattern.

@@ -15,6 +15,7 @@ interface Rule {
   /** Finds the letters at fault, in a pattern whose quoted text is blanked out. */
   readonly finds: RegExp;
   readonly reason: string;
+  /** The letter to write as often in their place, or else all that is to be written. */
   readonly letter?: string;
 }
 
@@ -50,6 +51,18 @@ const RULES: readonly (Rule & { readonly when?: RegExp })[] = [
   },
   { finds: /(?<=m:)S+/, reason: FRACTION_NOT_SECOND, letter: "s" },
   { when: /^[^s]*$/, finds: /(?<=m\.?)S+/, reason: FRACTION_NOT_SECOND, letter: "s" },
+  { finds: /e{3,}/, reason: "e is the number of the weekday, not its name", letter: "E" },
+  { finds: /(?<=[msS])K+/, reason: "K is the hour from 0 to 11, not the offset", letter: "ZZ" },
+  {
+    finds: /(?<=m.*Z(?:_+|:))mm/s,
+    reason: "m is the minute of the time, and Z reads the offset's too",
+  },
+  {
+    when: /^(?!.*w).*[Md]/s,
+    finds: /(?<=[msSa] ?)x+/,
+    reason: "x is the year of the ISO week, not the offset",
+    letter: "ZZ",
+  },
   {
     when: /^(?!.*w).*[Md]/s,
     finds: /x+/,
@@ -65,7 +78,9 @@ export function findMistake(pattern: string): Mistake | null {
     if (!found) continue;
     const { length } = found[0];
     // DDD is a usual way to write the day of the year, but ddd is a mistake of its own.
-    const replacement = letter?.repeat(letter === "d" ? Math.min(length, 2) : length);
+    const replacement = letter?.repeat(
+      letter === "ZZ" ? 1 : letter === "d" ? Math.min(length, 2) : length,
+    );
     return { position: found.index, length, reason, replacement };
   }
   return null;
