@@ -10,7 +10,7 @@ import { recordedCases, wrongAnswers } from "./support/recorded";
 const CASES = recordedCases("default/rules.tsv");
 const rules: string[] = [];
 
-/** Switched off, a form matches nothing, and a function returns nothing. */
+/** Switched off, a form matches nothing, and a function returns nothing or an empty list. */
 function withSwitches(path: string) {
   const source = readFileSync(path, "utf8");
   const file = ts.createSourceFile(path, source, ts.ScriptTarget.Latest, true);
@@ -25,7 +25,10 @@ function withSwitches(path: string) {
     const isOff = `switchedOff === ${JSON.stringify(rule)}`;
     const [at, added] = ts.isVariableStatement(statement)
       ? [statement.declarationList.declarations[0].initializer!.getStart(), `${isOff} ? /(?!)/d : `]
-      : [(statement as ts.FunctionDeclaration).body!.getStart() + 1, `if (${isOff}) return;`];
+      : [
+          (statement as ts.FunctionDeclaration).body!.getStart() + 1,
+          `if (${isOff}) return ${/\): \w+\[\] \{/.test(text) ? "[]" : ""};`,
+        ];
     return source.slice(statement.pos, at) + added + source.slice(at, statement.end);
   });
   return pieces.join("");

@@ -14,7 +14,16 @@ import { AUTO_RULES } from "../engine/settings/rules";
 import type { Settings } from "../engine/settings/settings";
 import { type Guess, Standing } from "./guess";
 import { prospectOf } from "./guesser";
-import { fits, mayBeSlip, mayFit, NO_FORMAT, outcomeOf, type Prospect, suitsOrder } from "./trying";
+import {
+  fits,
+  mayBeSlip,
+  mayFit,
+  NO_FORMAT,
+  outcomeOf,
+  type Prospect,
+  suitsOrder,
+  yieldsToDefaultYear,
+} from "./trying";
 
 const AMBIGUOUS_ORDER: Failure = { code: "ambiguous-order" };
 
@@ -28,11 +37,11 @@ function lackOf({ kind, hasTime }: Guess, { target, settings }: Reading): string
       : undefined;
 }
 
-function isBelieved({ standing }: Guess, { settings, target }: Reading): boolean {
+function isBelieved(guess: Guess, { settings, target }: Reading): boolean {
+  const { standing } = guess;
   if (standing === Standing.Ordered) return settings.dateOrder !== undefined;
-  return (
-    standing <= Standing.YearLike || (standing === Standing.Asked && target === Target.LocalTime)
-  );
+  if (standing === Standing.Asked) return target === Target.LocalTime;
+  return standing <= Standing.Told && !yieldsToDefaultYear(guess, settings);
 }
 
 function isComplete(guess: Guess, reading: Reading): boolean {
@@ -60,7 +69,7 @@ export function readGuessing(reading: Reading, text: string): Guess | null {
       return null;
     }
     value = outcomeOf(reading);
-    isSure ||= !mayBeSlip(guess, reading);
+    isSure ||= guess.standing !== Standing.Rival && !mayBeSlip(guess, reading);
   }
   if (!isSure) return null;
   return prospect.shape.guesses[prospect.tried] === chosen || fits(chosen!, reading, text)
@@ -102,7 +111,9 @@ export function noteWhyNot(reading: Reading, text: string): false {
       untidyPosition(text, prospect.stop),
     );
 
-  const guesses = guessesAt(prospect, reading);
+  const guesses = guessesAt(prospect, reading).filter(
+    ({ standing }) => standing !== Standing.Rival,
+  );
   const lacking = guesses.find(
     (guess) => lackOf(guess, reading) !== undefined && mayFit(guess, reading, text),
   );

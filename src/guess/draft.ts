@@ -16,6 +16,8 @@ export interface Cell {
   readonly token: number;
   readonly text: string;
   readonly isLiteral: boolean;
+  /** If it is a word, every part that it could play in the locale's own language. */
+  readonly roles?: string;
 }
 
 export class Draft {
@@ -35,7 +37,7 @@ export class Draft {
   claim([start, end]: Span, letters: string): void {
     for (let at = start; at < end; at++) {
       this.cells[at] = {
-        token: this.cells[at].token,
+        ...this.cells[at],
         text: at === start ? letters : "",
         isLiteral: false,
       };

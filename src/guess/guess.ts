@@ -1,4 +1,5 @@
 import type { Layout } from "../engine/formats/layout";
+import type { Failure } from "../engine/reading/failure";
 import type { Reading } from "../engine/reading/reading";
 import type { DateOrder } from "../engine/settings/options";
 
@@ -7,12 +8,18 @@ export const enum Standing {
   Sure,
   /** On a text alone, only with the year 00 or one over 31, which cannot be a day. */
   YearLike,
+  /** On a text alone, only to show that another guess is not the only one. */
+  Rival,
+  /** Only with `dateOrder`. */
+  Told,
   /** On a text alone, only with `dateOrder`. */
   Ordered,
   /** Only in a column. */
   Column,
   /** Only in a column that has surer rows in the same format. */
   Backed,
+  /** Only in a column whose rows show that the year is first, as `99-Dec-31` does. */
+  YearFirst,
   /** Only if a time of day is asked for. */
   Asked,
 }
@@ -20,8 +27,8 @@ export const enum Standing {
 /** What of a date a text has. A Unix count is a kind of its own, as any number is like one. */
 export type DateKind = "whole" | "month" | "yearless" | "none" | "count";
 
-/** Refuses a text for the values that were read, where its shape alone leaves a doubt. */
-export type Veto = (reading: Reading) => boolean;
+/** Refuses a text for the values that were read, where its shape alone leaves a doubt. It may say why. */
+export type Veto = (reading: Reading) => boolean | Failure;
 
 /** What a part of a draft brings to a guess. */
 export interface Traits {

@@ -60,7 +60,7 @@ const NAMED_FIELDS: readonly FieldId[] = [
   FieldId.HalfdayOfDay,
   FieldId.Era,
 ];
-const ZONE_ID = /[a-z]+(?:\/[a-z][\w+-]*){1,2}/iy;
+const ZONE_ID = /[a-z]+(?:\/[a-z][\w+-]*){1,2}|[ecmp]st\d[ecmp]dt/iy;
 /** A way to read the letters at some place. */
 interface Match {
   readonly role: string;

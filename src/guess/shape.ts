@@ -6,9 +6,9 @@ import { type Cell, Draft } from "./draft";
 import type { Guess } from "./guess";
 import type { Lexicon, Word } from "./lexicon";
 import { datesIn } from "./rules/date";
-import { hasFractionAfterComma, standingOfDoubtful } from "./rules/doubtful-time";
+import { hasFractionAfterComma, standingBeside, vetoesOfTime } from "./rules/doubtful-time";
 import { type TimeFound, timesIn } from "./rules/time";
-import { countsIn, dotNetGuess, rareIsoIn, USUAL_ISO } from "./rules/whole";
+import { countsIn, dotNetGuess, rareIsoIn, shortStampsIn, USUAL_ISO } from "./rules/whole";
 import { claimZones } from "./rules/zone";
 import { Token } from "./tokens";
 
@@ -32,16 +32,14 @@ function guessesWith(
   const { outline } = draft;
   const ofZones = claimZones(draft, time);
   if (!ofZones) return [];
-  return datesIn(draft, time).flatMap((found) => {
+  return datesIn(draft, time, locale).flatMap((found) => {
     const { draft: whole, ...date } = found;
-    const standing = time?.isDoubtful
-      ? standingOfDoubtful(found, time, outline, locale)
-      : date.standing;
+    const standing = time ? standingBeside(found, time, outline, locale) : date.standing;
     if (standing === undefined) return [];
     const traits = {
       ...date,
       standing,
-      vetoes: [...date.vetoes, ...ofZones],
+      vetoes: [...date.vetoes, ...ofZones, ...(time ? vetoesOfTime(time, outline) : [])],
       isForeign,
       hasTime: !!time,
     };
@@ -73,8 +71,9 @@ function draftsOf(tokens: Int32Array, { words }: Lexicon): [Draft, isForeign: bo
     const word = words[code - Token.Word] as Word | undefined;
     const digits = code <= Token.LongestNumber ? "0".repeat(code) : "";
     const choices = word ? [...word.roles] : [digits || String.fromCharCode(code)];
+    const roles = choices.filter((role) => !word?.foreignRoles.includes(role)).join("");
     for (const text of choices[0])
-      cells.push({ token, text: word?.literal ?? text, isLiteral: true });
+      cells.push({ token, text: word?.literal ?? text, isLiteral: true, roles });
     outlines = outlines
       .flatMap(([outline, isForeign]) =>
         choices.map((choice): [string, boolean] => [
@@ -97,7 +96,7 @@ export function shapeOf(tokens: Int32Array, lexicon: Lexicon): Shape {
   if (iso) return { tokens, guesses: [iso], isIso: true };
   const all = drafts
     .flatMap(([draft, isForeign]) => guessesOf(draft, isForeign, lexicon.locale))
-    .concat(countsIn(outline));
+    .concat(countsIn(outline), shortStampsIn(outline));
   const guesses = all.filter(
     ({ format }, index) => all.findIndex((other) => other.format === format) === index,
   );

@@ -128,8 +128,9 @@ export class Tokenizer {
     let end = start;
     let code = charCodeAt(text, end);
     for (; isAsciiLetter(code); code = codeAt(text, ++end)) node = node?.next[code - Char.A];
-    const isWhole =
-      code <= Char.LastAscii && !(code === Char.Slash && isAsciiLetter(codeAt(text, end + 1)));
+    // A zone's id goes on after a slash or, as PST8PDT does, after a digit.
+    const mayGoOn = (code === Char.Slash || isDigit(code)) && isAsciiLetter(codeAt(text, end + 1));
+    const isWhole = code <= Char.LastAscii && !mayGoOn;
     this.wordEnd = end;
     if (isWhole && node?.word !== undefined && zoneNames === undefined) return node.word;
 

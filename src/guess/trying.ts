@@ -13,12 +13,8 @@ import type { Shape } from "./shape";
 export const NO_FORMAT: Failure = { code: "unknown-format" };
 
 /** Whether `dateOrder` leaves the guess standing. A date with no year has the month first under YMD. */
-export function suitsOrder(
-  { order, kind, standing }: Guess,
-  { dateOrder, defaultYear }: Settings,
-): boolean {
-  // With a default year, Jan-23 is a day.
-  if (kind === "month" && standing !== Standing.Sure && defaultYear !== undefined) return false;
+export function suitsOrder({ order, kind, standing }: Guess, { dateOrder }: Settings): boolean {
+  if (standing === Standing.Told && dateOrder === undefined) return false;
   if (order === undefined || dateOrder === undefined) return true;
   return order === (kind === "yearless" && dateOrder === "YMD" ? "MDY" : dateOrder);
 }
@@ -32,14 +28,22 @@ export function fits(
 ): boolean {
   reading.restart();
   if (!readWith(reading, guess.layout, text)) return false;
-  for (const veto of guess.vetoes) if (veto(reading)) return reading.refuse(NO_FORMAT, 0);
+  for (const veto of guess.vetoes) {
+    const why = veto(reading);
+    if (why) return reading.refuse(why === true ? NO_FORMAT : why, 0);
+  }
   return true;
+}
+
+/** With a default year, `Jan-23` is a day. */
+export function yieldsToDefaultYear({ kind, standing }: Guess, { defaultYear }: Settings): boolean {
+  return kind === "month" && standing !== Standing.Sure && defaultYear !== undefined;
 }
 
 /** Whether the year that was just read may be a day with a slip beside it, as in 31/04/24. */
 export function mayBeSlip({ standing, order }: Guess, { result, settings }: Reading): boolean {
-  if (standing !== Standing.YearLike || (order !== undefined && settings.dateOrder !== undefined))
-    return false;
+  const isYearLike = standing === Standing.YearLike || standing === Standing.YearFirst;
+  if (!isYearLike || (order !== undefined && settings.dateOrder !== undefined)) return false;
   const digits = yearOf(result.epochDay) % 100;
   return digits >= 1 && digits <= 31;
 }

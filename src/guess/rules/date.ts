@@ -4,12 +4,21 @@
 //
 // `named-month.ts`, `numbers.ts` and `packed.ts` have the three kinds.
 
+import { dateOf } from "../../calendar/iso";
+import type { Reading } from "../../engine/reading/reading";
 import { Claimed, type Draft, type Span } from "../draft";
 import { type DateKind, PLAIN, type Traits } from "../guess";
 import { Role } from "../role";
-import { DIGIT, WEEKDAY } from "./classes";
-import { anyOf, either, inTurn, oneOf } from "./forms";
-import { hasLeftOvers, hasWrongLength, isToldOtherwise, type Item, itemsOf } from "./items";
+import { CLAIMED, DIGIT, MONTH, WEEKDAY } from "./classes";
+import { anyOf, either, ending, inTurn, oneOf } from "./forms";
+import {
+  hasLeftOvers,
+  hasWrongLength,
+  isToldOtherwise,
+  type Item,
+  itemsOf,
+  type Setting,
+} from "./items";
 import { withToldMonth } from "./named-month";
 import { withNumbers } from "./numbers";
 import { packedDates } from "./packed";
@@ -28,7 +37,12 @@ const ORDERS: readonly (readonly string[])[] = [
 ];
 
 const ERA = inTurn(Role.Era);
+
+/** Reads PostgreSQL's `0044-03-15 12:00:00+00 BC`. */
+const ERA_AFTER_TIME = ending(oneOf(CLAIMED), " ", ERA);
+
 const ERA_BY_NUMBER = either(
+  ERA_AFTER_TIME,
   inTurn(DIGIT, anyOf(oneOf(" ,.", Role.DateWord, Role.YearMark)), ERA),
   inTurn(ERA, anyOf(oneOf(" ,.")), DIGIT),
 );
@@ -72,23 +86,30 @@ function lettersOf(draft: Draft, item: Item, letter: string, isPadded: boolean):
   return letter.repeat(isPadded || letter.toLowerCase() === "y" ? item.digits : 1);
 }
 
-function dateInOrder(
-  draft: Draft,
-  items: readonly Item[],
-  order: string,
-  hasEra: boolean,
-  hasTime: boolean,
-): DateFound | undefined {
+/** Refuses `4th Thursday of November 2021` as the 4th, even in a year in which that is a Thursday. */
+const NTH_WEEKDAY = inTurn(
+  DIGIT,
+  oneOf(Role.Ordinal, "."),
+  " ",
+  WEEKDAY,
+  " ",
+  either(Role.DateWord, MONTH),
+);
+
+function mayCountWeekdays({ result }: Reading): boolean {
+  const { day } = dateOf(result.epochDay);
+  return day >= 2 && day <= 5;
+}
+
+function dateInOrder(setting: Setting): DateFound | undefined {
+  const { draft, items, order, hasEra } = setting;
   const isMisplaced = (item: Item, index: number): boolean =>
     isToldOtherwise(item, order[index]) || hasWrongLength(item, order[index]);
   const month = items[order.indexOf("M")];
   const year = items[order.indexOf("y")] as Item | undefined;
   if (items.some(isMisplaced) || isSplitByTime(items, year) || isShortYearOfEra(year, hasEra))
     return undefined;
-  const rest = draft.outline.slice(items.at(-1)!.span[1]);
-  const traits = month.told
-    ? withToldMonth(items, order)
-    : withNumbers(items, order, hasTime, rest);
+  const traits = month.told ? withToldMonth(setting) : withNumbers(setting);
   if (!traits) return undefined;
 
   const claimed = draft.copy();
@@ -103,7 +124,7 @@ function dateInOrder(
 }
 
 /** Each way in which the rest of the outline is one date, or nothing but signs beside a time. */
-export function datesIn(given: Draft, time: TimeFound | undefined): DateFound[] {
+export function datesIn(given: Draft, time: TimeFound | undefined, locale: string): DateFound[] {
   const draft = given.copy();
   const [weekdays, eras] = [draft.spansOf(WEEKDAY), draft.spansOf(ERA)];
   if (isRepeated(weekdays) || isRepeated(eras) || hasStrayEra(draft)) return [];
@@ -115,7 +136,7 @@ export function datesIn(given: Draft, time: TimeFound | undefined): DateFound[] 
   const [hasWeekday, hasEra, hasTime] = [weekdays.length > 0, eras.length > 0, !!time];
   const items = itemsOf(draft);
   const found = (ORDERS[items.length] ?? []).flatMap(
-    (order) => dateInOrder(draft, items, order, hasEra, hasTime) ?? [],
+    (order) => dateInOrder({ draft, items, order, time, hasWeekday, hasEra, locale }) ?? [],
   );
   if (items.length === 0 && hasTime) found.push({ ...PLAIN, kind: "none", draft });
   for (const [pattern, traits] of items.length === 1 && !hasEra
@@ -124,7 +145,8 @@ export function datesIn(given: Draft, time: TimeFound | undefined): DateFound[] 
     found.push({ ...PLAIN, ...traits, separator: "packed", draft: draft.copy() });
     found.at(-1)!.draft.claim(items[0].span, pattern);
   }
-  return found.filter(
-    ({ kind }) => !lacksDay(kind, hasWeekday, hasTime) && !lacksDate(kind, hasWeekday),
-  );
+  const ofWeekday = NTH_WEEKDAY.test(given.outline) ? [mayCountWeekdays] : [];
+  return found
+    .filter(({ kind }) => !lacksDay(kind, hasWeekday, hasTime) && !lacksDate(kind, hasWeekday))
+    .map((date) => ({ ...date, vetoes: [...date.vetoes, ...ofWeekday] }));
 }

@@ -18,6 +18,7 @@ import {
   part,
   starting,
 } from "./forms";
+import type { TimeFound } from "./time";
 
 export interface Item {
   readonly span: Span;
@@ -96,4 +97,16 @@ export function hasWrongLength({ digits }: Item, letter: string): boolean {
 /** Refuses `Dec 25th 26th`, whose second day is no year. */
 export function isToldOtherwise({ told }: Item, letter: string): boolean {
   return told !== undefined && told !== letter;
+}
+
+/** The items of a date in one order, and what else the text has. */
+export interface Setting {
+  readonly draft: Draft;
+  readonly items: readonly Item[];
+  /** Such as `dMy`. */
+  readonly order: string;
+  readonly time: TimeFound | undefined;
+  readonly hasWeekday: boolean;
+  readonly hasEra: boolean;
+  readonly locale: string;
 }

@@ -8,7 +8,7 @@ import { Standing, type Traits } from "../guess";
 import { Role } from "../role";
 import { APOSTROPHE, CLAIMED, DASH_OR_SLASH } from "./classes";
 import { either, exactly, oneOf } from "./forms";
-import type { Item } from "./items";
+import type { Item, Setting } from "./items";
 import { isOutsideOurCenturies } from "./packed";
 
 const DATE_ORDER: Record<string, DateOrder | undefined> = {
@@ -81,13 +81,17 @@ function isExpiry([first, second]: readonly Item[], order: string): boolean {
   return order === "My" && second.gap === "/" && first.digits === 2;
 }
 
-/** The traits of the date, if its items may come in this order. `rest` is the outline after them. */
-export function withNumbers(
-  items: readonly Item[],
-  order: string,
-  hasTime: boolean,
-  rest: string,
-): Partial<Traits> | undefined {
+/** Refuses `45.2.1` and `37_4_2`, which are a version and a code, unless `dateOrder` says otherwise. */
+function isLikeCode({ items, time }: Setting): boolean {
+  return (
+    !time && exactly(oneOf("._")).test(items[1].gap) && items.some((item) => item.digits === 1)
+  );
+}
+
+/** The traits of the date, if its items may come in this order. */
+export function withNumbers(setting: Setting): Partial<Traits> | undefined {
+  const { draft, items, order, time } = setting;
+  const [hasTime, rest] = [!!time, draft.outline.slice(items.at(-1)!.span[1])];
   if (isParted(items)) return undefined;
   const [first, second] = items;
   const separator = signsOf(second);
@@ -98,8 +102,8 @@ export function withNumbers(
       return undefined;
     if (hasTwoSeparators(items) && !hasYearApart(items) && !hasWordAfterYear(items))
       return undefined;
-    const isYearLike = order === "yMd" && first.told !== "y";
-    return { ...traits, standing: isYearLike ? Standing.YearLike : Standing.Sure };
+    if (order !== "yMd" || first.told === "y") return traits;
+    return { ...traits, standing: isLikeCode(setting) ? Standing.Told : Standing.YearLike };
   }
   if (!order.includes("y"))
     return isJoined(second) || isDottedDay(second, hasTime, rest) ? traits : undefined;

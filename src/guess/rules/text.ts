@@ -19,7 +19,7 @@ export function isCommentAt(text: string, at: number): boolean {
   return matchAt(COMMENT, text, at) !== null && CLOCK_AND_OFFSET.test(text.slice(0, at));
 }
 
-const ISO_SUFFIXES = /(?<=^\s*[-+]?\d{4,}[-\dW][^ ]*)(?:\[[^[\]]+\])+\s*$/y;
+const ISO_SUFFIXES = /(?<=^\s*[-+]?\d{4,}[-\dW][^ ]*)(?:\[(?![-+]\d+:[A-Z])[^[\]]+\])+\s*$/y;
 
 /** Reads `2023-12-25T10:30[u-ca=iso8601]`, whose suffixes the ISO parser looks into. */
 export function areSuffixesAt(text: string, at: number): boolean {

@@ -7,7 +7,7 @@
 
 import { Claimed, type Draft, type Span } from "../draft";
 import { Role } from "../role";
-import { DIGIT, EIGHT, FOUR, NUMBER, PAIR } from "./classes";
+import { DIGIT, EIGHT, FOUR, MONTH, NUMBER, ONE_OR_TWO, PAIR } from "./classes";
 import { CLOCKS, type Sighting } from "./clocks";
 import {
   anyOf,
@@ -16,6 +16,7 @@ import {
   inTurn,
   lengthOfMatch,
   maybe,
+  notPrecededBy,
   oneOf,
   some,
   starting,
@@ -30,6 +31,8 @@ export interface TimeFound {
   /** Whether it could as well be a date or a number, so that it is believed only after a whole date. */
   readonly isDoubtful: boolean;
   readonly hasSeconds: boolean;
+  /** Its outline, from the hour to the last word. */
+  readonly written: string;
 }
 
 const PERIOD = oneOf(Role.Period, Role.Noon, Role.PeriodLetter);
@@ -60,14 +63,30 @@ const RUNS_IN = ending(DIGIT, ":");
 /** Reads Apache's `25/Dec/2023:10:30`. */
 const YEAR_AND_COLON = ending(FOUR, ":");
 
-/** Reads SAS's `25DEC23:10:30:00`. */
+/** Reads `25-DEC-23:10:30:00`. */
 const SHORT_YEAR_AND_COLON = ending(oneOf("-/", Role.Month), PAIR, ":");
 
-function isCutCleanly({ before, after, second }: Sighting): boolean {
-  if (RUNS_ON.test(after)) return false;
+/** Reads SAS's `25DEC23:10:30`, which has no seconds. */
+const PACKED_YEAR_AND_COLON = ending(DIGIT, Role.Month, PAIR, ":");
+
+const DAY_AND_MONTH_BEFORE = ending(
+  notPrecededBy(oneOf(DIGIT, "-/.")),
+  ONE_OR_TWO,
+  either(MONTH, ...[..."-/."].map((sign) => inTurn(sign, either(ONE_OR_TWO, MONTH), sign))),
+);
+
+/** Refuses `25/12/23:10:30` as 23:10:30, since the first number goes on from the date as its year would. */
+function mayStartWithYear({ before, written }: Sighting): boolean {
+  return written === "00:00:00" && DAY_AND_MONTH_BEFORE.test(before);
+}
+
+function isCutCleanly(sighting: Sighting): boolean {
+  const { before, after, second } = sighting;
+  if (RUNS_ON.test(after) || mayStartWithYear(sighting)) return false;
   return (
     !RUNS_IN.test(before) ||
     YEAR_AND_COLON.test(before) ||
+    PACKED_YEAR_AND_COLON.test(before) ||
     (!!second && SHORT_YEAR_AND_COLON.test(before))
   );
 }
@@ -143,6 +162,7 @@ function timeIn(given: Draft, [start, end]: Span): TimeFound | undefined {
       hour: spans[0]!,
       isDoubtful: certainty === "doubtful",
       hasSeconds: !!second,
+      written: outline.slice(start, words[1]),
     };
   }
   return undefined;
@@ -173,7 +193,14 @@ export function timesIn(draft: Draft): TimeFound[] {
     const alone = draft.copy();
     alone.claim([noon[1] - 1, noon[1]], "a");
     alone.mark(noon, Claimed.Time);
-    found.push({ draft: alone, fallbacks: [], hour: noon, isDoubtful: false, hasSeconds: false });
+    found.push({
+      draft: alone,
+      fallbacks: [],
+      hour: noon,
+      isDoubtful: false,
+      hasSeconds: false,
+      written: "",
+    });
   }
   return found;
 }

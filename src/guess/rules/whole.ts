@@ -1,11 +1,14 @@
-// Text that a named format reads, and no pattern.
+// Text that is guessed as a whole, and mostly read by a named format.
 //
 // text := ISO week date | ISO ordinal date | signed or long ISO year | ISO with [suffixes]
-//       | ISO with a fraction of the minute | Unix count | /Date(count)/
+//       | ISO with a fraction of the minute | Unix count [offset] | /Date(count)/
+//       | yyMMddHHmm [ss]
 
+import { dateOf } from "../../calendar/iso";
 import { isoParser } from "../../engine/formats/iso/parsers";
 import type { Layout } from "../../engine/formats/layout";
 import { UNIX_NAMES } from "../../engine/formats/name";
+import { layoutOfPattern } from "../../engine/formats/pattern/compile";
 import type { Reading } from "../../engine/reading/reading";
 import { Part } from "../../engine/reading/target";
 import { unixLayout } from "../../named/unix";
@@ -67,7 +70,7 @@ const RARE_ISO = either(WEEK_DATE, ORDINAL_DATE, SIGNED_YEAR, WITH_SUFFIXES, FRA
 function guessOf(layout: Layout, traits: Partial<Guess>): Guess {
   return {
     ...PLAIN,
-    format: layout.name!,
+    format: layout.name ?? layout.pattern!,
     layout,
     hasTime: true,
     hasZone: true,
@@ -91,8 +94,11 @@ export function dotNetGuess(): Guess {
   return guessOf(unixLayout("unix-ms"), {});
 }
 
+/** Reads Git's `1703500200 -0400`. */
+const GIT_OFFSET = inTurn(" ", SIGN, FOUR);
+
 /** Reads `1703500200` and `1703500200.5`. */
-const COUNT = exactly(part(NUMBER), maybe(".", NUMBER));
+const COUNT = exactly(part(NUMBER), maybe(either(inTurn(".", NUMBER), GIT_OFFSET)));
 
 /** Refuses `0703500200`, which is a phone number. */
 function startsWithZero({ result, bucket }: Reading): boolean {
@@ -113,4 +119,25 @@ export function countsIn(outline: string): Guess[] {
       ? { vetoes: [startsWithZero, isOutsideOurCenturies] }
       : { standing: Standing.Backed };
   return [guessOf(unixLayout(name), { kind: "count", ...traits })];
+}
+
+/** Reads `201012151030` with the whole year first, though it could be 2020-10-12 at 15:10:30. */
+function startsWithWholeYear({ result }: Reading): boolean {
+  const { year, day } = dateOf(result.epochDay);
+  return year % 100 >= 19 && year % 100 <= 20 && day <= 12;
+}
+
+/** Refuses `180519110023` as a day in 1911, and a column of `2312251030` as sure Unix time. */
+export function shortStampsIn(outline: string): Guess[] {
+  if (!exactly(digits(10), maybe(PAIR)).test(outline)) return [];
+  const hasSeconds = outline.length > 10;
+  return [
+    guessOf(layoutOfPattern(`yyMMddHHmm${hasSeconds ? "ss" : ""}`)!, {
+      standing: hasSeconds ? Standing.Rival : Standing.Column,
+      order: "YMD",
+      separator: "packed",
+      hasZone: false,
+      vetoes: [startsWithWholeYear],
+    }),
+  ];
 }

@@ -4,8 +4,6 @@
 //         | offset                                          after the time or a zone, or last
 // offset := sign (hour ":" mm [":" ss] | HHmm | hour ["'" mm "'"])
 
-import { HOUR_MILLIS, MINUTE_MILLIS, startOfYear } from "../../calendar/iso";
-import type { Reading } from "../../engine/reading/reading";
 import { Claimed, type Draft, type Span } from "../draft";
 import type { Veto } from "../guess";
 import { Role } from "../role";
@@ -20,13 +18,13 @@ import {
   PAIR,
   SIGN,
 } from "./classes";
+import { vetoesOfNames, vetoesOfOffset } from "./false-offsets";
 import {
   anyOf,
   digits,
   either,
   END,
   ending,
-  exactly,
   followedBy,
   inTurn,
   maybe,
@@ -40,10 +38,13 @@ import type { TimeFound } from "./time";
 /** Reads PDF's `D:20231225103000+02'00'`. */
 const PDF_MINUTES = inTurn("'", maybe(PAIR, maybe("'")));
 
+/** Reads OFX's `20231225103000[-7:MST]`. */
+const COLON_AND_NAME = followedBy(":", Claimed.Other);
+
 const OFFSET = inTurn(
   SIGN,
   either(inTurn(ONE_OR_TWO, ":00", maybe(":00")), FOUR, inTurn(ONE_OR_TWO, maybe(PDF_MINUTES))),
-  notFollowedBy(oneOf(DIGIT, ":")),
+  either(notFollowedBy(oneOf(DIGIT, ":")), COLON_AND_NAME),
 );
 
 /** Reads `GMT+5.30`, as Finnish has it. */
@@ -89,7 +90,7 @@ const REST_OF_DATE = inTurn(oneOf("-./"), OF_A_DATE);
 
 /** Reads `10:30:00 +01 Dec 25 2023`. */
 const AFTER_TIME = inTurn(
-  precededBy(oneOf(CLAIMED), anyOf(oneOf(" ,("))),
+  precededBy(oneOf(CLAIMED), anyOf(oneOf(" ,(["))),
   notFollowedBy(DAY_AND_MONTH),
   OFFSET,
   notFollowedBy(REST_OF_DATE),
@@ -109,41 +110,6 @@ const AT_END = inTurn(
   followedBy(anyOf(oneOf(' ()[]"', Claimed.Other)), END),
 );
 
-/** Refuses `Dec 25, 2023 22:00-02:00`: after a time with no seconds, a hyphen may start a range. */
-function mayBeRange({ outline }: Draft, start: number, time: TimeFound | undefined): boolean {
-  return outline[start] === "-" && outline[start - 1] === Claimed.Time && !time!.hasSeconds;
-}
-
-/** Reads `2023-12-25 10:30-05:00`, which is ISO 8601's own layout. */
-const ISO_WITH_SPACE = starting(ISO_DATE, " ", Claimed.Time.repeat("00:00".length), "-", PAIR);
-
-/** Reads `Dec 25, 2023 10:30-0500`. */
-const PACKED_OFFSET = exactly("-", FOUR);
-
-/** Refuses `2023-12-25 10:30-11:30` and `1030-1130`, which end after they start. */
-function endsLater({ bucket, result }: Reading): boolean {
-  return -bucket.offset! > result.millisOfDay;
-}
-
-const MOST_HOURS = 15;
-
-/** Refuses `Dec 25 2023 10:30 +1800`, since no place is so far ahead. */
-function isUnrealOffset({ bucket }: Reading): boolean {
-  return Math.abs(bucket.offset ?? 0) > MOST_HOURS * HOUR_MILLIS;
-}
-
-const WITH_SECONDS = inTurn(":00:00");
-
-/**
- * Refuses `2023-12-25 10:30:00-11:30:15`. Only a town's own mean time has seconds in its offset,
- * and the last of those ended in 1972.
- */
-function isNoMeanTime({ bucket, result }: Reading): boolean {
-  return (
-    bucket.offset! % MINUTE_MILLIS === 0 || result.epochDay >= startOfYear(1973) || !result.hasDate
-  );
-}
-
 const BY_THE_ZONE: string = `${CLAIMED} ,()${Role.TimeWord}`;
 
 /** Reads `Dec 25 2023 at EST 10:30`, whose word for the time stands on the far side of its zone. */
@@ -161,6 +127,7 @@ function claimOffset(draft: Draft, span: Span): void {
 
 /** Claims every zone. Returns the vetoes that they need, or `null` if they cannot be zones. */
 export function claimZones(draft: Draft, time: TimeFound | undefined): Veto[] | null {
+  const vetoes = vetoesOfNames(draft);
   for (const [start, end] of draft.spansOf(NAMED)) {
     const written = draft.outline.slice(start, end);
     if (isStrayZ(written, draft.outline.slice(0, start))) return null;
@@ -173,21 +140,12 @@ export function claimZones(draft: Draft, time: TimeFound | undefined): Veto[] | 
     }
   }
 
-  const vetoes: Veto[] = [];
-  // After a T, the text is ISO 8601, where an offset is always one.
-  const isIso = draft.cells.some(({ text }) => text === "T");
   // A second offset may follow the first, as in "+01:00 (+0100)".
   for (const form of [AFTER_TIME, AFTER_TIME, AT_END]) {
     for (const span of draft.spansOf(form)) {
-      const written = draft.outline.slice(...span);
-      if (!isIso) {
-        if (mayBeRange(draft, span[0], time)) {
-          if (!PACKED_OFFSET.test(written) && !ISO_WITH_SPACE.test(draft.outline)) return null;
-          vetoes.push(endsLater);
-        }
-        if (WITH_SECONDS.test(written)) vetoes.push(isNoMeanTime);
-        vetoes.push(isUnrealOffset);
-      }
+      const own = vetoesOfOffset(draft, span, time);
+      if (!own) return null;
+      vetoes.push(...own);
       claimOffset(draft, span);
     }
   }
