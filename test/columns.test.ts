@@ -103,3 +103,65 @@ test("a column in which either half may be the time is open, until a row settles
     format: "dd.MM.yy 'at' HHmmss",
   });
 });
+
+const days = (count: number, write: (n: number) => string) =>
+  Array.from({ length: count }, (_, n) => write(n));
+
+test.each<[string[], string[], ParseOptions?]>([
+  [["1700000007", "1700000131"], ["numbers"]],
+  [["1700000040", "1700000100", "1700000160"], []],
+  [["1700000007.25", "1700000131.5", "1700000140.1"], []],
+  [["1080000000", "1080003600", "1080007200"], []],
+  [["2019001", "2019002"], ["numbers"]],
+  [["2023-001", "2023-002"], ["numbers"]],
+  [["2005-06", "2006-07"], ["numbers"]],
+  [["DEC1", "SEPT9"], ["numbers"]],
+  [["25.1.10", "26.2.11", "27.3.99", "25.0.10", "25.13.10"], ["numbers"]],
+  [["20230101", "20230215"], []],
+  [["Jan 20", "Feb 20"], ["month-year"], { defaultYear: 2024 }],
+  [["Dec 25", "Dec 26"], [], { defaultYear: 2024 }],
+  [["Dec 5", "Dec 26"], []],
+  [["25/12/40", "26/12/00"], ["century"]],
+  [["25/12/40", "26/12/00"], [], { pivotYear: 1970 }],
+  [["25/12/26", "26/12/00"], []],
+  [[...days(40, (n) => `01/02/${1980 + n}`), "13/02/2000"], ["order"]],
+  [[...days(40, (n) => `01/02/${1980 + n}`), "13/02/2000"], [], { dateOrder: "DMY" }],
+  [[...days(20, (n) => `${10 + n}-Jan-23`), "32-Jan-23"], ["order"]],
+  [["2023-01-01", "2023-01-02", "2923-01-03"], ["outlier"]],
+  [["2023-01-01", "2023-01-02", "2023-01-03", "0001-01-01", "9999-12-31"], []],
+  [days(8, (n) => `${1300 + n * 100}-01-01`), []],
+])("the doubts about %j are %j", (...[rows, codes, options]) => {
+  const found = inferFormat(rows, options);
+  expect([found.status, found.doubts.map(({ code }) => code)]).toEqual(["found", codes]);
+  for (const { message } of found.doubts) expect(String(found)).toContain(message);
+});
+
+test.each<[string[], number, ParseOptions?]>([
+  [[...days(60, (n) => `${1700000000 + n}`), "12", "0", "-1"], 60],
+  [[...days(20, (n) => `202301${10 + n}`), "20230230", "99999999"], 20],
+  [["Dec 25", "Dec 26", "N/A", "-", "\\N", "null"], 2],
+  [["77/12/27", "30/02/15", "97/09/11"], 3],
+  [["25/04/99", "31/04/24", "26/04/98"], 2],
+  [["2024-03-10 02:30", "2024-03-10 04:30 UTC"], 1, { zone: "America/New_York" }],
+  [["2024-03-10 02:30 IST", "2024-03-10 04:30 JST"], 1],
+  [["25/12/2566", "25/12/2023"], 1, { locale: "th" }],
+])("of %j, %i are read, and the others are stray", (...[rows, read, options]) => {
+  const found = inferFormat(rows, options);
+  if (found.status !== "found") throw new Error(String(found));
+  expect(found.counts.read).toBe(read);
+  expect(rows.filter((row) => found.read(row).isEmpty)).toEqual(
+    found.misfits.map(({ text }) => text),
+  );
+});
+
+test("the earliest and the latest are instants, to the nanosecond", () => {
+  const rows = [
+    "2024-01-01T10:00:00.000000002Z",
+    "2024-01-01T11:00:00.000000001+01:00",
+    "2024-01-01T09:30:00-01:00",
+  ];
+  expect(JSON.parse(JSON.stringify(inferFormat(rows)))).toMatchObject({
+    earliest: "2024-01-01T10:00:00.000000001Z",
+    latest: "2024-01-01T10:30:00.000Z",
+  });
+});

@@ -88,16 +88,16 @@ function zoneNamesOf(pairs: readonly string[]): Record<string, string> {
 
 function parse(
   args: string[],
-): ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>> {
+): ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true; tokens: true }>> {
   try {
-    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+    return parseArgs({ args, options: FLAGS, allowPositionals: true, tokens: true });
   } catch (error) {
     throw wrongUse((error as Error).message);
   }
 }
 
 export function requestOf(args: string[]): Request {
-  const { values, positionals } = parse(args);
+  const { values, positionals, tokens } = parse(args);
   const [command = "", ...texts] = positionals;
   if (values.help || command === "help") return { command: "help", texts, options: {} };
   if (values.version) return { command: "version", texts, options: {} };
@@ -110,6 +110,8 @@ export function requestOf(args: string[]): Request {
     command === "read" ? (["json"] as const) : (["format", "print"] as const)
   ).find((flag) => flag in values);
   if (misplaced) throw wrongUse(`--${misplaced} does not go with ${command}`);
+  if (tokens.filter((token) => token.kind === "option" && token.name === "file").length > 1)
+    throw wrongUse("--file takes one file: join several with cat, and pipe them in");
   if (values.file !== undefined && texts.length > 0)
     throw wrongUse("Give dates or --file, not both");
 

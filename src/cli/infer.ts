@@ -52,7 +52,9 @@ function report(inference: FormatInference, { options }: Request): string {
 function asJson(inference: FormatInference): string {
   const misfits = inference.misfits.map(({ index, text }) => ({ index, line: index + 1, text }));
   // `JSON.stringify` leaves some characters as they are that a terminal acts on.
-  return JSON.stringify({ ...inference, misfits }, null, 2).replace(
+  const { doubts: messages } = accounts.get(inference)!(IN_FLAGS);
+  const doubts = inference.doubts.map(({ code }, index) => ({ code, message: messages[index] }));
+  return JSON.stringify({ ...inference, doubts, misfits }, null, 2).replace(
     /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );

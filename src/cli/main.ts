@@ -31,13 +31,13 @@ async function run(request: Request): Promise<Exit> {
 }
 
 async function main(args: string[]): Promise<void> {
-  if (args.length === 0) return void (await import("../repl"));
   // Whoever closes the pipe has read enough.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") complain(`Cannot write: ${error.message}`);
     process.exit(error.code === "EPIPE" ? Exit.AllRead : Exit.WrongUse);
   });
   process.stderr.on("error", () => {});
+  if (args.length === 0) return void (await import("../repl"));
   try {
     process.exitCode = await run(requestOf(args));
   } catch (error) {

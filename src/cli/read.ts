@@ -1,9 +1,11 @@
-import { explanations, sentencesOf } from "../engine/explain/adviser";
+import { sentencesOf } from "../engine/explain/adviser";
 import { isBlank } from "../engine/scan";
 import { IllegalArgumentError } from "../errors";
+import { accounts } from "../guess/columns/explain";
 import type { FormatInference } from "../guess/columns/inference";
 import { quote } from "../support/quote";
-import { readAnyValue, whyNotRead } from "../toolkit/any-value";
+import { readAnyValue } from "../toolkit/any-value";
+import { type LineReader, readerOfFormats, readerOfFound, whyStray } from "../toolkit/line-reader";
 import type { Request } from "./arguments";
 import { inferFrom, MOST_REPORTED, verdictOf } from "./infer";
 import { clearProgress, complain, Exit, showProgress, write } from "./output";
@@ -32,20 +34,26 @@ async function firstDifference(
   return "";
 }
 
-/** The formats to read with, or `null` after saying why the lines cannot be read. */
-async function formatsFor(source: Source, request: Request): Promise<readonly string[] | null> {
-  if (request.formats || request.texts.length > 0) return request.formats ?? ["auto"];
+/** The reader of the lines, or `null` after saying why they cannot be read. */
+async function readerFor(source: Source, request: Request): Promise<LineReader | null> {
+  const { formats, texts, options } = request;
+  if (formats || texts.length > 0) return readerOfFormats(formats ?? ["auto"], options);
   const inference = await inferFrom(source.lines(true), request);
+  const account = accounts.get(inference)!(IN_FLAGS);
   if (inference.status === "none") {
+    // Read one by one, numbers that the other rows show to be no dates would come out as dates.
+    if (account.isObjection) {
+      complain(`${account.verdict} To read them all the same, give --format.`);
+      return null;
+    }
     if (inference.counts.stray > 0)
       complain("Most lines are no dates, so each is read on its own.");
-    return ["auto"];
+    return readerOfFormats(["auto"], options);
   }
-  if (
-    inference.status === "found" &&
-    (!inference.lacksYear || request.options.defaultYear !== undefined)
-  )
-    return [inference.format].flat();
+  if (inference.status === "found" && (!inference.lacksYear || options.defaultYear !== undefined)) {
+    for (const doubt of account.doubts) complain(`Doubt: ${doubt}`);
+    return readerOfFound(inference, options);
+  }
   complain(verdictOf(inference) + (await firstDifference(source, inference, request)));
   return null;
 }
@@ -53,8 +61,8 @@ async function formatsFor(source: Source, request: Request): Promise<readonly st
 export async function read(source: Source, request: Request): Promise<Exit> {
   const { options } = request;
   const print = printerFor(request);
-  const formats = await formatsFor(source, request);
-  if (!formats) return Exit.NotAllRead;
+  const reader = await readerFor(source, request);
+  if (!reader) return Exit.NotAllRead;
 
   let [number, failures] = [0, 0];
   const fail = (line: string, why: () => string): string => {
@@ -62,11 +70,11 @@ export async function read(source: Source, request: Request): Promise<Exit> {
     return "";
   };
   const convert = (line: string): string => {
-    const value = line === "" ? null : readAnyValue(line, formats, options);
+    const value = line === "" ? null : reader.read(line);
     if (value === null) {
       if (isBlank(line)) return "";
       return fail(line, () => {
-        const { reason, mends } = explanations.get(whyNotRead(line, formats, options))!;
+        const { reason, mends } = whyStray(line, reader, options);
         return [`${reason}.`, ...sentencesOf(mends, IN_FLAGS)].join(" ");
       });
     }

@@ -1,6 +1,7 @@
 // Where the lines come from: arguments, a file or standard input.
 
 import { randomUUID } from "node:crypto";
+import { fstatSync } from "node:fs";
 import { type FileHandle, open, unlink } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -12,10 +13,14 @@ import { linesOf } from "./lines";
 
 const CHUNK_BYTES = 65_536;
 
+function causeOf({ message }: Error): string {
+  return /^\w+: (.*?),/.exec(message)?.[1] ?? message;
+}
+
 async function openFile(path: string): Promise<FileHandle> {
   const cannot = (reason: string): Error => new Error(`Cannot open ${quote(path, 200)}: ${reason}`);
   const file = await open(path).catch((error: Error) => {
-    throw cannot(/^\w+: (.*?),/.exec(error.message)?.[1] ?? error.message);
+    throw cannot(causeOf(error));
   });
   if ((await file.stat()).isDirectory()) throw cannot("it is a folder");
   return file;
@@ -24,9 +29,18 @@ async function openFile(path: string): Promise<FileHandle> {
 /** Its name is removed at once, so nothing is left however the process ends. */
 async function openSpool(): Promise<FileHandle> {
   const path = join(tmpdir(), `implicit-time-${randomUUID()}`);
-  const file = await open(path, "wx+", 0o600);
+  const file = await open(path, "wx+", 0o600).catch((error: Error) => {
+    throw new Error(
+      `Cannot keep the input in a temporary file in ${quote(tmpdir(), 200)}: ${causeOf(error)}. Set TMPDIR, or give the input as a file.`,
+    );
+  });
   await unlink(path);
   return file;
+}
+
+function standardInput(): AsyncIterable<Buffer> {
+  if (fstatSync(0).isDirectory()) throw new Error("Cannot read standard input: it is a folder");
+  return process.stdin;
 }
 
 /** From the start if the file has one, and otherwise from where a pipe stands. */
@@ -64,7 +78,7 @@ export class Source {
       yield this.texts.map(unquoted);
       return;
     }
-    const chunks = this.file ? chunksOf(this.file) : process.stdin;
+    const chunks = this.file ? chunksOf(this.file) : standardInput();
     const isKept = !isNeededAgain || (await this.file?.stat())?.isFile();
     yield* linesOf(decoded(isKept ? chunks : this.spooled(chunks)));
   }

@@ -1,11 +1,11 @@
 // Shows one row in full: how it was read, or why it was not.
 
-import { explanations } from "../engine/explain/adviser";
 import { firstWord } from "../engine/explain/reasons";
 import { IN_CODE, type Mend } from "../engine/formats/mend";
 import { isBlank } from "../engine/scan";
 import { clip } from "../support/quote";
-import { formatThatReads, whyNotRead } from "../toolkit/any-value";
+import { formatThatReads } from "../toolkit/any-value";
+import { whyStray } from "../toolkit/line-reader";
 import { button, type Child, element } from "./dom";
 import { anatomy } from "./pieces";
 import type { Sheet } from "./sheet";
@@ -45,18 +45,17 @@ export function detailOf(
   const heading = (note: string): HTMLElement =>
     element("h2", "", `Row ${index + 1}`, element("small", "", note));
   if (isBlank(row)) return [heading("is blank")];
-  const readings = columns.flatMap(({ formats, values: { [index]: value } }) => {
+  const readings = columns.flatMap(({ reader: { formats }, values: { [index]: value } }) => {
     if (!value) return [];
     const pieces = trace(row, formatThatReads(row, formats, options), options);
     const shown = pieces.length > 0 ? anatomy(pieces) : element("code", "place", clip(row));
     return element("div", "", heading(`${value[Symbol.toStringTag]} ${String(value)}`), shown);
   });
   if (readings.length > 0) return [element("div", "readings", ...readings)];
-  const error = whyNotRead(row, columns[0].formats, options);
-  const { reason, mends } = explanations.get(error)!;
+  const { reason, mends, position } = whyStray(row, columns[0].reader, options);
   return [
     heading("cannot be read"),
-    place(row, error.position),
+    place(row, position),
     element("p", "reason bad", `${reason[0].toUpperCase()}${reason.slice(1)}.`),
     ...mends.map((mend) => mendNote(mend, change)),
   ];

@@ -25,8 +25,12 @@ export function button(onClick: () => void, ...children: Child[]): HTMLButtonEle
 
 const COPIED_MILLIS = 1500;
 
-/** Makes a button copy a text, and say whether it could. */
-export function copyOnClick(target: HTMLElement, text: () => string): void {
+/** Makes a button copy a text, and say whether it could. With no text, it says `whyNone`. */
+export function copyOnClick(
+  target: HTMLElement,
+  text: () => string | undefined,
+  whyNone: string = "",
+): void {
   const label = target.textContent;
   const say = (outcome: string): void => {
     target.textContent = outcome;
@@ -34,8 +38,10 @@ export function copyOnClick(target: HTMLElement, text: () => string): void {
   };
   target.setAttribute("aria-live", "polite");
   target.addEventListener("click", () => {
+    const copied = text();
+    if (copied === undefined) return say(whyNone);
     // A page that is not served securely has no clipboard.
-    const copying = navigator.clipboard?.writeText(text()) ?? Promise.reject(new Error());
+    const copying = navigator.clipboard?.writeText(copied) ?? Promise.reject(new Error());
     copying.then(
       () => say("Copied"),
       () => say("Cannot copy"),

@@ -62,7 +62,7 @@ function update(): void {
   showRows();
   clearTimeout(addressTimer);
   addressTimer = setTimeout(
-    () => history.replaceState(null, "", addressOf(state)),
+    () => history.replaceState(null, "", addressOf(state) ?? addressOf({ ...state, text: "" })),
     ADDRESS_DELAY_MILLIS,
   );
 }
@@ -79,6 +79,6 @@ byId("examples").append(
   ...Object.entries(EXAMPLES).map(([name, state]) => button(() => load(state), name)),
 );
 copyOnClick(byId("copy"), () => byId("code").textContent);
-copyOnClick(byId("share"), () => addressOf(stateOfForm()));
+copyOnClick(byId("share"), () => addressOf(stateOfForm()), "Too long for a link");
 showHelp();
 load(stateOfAddress() ?? Object.values(EXAMPLES)[0]);

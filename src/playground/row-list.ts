@@ -89,7 +89,7 @@ export class RowList {
     const text = rows[index];
     const isRead = columns.length === 1 && columns[0].values[index];
     const pieces = isRead
-      ? trace(text, formatThatReads(text, columns[0].formats, options), options)
+      ? trace(text, formatThatReads(text, columns[0].reader.formats, options), options)
       : [];
     const values = columns.map(({ values: { [index]: value } }) =>
       value || isBlank(text)

@@ -5,14 +5,15 @@ import type { ParseOptions } from "../engine/settings/options";
 import { DATE_ORDERS } from "../engine/settings/settings";
 import { inferFormat } from "../guess/columns/infer";
 import type { ColumnFormat, FormatInference } from "../guess/columns/inference";
-import { type AnyValue, checkFormat, readAnyValue } from "../toolkit/any-value";
+import { type AnyValue, checkFormat } from "../toolkit/any-value";
 import { unquoted } from "../toolkit/cells";
+import { type LineReader, readerOfFormats, readerOfFound } from "../toolkit/line-reader";
 import { optionsOf, type State } from "./state";
 
 /** The rows as one format reads them. */
 export interface Column {
   readonly format: ColumnFormat;
-  readonly formats: readonly string[];
+  readonly reader: LineReader;
   readonly values: readonly (AnyValue | null)[];
 }
 
@@ -41,12 +42,22 @@ export function sheetOf(state: State): Sheet {
   const rows = rowsOf(state);
   let options = optionsOf(state);
   if (state.pattern) checkFormat(state.pattern, options);
-  const inference = state.pattern ? undefined : inferFormat(rows, options);
-  if (inference && inference.status !== "none" && inference.lacksYear)
-    options = { defaultYear: "recent", ...options };
+  let inference = state.pattern ? undefined : inferFormat(rows, options);
+  if (
+    inference &&
+    inference.status !== "none" &&
+    inference.lacksYear &&
+    options.defaultYear === undefined
+  ) {
+    options = { ...options, defaultYear: "recent" };
+    if (inference.status === "found") inference = inferFormat(rows, options);
+  }
   const columns = (inference ? formatsOf(inference) : [state.pattern]).map((format) => {
-    const formats = [format].flat();
-    return { format, formats, values: rows.map((row) => readAnyValue(row, formats, options)) };
+    const reader =
+      inference?.status === "found"
+        ? readerOfFound(inference, options)
+        : readerOfFormats([format].flat(), options);
+    return { format, reader, values: rows.map((row) => reader.read(row)) };
   });
   const strays = [...rows.keys()].filter(
     (index) => columns.every(({ values }) => !values[index]) && !isBlank(rows[index]),
@@ -55,7 +66,10 @@ export function sheetOf(state: State): Sheet {
 }
 
 /** What to put in the form to choose one of the open formats. */
-export function choiceOf({ rows, options }: Sheet, { format, formats }: Column): Partial<State> {
+export function choiceOf(
+  { rows, options }: Sheet,
+  { format, reader: { formats } }: Column,
+): Partial<State> {
   const order = DATE_ORDERS.find(
     (dateOrder) =>
       String(formatsOf(inferFormat(rows, { ...options, dateOrder }))) === String(format),

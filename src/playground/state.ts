@@ -8,8 +8,8 @@ import { byId } from "./dom";
 export const FIELDS = ["text", "pattern", "zone", "locale", "mode", "order", "year"] as const;
 export type State = Record<(typeof FIELDS)[number], string>;
 
-/** Browsers refuse an address of about two million characters. */
-const LONGEST_ADDRESS = 1_000_000;
+/** Browsers refuse an address of over 2,097,152 characters. */
+const LONGEST_ADDRESS = 2_000_000;
 
 function stateFrom(valueOf: (name: keyof State) => string | null | undefined): State {
   return Object.fromEntries(FIELDS.map((name) => [name, valueOf(name) ?? ""])) as State;
@@ -28,18 +28,13 @@ export function stateOfAddress(): State | undefined {
   return FIELDS.some((name) => given.has(name)) ? stateFrom((name) => given.get(name)) : undefined;
 }
 
-/** Of a column that is too long for an address, it has the first rows. */
-export function addressOf(state: State): string {
-  const query = String(
-    new URLSearchParams(
-      Object.entries(state).filter(([name, value]) => value !== "" || name === "text"),
-    ),
-  );
-  if (query.length <= LONGEST_ADDRESS) return new URL(`#${query}`, location.href).href;
-  return addressOf({
-    ...state,
-    text: state.text.slice(0, state.text.length / 2).replace(/\n.*$/, ""),
-  });
+/** The address that holds all of the state, or `undefined` if that is too long for a browser. */
+export function addressOf(state: State): string | undefined {
+  const fields = Object.entries(state).filter(([name, value]) => value !== "" || name === "text");
+  const query = state.text.length > LONGEST_ADDRESS ? "" : String(new URLSearchParams(fields));
+  return query && query.length <= LONGEST_ADDRESS
+    ? new URL(`#${query}`, location.href).href
+    : undefined;
 }
 
 export function optionsOf({ zone, locale, mode, order, year }: State): ParseOptions {

@@ -27,7 +27,7 @@ function note(text: string): HTMLElement {
   return element("p", "note", text);
 }
 
-function formatCode({ formats }: Column): HTMLElement {
+function formatCode({ reader: { formats } }: Column): HTMLElement {
   const parts = formats.flatMap((format, index) => {
     const pieces = trace("", format, {});
     return [index > 0 ? "\n" : "", ...(pieces.length > 0 ? inLine(pieces, "letters") : [format])];
@@ -51,11 +51,14 @@ export function verdictOf({ rows, inference, columns, strays, options }: Sheet):
     ];
 
   const [tone, badge] = BADGES[inference.status];
-  const { reasons } = accounts.get(inference)!(IN_CODE);
+  const { verdict, isObjection, reasons, span, doubts } = accounts.get(inference)!(IN_CODE);
+  const warnings = doubts.map((doubt) => element("p", "note warn", `Doubt: ${doubt}`));
   if (inference.status === "none")
     return [
       headline(tone, badge),
-      note("Fewer than half of the rows are dates, so each is read on its own."),
+      note(
+        `${isObjection ? verdict : "Fewer than half of the rows are dates."} Each is read on its own.`,
+      ),
     ];
   if (inference.status === "found") {
     const year = inference.lacksYear
@@ -64,6 +67,8 @@ export function verdictOf({ rows, inference, columns, strays, options }: Sheet):
     return [
       headline(tone, badge, formatCode(columns[0])),
       note([counts, ...reasons, ...year].join(" ")),
+      ...span.map(note),
+      ...warnings,
     ];
   }
   const question =
@@ -73,6 +78,7 @@ export function verdictOf({ rows, inference, columns, strays, options }: Sheet):
   return [
     headline(tone, badge, element("strong", "", `${question} Which is meant?`)),
     ...reasons.map(note),
+    ...warnings,
   ];
 }
 

@@ -107,3 +107,28 @@ test("pasted text is only text, and a phone's width holds it", async () => {
   expect(await page.locator("img").count()).toBe(0);
   expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(340);
 });
+
+test("a link holds every row, or says that it cannot", async () => {
+  const copyLink = async (rows: number) => {
+    await page.evaluate((count) => {
+      const area = document.querySelector("textarea")!;
+      area.value = Array(count).fill("25/12/2023 10:30:00").join("\n");
+    }, rows);
+    await page.getByRole("button", { name: "Copy link" }).click();
+  };
+  await copyLink(50_000);
+  await page.getByText("Copied").waitFor();
+  const link: string = await page.evaluate("navigator.clipboard.readText()");
+  expect(link.split("%0A")).toHaveLength(50_000);
+  await copyLink(80_000);
+  await page.getByText("Too long for a link").waitFor();
+});
+
+test("the span and the doubts are shown, and a stray row is not read", async () => {
+  await paste("9/24/06", "3/31/55");
+  expect(await textOf("#verdict")).toMatch(/earliest is 1955-03-31|latest 2055/);
+  await paste("1/2", "3/16");
+  expect(await textOf("#verdict")).toContain("Doubt: The rows could as well be scores");
+  await paste("22:15:29:606", "22:15:29:615", "22:15:35:11");
+  expect(await textOf("#rows")).toMatch(/22:15:35:11\s+does not fit/);
+});

@@ -85,6 +85,11 @@ test.each([
   expect(output).toBe(`2023-04-25T00:00:00.000${offset} April`);
 });
 
+test("a zone's name in Scottish Gaelic does not abort the process", () => {
+  const call = `new (require("implicit-time").DateTime)(0, "+05:30").toLocaleString("gd", { year: "numeric", month: "short", timeZoneName: "short" })`;
+  expect(node("-p", call)).toMatch(/1970.*GMT\+05:30/);
+});
+
 test("in a worker thread", () => {
   expect(node("-e", `new (require("node:worker_threads").Worker)("./bare-import.mjs")`)).toBe(
     "2023-12-25",
@@ -228,6 +233,29 @@ describe("the installed command", () => {
       stdout: "",
       stderr: expect.stringMatching(advice),
     });
+  });
+
+  test("does not read a stray line with the column's pattern, and says what is doubtful", () => {
+    expect(command(["read"], "22:15:29:606\n22:15:29:615\n22:15:35:11\n")).toMatchObject({
+      status: 1,
+      stdout: "22:15:29.606\n22:15:29.615\n\n",
+    });
+    expect(command(["read"], "9/24/06\n3/31/69\n").stderr).toMatch(/^Doubt: .*--pivot-year/);
+    expect(command(["read"], "3292879998\n3292879538\n")).toMatchObject({ status: 1, stdout: "" });
+  });
+
+  test.each([
+    ["read < .", /standard input: it is a folder\s+2$/],
+    ["read < /dev/null --file a --file b", /--file takes one file[^]*2$/],
+  ])("%s is refused", (rest, said) => {
+    expect(run("sh", ["-c", `"${bin}" ${rest} 2>&1; echo $?`]).output).toMatch(said);
+  });
+
+  test("names a missing TMPDIR, and the REPL ends quietly when its pipe closes", () => {
+    expect(run(bin, ["read"], { input: "2024-01-01", env: { TMPDIR: "/nowhere" } }).output).toMatch(
+      /"\/nowhere".*Set TMPDIR/,
+    );
+    expect(run("sh", ["-c", `yes 1 | head -n 200000 | "${bin}" | head -n 1`]).output).toBe("1");
   });
 
   test("infers, in words and as data", () => {

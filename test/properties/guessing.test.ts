@@ -130,6 +130,10 @@ test("a column's verdict does not depend on the order of its rows, and its forma
         const found = inferFormat(rows);
         const turned = inferFormat([...rows.slice(cut), ...rows.slice(0, cut)].reverse());
         expect({ ...turned, misfits: [] }).toEqual({ ...found, misfits: [] });
+        if (found.status === "found") {
+          const unread = rows.filter((row) => row !== "" && found.read(row).isEmpty);
+          expect(unread).toEqual(found.misfits.map(({ text }) => text));
+        }
         if (found.status !== "found" || others.some((row) => /\d/.test(row))) return;
         const kept = dates.filter(
           (_, index) => !found.misfits.some((misfit) => misfit.index === index),

@@ -2,10 +2,13 @@
 
 import type { Wording } from "../../engine/formats/mend";
 import type { DateOrder } from "../../engine/settings/options";
+import type { Settings } from "../../engine/settings/settings";
 import { quote } from "../../support/quote";
 import type { ColumnFormat, FormatInference } from "./inference";
 import type { Evidence, Survey } from "./plan";
-import type { Row, Tally, Way } from "./tally";
+import type { Row } from "./rows";
+import type { Tally } from "./tally";
+import type { Way } from "./way";
 
 const FIRST: Record<DateOrder, string> = { DMY: "day", MDY: "month", YMD: "year" };
 
@@ -22,8 +25,13 @@ function shown(format: ColumnFormat): string {
 /** The sentences about a column, by what they are about. */
 export interface Account {
   readonly verdict: string;
+  /** Whether rows that could be read one by one are no dates, as the other rows show. */
+  readonly isObjection: boolean;
   /** The rows that decided it. */
   readonly reasons: readonly string[];
+  /** The earliest and the latest value. */
+  readonly span: readonly string[];
+  readonly doubts: readonly string[];
   readonly advice: readonly string[];
   /** The rows that are stray or blank. */
   readonly rest: readonly string[];
@@ -32,18 +40,46 @@ export interface Account {
 /** The account of each result, for the command and the page to word in their own way. */
 export const accounts: WeakMap<object, (wording: Wording) => Account> = new WeakMap();
 
-export function linesOfAccount({ verdict, reasons, advice, rest }: Account): string[] {
-  return [verdict, ...reasons, ...advice, ...rest];
+export function linesOfAccount({
+  verdict,
+  reasons,
+  span,
+  doubts,
+  advice,
+  rest,
+}: Account): string[] {
+  return [
+    verdict,
+    ...reasons,
+    ...span,
+    ...doubts.map((doubt) => `Doubt: ${doubt}`),
+    ...advice,
+    ...rest,
+  ];
+}
+
+/** What the verdict rests on. */
+interface Grounds extends Pick<Settings, "dateOrder" | "defaultYear"> {
+  readonly survey: Survey;
+  /** Why rows that could be read are no dates. */
+  readonly objection: string | undefined;
+}
+
+function spanOf(inference: FormatInference, { defaultYear }: Grounds): string[] {
+  if (inference.status !== "found" || (inference.lacksYear && defaultYear === undefined)) return [];
+  const { earliest, latest } = inference;
+  return earliest ? [`The earliest is ${String(earliest)}, and the latest ${String(latest)}.`] : [];
 }
 
 function cited({ index, text }: Row, { row }: Wording): string {
   return `${row[0].toUpperCase()}${row.slice(1)} ${index + 1}, ${quote(text, 40)},`;
 }
 
-function verdictSentence(inference: FormatInference): string {
+function verdictSentence(inference: FormatInference, { objection }: Grounds): string {
   const { read, stray } = inference.counts;
   switch (inference.status) {
     case "none":
+      if (objection) return `No format: ${objection}.`;
       return `No format: ${read} of ${counted(read + stray, "row")} that are not blank are dates.`;
     case "found":
       return `Found ${shown(inference.format)}, which reads ${counted(read, "row")} as ${inference.type}.`;
@@ -54,7 +90,12 @@ function verdictSentence(inference: FormatInference): string {
   }
 }
 
-function decidingRows({ status }: FormatInference, { evidence }: Survey): readonly Evidence[] {
+function decidingRows(
+  { status }: FormatInference,
+  { survey: { evidence }, dateOrder }: Grounds,
+): readonly Evidence[] {
+  // With dateOrder, a row has one order because of the option.
+  if (dateOrder !== undefined) return [];
   if (status !== "found") return status === "conflict" ? evidence : [];
   // Rows that leave two orders open are worth citing only if together they settle it.
   const settling = evidence.find(({ orders }) => orders.length === 1);
@@ -77,15 +118,20 @@ function howToChoose(
     : "Pass the one that is right.";
 }
 
-export function explain(inference: FormatInference, survey: Survey, wording: Wording): Account {
+export function explain(
+  inference: FormatInference,
+  grounds: Grounds,
+  wording: Wording,
+): Omit<Account, "doubts"> {
+  const { survey } = grounds;
   const { blank, stray } = inference.counts;
-  const reasons = decidingRows(inference, survey).map(
+  const reasons = decidingRows(inference, grounds).map(
     ({ row, orders }) =>
       `${cited(row, wording)} needs the ${orders.map((order) => FIRST[order]).join(" or the ")} first.`,
   );
   const advice =
     "candidates" in inference ? [howToChoose(inference.candidates, survey, wording)] : [];
-  if (inference.status !== "none" && inference.lacksYear)
+  if (inference.status !== "none" && inference.lacksYear && grounds.defaultYear === undefined)
     advice.push(`The rows have no year, so reading them needs ${wording.option("defaultYear")}.`);
   const rest: string[] = [];
   if (stray > 0)
@@ -93,5 +139,12 @@ export function explain(inference: FormatInference, survey: Survey, wording: Wor
       `${cited(inference.misfits[0], wording)} ${stray > 1 ? `and ${stray - 1} more do` : "does"} not fit.`,
     );
   if (blank > 0) rest.push(`${counted(blank, "row")} ${blank === 1 ? "is" : "are"} blank.`);
-  return { verdict: verdictSentence(inference), reasons, advice, rest };
+  return {
+    verdict: verdictSentence(inference, grounds),
+    isObjection: !!grounds.objection,
+    span: spanOf(inference, grounds),
+    reasons,
+    advice,
+    rest,
+  };
 }

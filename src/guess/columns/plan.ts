@@ -3,8 +3,10 @@
 import type { DateOrder } from "../../engine/settings/options";
 import { DATE_ORDERS } from "../../engine/settings/settings";
 import { type DateKind, Standing } from "../guess";
-import { familyOf, plainestOf } from "./families";
-import type { Row, Tally, Way } from "./tally";
+import { plainestOf } from "./families";
+import type { Row } from "./rows";
+import type { Tally } from "./tally";
+import type { Way } from "./way";
 
 /** One way for each tally that is read. */
 export type Plan = ReadonlyMap<Tally, Way>;
@@ -27,21 +29,45 @@ export interface Survey {
 
 const KINDS: readonly DateKind[] = ["whole", "yearless", "month", "none", "count"];
 /** A column of packed digits with a few slips is not thereby one of Unix times. */
-const NEARLY_ALL = 0.9;
+export const NEARLY_ALL = 0.9;
+/** So many rows that go against all the others may be slips. */
+export const MOST_SLIPS = 2;
 
 export function rowCount(tallies: Iterable<Tally>): number {
   return [...tallies].reduce((sum, { rows }) => sum + rows.count, 0);
 }
 
+/** The rows that show the year to be first, as `99-Dec-31` does, and those that show it to be last. */
+export function sidesOfYear(all: readonly Tally[]): { first: number; last: number; open: number } {
+  const isFirst = ({ guess }: Way): boolean => guess.standing === Standing.YearFirst;
+  const open = all.filter(({ ways }) => ways.some(isFirst) && !ways.every(isFirst));
+  const twins = open.flatMap(({ ways }) => ways.map(({ family }) => family));
+  const last = all.filter(
+    ({ ways }) => !ways.some(isFirst) && ways.some(({ family }) => twins.includes(family)),
+  );
+  return {
+    first: rowCount(all.filter(({ ways }) => ways.every(isFirst))),
+    last: rowCount(last),
+    open: rowCount(open),
+  };
+}
+
 /** The ways of each tally that has some of this kind. */
 function waysOfKind(all: readonly Tally[], kind: DateKind): Map<Tally, Way[]> {
+  const { first, last, open } = sidesOfYear(all);
+  // One slip such as 32-Jan-23 must not turn a whole column round.
+  const isYearFirst = first > last && (first > MOST_SLIPS || first * 10 > open);
+  const onItsSide = (ways: readonly Way[]): readonly Way[] => {
+    const own = ways.filter(({ guess }) => (guess.standing === Standing.YearFirst) === isYearFirst);
+    return isYearFirst && own.length === 0 && last === 0 ? ways : own;
+  };
   const isSure = ({ guess }: Way): boolean => guess.standing !== Standing.Backed;
   const backed = new Set(
-    all.flatMap(({ ways }) => ways.filter(isSure).map(({ guess }) => familyOf(guess.format))),
+    all.flatMap(({ ways }) => ways.filter(isSure).map(({ family }) => family)),
   );
   const entries = all.map((tally): [Tally, Way[]] => {
-    const ways = tally.ways.filter(
-      ({ guess }) => guess.kind === kind && backed.has(familyOf(guess.format)),
+    const ways = onItsSide(tally.ways).filter(
+      ({ guess, family }) => guess.kind === kind && backed.has(family),
     );
     // 1012024 among rows such as 10142024 has lost a zero, whatever else it could be.
     return [tally, ways.every(isSure) ? ways : ways.filter((way) => !isSure(way))];
@@ -77,7 +103,7 @@ function narrow(all: readonly Evidence[]): { left: readonly DateOrder[]; decidin
 
 /** Ways in one order can still differ, as in which half of `15.09.37 at 200132` is the time. */
 function plansAmong(entries: readonly (readonly [Tally, readonly Way[]])[]): Plan[] {
-  const familyOfWay = ({ guess }: Way): string => familyOf(guess.format);
+  const familyOfWay = ({ family }: Way): string => family;
   const rivals = entries.flatMap(([, ways]) => (ways.length > 1 ? ways.map(familyOfWay) : []));
   const plans = (rivals.length > 0 ? [...new Set(rivals)].sort() : [""]).map((family): Plan => {
     const choose = (ways: readonly Way[]): Way =>
@@ -164,8 +190,7 @@ export function surveyOf(all: readonly Tally[]): Survey {
 /** The plainest pattern that reads a plan's rows, or else a name, or else an array. */
 export function formatOf(plan: Plan): string | string[] {
   const families = new Map<string, string[]>();
-  for (const { guess, formats } of plan.values()) {
-    const family = familyOf(guess.format);
+  for (const { family, formats } of plan.values()) {
     families.set(family, [...(families.get(family) ?? []), ...formats]);
   }
   const guesses = [...plan.values()].map(({ guess }) => guess);

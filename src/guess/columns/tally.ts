@@ -1,137 +1,171 @@
 // Counts the rows of a column by the formats that read them, in bounded memory.
 
-import { dateOf } from "../../calendar/iso";
 import { Reading } from "../../engine/reading/reading";
+import { tidyAndTrim } from "../../engine/reading/tidy";
+import { checkCalendar, hasPlainYear } from "../../engine/resolve/calendar";
+import { checkLocal, checkYear, resolveInstant } from "../../engine/resolve/instant";
 import { isBlank, LONGEST_TEXT } from "../../engine/scan";
 import { AUTO_RULES } from "../../engine/settings/rules";
 import type { Settings } from "../../engine/settings/settings";
 import { type Guess, Standing } from "../guess";
 import { prospectOf } from "../guesser";
 import { MOST_GUESSES, type Shape } from "../shape";
-import { mayBeSlip, mayFit, outcomeOf } from "../trying";
+import { mayBeSlip, mayFit, outcomeOf, type Prospect, yieldsToDefaultYear } from "../trying";
 import { familyOf } from "./families";
+import { Rows } from "./rows";
+import { Sample, Trouble, Way } from "./way";
 
-/** A row of a column, and its place from 0. */
-export interface Row {
-  readonly index: number;
-  readonly text: string;
-}
-
-export const MOST_MISFITS = 100;
 const MOST_TALLIES = 512;
-
-/** The first rows of some kind, and how many there are in all. */
-export class Rows {
-  readonly first: Row[] = [];
-  count: number = 0;
-
-  add(index: number, text: string): void {
-    // Copied, as a slice would keep all of the text that it was cut from alive.
-    if (this.count++ < MOST_MISFITS)
-      this.first.push({ index, text: [...text.slice(0, LONGEST_TEXT)].join("") });
-  }
-}
-
-/** One way in which some rows are read. */
-export class Way {
-  readonly guess: Guess;
-  /** Ways of one tally have the same number just if they give its rows the same values. */
-  readonly outcome: number;
-  /** The spellings of its pattern that the rows have, such as `d/M/yyyy` and `dd/M/yyyy`. */
-  readonly formats: Set<string> = new Set();
-  firstDay: number = Infinity;
-  lastDay: number = -Infinity;
-  isAlwaysFirstOfMonth: boolean = true;
-
-  constructor(guess: Guess, outcome: number) {
-    this.guess = guess;
-    this.outcome = outcome;
-  }
-
-  note(epochDay: number): void {
-    if (epochDay < this.firstDay) this.firstDay = epochDay;
-    if (epochDay > this.lastDay) this.lastDay = epochDay;
-    this.isAlwaysFirstOfMonth &&= dateOf(epochDay).day === 1;
-  }
-}
 
 /** Rows that are read in the same ways. */
 export interface Tally {
   readonly rows: Rows;
   readonly ways: readonly Way[];
   readonly isIso: boolean;
+  /** If not, its rows may be slips such as 31/04/24, and count only where other rows have their format. */
+  readonly isSure: boolean;
+  /** Whether its rows are bare numbers. */
+  readonly isNumber: boolean;
 }
 
 /** Enough for the outcome of each guess at a shape to be one digit. */
 const BASE = 16;
 const PLACES: readonly number[] = Array.from({ length: MOST_GUESSES }, (_, place) => BASE ** place);
 
-function isForColumns({ standing }: Guess): boolean {
+const NUMBER = /^[-+]?\d[\d,]*(?:\.\d+)?$/;
+/** What exports write for a value that is missing. */
+const MISSING =
+  /^[(<#]?(?:null|nil|none|n\.?\/?[ad]\.?|nan|nat|\\n|undefined|unknown|missing|blank|empty|tb[ad]|[-–—?.]+|0+([-/.])0+\1[0: ]+)[)>]?$/i;
+/** What stands for a missing number. */
+const NO_NUMBER = /^(?:0+|-1|9+)(?:\.0+)?$/;
+
+export function isForColumns({ standing }: Guess): boolean {
   return standing !== Standing.Asked;
 }
 
+/** Like `mayFit`. With a default year `Jan-23` is a day, but `Sep-63` is still a month. */
+export function fitsInColumn(guess: Guess, reading: Reading, text: string): boolean {
+  if (!mayFit(guess, reading, text)) return false;
+  if (!yieldsToDefaultYear(guess, reading.settings)) return true;
+  return guess.standing === Standing.YearLike && !mayBeSlip(guess, reading);
+}
+
 export class Tallies {
+  readonly settings: Settings;
   readonly byKey: Map<string, Tally> = new Map();
+  /** The rows that no guess reads. */
   readonly strays: Rows = new Rows();
   blanks: number = 0;
+  /** Of the strays: how many say that a value is missing, and how many are bare numbers. */
+  missing: number = 0;
+  numbers: number = 0;
+  /** For each family, how many strays have its shape but values that it does not take, as `2013-14` has. */
+  readonly lookalikes: Map<string, number> = new Map();
   private index: number = 0;
   private readonly reading: Reading;
   private readonly byShape: WeakMap<Shape, Map<number, Tally>> = new WeakMap();
-  /** For the row at hand, the value and the day of each way in which it is read. */
+  private readonly familiesOf: WeakMap<Shape, Set<string>> = new WeakMap();
+  /** For the row at hand, what each guess that fits makes of it. */
   private readonly outcomes: number[] = [];
-  private readonly days: number[] = [];
+  private readonly samples: readonly Sample[] = PLACES.map(() => new Sample());
 
   constructor(settings: Settings) {
+    this.settings = settings;
     this.reading = new Reading(settings, AUTO_RULES);
   }
 
-  add(text: string): void {
-    const index = this.index++;
-    const tally = text.length > LONGEST_TEXT ? undefined : this.tallyOf(text);
+  /** `index` is the row's place, which by default is after the last. */
+  add(text: string, index: number = this.index): void {
+    this.index = index + 1;
+    const prospect = text.length > LONGEST_TEXT ? undefined : prospectOf(text, this.settings);
+    const tally = prospect && this.tallyOf(prospect, text);
     if (tally) {
       tally.rows.add(index, text);
-      for (let way = 0; way < tally.ways.length; way++) tally.ways[way].note(this.days[way]);
+      for (let way = 0; way < tally.ways.length; way++)
+        tally.ways[way].note(this.samples[way], index, text);
     } else if (isBlank(text)) {
       this.blanks++;
     } else {
       this.strays.add(index, text);
+      if (prospect) this.noteStray(text.trim(), prospect.shape);
     }
   }
 
-  private tallyOf(text: string): Tally | undefined {
-    const { reading, outcomes, days } = this;
-    const prospect = prospectOf(text, reading.settings);
-    const { shape } = prospect;
+  private noteStray(text: string, shape: Shape): void {
+    if (MISSING.test(text)) {
+      this.missing++;
+    } else if (NUMBER.test(text) && !NO_NUMBER.test(text)) {
+      this.numbers++;
+    }
+    if (shape.guesses.length === 0 || MISSING.test(text) || NO_NUMBER.test(text)) return;
+    const { familiesOf, lookalikes } = this;
+    if (!familiesOf.has(shape))
+      familiesOf.set(shape, new Set(shape.guesses.map(({ format }) => familyOf(format))));
+    for (const family of familiesOf.get(shape)!) {
+      if (lookalikes.size < MOST_TALLIES || lookalikes.has(family))
+        lookalikes.set(family, (lookalikes.get(family) ?? 0) + 1);
+    }
+  }
+
+  private tallyOf(prospect: Prospect, text: string): Tally | undefined {
+    const { reading, outcomes } = this;
     // A digit for each guess: 0 if it does not fit, and else 1 more than the first way with its value.
     let code = 0;
     let count = 0;
     let isSure = false;
-    for (let guess; (guess = prospect.nextFit(reading, text, isForColumns, mayFit)); count++) {
-      days[count] = reading.result.epochDay;
+    for (
+      let guess;
+      (guess = prospect.nextFit(reading, text, isForColumns, fitsInColumn));
+      count++
+    ) {
       outcomes[count] = outcomeOf(reading);
       code += (outcomes.indexOf(outcomes[count]) + 1) * PLACES[prospect.tried];
       isSure ||= guess.kind === "month" || !mayBeSlip(guess, reading);
+      this.sample(guess, this.samples[count]);
     }
-    return isSure ? (this.byShape.get(shape)?.get(code) ?? this.newTally(shape, code)) : undefined;
+    if (count === 0) return undefined;
+    const signed = isSure ? code : -code;
+    return (
+      this.byShape.get(prospect.shape)?.get(signed) ?? this.newTally(prospect.shape, signed, text)
+    );
   }
 
-  private newTally(shape: Shape, code: number): Tally | undefined {
-    const digits = [...code.toString(BASE).padStart(shape.guesses.length, "0")].reverse();
+  private sample({ kind, hasZone }: Guess, sample: Sample): void {
+    const { reading } = this;
+    const { result } = reading;
+    const hasValue =
+      kind === "none"
+        ? checkLocal(reading)
+        : hasPlainYear(reading) || (checkCalendar(reading) && checkYear(reading));
+    const hasInstant = kind === "none" || (hasValue && resolveInstant(reading));
+    sample.trouble =
+      !hasValue || (hasZone && !hasInstant)
+        ? Trouble.NoValue
+        : hasInstant
+          ? Trouble.None
+          : Trouble.NoInstant;
+    sample.epochDay = result.epochDay;
+    sample.millis = hasZone && kind !== "none" ? result.epochMillis : result.wallMillis();
+    sample.nanos = reading.bucket.nanos;
+  }
+
+  private newTally(shape: Shape, code: number, text: string): Tally | undefined {
+    const digits = [...Math.abs(code).toString(BASE).padStart(shape.guesses.length, "0")].reverse();
     const ways = shape.guesses.flatMap((guess, index) =>
       digits[index] === "0" ? [] : new Way(guess, parseInt(digits[index], BASE)),
     );
+    const about = {
+      isIso: shape.isIso,
+      isSure: code > 0,
+      isNumber: NUMBER.test(tidyAndTrim(text)),
+    };
     const key = JSON.stringify([
-      shape.isIso,
-      ways.map(({ guess, outcome }) => [
-        familyOf(guess.format),
-        guess.standing,
-        guess.isForeign,
-        outcome,
-      ]),
+      about,
+      ways.map(({ guess, family, outcome }) => [family, guess.standing, guess.isForeign, outcome]),
     ]);
     if (!this.byKey.has(key)) {
       if (this.byKey.size >= MOST_TALLIES) return undefined;
-      this.byKey.set(key, { rows: new Rows(), ways, isIso: shape.isIso });
+      this.byKey.set(key, { rows: new Rows(), ways, ...about });
     }
     const tally = this.byKey.get(key)!;
     ways.forEach(({ guess }, index) => tally.ways[index].formats.add(guess.format));

@@ -2,51 +2,95 @@
 
 import { IN_CODE, type Wording } from "../../engine/formats/mend";
 import type { Settings } from "../../engine/settings/settings";
+import { Option } from "../../option/option";
+import { checkString } from "../../support/checks";
 import { hide } from "../../support/hidden";
-import type { Guess } from "../guess";
+import { type Doubt, doubtsAbout } from "./doubts";
 import { type Account, accounts, explain, linesOfAccount } from "./explain";
-import type { ColumnType, FormatInference } from "./inference";
-import { formatOf, rowCount, type Survey, surveyOf } from "./plan";
-import { MOST_MISFITS, Tallies } from "./tally";
+import type { ColumnType, FormatInference, Found } from "./inference";
+import { objectionTo } from "./objections";
+import { formatOf, type Plan, rowCount, type Survey, surveyOf } from "./plan";
+import { ColumnReader, typeOf } from "./reader";
+import { MOST_MISFITS } from "./rows";
+import { Tallies, type Tally } from "./tally";
+import { Trouble, type Way } from "./way";
 
-function typeOf(guesses: readonly Guess[]): ColumnType {
-  if (guesses[0].kind === "none") return "LocalTime";
-  if (guesses.some(({ hasZone }) => hasZone)) return "DateTime";
-  return guesses.some(({ hasTime }) => hasTime) ? "LocalDateTime" : "LocalDate";
-}
-
-function inferenceOf(
+/** The counts and the misfits, given the way in which each tally is read, if it is. */
+function countsOf(
   { byKey, strays, blanks }: Tallies,
-  { plans, tallies, isConflict }: Survey,
-): FormatInference {
-  const others = [
-    strays,
-    ...[...byKey.values()].filter((tally) => !tallies.includes(tally)).map(({ rows }) => rows),
-  ];
-  const counts = {
-    read: rowCount(tallies),
-    blank: blanks,
-    stray: others.reduce((sum, { count }) => sum + count, 0),
-  };
-  const misfits = others
+  wayOf: (tally: Tally) => Way | undefined,
+  type?: ColumnType,
+): Pick<FormatInference, "counts" | "misfits"> {
+  const others = [...byKey.values()].flatMap((tally) => {
+    const troubled = wayOf(tally)?.troubled;
+    if (!troubled) return tally.rows;
+    return type ? troubled.slice(0, type === "DateTime" ? undefined : Trouble.NoInstant) : [];
+  });
+  const unread = others.reduce((sum, { count }) => sum + count, 0);
+  const misfits = [strays, ...others]
     .flatMap(({ first }) => first)
     .sort((a, b) => a.index - b.index)
     .slice(0, MOST_MISFITS)
     .map((row) => ({ ...row }));
-  if (counts.read === 0 || counts.read < counts.stray) return { status: "none", counts, misfits };
+  const read = rowCount(byKey.values()) - unread;
+  return { counts: { read, blank: blanks, stray: strays.count + unread }, misfits };
+}
 
-  const guesses = [...plans[0].values()].map(({ guess }) => guess);
-  const about = {
-    type: typeOf(guesses),
-    lacksYear: guesses[0].kind === "yearless",
-    counts,
-    misfits,
+function found(plan: Plan, tallies: Tallies, doubts: readonly Doubt[]): FormatInference {
+  const reader = new ColumnReader(plan, tallies.settings);
+  const { type } = reader;
+  // The same test as in reading, so that a row is stray exactly if it is not read.
+  const wayOf = ({ ways, isIso }: Tally): Way | undefined =>
+    ways.find(({ guess }) => reader.takes(guess, isIso));
+  const extremes = [...tallies.byKey.values()]
+    .flatMap((tally) => [wayOf(tally)?.least.text, wayOf(tally)?.greatest.text])
+    .flatMap((text) => (text && reader.read(text)) || [])
+    .sort((a, b) => a.compareTo(b as never));
+  const inference = {
+    status: "found",
+    format: formatOf(plan),
+    type,
+    lacksYear: lacksYear(plan),
+    earliest: extremes.at(0),
+    latest: extremes.at(-1),
+    doubts,
+    ...countsOf(tallies, wayOf, type),
+  } as Found;
+  hide(inference, "read", ((text: string | null | undefined) =>
+    Option.of(reader.read(checkString("A row", text ?? "")))) as Found["read"]);
+  return inference;
+}
+
+function lacksYear(plan: Plan): boolean {
+  return [...plan.values()][0].guess.kind === "yearless";
+}
+
+function inferenceOf(tallies: Tallies, survey: Survey): FormatInference {
+  const { plans, isConflict } = survey;
+  const counted = countsOf(tallies, (tally) =>
+    survey.tallies.includes(tally) ? tally.ways[0] : undefined,
+  );
+  const { read, stray } = counted.counts;
+  if (plans.length === 0 || read === 0 || read < stray - tallies.missing)
+    return { status: "none", doubts: [], ...counted };
+  const doubts = doubtsOf(survey, tallies, IN_CODE);
+  if (plans.length === 1 && !isConflict) return found(plans[0], tallies, doubts);
+  return {
+    status: isConflict ? "conflict" : "ambiguous",
+    candidates: plans.map(formatOf),
+    type: typeOf([...plans[0].values()].map(({ guess }) => guess)),
+    lacksYear: lacksYear(plans[0]),
+    doubts,
+    ...counted,
   };
-  const candidates = plans.map(formatOf);
-  if (isConflict) return { status: "conflict", candidates, ...about };
-  return plans.length > 1
-    ? { status: "ambiguous", candidates, ...about }
-    : { status: "found", format: candidates[0], ...about };
+}
+
+/** Of an open column, only those that hold whichever way it is settled. */
+function doubtsOf({ plans }: Survey, tallies: Tallies, wording: Wording): Doubt[] {
+  const [first = [], ...others] = plans.map((plan) => doubtsAbout(plan, tallies, wording));
+  return first.filter(({ code }) =>
+    others.every((doubts) => doubts.some((doubt) => doubt.code === code)),
+  );
 }
 
 export function newTallies(settings: Settings): Tallies {
@@ -54,11 +98,22 @@ export function newTallies(settings: Settings): Tallies {
 }
 
 export function verdictOn(tallies: Tallies): FormatInference {
-  const survey = surveyOf(
-    [...tallies.byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, tally]) => tally),
+  const sorted = [...tallies.byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, tally]) => tally);
+  const all = surveyOf(sorted.filter(({ isSure }) => isSure));
+  const objections = all.plans.map((plan) =>
+    plan.size > 0 && !all.isConflict ? objectionTo(plan, tallies) : undefined,
   );
+  const survey = { ...all, plans: all.plans.filter((_, index) => !objections[index]) };
   const inference = inferenceOf(tallies, survey);
-  const inWords = (wording: Wording): Account => explain(inference, survey, wording);
+  const { dateOrder, defaultYear } = tallies.settings;
+  const objection = survey.plans.length === 0 ? objections[0] : undefined;
+  const inWords = (wording: Wording): Account => ({
+    ...explain(inference, { survey, objection, dateOrder, defaultYear }, wording),
+    doubts:
+      inference.status === "none"
+        ? []
+        : doubtsOf(survey, tallies, wording).map(({ message }) => message),
+  });
   const explanation = linesOfAccount(inWords(IN_CODE)).join("\n");
   accounts.set(inference, inWords);
   hide(inference, "toString", () => explanation);
