@@ -24,6 +24,7 @@ const LAYERS = [
   ["named"],
   ["guess"],
   ["mends"],
+  ["find"],
   ["format"],
   ["strings"],
   ["parts"],

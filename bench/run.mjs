@@ -115,6 +115,8 @@ table(
   }),
 );
 
+console.log(node(["finding.mjs"]));
+
 const SHORT_JOBS = [
   ["one", "UTC", "Import and parse one date"],
   ["one", "Europe/Berlin", "The same with the host in Berlin"],

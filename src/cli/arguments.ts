@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import { settingsOf } from "../engine/read";
 import type { ParseOptions } from "../engine/settings/options";
 import { quote } from "../support/quote";
-import { checkFormat } from "../toolkit/any-value";
+import { checkFormat } from "../toolkit/faults";
 import { typedYear } from "../toolkit/typed-year";
 import { flagOf } from "./wording";
 

@@ -1,7 +1,7 @@
 import { legalFormat } from "../engine/explain/pattern-error";
 import { DateTimeFormatter } from "../format/formatter";
 import { toDateTime } from "../strings/functions";
-import type { AnyValue } from "../toolkit/any-value";
+import type { AnyValue } from "../values/any-value";
 import { LocalDate } from "../values/local-date";
 import { LocalDateTime } from "../values/local-date-time";
 import { LocalTime } from "../values/local-time";

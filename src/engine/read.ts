@@ -91,3 +91,14 @@ export function read(
   }
   return result === "unusable" ? null : result;
 }
+
+/** Whether the options stand in the place of the format. */
+export function isOptions(first: unknown, second: unknown): first is ParseOptions {
+  return (
+    typeof first === "object" &&
+    first !== null &&
+    second === undefined &&
+    !(first instanceof Formatter) &&
+    !Array.isArray(first)
+  );
+}

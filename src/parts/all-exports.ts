@@ -9,3 +9,5 @@ export type { FormatInference } from "../guess/columns/inference";
 export * from "./core-exports";
 export { install } from "./install";
 export * from "../strings/amounts";
+export { findDates, inferTimestamp, TimestampInferrer } from "../find/index";
+export type { DateMatch, TimestampInference } from "../find/index";

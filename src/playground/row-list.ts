@@ -2,7 +2,7 @@
 
 import { isBlank } from "../engine/scan";
 import { clip } from "../support/quote";
-import { formatThatReads } from "../toolkit/any-value";
+import { formatThatReads } from "../values/any-value";
 import { element } from "./dom";
 import { inLine } from "./pieces";
 import type { Sheet } from "./sheet";

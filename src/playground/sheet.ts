@@ -5,9 +5,10 @@ import type { ParseOptions } from "../engine/settings/options";
 import { DATE_ORDERS } from "../engine/settings/settings";
 import { inferFormat } from "../guess/columns/infer";
 import type { ColumnFormat, FormatInference } from "../guess/columns/inference";
-import { type AnyValue, checkFormat } from "../toolkit/any-value";
 import { unquoted } from "../toolkit/cells";
+import { checkFormat } from "../toolkit/faults";
 import { type LineReader, readerOfFormats, readerOfFound } from "../toolkit/line-reader";
+import type { AnyValue } from "../values/any-value";
 import { optionsOf, type State } from "./state";
 
 /** The rows as one format reads them. */

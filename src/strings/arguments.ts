@@ -1,8 +1,7 @@
 // Sorts out the arguments of a String method, and turns its failure into an error or into nothing.
 
-import { Formatter } from "../engine/formats/formatter";
 import type { PatternOrName } from "../engine/formats/name";
-import { type Formats, read } from "../engine/read";
+import { type Formats, isOptions, read } from "../engine/read";
 import type { Reading } from "../engine/reading/reading";
 import type { Target } from "../engine/reading/target";
 import type { ParseOptions } from "../engine/settings/options";
@@ -14,16 +13,6 @@ import { readOrThrow } from "../values/reading";
 /** A pattern, a name, a formatter, or an array of these, of which the first that reads the text wins. */
 export type Format =
   PatternOrName | DateTimeFormatter | readonly (PatternOrName | DateTimeFormatter)[];
-
-function isOptions(first: unknown, second: unknown): first is ParseOptions {
-  return (
-    typeof first === "object" &&
-    first !== null &&
-    second === undefined &&
-    !(first instanceof Formatter) &&
-    !Array.isArray(first)
-  );
-}
 
 /** @internal */
 export function mustRead(

@@ -46,3 +46,9 @@ export function isDate(value: unknown): value is Date {
 export function checkNothingMore(method: string, extra: unknown): void {
   if (extra !== undefined) throw new TypeError(`${method} does not take ${describe(extra)} here`);
 }
+
+/** A string is iterable too, but whoever passes one has forgotten to split it. */
+export function checkStrings<T>(name: string, value: Iterable<T>): Iterable<T> {
+  if (typeof value !== "string" && typeof value?.[Symbol.iterator] === "function") return value;
+  throw wrongType(name, "an array or another iterable of strings", value);
+}

@@ -3,7 +3,8 @@
 import { type Explanation, explanations } from "../engine/explain/adviser";
 import type { ParseOptions } from "../engine/settings/options";
 import type { Found } from "../guess/columns/inference";
-import { type AnyValue, readAnyValue, whyNotRead } from "./any-value";
+import { type AnyValue, readAnyValue } from "../values/any-value";
+import { whyNotRead } from "./faults";
 
 export interface LineReader {
   /** The formats that it reads with, for errors to name. */

@@ -116,7 +116,7 @@ test("a bundler keeps the bare import, and drops what is not used", () => {
   const [bare, one] = ["bare-import", "one-function"].map((app) =>
     readFileSync(join(folder, `${app}.bundle.js`), "utf8"),
   );
-  expect(bare).not.toMatch(/appendOptional|basicWeekDate|patternForStyle|misfits/);
+  expect(bare).not.toMatch(/appendOptional|basicWeekDate|patternForStyle|misfits|Antarctica/);
   expect(one).not.toMatch(/appendOptional|getOrElse|Cannot install/);
 });
 

@@ -39,6 +39,7 @@ const APPS = {
   auto: "2023-12-25",
   formats: "2023-12-25",
   amounts: "2023-12-25",
+  find: "2023-12-25",
   mends: "If the month comes first, use MM/dd/yyyy.",
 };
 

@@ -61,6 +61,8 @@ export function linesOfAccount({
 /** What the verdict rests on. */
 interface Grounds extends Pick<Settings, "dateOrder" | "defaultYear"> {
   readonly survey: Survey;
+  /** In a log, a line with no timestamp counts as blank. */
+  readonly isLog: boolean;
   /** Why rows that could be read are no dates. */
   readonly objection: string | undefined;
 }
@@ -75,10 +77,11 @@ function cited({ index, text }: Row, { row }: Wording): string {
   return `${row[0].toUpperCase()}${row.slice(1)} ${index + 1}, ${quote(text, 40)},`;
 }
 
-function verdictSentence(inference: FormatInference, { objection }: Grounds): string {
+function verdictSentence(inference: FormatInference, { objection, isLog }: Grounds): string {
   const { read, stray } = inference.counts;
   switch (inference.status) {
     case "none":
+      if (isLog) return "No format: the lines have no timestamp in one place.";
       if (objection) return `No format: ${objection}.`;
       return `No format: ${read} of ${counted(read + stray, "row")} that are not blank are dates.`;
     case "found":
@@ -138,7 +141,9 @@ export function explain(
     rest.push(
       `${cited(inference.misfits[0], wording)} ${stray > 1 ? `and ${stray - 1} more do` : "does"} not fit.`,
     );
-  if (blank > 0) rest.push(`${counted(blank, "row")} ${blank === 1 ? "is" : "are"} blank.`);
+  if (blank > 0 && grounds.isLog)
+    rest.push(`${counted(blank, "line")} ${blank === 1 ? "has" : "have"} no timestamp.`);
+  else if (blank > 0) rest.push(`${counted(blank, "row")} ${blank === 1 ? "is" : "are"} blank.`);
   return {
     verdict: verdictSentence(inference, grounds),
     isObjection: !!grounds.objection,

@@ -1,6 +1,6 @@
 import { settingsOf } from "../../engine/read";
 import type { ParseOptions } from "../../engine/settings/options";
-import { checkString, wrongType } from "../../support/checks";
+import { checkString, checkStrings } from "../../support/checks";
 import type { FormatInference } from "./inference";
 import type { Tallies } from "./tally";
 import { newTallies, verdictOn } from "./verdict";
@@ -36,9 +36,7 @@ export function inferFormat(
   rows: Iterable<string | null | undefined>,
   options?: ParseOptions,
 ): FormatInference {
-  if (typeof rows === "string" || typeof rows?.[Symbol.iterator] !== "function")
-    throw wrongType("The rows", "an array or another iterable of strings", rows);
   const inferrer = new FormatInferrer(options);
-  for (const row of rows) inferrer.add(row);
+  for (const row of checkStrings("The rows", rows)) inferrer.add(row);
   return inferrer.result();
 }

@@ -74,8 +74,8 @@ export class Tallies {
     this.reading = new Reading(settings, AUTO_RULES);
   }
 
-  /** `index` is the row's place, which by default is after the last. */
-  add(text: string, index: number = this.index): void {
+  /** `index` is the row's place, by default after the last. Returns one of the row's values, in millis. */
+  add(text: string, index: number = this.index): number | undefined {
     this.index = index + 1;
     const prospect = text.length > LONGEST_TEXT ? undefined : prospectOf(text, this.settings);
     const tally = prospect && this.tallyOf(prospect, text);
@@ -89,6 +89,7 @@ export class Tallies {
       this.strays.add(index, text);
       if (prospect) this.noteStray(text.trim(), prospect.shape);
     }
+    return tally && this.samples[tally.ways.length - 1].millis;
   }
 
   private noteStray(text: string, shape: Shape): void {

@@ -65,7 +65,7 @@ function lacksYear(plan: Plan): boolean {
   return [...plan.values()][0].guess.kind === "yearless";
 }
 
-function inferenceOf(tallies: Tallies, survey: Survey): FormatInference {
+function inferenceOf(tallies: Tallies, survey: Survey, doubts: readonly Doubt[]): FormatInference {
   const { plans, isConflict } = survey;
   const counted = countsOf(tallies, (tally) =>
     survey.tallies.includes(tally) ? tally.ways[0] : undefined,
@@ -73,7 +73,6 @@ function inferenceOf(tallies: Tallies, survey: Survey): FormatInference {
   const { read, stray } = counted.counts;
   if (plans.length === 0 || read === 0 || read < stray - tallies.missing)
     return { status: "none", doubts: [], ...counted };
-  const doubts = doubtsOf(survey, tallies, IN_CODE);
   if (plans.length === 1 && !isConflict) return found(plans[0], tallies, doubts);
   return {
     status: isConflict ? "conflict" : "ambiguous",
@@ -87,32 +86,43 @@ function inferenceOf(tallies: Tallies, survey: Survey): FormatInference {
 
 /** Of an open column, only those that hold whichever way it is settled. */
 function doubtsOf({ plans }: Survey, tallies: Tallies, wording: Wording): Doubt[] {
-  const [first = [], ...others] = plans.map((plan) => doubtsAbout(plan, tallies, wording));
+  const [first = [], ...others] = plans.map((plan) =>
+    plan.size > 0 ? doubtsAbout(plan, tallies, wording) : [],
+  );
   return first.filter(({ code }) =>
     others.every((doubts) => doubts.some((doubt) => doubt.code === code)),
   );
+}
+
+/** What is known of the rows from elsewhere. */
+interface Known {
+  /** That they are times, and no other numbers. */
+  readonly areTimes?: boolean;
+  readonly isLog?: boolean;
 }
 
 export function newTallies(settings: Settings): Tallies {
   return new Tallies(settings);
 }
 
-export function verdictOn(tallies: Tallies): FormatInference {
+export function verdictOn(
+  tallies: Tallies,
+  { areTimes = false, isLog = false }: Known = {},
+): FormatInference {
   const sorted = [...tallies.byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, tally]) => tally);
   const all = surveyOf(sorted.filter(({ isSure }) => isSure));
   const objections = all.plans.map((plan) =>
     plan.size > 0 && !all.isConflict ? objectionTo(plan, tallies) : undefined,
   );
   const survey = { ...all, plans: all.plans.filter((_, index) => !objections[index]) };
-  const inference = inferenceOf(tallies, survey);
+  const doubtsIn = (wording: Wording): Doubt[] =>
+    doubtsOf(survey, tallies, wording).filter(({ code }) => !areTimes || code !== "numbers");
+  const inference = inferenceOf(tallies, survey, doubtsIn(IN_CODE));
   const { dateOrder, defaultYear } = tallies.settings;
   const objection = survey.plans.length === 0 ? objections[0] : undefined;
   const inWords = (wording: Wording): Account => ({
-    ...explain(inference, { survey, objection, dateOrder, defaultYear }, wording),
-    doubts:
-      inference.status === "none"
-        ? []
-        : doubtsOf(survey, tallies, wording).map(({ message }) => message),
+    ...explain(inference, { survey, objection, dateOrder, defaultYear, isLog }, wording),
+    doubts: inference.status === "none" ? [] : doubtsIn(wording).map(({ message }) => message),
   });
   const explanation = linesOfAccount(inWords(IN_CODE)).join("\n");
   accounts.set(inference, inWords);

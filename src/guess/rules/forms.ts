@@ -4,7 +4,7 @@
 export type Form = RegExp | string;
 
 function escaped(text: string): string {
-  return text.replace(/[-+.()[\]\\|]/g, "\\$&");
+  return text.replace(/[-+.()[\]\\|$?]/g, "\\$&");
 }
 
 function sourceOf(forms: readonly Form[]): string {

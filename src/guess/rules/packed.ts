@@ -1,7 +1,7 @@
 // A date that is one run of digits.
 //
 // date := yyyyMMdd | ddMMyyyy | MMddyyyy | yyyyDDD | dMMyyyy | Mddyyyy
-//       | yyMMdd | ddMMyy | MMddyy | yyyyMM
+//       | yyMMdd | ddMMyy | MMddyy | yyyyMM | MMdd
 
 import { startOfYear } from "../../calendar/iso";
 import type { Reading } from "../../engine/reading/reading";
@@ -57,7 +57,15 @@ function ofSixDigits(time: TimeFound | undefined): Packing[] {
   ];
 }
 
+/** Reads a column of `0304 10:00:01.123456`, as Kubernetes logs it. */
+function ofFourDigits(time: TimeFound | undefined): Packing[] {
+  return time?.written === "00:00:00.000000"
+    ? [["MMdd", { kind: "yearless", standing: Standing.Column }]]
+    : [];
+}
+
 /** Patterns for a run of so many digits, and their traits. */
 export function packedDates(count: number, time: TimeFound | undefined): Packing[] {
+  if (count === 4) return ofFourDigits(time);
   return [ofSixDigits, ofSevenDigits, ofEightDigits][count - 6]?.(time) ?? [];
 }

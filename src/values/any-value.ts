@@ -1,17 +1,15 @@
-// Reads a text as whichever type it has, for the command and the page.
+// Reads a text as whichever type it has.
 
-import { readError } from "../engine/explain/parse-error";
-import { legalFormat, usableLayout } from "../engine/explain/pattern-error";
-import { checkParses, read, settingsOf } from "../engine/read";
+import type { Formatter } from "../engine/formats/formatter";
+import { read } from "../engine/read";
 import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
 import { resolveInstant } from "../engine/resolve/instant";
 import type { ParseOptions } from "../engine/settings/options";
-import type { ParseError } from "../errors";
-import { type DateTime, dateTimeOf } from "../values/date-time";
-import { type LocalDate, localDateOf } from "../values/local-date";
-import { type LocalDateTime, localDateTimeOf } from "../values/local-date-time";
-import { type LocalTime, localTimeOf } from "../values/local-time";
+import { type DateTime, dateTimeOf } from "./date-time";
+import { type LocalDate, localDateOf } from "./local-date";
+import { type LocalDateTime, localDateTimeOf } from "./local-date-time";
+import { type LocalTime, localTimeOf } from "./local-time";
 
 export type AnyValue = DateTime | LocalDate | LocalDateTime | LocalTime;
 
@@ -28,11 +26,11 @@ function hasZone({ bucket }: Reading): boolean {
 }
 
 /** The first format that fits the text, and the type that the text has in it. */
-function fitOf(
+function fitOf<F extends string | Formatter>(
   text: string,
-  formats: readonly string[],
-  options: ParseOptions,
-): [format: string, Target, Reading] | undefined {
+  formats: readonly F[],
+  options: ParseOptions | undefined,
+): [format: F, Target, Reading] | undefined {
   for (const format of formats) {
     for (const target of TARGETS) {
       const reading = read(target, text, format, options);
@@ -50,10 +48,10 @@ function fitOf(
   return undefined;
 }
 
-export function readAnyValue(
+export function readAnyValue<F extends string | Formatter>(
   text: string,
-  formats: readonly string[],
-  options: ParseOptions,
+  formats: readonly F[],
+  options: ParseOptions | undefined,
 ): AnyValue | null {
   const fit = fitOf(text, formats, options);
   if (!fit) return null;
@@ -64,25 +62,10 @@ export function readAnyValue(
 }
 
 /** The format with which `readAnyValue` reads the text, or else the first. */
-export function formatThatReads(
+export function formatThatReads<F extends string | Formatter>(
   text: string,
-  formats: readonly string[],
-  options: ParseOptions,
-): string {
+  formats: readonly F[],
+  options: ParseOptions | undefined,
+): F {
   return fitOf(text, formats, options)?.[0] ?? formats[0];
-}
-
-/** Why `readAnyValue` has returned `null`. Throws if a format is itself at fault. */
-export function whyNotRead(
-  text: string,
-  formats: readonly string[],
-  options: ParseOptions,
-): ParseError {
-  return readError(Target.DateTime, text, formats, options) as ParseError;
-}
-
-/** Throws unless the format can read with these options. */
-export function checkFormat(format: string, options: ParseOptions): void {
-  const settings = settingsOf(undefined, options);
-  checkParses(usableLayout(legalFormat(format), settings), settings);
 }

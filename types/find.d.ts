@@ -1,0 +1,14 @@
+import type { Checked, DateMatch, Format, ParseOptions } from "../src/pure";
+
+declare global {
+  interface String {
+    /**
+     * The dates in the text, in order. With no format, it finds what `"auto"` reads.
+     * @example "Shipped on 9 April 2031 by rail.".findDates()[0].value // 2031-04-09
+     */
+    findDates<const F>(
+      format?: Checked<F, Format | ParseOptions>,
+      options?: ParseOptions,
+    ): DateMatch[];
+  }
+}
