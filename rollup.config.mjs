@@ -6,6 +6,9 @@
 //   implicit-time.min.js  for a <script> tag
 //   playground.html       the page, with its script and styles inside
 //   cli.cjs, repl.cjs     the command, with its own copy of the engine, whose insides it uses
+import { readFileSync } from "node:fs";
+import commonjs from "@rollup/plugin-commonjs";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
 import { transform } from "esbuild";
 import { dts } from "rollup-plugin-dts";
@@ -34,6 +37,10 @@ const plain = terser({
   mangle: false,
   format: { ascii_only: true, beautify: true, indent_level: 0, comments: false },
 });
+
+/** The command and the page hold Papa Parse, whose licence asks for its notice. */
+const withPapa = () => [nodeResolve({ browser: true }), commonjs()];
+const NOTICE = `/*! This file holds Papa Parse.\n\n${readFileSync("node_modules/papaparse/LICENSE", "utf8")}*/`;
 
 const shared = { dir: "dist", hoistTransitiveImports: false, minifyInternalExports: false };
 
@@ -68,12 +75,13 @@ export default [
   },
   {
     input: "build/cli/main.js",
+    plugins: withPapa(),
     external: (id) => id.startsWith("node:") || id === "../repl",
     makeAbsoluteExternalsRelative: false,
     output: {
       file: "dist/cli.cjs",
       format: "cjs",
-      banner: "#!/usr/bin/env node",
+      banner: `#!/usr/bin/env node\n${NOTICE}`,
       paths: { "../repl": "./repl.cjs" },
       dynamicImportInCjs: false,
     },
@@ -95,6 +103,12 @@ export default [
   },
   {
     input: "build/playground/main.js",
-    output: { file: "dist/playground.js", format: "iife", plugins: [terser(), page] },
+    plugins: withPapa(),
+    output: {
+      file: "dist/playground.js",
+      format: "iife",
+      banner: NOTICE,
+      plugins: [terser(), page],
+    },
   },
 ].map((config) => ({ ...config, onwarn }));

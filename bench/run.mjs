@@ -116,6 +116,7 @@ table(
 );
 
 console.log(node(["finding.mjs"]));
+console.log(node(["table.mjs"]));
 
 const SHORT_JOBS = [
   ["one", "UTC", "Import and parse one date"],

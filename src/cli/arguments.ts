@@ -8,43 +8,14 @@ import { checkFormat } from "../toolkit/faults";
 import { typedYear } from "../toolkit/typed-year";
 import { flagOf } from "./wording";
 
-export const HELP = `implicit-time reads dates, one a line, from arguments, --file or standard input.
-
-Usage:
-  implicit-time read [dates]    Write each date as ISO text, or in the format of --print
-  implicit-time infer [dates]   Say which format the dates have, and why
-  implicit-time playground      Print the address of a page to try patterns on
-  implicit-time                 Start a REPL
-
-Examples:
-  implicit-time read "Dec 25, 2023 4:05pm"
-  cut -d, -f2 bank.csv | implicit-time infer
-  implicit-time read --file stamps.txt --zone Europe/Berlin --print unix
-  implicit-time read --format d/M/yyyy --format iso < dates.txt
-
-Options:
-  --file <path>             Read this file
-  --format <format>         read: a pattern or a name such as unix. May be given more than once
-  --print <format>          read: the format to write
-  --json                    infer: give the result as data
-  --zone <id>               The zone of text that names none, and of the result
-  --locale <tag>            The language of names, such as de
-  --mode <mode>             smart, strict or joda
-  --date-order <order>      DMY, MDY or YMD, where the dates leave it open
-  --default-year <year>     The year of dates that have none, or recent
-  --pivot-year <year>       Two-digit years fall within 50 years of this
-  --disambiguation <rule>   compatible, earlier, later or reject, for skipped and repeated times
-  --zone-names <name=zone>  What an abbreviation means, as IST=+05:30. May be given more than once
-  --offset-parsed           Keep the offset that the text has
-  -h, --help                Show this
-  -v, --version             Show the version
-
-The exit status is 0 if all was read, 1 if not, and 2 for wrong use or a file that cannot be opened.`;
-
 export interface Request {
   readonly command: string;
   readonly texts: readonly string[];
-  readonly file?: string | undefined;
+  readonly files: readonly string[];
+  readonly columns?: readonly string[] | undefined;
+  readonly delimiter?: string | undefined;
+  readonly since?: string | undefined;
+  readonly until?: string | undefined;
   readonly formats?: readonly string[] | undefined;
   readonly print?: string | undefined;
   readonly json?: boolean | undefined;
@@ -56,6 +27,10 @@ const FLAGS = {
   file: TEXT,
   format: { type: "string", multiple: true },
   print: TEXT,
+  column: { type: "string", multiple: true },
+  delimiter: TEXT,
+  since: TEXT,
+  until: TEXT,
   json: { type: "boolean" },
   zone: TEXT,
   locale: TEXT,
@@ -69,6 +44,21 @@ const FLAGS = {
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
+
+/** The flags that only some commands take. */
+const OWN_FLAGS: Record<string, readonly (keyof typeof FLAGS)[] | undefined> = {
+  read: ["format", "print"],
+  infer: ["json"],
+  csv: ["format", "print", "json", "column", "delimiter"],
+  log: ["format", "print", "json", "since", "until"],
+  playground: ["json"],
+};
+
+function delimiterOf(given: string | undefined): string | undefined {
+  if (given === "tab" || given === "\\t") return "\t";
+  if (given === undefined || /^[^"\r\n]$/.test(given)) return given;
+  throw wrongUse(`--delimiter takes one character that is no quote, or "tab", not ${quote(given)}`);
+}
 
 function wrongUse(reason: string): Error {
   return new Error(`${reason}\nSee implicit-time --help.`);
@@ -98,22 +88,34 @@ function parse(
 
 export function requestOf(args: string[]): Request {
   const { values, positionals, tokens } = parse(args);
-  const [command = "", ...texts] = positionals;
-  if (values.help || command === "help") return { command: "help", texts, options: {} };
-  if (values.version) return { command: "version", texts, options: {} };
-  if (!/^(read|infer|playground)$/.test(command)) {
+  const [command = "", ...rest] = positionals;
+  if (values.help || command === "help")
+    return { command: "help", texts: [], files: [], options: {} };
+  if (values.version) return { command: "version", texts: [], files: [], options: {} };
+  if (!Object.hasOwn(OWN_FLAGS, command)) {
     throw wrongUse(
-      `${command ? `${quote(command)} is no command` : "A command is missing"}: use read, infer or playground`,
+      `${command ? `${quote(command)} is no command` : "A command is missing"}: use csv, log, read, infer or playground`,
     );
   }
-  const misplaced = (
-    command === "read" ? (["json"] as const) : (["format", "print"] as const)
-  ).find((flag) => flag in values);
+  const misplaced = Object.values(OWN_FLAGS)
+    .flat()
+    .find((flag) => flag! in values && !OWN_FLAGS[command]!.includes(flag!));
   if (misplaced) throw wrongUse(`--${misplaced} does not go with ${command}`);
-  if (tokens.filter((token) => token.kind === "option" && token.name === "file").length > 1)
-    throw wrongUse("--file takes one file: join several with cat, and pipe them in");
-  if (values.file !== undefined && texts.length > 0)
-    throw wrongUse("Give dates or --file, not both");
+  const takesFiles = command === "csv" || command === "log";
+  const texts = takesFiles ? [] : rest;
+  const flagged = tokens.flatMap((token) =>
+    token.kind === "option" && token.name === "file" ? token.value : [],
+  );
+  const files = [...flagged, ...(takesFiles ? rest : [])];
+  if (files.length > 1 && command !== "log")
+    throw wrongUse(
+      takesFiles
+        ? "csv takes one file"
+        : "--file takes one file: join several with cat, and pipe them in",
+    );
+  if (files.filter((path) => path === "-").length > 1)
+    throw wrongUse("Standard input can be read only once");
+  if (files.length > 0 && texts.length > 0) throw wrongUse("Give dates or --file, not both");
 
   const options = {
     zone: values.zone,
@@ -140,7 +142,11 @@ export function requestOf(args: string[]): Request {
   return {
     command,
     texts,
-    file: values.file,
+    files,
+    columns: values.column,
+    delimiter: delimiterOf(values.delimiter),
+    since: values.since,
+    until: values.until,
     formats: values.format,
     print: values.print,
     json: values.json,

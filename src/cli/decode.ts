@@ -3,14 +3,14 @@
 import { isUtf8 } from "node:buffer";
 
 /** Windows-1252 from 0x80 to 0x9f, where it differs from Latin-1. Some versions of Node confuse the two. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+export const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 const ENOUGH_TO_TELL = 4;
 const LONGEST_CHARACTER = 4;
 
 type Decode = (bytes: Buffer, isLast: boolean) => string;
 
 /** A line that is no UTF-8 is Windows-1252. Going line by line needs no look ahead. */
-function decodeLines(bytes: Buffer): string {
+export function decodeLines(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   return bytes.toString("latin1").replace(/[^\r\n]+/g, (line) => {
     const own = Buffer.from(line, "latin1");
@@ -41,16 +41,21 @@ function byteDecoder(): Decode {
 }
 
 /** With no mark, UTF-16 shows in the zero byte of each digit and line end. */
-function decoderFor(start: Buffer): Decode {
+export function utf16Of(start: Buffer): "utf-16le" | "utf-16be" | undefined {
   const sample = start.subarray(0, 512);
   const zeros = [0, 1].map(
     (side) => sample.filter((byte, index) => byte === 0 && index % 2 === side).length,
   );
   const mark = sample.length >= 2 ? sample.readUInt16BE() : 0;
   if (mark !== 0xfffe && mark !== 0xfeff && Math.max(...zeros) <= sample.length / 8)
-    return byteDecoder();
-  const isBigEndian = mark === 0xfeff || (mark !== 0xfffe && zeros[0] > zeros[1]);
-  const decoder = new TextDecoder(isBigEndian ? "utf-16be" : "utf-16le");
+    return undefined;
+  return mark === 0xfeff || (mark !== 0xfffe && zeros[0] > zeros[1]) ? "utf-16be" : "utf-16le";
+}
+
+function decoderFor(start: Buffer): Decode {
+  const encoding = utf16Of(start);
+  if (!encoding) return byteDecoder();
+  const decoder = new TextDecoder(encoding);
   return (bytes, isLast) => decoder.decode(bytes, { stream: !isLast });
 }
 

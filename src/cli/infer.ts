@@ -4,11 +4,11 @@ import type { FormatInference } from "../guess/columns/inference";
 import { quote } from "../support/quote";
 import { codeFor } from "../toolkit/code";
 import type { Request } from "./arguments";
-import { clearProgress, Exit, showProgress, write } from "./output";
+import { MOST_REPORTED } from "./ledger";
+import { pointOnward } from "./onward";
+import { clearProgress, Exit, showProgress, write, writeJson } from "./output";
 import type { Source } from "./source";
-import { IN_FLAGS } from "./wording";
-
-export const MOST_REPORTED = 20;
+import { doubtsInFlags, IN_FLAGS } from "./wording";
 
 export async function inferFrom(
   lines: AsyncIterable<readonly string[]>,
@@ -49,20 +49,15 @@ function report(inference: FormatInference, { options }: Request): string {
   return lines.join("\n");
 }
 
-function asJson(inference: FormatInference): string {
-  const misfits = inference.misfits.map(({ index, text }) => ({ index, line: index + 1, text }));
-  // `JSON.stringify` leaves some characters as they are that a terminal acts on.
-  const { doubts: messages } = accounts.get(inference)!(IN_FLAGS);
-  const doubts = inference.doubts.map(({ code }, index) => ({ code, message: messages[index] }));
-  return JSON.stringify({ ...inference, doubts, misfits }, null, 2).replace(
-    /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
-
 export async function infer(source: Source, request: Request): Promise<Exit> {
   const inference = await inferFrom(source.lines(), request);
-  await write(`${request.json ? asJson(inference) : report(inference, request)}\n`);
+  const misfits = inference.misfits.map(({ index, text }) => ({ index, line: index + 1, text }));
+  if (request.json) await writeJson({ ...inference, doubts: doubtsInFlags(inference), misfits });
+  else await write(`${report(inference, request)}\n`);
+  pointOnward(
+    inference.status === "none" ? inference.misfits.map(({ text }) => text) : [],
+    request,
+  );
   return inference.status === "found" && inference.counts.stray === 0
     ? Exit.AllRead
     : Exit.NotAllRead;

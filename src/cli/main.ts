@@ -1,9 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import "../pure";
-import { HELP, type Request, requestOf } from "./arguments";
+import { addEveryPart } from "../parts/add";
+import { MalformedInput } from "../toolkit/table/rows";
+import { type Request, requestOf } from "./arguments";
+import { csv } from "./csv/command";
+import { HELP } from "./help";
 import { infer } from "./infer";
+import { log } from "./log/command";
 import { complain, Exit, write } from "./output";
 import { read } from "./read";
 import { Source } from "./source";
@@ -26,8 +30,17 @@ async function run(request: Request): Promise<Exit> {
     await write(`${answer}\n`);
     return Exit.AllRead;
   }
-  const source = await Source.open(request);
-  return (request.command === "read" ? read : infer)(source, request).finally(() => source.close());
+  const { command, files, texts } = request;
+  const sources: Source[] = [];
+  try {
+    for (const path of files.length > 0 ? files : ["-"])
+      sources.push(await Source.open(path, texts));
+    if (command === "csv" || command === "log")
+      return await (command === "csv" ? csv : log)(sources, request);
+    return await (command === "read" ? read : infer)(sources[0], request);
+  } finally {
+    for (const source of sources) await source.close();
+  }
 }
 
 async function main(args: string[]): Promise<void> {
@@ -42,8 +55,9 @@ async function main(args: string[]): Promise<void> {
     process.exitCode = await run(requestOf(args));
   } catch (error) {
     complain((error as Error).message);
-    process.exitCode = Exit.WrongUse;
+    process.exitCode = error instanceof MalformedInput ? Exit.NotAllRead : Exit.WrongUse;
   }
 }
 
+addEveryPart();
 void main(process.argv.slice(2));

@@ -17,7 +17,7 @@ let shownAt = performance.now();
 let isProgressShown = false;
 
 /** Waits while the reader of a pipe is behind, so that output does not pile up in memory. */
-export async function write(text: string): Promise<void> {
+export async function write(text: string | Buffer): Promise<void> {
   if (process.stdout.isTTY) clearProgress();
   if (!process.stdout.write(text)) await once(process.stdout, "drain");
 }
@@ -38,4 +38,13 @@ export function showProgress(doing: string, lines: number): void {
 export function clearProgress(): void {
   if (isProgressShown) process.stderr.write(CLEAR_LINE);
   isProgressShown = false;
+}
+
+export function writeJson(data: unknown): Promise<void> {
+  // `JSON.stringify` leaves some characters as they are that a terminal acts on.
+  const json = JSON.stringify(data, null, 2).replace(
+    /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return write(`${json}\n`);
 }

@@ -1,4 +1,5 @@
 import { legalFormat } from "../engine/explain/pattern-error";
+import { IllegalArgumentError } from "../errors";
 import { DateTimeFormatter } from "../format/formatter";
 import { toDateTime } from "../strings/functions";
 import type { AnyValue } from "../values/any-value";
@@ -33,4 +34,10 @@ export function printerFor({ print, options }: Request): (value: AnyValue) => st
       options.disambiguation ? toDateTime(String(value), options) : value.toDateTime(options.zone),
     );
   };
+}
+
+/** Why one value could not be printed. Any other error is thrown on. */
+export function reasonOfPrinting(error: unknown): string {
+  if (error instanceof IllegalArgumentError) return error.message.split("\n")[0];
+  throw error;
 }

@@ -1,17 +1,17 @@
-import { sentencesOf } from "../engine/explain/adviser";
 import { isBlank } from "../engine/scan";
-import { IllegalArgumentError } from "../errors";
 import { accounts } from "../guess/columns/explain";
 import type { FormatInference } from "../guess/columns/inference";
+import { MOST_MISFITS } from "../guess/columns/rows";
 import { quote } from "../support/quote";
-import { type LineReader, readerOfFormats, readerOfFound, whyStray } from "../toolkit/line-reader";
-import { readAnyValue } from "../values/any-value";
+import { type LineReader, readerOfFormats, readerOfFound } from "../toolkit/line-reader";
 import type { Request } from "./arguments";
-import { inferFrom, MOST_REPORTED, verdictOf } from "./infer";
+import { inferFrom, verdictOf } from "./infer";
+import { MOST_REPORTED } from "./ledger";
+import { pointOnward } from "./onward";
 import { clearProgress, complain, Exit, showProgress, write } from "./output";
-import { printerFor } from "./print";
+import { printerFor, reasonOfPrinting } from "./print";
 import type { Source } from "./source";
-import { IN_FLAGS } from "./wording";
+import { differenceAt, IN_FLAGS, strayInFlags } from "./wording";
 
 /** The first line that the candidates read differently, and what each makes of it. */
 async function firstDifference(
@@ -24,11 +24,8 @@ async function firstDifference(
   for await (const batch of source.lines()) {
     for (const line of batch) {
       number++;
-      const values = inference.candidates.map((format) =>
-        String(readAnyValue(line, [format].flat(), options)),
-      );
-      if (new Set(values).size > 1)
-        return `\nIn that order, line ${number}, ${quote(line)}, is ${values.join(" or ")}.`;
+      const difference = differenceAt(line, inference, options);
+      if (difference) return `\nIn that order, line ${number}, ${difference}.`;
     }
   }
   return "";
@@ -65,7 +62,9 @@ export async function read(source: Source, request: Request): Promise<Exit> {
   if (!reader) return Exit.NotAllRead;
 
   let [number, failures] = [0, 0];
+  const strays: string[] = [];
   const fail = (line: string, why: () => string): string => {
+    if (strays.length < MOST_MISFITS) strays.push(line);
     if (++failures <= MOST_REPORTED) complain(`line ${number}: ${quote(line)}: ${why()}`);
     return "";
   };
@@ -73,17 +72,13 @@ export async function read(source: Source, request: Request): Promise<Exit> {
     const value = line === "" ? null : reader.read(line);
     if (value === null) {
       if (isBlank(line)) return "";
-      return fail(line, () => {
-        const { reason, mends } = whyStray(line, reader, options);
-        return [`${reason}.`, ...sentencesOf(mends, IN_FLAGS)].join(" ");
-      });
+      return fail(line, () => strayInFlags(line, reader, options));
     }
     try {
       return print(value);
     } catch (error) {
-      if (error instanceof IllegalArgumentError)
-        return fail(line, () => error.message.split("\n")[0]);
-      throw error;
+      const reason = reasonOfPrinting(error);
+      return fail(line, () => reason);
     }
   };
 
@@ -101,5 +96,6 @@ export async function read(source: Source, request: Request): Promise<Exit> {
     complain(
       `and ${failures - MOST_REPORTED} more: ${failures} of ${number} lines could not be read`,
     );
+  if (failures * 2 > number) pointOnward(strays, request);
   return failures === 0 ? Exit.AllRead : Exit.NotAllRead;
 }

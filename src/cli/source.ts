@@ -7,7 +7,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { quote } from "../support/quote";
 import { unquoted } from "../toolkit/cells";
-import type { Request } from "./arguments";
 import { decoded } from "./decode";
 import { linesOf } from "./lines";
 
@@ -60,27 +59,37 @@ async function* chunksOf(file: FileHandle): AsyncGenerator<Buffer> {
 }
 
 export class Source {
+  /** A hyphen for standard input. */
+  readonly path: string;
+  /** What messages call it. */
+  readonly name: string;
   private readonly texts: readonly string[];
   private file: FileHandle | undefined;
 
-  private constructor(texts: readonly string[], file: FileHandle | undefined) {
+  private constructor(path: string, texts: readonly string[], file: FileHandle | undefined) {
+    this.path = path;
+    this.name = path === "-" ? "standard input" : quote(path, 200);
     this.texts = texts;
     this.file = file;
   }
 
-  static async open({ texts, file }: Request): Promise<Source> {
-    return new Source(texts, file === undefined || file === "-" ? undefined : await openFile(file));
+  /** With no path and no texts, it is standard input. */
+  static async open(path: string | undefined, texts: readonly string[] = []): Promise<Source> {
+    if (path === undefined || path === "-") return new Source("-", texts, undefined);
+    return new Source(path, texts, await openFile(path));
   }
 
-  /** The lines in batches. With `isNeededAgain`, what cannot be read twice is kept in a temporary file. */
-  async *lines(isNeededAgain: boolean = false): AsyncGenerator<readonly string[]> {
-    if (this.texts.length > 0) {
-      yield this.texts.map(unquoted);
-      return;
-    }
+  /** With `isNeededAgain`, what cannot be read twice is kept in a temporary file. */
+  async *chunks(isNeededAgain: boolean): AsyncGenerator<Buffer> {
     const chunks = this.file ? chunksOf(this.file) : standardInput();
     const isKept = !isNeededAgain || (await this.file?.stat())?.isFile();
-    yield* linesOf(decoded(isKept ? chunks : this.spooled(chunks)));
+    yield* isKept ? chunks : this.spooled(chunks);
+  }
+
+  /** The lines in batches. */
+  async *lines(isNeededAgain: boolean = false): AsyncGenerator<readonly string[]> {
+    if (this.texts.length > 0) yield this.texts.map(unquoted);
+    else yield* linesOf(decoded(this.chunks(isNeededAgain)));
   }
 
   async close(): Promise<void> {

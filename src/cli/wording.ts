@@ -1,7 +1,14 @@
 // The library's advice names options and rows. The command's names flags and lines.
 
+import { sentencesOf } from "../engine/explain/adviser";
 import type { Wording } from "../engine/formats/mend";
-import { clip } from "../support/quote";
+import type { ParseOptions } from "../engine/settings/options";
+import type { Doubt } from "../guess/columns/doubts";
+import { accounts } from "../guess/columns/explain";
+import type { FormatInference } from "../guess/columns/inference";
+import { clip, quote } from "../support/quote";
+import { type LineReader, whyStray } from "../toolkit/line-reader";
+import { readAnyValue } from "../values/any-value";
 
 export function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
@@ -23,3 +30,27 @@ export const IN_FLAGS: Wording = {
   option: (name, ...values) =>
     values.map((value) => `${flagOf(name)} ${typed(value)}`).join(" or ") || flagOf(name),
 };
+
+export function doubtsInFlags(inference: FormatInference): Doubt[] {
+  const messages = accounts.get(inference)!(IN_FLAGS).doubts;
+  return inference.doubts.map(({ code }, index) => ({ code, message: messages[index] }));
+}
+
+/** Why a line or a cell is stray, and what to do about it. */
+export function strayInFlags(text: string, reader: LineReader, options: ParseOptions): string {
+  const { reason, mends } = whyStray(text, reader, options);
+  return [`${reason}.`, ...sentencesOf(mends, IN_FLAGS)].join(" ");
+}
+
+/** What each of an open column's formats makes of a text, if they differ. */
+export function differenceAt(
+  text: string,
+  inference: FormatInference,
+  options: ParseOptions,
+): string | undefined {
+  if (inference.status !== "ambiguous") return undefined;
+  const values = inference.candidates.map((format) =>
+    String(readAnyValue(text, [format].flat(), options)),
+  );
+  return new Set(values).size > 1 ? `${quote(text)}, is ${values.join(" or ")}` : undefined;
+}

@@ -91,3 +91,6 @@ export class Locator {
       sequels.add([...keyOf(match[1])].join(""));
   }
 }
+
+/** For each result, so that the page can mark the stamps of a log whose order is still open. */
+export const locators: WeakMap<object, Locator> = new WeakMap();

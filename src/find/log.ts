@@ -12,7 +12,7 @@ import { Char, codeAt } from "../support/characters";
 import { checkString } from "../support/checks";
 import { hide } from "../support/hidden";
 import type { SureMatch, TimestampInference } from "./index";
-import { Locator, LONGEST_HEAD } from "./locator";
+import { Locator, locators, LONGEST_HEAD } from "./locator";
 import { isLabelledAsTime, type Stamp, StampFinder } from "./places";
 
 const MOST_PLACES = 128;
@@ -108,10 +108,12 @@ export class Log {
       areTimes: place && (!place.isBareCount || place.forth > MOST_SLIPS),
       isLog: true,
     });
+    if (!place) return inference as TimestampInference;
+    const locator = new Locator(this.finder, place.name);
+    locators.set(inference, locator);
     if (inference.status !== "found") return inference;
 
     const { read: readStamp, format } = inference;
-    const locator = new Locator(this.finder, place!.name);
     const find = (line: string | null | undefined): Option<SureMatch<ColumnValue>> => {
       const stamp = locator.stampIn(checkString("A line", line ?? ""));
       if (!stamp) return None;
@@ -128,6 +130,7 @@ export class Log {
     hide(found, "read", (line) => find(line).map(({ value }) => value));
     hide(found, "toString", () => String(inference));
     accounts.set(found, accounts.get(inference)!);
+    locators.set(found, locator);
     return found;
   }
 

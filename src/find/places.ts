@@ -51,9 +51,11 @@ export class StampFinder {
     const stamps: Stamp[] = [];
     eachStretch(line, this.reading.settings, true, ({ spans, timed }) => {
       // A stamp never loses its time of day. If that is wrong, the line is stray.
-      const last = timed > 0 ? timed - 1 : 0;
-      if (spans.length === 0) return -1;
-      const [index, end] = spans.find((span, at) => at === last || this.fits(line.slice(...span)))!;
+      const choices = timed > 0 ? spans.slice(0, timed) : spans;
+      if (choices.length === 0) return -1;
+      const [index, end] =
+        (choices.length > 1 && choices.find((span) => this.fits(line.slice(...span)))) ||
+        choices[0];
       const places = placesOf(line, index)
         .map((name) => (timed > 0 ? TIMED + name : name))
         .filter((name) => !stamps.some((stamp) => stamp.places.includes(name)));

@@ -37,14 +37,14 @@ export function mendNote(mend: Mend, change: Change): HTMLElement {
 }
 
 export function detailOf(
-  { rows, columns, options }: Sheet,
+  { kind, rows, columns, options }: Sheet,
   index: number,
   change: Change,
 ): Child[] {
   const row = rows[index];
   const heading = (note: string): HTMLElement =>
     element("h2", "", `Row ${index + 1}`, element("small", "", note));
-  if (isBlank(row)) return [heading("is blank")];
+  if (isBlank(row)) return [heading(kind === "log" ? "has no timestamp" : "is blank")];
   const readings = columns.flatMap(({ reader: { formats }, values: { [index]: value } }) => {
     if (!value) return [];
     const pieces = trace(row, formatThatReads(row, formats, options), options);

@@ -1,22 +1,26 @@
-import "../pure";
+import { addEveryPart } from "../parts/add";
 import { type Change, detailOf } from "./detail";
 import { button, byId, copyOnClick } from "./dom";
+import { onDrop } from "./drop";
 import { EXAMPLES } from "./examples";
 import { showHelp } from "./help";
 import { RowList } from "./row-list";
 import { type Sheet, sheetOf } from "./sheet";
+import { run, type Work } from "./slices";
 import { addressOf, FIELDS, fillForm, type State, stateOfAddress, stateOfForm } from "./state";
-import { choicesOf, codeOf, problemOf, verdictOf } from "./verdict";
+import { choicesOf, codeOf, columnsOf, problemOf, verdictOf } from "./verdict";
 
 /** Browsers limit how often the address may change. */
 const ADDRESS_DELAY_MILLIS = 300;
+/** A longer address takes so long to set that it waits until a field is left. */
+const LONGEST_QUICK_TEXT = 50_000;
 
 const onlyStray = byId<HTMLInputElement>("only-stray");
 let sheet: Sheet | undefined;
 let addressTimer: number | undefined;
 
 const change: Change = (state) => {
-  fillForm({ ...stateOfForm(), ...state });
+  for (const [name, value] of Object.entries(state)) byId<HTMLInputElement>(name).value = value;
   // The button that was pressed is gone, so the keyboard goes to what it has changed.
   byId(Object.keys(state)[0]).focus({ preventScroll: true });
   update();
@@ -43,10 +47,12 @@ function showRows(): void {
   );
 }
 
-function update(): void {
-  const state = stateOfForm();
+function* show(state: State): Work<void> {
+  const main = document.querySelector("main")!;
+  main.ariaBusy = "true";
   try {
-    sheet = sheetOf(state);
+    sheet = yield* sheetOf(state);
+    yield;
     byId("verdict").replaceChildren(...verdictOf(sheet));
   } catch (error) {
     sheet = undefined;
@@ -55,16 +61,26 @@ function update(): void {
   const code = sheet && codeOf(sheet);
   byId("code").textContent = code ?? "";
   byId("code-row").hidden = !code;
+  if (sheet) byId("columns").replaceChildren(...columnsOf(sheet, change));
   byId("choices").replaceChildren(...(sheet ? choicesOf(sheet, change) : []));
   byId<HTMLInputElement>("pattern").placeholder = code
     ? String(sheet!.columns[0].format)
     : "dd/MM/yyyy";
   showRows();
+  main.ariaBusy = "false";
+}
+
+function keepAddress(): void {
+  const state = stateOfForm();
+  history.replaceState(null, "", addressOf(state) ?? addressOf({ ...state, text: "" }));
+}
+
+function update(): void {
+  const state = stateOfForm();
+  run(show(state));
   clearTimeout(addressTimer);
-  addressTimer = setTimeout(
-    () => history.replaceState(null, "", addressOf(state) ?? addressOf({ ...state, text: "" })),
-    ADDRESS_DELAY_MILLIS,
-  );
+  if (state.text.length <= LONGEST_QUICK_TEXT)
+    addressTimer = window.setTimeout(keepAddress, ADDRESS_DELAY_MILLIS);
 }
 
 function load(state: Partial<State>): void {
@@ -72,7 +88,16 @@ function load(state: Partial<State>): void {
   update();
 }
 
-for (const name of FIELDS) byId(name).addEventListener("input", update);
+addEveryPart();
+for (const name of FIELDS) {
+  byId(name).addEventListener("input", update);
+  byId(name).addEventListener("change", keepAddress);
+}
+onDrop(
+  (text) => change({ text, column: "" }),
+  (reason) =>
+    byId("verdict").replaceChildren(...problemOf(new Error(reason), change, "Check the file")),
+);
 onlyStray.addEventListener("change", showRows);
 addEventListener("hashchange", () => load(stateOfAddress() ?? {}));
 byId("examples").append(

@@ -3,7 +3,7 @@
 import { isBlank } from "../engine/scan";
 import { clip } from "../support/quote";
 import { formatThatReads } from "../values/any-value";
-import { element } from "./dom";
+import { type Child, element } from "./dom";
 import { inLine } from "./pieces";
 import type { Sheet } from "./sheet";
 import { trace } from "./trace";
@@ -21,6 +21,25 @@ const STEPS: Record<string, number | undefined> = {
 };
 /** On a phone, a row's values stand under its text. */
 const NARROW = matchMedia("(max-width: 860px)");
+
+/** A log's line with its timestamp marked. A long start is cut, so that the timestamp stays in sight. */
+function inItsLine(
+  line: string,
+  start: number,
+  text: string,
+  stamp: readonly Child[],
+): HTMLElement {
+  if (text === "") return element("span", "line", clip(line, 200));
+  const room = NARROW.matches ? 6 : 20;
+  const before = (start > room ? "…" : "") + line.slice(Math.max(0, start - room), start);
+  return element(
+    "span",
+    "line",
+    clip(before),
+    element("mark", "stamp", ...stamp),
+    clip(line.slice(start + text.length), 200),
+  );
+}
 
 export class RowList {
   private readonly box: HTMLElement;
@@ -85,7 +104,7 @@ export class RowList {
   }
 
   private rowAt(index: number, place: number): HTMLElement {
-    const { rows, columns, options } = this.sheet!;
+    const { rows, columns, options, lines, starts } = this.sheet!;
     const text = rows[index];
     const isRead = columns.length === 1 && columns[0].values[index];
     const pieces = isRead
@@ -96,11 +115,10 @@ export class RowList {
         ? element("span", "", String(value ?? ""))
         : element("span", "bad", "does not fit"),
     );
-    const shown = element(
-      "span",
-      "",
-      ...(pieces.length > 0 ? inLine(pieces, "text") : [clip(text, 200)]),
-    );
+    const stamp = pieces.length > 0 ? inLine(pieces, "text") : [clip(text, 200)];
+    const shown = lines
+      ? inItsLine(lines[index], starts![index], text, stamp)
+      : element("span", "", ...stamp);
     const row = element("div", "row", element("span", "", String(index + 1)), shown, ...values);
     Object.assign(row, {
       id: `row-${index}`,

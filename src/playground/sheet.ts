@@ -1,14 +1,14 @@
 // What the page makes of its state, with nothing of how that is shown.
 
 import { isBlank } from "../engine/scan";
-import type { ParseOptions } from "../engine/settings/options";
 import { DATE_ORDERS } from "../engine/settings/settings";
 import { inferFormat } from "../guess/columns/infer";
 import type { ColumnFormat, FormatInference } from "../guess/columns/inference";
-import { unquoted } from "../toolkit/cells";
 import { checkFormat } from "../toolkit/faults";
 import { type LineReader, readerOfFormats, readerOfFound } from "../toolkit/line-reader";
 import type { AnyValue } from "../values/any-value";
+import { forEach, type Work } from "./slices";
+import { type Pasted, pastedOf, type TableColumn } from "./source";
 import { optionsOf, type State } from "./state";
 
 /** The rows as one format reads them. */
@@ -18,11 +18,11 @@ export interface Column {
   readonly values: readonly (AnyValue | null)[];
 }
 
-export interface Sheet {
-  readonly rows: readonly string[];
-  readonly options: ParseOptions;
+export interface Sheet extends Omit<Pasted, "inference" | "columns"> {
   /** With none, the pattern was typed. */
   readonly inference: FormatInference | undefined;
+  /** The columns of a table that hold dates. */
+  readonly dated: readonly TableColumn[];
   /** One, or one for each format that is left open. */
   readonly columns: readonly Column[];
   /** The indexes of the rows that no column reads. */
@@ -34,36 +34,32 @@ function formatsOf(inference: FormatInference): readonly ColumnFormat[] {
   return inference.status === "found" ? [inference.format] : inference.candidates;
 }
 
-function rowsOf({ text }: State): string[] {
-  return text === "" ? [] : text.replace(/\n$/, "").split("\n").map(unquoted);
-}
-
 /** Throws if the pattern or an option is at fault. */
-export function sheetOf(state: State): Sheet {
-  const rows = rowsOf(state);
-  let options = optionsOf(state);
-  if (state.pattern) checkFormat(state.pattern, options);
-  let inference = state.pattern ? undefined : inferFormat(rows, options);
-  if (
-    inference &&
-    inference.status !== "none" &&
-    inference.lacksYear &&
-    options.defaultYear === undefined
-  ) {
-    options = { ...options, defaultYear: "recent" };
-    if (inference.status === "found") inference = inferFormat(rows, options);
-  }
+export function* sheetOf(state: State): Work<Sheet> {
+  const given = optionsOf(state);
+  if (state.pattern) checkFormat(state.pattern, given);
+  const pasted = yield* pastedOf(state, given);
+  const [inference, options] = state.pattern
+    ? [undefined, given]
+    : [pasted.inference, pasted.options];
+  // A log's own reader takes whole lines.
+  const inputs = pasted.lines && inference?.status === "found" ? pasted.lines : pasted.rows;
   const columns = (inference ? formatsOf(inference) : [state.pattern]).map((format) => {
-    const reader =
-      inference?.status === "found"
-        ? readerOfFound(inference, options)
-        : readerOfFormats([format].flat(), options);
-    return { format, reader, values: rows.map((row) => reader.read(row)) };
+    const reader = readerOfFormats([format].flat(), options);
+    return { format, reader, values: [] as (AnyValue | null)[] };
   });
-  const strays = [...rows.keys()].filter(
-    (index) => columns.every(({ values }) => !values[index]) && !isBlank(rows[index]),
-  );
-  return { rows, options, inference, columns, strays };
+  const own =
+    inference?.status === "found" &&
+    (pasted.lines
+      ? (line: string) => inference.read(line).orNull()
+      : readerOfFound(inference, options).read);
+  const strays: number[] = [];
+  yield* forEach(inputs, (input, index) => {
+    for (const { reader, values } of columns) values.push(own ? own(input) : reader.read(input));
+    if (columns.every(({ values }) => !values[index]) && !isBlank(pasted.rows[index]))
+      strays.push(index);
+  });
+  return { ...pasted, options, inference, dated: pasted.columns, columns, strays };
 }
 
 /** What to put in the form to choose one of the open formats. */

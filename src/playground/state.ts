@@ -5,7 +5,16 @@ import type { ParseOptions } from "../engine/settings/options";
 import { typedYear } from "../toolkit/typed-year";
 import { byId } from "./dom";
 
-export const FIELDS = ["text", "pattern", "zone", "locale", "mode", "order", "year"] as const;
+export const FIELDS = [
+  "text",
+  "pattern",
+  "zone",
+  "locale",
+  "mode",
+  "order",
+  "year",
+  "column",
+] as const;
 export type State = Record<(typeof FIELDS)[number], string>;
 
 /** Browsers refuse an address of over 2,097,152 characters. */

@@ -4,8 +4,9 @@ import { explanations } from "../engine/explain/adviser";
 import { IN_CODE } from "../engine/formats/mend";
 import { PatternError } from "../errors";
 import { accounts } from "../guess/columns/explain";
-import { quote } from "../support/quote";
-import { codeFor } from "../toolkit/code";
+import { clip, quote } from "../support/quote";
+import { argumentsFor, codeFor, codeForLog } from "../toolkit/code";
+import { MalformedInput } from "../toolkit/table/rows";
 import { type Change, mendNote, place } from "./detail";
 import { button, type Child, element } from "./dom";
 import { inLine } from "./pieces";
@@ -37,7 +38,7 @@ function formatCode({ reader: { formats } }: Column): HTMLElement {
 
 export function verdictOf({ rows, inference, columns, strays, options }: Sheet): Child[] {
   if (rows.length === 0 && inference)
-    return [headline("", "Ready"), note("Paste a date or a whole column, or take an example.")];
+    return [headline("", "Ready"), note("Paste dates, a table or a log, or take an example.")];
   const read = columns[0].values.filter(Boolean).length;
   const counts = `It reads ${read.toLocaleString("en")} of ${(read + strays.length).toLocaleString("en")} rows.`;
   if (!inference)
@@ -102,20 +103,42 @@ export function choicesOf(sheet: Sheet, change: Change): Child[] {
   });
 }
 
-export function codeOf({ columns, options }: Sheet): string | undefined {
+/** A button for each of a table's columns that holds dates. */
+export function columnsOf({ dated, chosen }: Sheet, change: Change): Child[] {
+  const buttons = dated.map(({ number, name, whyLeft }) => {
+    const label = [
+      clip(name ?? `Column ${number}`, 40),
+      ...(whyLeft ? [element("small", "", whyLeft)] : []),
+    ];
+    return Object.assign(
+      button(() => change({ column: String(number) }), ...label),
+      { ariaPressed: String(number === chosen?.number) },
+    );
+  });
+  return buttons.length > 0 ? [element("strong", "", "Columns with dates"), ...buttons] : [];
+}
+
+export function codeOf({ kind, chosen, inference, columns, options }: Sheet): string | undefined {
   if (columns.length > 1) return undefined;
-  const types = new Set<string | undefined>(
-    columns[0].values.map((value) => value?.[Symbol.toStringTag]),
-  );
+  const types = new Set<string | undefined>();
+  for (const value of columns[0].values) types.add(value?.[Symbol.toStringTag]);
   const type = ["DateTime", "LocalDateTime", "LocalDate", "LocalTime"].find((name) =>
     types.has(name),
   );
-  return type && codeFor(type, columns[0].format, options);
+  if (type && kind === "log" && inference) return codeForLog(options);
+  if (type && kind === "log")
+    return `findDates(line, ${argumentsFor(columns[0].format, options)})[0]?.value`;
+  const cell = chosen && `row[${chosen.name ? JSON.stringify(chosen.name) : chosen.number - 1}]`;
+  return type && codeFor(type, columns[0].format, options, cell);
 }
 
-export function problemOf(error: Error, change: Change): Child[] {
+export function problemOf(
+  error: Error,
+  change: Change,
+  title: string = error instanceof MalformedInput ? "Check the table" : "Check the options",
+): Child[] {
   if (!(error instanceof PatternError))
-    return [headline("bad", "Check the options"), note(error.message.split("\n")[0])];
+    return [headline("bad", title), note(error.message.split("\n")[0])];
   const { reason, mends } = explanations.get(error)!;
   return [
     headline("bad", "Check the pattern"),

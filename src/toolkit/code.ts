@@ -1,17 +1,35 @@
+// Lines of JavaScript to copy, which read what the command or the page has read.
+
 import type { ParseOptions } from "../engine/settings/options";
 import type { ColumnFormat } from "../guess/columns/inference";
 
-/** A line of JavaScript that reads `text` as a column was read. */
-export function codeFor(type: string, format: ColumnFormat, options: ParseOptions): string {
-  const literal = (value: unknown): string =>
-    Array.isArray(value) ? `[${value.map(literal).join(", ")}]` : JSON.stringify(value);
+function literal(value: unknown): string {
+  return Array.isArray(value) ? `[${value.map(literal).join(", ")}]` : JSON.stringify(value);
+}
+
+function withOptionsCode(first: string, options: ParseOptions): string {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const members = given.map(([name, value]) => `${name}: ${literal(value)}`);
+  return given.length > 0 ? `${first}, { ${members.join(", ")} }` : first;
+}
+
+export function argumentsFor(format: ColumnFormat, options: ParseOptions): string {
   // A pattern has its order in it.
-  const given = Object.entries(options).filter(
-    ([name, value]) => value !== undefined && (name !== "dateOrder" || format === "auto"),
+  return withOptionsCode(
+    literal(format),
+    format === "auto" ? options : { ...options, dateOrder: undefined },
   );
-  const rest =
-    given.length > 0
-      ? `, { ${given.map(([name, value]) => `${name}: ${literal(value)}`).join(", ")} }`
-      : "";
-  return `text.to${type}(${literal(format)}${rest})`;
+}
+
+export function codeFor(
+  type: string,
+  format: ColumnFormat,
+  options: ParseOptions,
+  text: string = "text",
+): string {
+  return `${text}.to${type}(${argumentsFor(format, options)})`;
+}
+
+export function codeForLog(options: ParseOptions): string {
+  return `lines.map(inferTimestamp(${withOptionsCode("lines", options)}).read)`;
 }

@@ -10,7 +10,7 @@ export interface LineReader {
   /** The formats that it reads with, for errors to name. */
   readonly formats: readonly string[];
   /** The value, of the type that the line has, or `null`. */
-  read(line: string): AnyValue | null;
+  readonly read: (line: string) => AnyValue | null;
 }
 
 export function readerOfFormats(formats: readonly string[], options: ParseOptions): LineReader {

@@ -9,7 +9,10 @@ let browser: Browser;
 let page: Page;
 let trouble: string[];
 
-const textOf = (selector: string) => page.locator(selector).innerText();
+async function textOf(selector: string) {
+  await page.locator("main:not([aria-busy=true])").waitFor();
+  return page.locator(selector).innerText();
+}
 const paste = (...rows: string[]) => page.getByLabel("Dates").fill(rows.join("\n"));
 
 beforeAll(async () => (browser = await launchChromium()));
@@ -52,6 +55,7 @@ test("an open order shows both readings, and a click chooses", async () => {
 test("each run of letters has the colour of the text that it read", async () => {
   await paste("Dec. 25th 2023");
   await page.getByLabel(/^Pattern/).fill("MMM d yyyy");
+  await textOf("#detail");
   const pieces = await page
     .locator(".anatomy li:has(.piece)")
     .evaluateAll((items) =>
@@ -84,7 +88,7 @@ test("the address holds the state", async () => {
   await page.waitForURL(/Tokyo/);
   const other = await browser.newPage();
   await other.goto(page.url());
-  expect(await other.locator("#rows").innerText()).toContain("2024-03-03T19:30:00.000+09:00");
+  await other.getByText("2024-03-03T19:30:00.000+09:00").first().waitFor();
 });
 
 test("of ten thousand rows only a few exist, and the keyboard reaches the last", async () => {
@@ -131,4 +135,54 @@ test("the span and the doubts are shown, and a stray row is not read", async () 
   expect(await textOf("#verdict")).toContain("Doubt: The rows could as well be scores");
   await paste("22:15:29:606", "22:15:29:615", "22:15:35:11");
   expect(await textOf("#rows")).toMatch(/22:15:35:11\s+does not fit/);
+});
+
+const TABLE = [
+  "Id;Booked;Paid;Amount",
+  "1000594757;25.04.2024;03.05.2024;3,50",
+  "1000594758;26.04.2024;04.05.2024;7,00",
+];
+
+test("a table shows its columns with dates, and one can be chosen", async () => {
+  await paste(...TABLE);
+  expect(await textOf("#columns")).toMatch(/Id\s*it may be mere numbers\s+Booked\s+Paid$/);
+  expect(await textOf("#code")).toBe('row["Booked"].toLocalDate("dd.MM.yyyy")');
+  await page.getByRole("button", { name: "Paid" }).click();
+  expect(await textOf("#verdict")).toContain(
+    "The earliest is 2024-05-03, and the latest 2024-05-04.",
+  );
+  await page.waitForURL(/column=3/);
+});
+
+test("a dropped file is read in its own encoding", async () => {
+  const bytes = [...Buffer.from(`\ufeff${TABLE.join("\r\n")}`, "utf16le")];
+  await page.evaluate((content) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new Uint8Array(content)], "bank.csv"));
+    dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  }, bytes);
+  await page.getByRole("button", { name: "Paid" }).waitFor();
+});
+
+test("a log has its timestamps marked, also while its order is open", async () => {
+  await paste(
+    "web | 03/04/2024 10:00:01 up since 2020-01-01",
+    "  at main",
+    "web | 05/04/2024 10:00:02 down",
+  );
+  await page.getByRole("button", { name: "3 April 2024" }).waitFor();
+  expect(await page.locator("mark.stamp").allInnerTexts()).toEqual([
+    "03/04/2024 10:00:01",
+    "05/04/2024 10:00:02",
+  ]);
+  await page.getByRole("button", { name: "3 April 2024" }).click();
+  await page.getByText("2024-04-05T10:00:02.000").first().waitFor();
+  expect(await textOf("#code")).toBe('lines.map(inferTimestamp(lines, { dateOrder: "DMY" }).read)');
+});
+
+test("a link of the first version opens", async () => {
+  await page.goto(
+    `${ADDRESS}#text=3.+M%C3%A4rz+10%3A30+UTC&pattern=d.+MMMM+HH%3Amm+z&zone=Asia%2FTokyo&locale=de&mode=strict&order=DMY&year=2024`,
+  );
+  await page.getByText("2024-03-03T19:30:00.000+09:00").first().waitFor();
 });

@@ -12,14 +12,14 @@ import type { Way } from "./way";
 
 const FIRST: Record<DateOrder, string> = { DMY: "day", MDY: "month", YMD: "year" };
 
-function counted(count: number, noun: string): string {
+export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-function shown(format: ColumnFormat): string {
+export function shownFormat(format: ColumnFormat): string {
   return typeof format === "string"
     ? quote(format)
-    : `[${format.slice(0, 4).map(shown).join(", ")}${format.length > 4 ? ", …" : ""}]`;
+    : `[${format.slice(0, 4).map(shownFormat).join(", ")}${format.length > 4 ? ", …" : ""}]`;
 }
 
 /** The sentences about a column, by what they are about. */
@@ -85,11 +85,11 @@ function verdictSentence(inference: FormatInference, { objection, isLog }: Groun
       if (objection) return `No format: ${objection}.`;
       return `No format: ${read} of ${counted(read + stray, "row")} that are not blank are dates.`;
     case "found":
-      return `Found ${shown(inference.format)}, which reads ${counted(read, "row")} as ${inference.type}.`;
+      return `Found ${shownFormat(inference.format)}, which reads ${counted(read, "row")} as ${inference.type}.`;
     case "conflict":
       return "Conflict: the rows differ in their order of day, month and year.";
     case "ambiguous":
-      return `Ambiguous: ${inference.candidates.map(shown).join(" and ")} each fit ${counted(read, "row")}, and give different dates.`;
+      return `Ambiguous: ${inference.candidates.map(shownFormat).join(" and ")} each fit ${counted(read, "row")}, and give different dates.`;
   }
 }
 
@@ -114,7 +114,7 @@ function howToChoose(
     plans.some((plan) => plan.get(tally) !== way);
   const orders = plans.map((plan) => [...plan].find(isOpen)?.[1].guess.order);
   const choices = orders.map(
-    (order, index) => `${wording.option("dateOrder", order)} for ${shown(candidates[index])}`,
+    (order, index) => `${wording.option("dateOrder", order)} for ${shownFormat(candidates[index])}`,
   );
   return orders.every((order, index) => order && orders.indexOf(order) === index)
     ? `Set ${choices.join(", or ")}.`

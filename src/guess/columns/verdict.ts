@@ -7,7 +7,7 @@ import { checkString } from "../../support/checks";
 import { hide } from "../../support/hidden";
 import { type Doubt, doubtsAbout } from "./doubts";
 import { type Account, accounts, explain, linesOfAccount } from "./explain";
-import type { ColumnType, FormatInference, Found } from "./inference";
+import type { ColumnFormat, ColumnType, FormatInference, Found } from "./inference";
 import { objectionTo } from "./objections";
 import { formatOf, type Plan, rowCount, type Survey, surveyOf } from "./plan";
 import { ColumnReader, typeOf } from "./reader";
@@ -99,6 +99,8 @@ interface Known {
   /** That they are times, and no other numbers. */
   readonly areTimes?: boolean;
   readonly isLog?: boolean;
+  /** Which of the formats that the rows leave open are possible. */
+  readonly prefers?: (format: ColumnFormat) => boolean;
 }
 
 export function newTallies(settings: Settings): Tallies {
@@ -107,14 +109,17 @@ export function newTallies(settings: Settings): Tallies {
 
 export function verdictOn(
   tallies: Tallies,
-  { areTimes = false, isLog = false }: Known = {},
+  { areTimes = false, isLog = false, prefers = () => true }: Known = {},
 ): FormatInference {
   const sorted = [...tallies.byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, tally]) => tally);
   const all = surveyOf(sorted.filter(({ isSure }) => isSure));
   const objections = all.plans.map((plan) =>
     plan.size > 0 && !all.isConflict ? objectionTo(plan, tallies) : undefined,
   );
-  const survey = { ...all, plans: all.plans.filter((_, index) => !objections[index]) };
+  const survey = {
+    ...all,
+    plans: all.plans.filter((plan, index) => !objections[index] && prefers(formatOf(plan))),
+  };
   const doubtsIn = (wording: Wording): Doubt[] =>
     doubtsOf(survey, tallies, wording).filter(({ code }) => !areTimes || code !== "numbers");
   const inference = inferenceOf(tallies, survey, doubtsIn(IN_CODE));

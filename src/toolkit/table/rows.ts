@@ -1,0 +1,122 @@
+// Cuts a table that comes in pieces into rows, and keeps where each cell stands in the text.
+
+import Papa from "papaparse";
+
+/** A longer row is taken for a quote that never closes. */
+export const LONGEST_ROW = 1_048_576;
+
+export interface Dialect {
+  readonly delimiter: string;
+  /** Under "\n", the "\r" of a CRLF is trailing space of the last cell, so a file may mix the two. */
+  readonly newline: "\n" | "\r";
+}
+
+/** The input cannot be cut into rows or lines. */
+export class MalformedInput extends Error {}
+
+/** One row. It is used again for the next. */
+export interface TableRow {
+  /** The piece of text that it stands in. */
+  text: string;
+  /** Without their quotes. */
+  cells: readonly string[];
+  /** Where each cell starts in `text`, at its quote if it has one. */
+  readonly starts: number[];
+  /** The line that it starts on, from 1. */
+  line: number;
+  /** Its place among all rows, from 0. */
+  index: number;
+}
+
+/** Where the quoted cell that starts at `start` has its closing quote. */
+export function closingQuote(text: string, start: number, cell: string): number {
+  let at = start + 1 + cell.length;
+  for (let quote = cell.indexOf('"'); quote >= 0; quote = cell.indexOf('"', quote + 1)) {
+    if (text[at - cell.length + quote + 1] === '"') at++;
+  }
+  return at;
+}
+
+function countOf(text: string, part: string): number {
+  return text.includes(part) ? text.split(part).length - 1 : 0;
+}
+
+export function parseRows(
+  text: string,
+  dialect: Dialect,
+  isCutOff: boolean,
+): Papa.ParseResult<string[]> {
+  return new Papa.Parser({ ...dialect }).parse(text, 0, isCutOff) as Papa.ParseResult<string[]>;
+}
+
+export class RowCutter {
+  private readonly dialect: Dialect;
+  private readonly row: TableRow = { text: "", cells: [], starts: [], line: 1, index: 0 };
+  private rest: string = "";
+
+  constructor(dialect: Dialect) {
+    this.dialect = dialect;
+  }
+
+  /** Shows `take` each row that is now whole, and returns the text of those rows. */
+  cut(piece: string, isLast: boolean, take: (row: Readonly<TableRow>) => void): string {
+    const { row } = this;
+    const text = (row.text = this.rest + piece);
+    const { data, errors } = parseRows(text, this.dialect, !isLast);
+    let at = 0;
+    for (const [index, cells] of data.entries()) {
+      if (at >= text.length) break;
+      row.cells = cells;
+      const [start, lines] = [at, this.place(at)];
+      at = Math.min(text.length, row.starts[cells.length]);
+      const fault =
+        errors.length > 0 ? errors.find((error) => error.row === index)?.code : undefined;
+      // A stray quote within a line does no harm. One that swallows the next line would hide its dates.
+      if (
+        fault &&
+        (lines > 0 || errors.some(({ code, row }) => row === index && code === "MissingQuotes"))
+      )
+        throw this.malformed("has a quote that never closes");
+      if (at - start > LONGEST_ROW) throw this.tooLong();
+      take(row);
+      row.line += 1 + lines;
+      row.index++;
+    }
+    this.rest = text.slice(at);
+    if (this.rest.length > LONGEST_ROW) throw this.tooLong();
+    return text.slice(0, at);
+  }
+
+  /** Fills `starts`, with one more for the next row. Returns how many line ends the cells hold. */
+  private place(start: number): number {
+    const { text, cells, starts } = this.row;
+    const { delimiter, newline } = this.dialect;
+    let lines = 0;
+    let at = start;
+    for (let index = 0; index < cells.length; index++) {
+      const after = index + 1 < cells.length ? delimiter : newline;
+      starts[index] = at;
+      if (text[at] === '"') {
+        lines += countOf(cells[index], newline);
+        const end = text.indexOf(after, closingQuote(text, at, cells[index]));
+        at = end < 0 ? text.length : end;
+      } else {
+        at += cells[index].length;
+      }
+      at += after.length;
+    }
+    starts[cells.length] = at;
+    return lines;
+  }
+
+  private tooLong(): MalformedInput {
+    const cause = countOf(this.rest, '"') % 2 === 1 ? ": it has a quote that never closes" : "";
+    return this.malformed(
+      `is longer than ${LONGEST_ROW.toLocaleString("en-US")} characters${cause}`,
+    );
+  }
+
+  private malformed(fault: string): MalformedInput {
+    return new MalformedInput(`The row that starts on line ${this.row.line} ${fault}.`);
+  }
+}
