@@ -114,7 +114,10 @@ export class Verbatim {
 
   private async *chunks(): AsyncGenerator<Buffer> {
     const { ahead } = this;
-    if (!ahead) return yield* this.source.chunks(false);
+    if (!ahead) {
+      yield* this.source.chunks(false);
+      return;
+    }
     this.ahead = undefined;
     yield this.start;
     yield* { [Symbol.asyncIterator]: () => ahead };

@@ -57,7 +57,7 @@ export function findDates<const F>(
   checkString("The text", text);
   return isOptions(format, options)
     ? datesInText(text, undefined, format)
-    : datesInText(text, format as Formats, options);
+    : datesInText(text, format, options);
 }
 
 const LOG: unique symbol = Symbol();

@@ -56,8 +56,9 @@ function found(plan: Plan, tallies: Tallies, doubts: readonly Doubt[]): FormatIn
     doubts,
     ...countsOf(tallies, wayOf, type),
   } as Found;
-  hide(inference, "read", ((text: string | null | undefined) =>
-    Option.of(reader.read(checkString("A row", text ?? "")))) as Found["read"]);
+  hide(inference, "read", (text: string | null | undefined) =>
+    Option.of(reader.read(checkString("A row", text ?? ""))),
+  );
   return inference;
 }
 
