@@ -27,17 +27,20 @@ declare global {
     toPeriodOption(format?: "auto" | "iso" | ParseOptions, options?: ParseOptions): Option<Period>;
 
     /**
-     * Reads an exact duration, from ISO 8601 text or under `"auto"` from such as `1h30m`.
+     * Reads an exact duration: ISO 8601 text, `1h30m` under `"auto"`, or `37:30` under a pattern.
      * @example "PT1H30M".toDuration() // PT5400S
      */
-    toDuration(format?: "auto" | "iso" | ParseOptions, options?: ParseOptions): Duration;
+    toDuration(
+      format?: "auto" | "iso" | (string & {}) | ParseOptions,
+      options?: ParseOptions,
+    ): Duration;
 
     /**
      * Like `toDuration`, but bad text gives `None`.
      * @example "soon".toDurationOption() // None
      */
     toDurationOption(
-      format?: "auto" | "iso" | ParseOptions,
+      format?: "auto" | "iso" | (string & {}) | ParseOptions,
       options?: ParseOptions,
     ): Option<Duration>;
   }

@@ -8,7 +8,7 @@ import {
 import { balanced, type Length, lengthOf, partsOfLength, plusNanos, Unit } from "../calendar/units";
 import { isoSeconds } from "../engine/formats/iso/print";
 import { IllegalArgumentError } from "../errors";
-import { checkInteger, checkNothingMore, wrongType } from "../support/checks";
+import { checkInteger, checkString, wrongType } from "../support/checks";
 import { checkInstant, type DateTime } from "../values/date-time";
 import { LENGTH, NANOS } from "../values/members";
 import {
@@ -22,7 +22,7 @@ import {
 } from "../values/temporal";
 import { TRUSTED, Value } from "../values/value";
 import { type Period, periodOf } from "./period";
-import { readDuration } from "./read";
+import { printDuration, readDuration } from "./read";
 
 function lengthOfOther(duration: unknown): Length {
   if (duration instanceof Duration) return duration[LENGTH];
@@ -175,10 +175,14 @@ export class Duration extends Value {
     return other instanceof Duration && this.compareTo(other) === 0;
   }
 
-  /** The ISO 8601 text in seconds, which `Duration.parse` reads back. */
-  toString(): string;
-  toString(extra?: unknown): string {
-    checkNothingMore("toString", extra);
+  /**
+   * The ISO 8601 text in seconds, which `Duration.parse` reads back, or the text in a pattern of
+   * `d`, `H`, `m`, `s` and `S`.
+   * @example Duration.standardMinutes(1755).toString("HH:mm") // 29:15
+   */
+  toString(pattern?: string): string {
+    if (pattern !== undefined)
+      return printDuration(this[LENGTH], checkString("The pattern", pattern));
     return `PT${isoSeconds(this[LENGTH])}`;
   }
 

@@ -2,6 +2,7 @@
 
 import type { Length, PeriodParts } from "../calendar/units";
 import type { ParseOptions } from "../engine/settings/options";
+import { PatternReader, textOfDuration } from "./duration-pattern";
 import { IntervalReader } from "./iso-interval";
 import { type AmountFormat, DurationReader, PeriodReader } from "./readers";
 import { scanned } from "./scanning";
@@ -21,14 +22,17 @@ export function readPeriod(
 
 export function readDuration(
   text: string,
-  format: AmountFormat,
+  format: string,
   options?: ParseOptions,
   isTried?: boolean,
 ): Length | null {
-  return (
-    scanned(new DurationReader(format), text, options, isTried, () => new DurationReader("auto"))
-      ?.length ?? null
-  );
+  const reader =
+    format === "iso" || format === "auto" ? new DurationReader(format) : new PatternReader(format);
+  return scanned(reader, text, options, isTried, () => new DurationReader("auto"))?.length ?? null;
+}
+
+export function printDuration(length: Length, pattern: string): string {
+  return textOfDuration(length, pattern);
 }
 
 export function readInterval(

@@ -20,6 +20,14 @@ function sorted(
   return ["iso", (first === undefined ? second : first) as ParseOptions];
 }
 
+/** The same for a duration, which may have a pattern. */
+function sortedWithPattern(
+  first: unknown,
+  second: ParseOptions | undefined,
+): [string, ParseOptions | undefined] {
+  return typeof first === "string" ? [first, second] : sorted(first, second);
+}
+
 function optionOf<T>(readIt: () => T | null): Option<T> {
   try {
     return Option.of(readIt());
@@ -69,15 +77,15 @@ export function toPeriodOption(
 }
 
 /**
- * Reads an exact duration, from ISO 8601 text or under `"auto"` from such as `1h30m`.
+ * Reads an exact duration: ISO 8601 text, `1h30m` under `"auto"`, or `37:30` under a pattern.
  * @example toDuration("PT1H30M") // PT5400S
  */
 export function toDuration(
   text: string,
-  format?: "auto" | "iso" | ParseOptions,
+  format?: "auto" | "iso" | (string & {}) | ParseOptions,
   options?: ParseOptions,
 ): Duration {
-  return durationOf(readDuration(text, ...sorted(format, options))!);
+  return durationOf(readDuration(text, ...sortedWithPattern(format, options))!);
 }
 
 /**
@@ -86,8 +94,10 @@ export function toDuration(
  */
 export function toDurationOption(
   text: string,
-  format?: "auto" | "iso" | ParseOptions,
+  format?: "auto" | "iso" | (string & {}) | ParseOptions,
   options?: ParseOptions,
 ): Option<Duration> {
-  return optionOf(() => readDuration(text, ...sorted(format, options), true)).map(durationOf);
+  return optionOf(() => readDuration(text, ...sortedWithPattern(format, options), true)).map(
+    durationOf,
+  );
 }
