@@ -57,6 +57,11 @@ function hasStrayEra({ outline }: Draft): boolean {
   return ERA.test(outline) && !ERA_BY_NUMBER.test(outline);
 }
 
+/** Refuses Arabic `2023-08-20 2:07 م` as two in the morning AD: after a time, that letter is PM. */
+function isHalfOfDay({ outline, cells }: Draft): boolean {
+  return ERA_AFTER_TIME.test(outline) && !!cells.at(-1)!.roles?.includes(Role.Period);
+}
+
 /** Refuses `15 Mar 44 BC`, since a short year of an era is no 20xx. */
 function isShortYearOfEra(year: Item | undefined, hasEra: boolean): boolean {
   return hasEra && year?.digits !== 4;
@@ -127,7 +132,8 @@ function dateInOrder(setting: Setting): DateFound | undefined {
 export function datesIn(given: Draft, time: TimeFound | undefined, locale: string): DateFound[] {
   const draft = given.copy();
   const [weekdays, eras] = [draft.spansOf(WEEKDAY), draft.spansOf(ERA)];
-  if (isRepeated(weekdays) || isRepeated(eras) || hasStrayEra(draft)) return [];
+  if (isRepeated(weekdays) || isRepeated(eras) || hasStrayEra(draft) || isHalfOfDay(draft))
+    return [];
   for (const span of weekdays)
     draft.claim(span, draft.outline[span[0]] === Role.LongWeekday ? "EEEE" : "EEE");
   for (const span of eras) draft.claim(span, "G");
