@@ -22,11 +22,11 @@ const LAYERS = [
   ["values"],
   ["amounts"],
   ["named"],
-  ["guess"],
+  ["guess", "dialects/letters"],
   ["mends"],
   ["find"],
   ["format"],
-  ["strings"],
+  ["strings", "dialects"],
   ["parts"],
   ["toolkit"],
 ];

@@ -34,7 +34,8 @@ const TABLE: [pattern: string, says: string | null][] = [
   ["HH:mmXXX", "write ZZ"],
   ["uuuu", "write yyyy"],
   ["HH VV", "write ZZZ"],
-  ["yyyy-QQ", "Q is not a pattern letter"],
+  ["yyyy-QQ", null],
+  ["yyyy-qq", "q is not a pattern letter"],
   ["%Y-%m-%d", "strftime"],
   ["", "empty"],
 ];

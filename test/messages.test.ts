@@ -41,7 +41,7 @@ test.each([
   `"2023-12-25T10:30:00".toLocalDate("%Y-%m-%dT%H:%M:%S")`,
   `"2023-12-25 at 10:30".toLocalDate("yyyy-MM-dd [at] HH:mm")`,
   `"x".toLocalDate("uuuu-MM-ddTHH:mmXXX VV")`,
-  `"x".toLocalDate("yyyy-QQ")`,
+  `"x".toLocalDate("yyyy-RR")`,
   `"x".toLocalDate("")`,
   `"9 Juli 2024".toLocalDate("d MMMM yyyy")`,
   `"9 July at 10".toDateTime("d MMMM at H")`,

@@ -8,9 +8,11 @@ import {
   dayOfWeekOf,
   daysInMonth,
   daysInYear,
+  epochDayOf,
   HOUR_MILLIS,
   MINUTE_MILLIS,
   MONTH_MILLIS,
+  plusMonths,
   SECOND_MILLIS,
   startOfWeek,
   startOfWeekyear,
@@ -37,6 +39,7 @@ export const enum FieldId {
   Weekyear,
   WeekOfWeekyear,
   DayOfWeek,
+  Quarter,
   HalfdayOfDay,
   HourOfHalfday,
   ClockhourOfHalfday,
@@ -140,6 +143,7 @@ function timeField(label: string, unit: number, span: number, min: number = 0): 
   };
 }
 
+const quarterOf = (day: number): number => Math.ceil(dateOf(day).month / 3);
 const centuryOf = (year: number): number => Math.floor(Math.abs(year) / 100);
 const yearOfCenturyOf = (year: number): number => Math.abs(year) % 100;
 const inEraOf = (year: number, digits: number): number => (year < 0 ? -digits : digits);
@@ -228,6 +232,16 @@ export const FIELDS: readonly Field[] = [
   },
   countField("week", 53, 7, YEAR_MILLIS, weekOf, (day) => weeksInWeekyear(weekyearOf(day))),
   countField("weekday", 7, 1, WEEK_MILLIS, dayOfWeekOf),
+  {
+    label: "quarter",
+    min: 1,
+    max: 4,
+    unit: 3 * MONTH_MILLIS,
+    span: YEAR_MILLIS,
+    get: quarterOf,
+    set: (day, quarter) => plusMonths(day, 3 * (quarter - quarterOf(day))),
+    floor: (day) => epochDayOf(yearOf(day), 3 * quarterOf(day) - 2, 1),
+  },
   timeField("AM/PM marker", DAY_MILLIS / 2, DAY_MILLIS),
   timeField("hour", HOUR_MILLIS, DAY_MILLIS / 2),
   timeField("hour", HOUR_MILLIS, DAY_MILLIS / 2, 1),

@@ -3,6 +3,7 @@ import { FormatInferrer } from "../guess/columns/infer";
 import type { FormatInference } from "../guess/columns/inference";
 import { quote } from "../support/quote";
 import { codeFor } from "../toolkit/code";
+import { linesOfSpellings, spellingsOf } from "../toolkit/spellings";
 import type { Request } from "./arguments";
 import { MOST_REPORTED } from "./ledger";
 import { pointOnward } from "./onward";
@@ -34,6 +35,8 @@ function report(inference: FormatInference, { options }: Request): string {
   if (inference.status === "found") {
     const defaultYear = options.defaultYear ?? (inference.lacksYear ? "recent" : undefined);
     lines.push("", `  ${codeFor(inference.type, inference.format, { ...options, defaultYear })}`);
+    const spellings = linesOfSpellings(inference.format);
+    if (spellings.length > 0) lines.push("", ...spellings.map((line) => `  ${line}`));
   }
   const { stray } = inference.counts;
   if (stray > 1) {
@@ -52,7 +55,9 @@ function report(inference: FormatInference, { options }: Request): string {
 export async function infer(source: Source, request: Request): Promise<Exit> {
   const inference = await inferFrom(source.lines(), request);
   const misfits = inference.misfits.map(({ index, text }) => ({ index, line: index + 1, text }));
-  if (request.json) await writeJson({ ...inference, doubts: doubtsInFlags(inference), misfits });
+  const spellings = inference.status === "found" ? spellingsOf(inference.format) : undefined;
+  if (request.json)
+    await writeJson({ ...inference, spellings, doubts: doubtsInFlags(inference), misfits });
   else await write(`${report(inference, request)}\n`);
   pointOnward(
     inference.status === "none" ? inference.misfits.map(({ text }) => text) : [],

@@ -6,6 +6,7 @@ import { accounts, counted, shownFormat } from "../guess/columns/explain";
 import type { ColumnFormat, FormatInference } from "../guess/columns/inference";
 import { MOST_MISFITS } from "../guess/columns/rows";
 import { quote } from "../support/quote";
+import { spellingsOf } from "../toolkit/spellings";
 import type { AnyValue } from "../values/any-value";
 import { doubtsInFlags, IN_FLAGS } from "./wording";
 
@@ -54,7 +55,17 @@ export class Ledger {
     const type = TYPES.find((name) =>
       [earliest, latest].some((value) => value?.[Symbol.toStringTag] === name),
     );
-    return { status: "found", format, type, earliest, latest, doubts, counts, misfits };
+    return {
+      status: "found",
+      format,
+      spellings: spellingsOf(format),
+      type,
+      earliest,
+      latest,
+      doubts,
+      counts,
+      misfits,
+    };
   }
 
   /** `title` names the column or the file, and `noun` its cells or lines. */

@@ -1,7 +1,7 @@
 import type { Formatter } from "../engine/formats/formatter";
 import type { PatternOrName } from "../engine/formats/name";
 import type { Checked } from "../engine/formats/pattern/checked";
-import { type Formats, isOptions, settingsOf } from "../engine/read";
+import { isOptions, settingsOf } from "../engine/read";
 import type { ParseOptions } from "../engine/settings/options";
 import type { ColumnValue, FormatInference, Found } from "../guess/columns/inference";
 import type { Option } from "../option/option";

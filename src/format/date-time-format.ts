@@ -67,7 +67,8 @@ export class DateTimeFormat {
 
   /** The pattern nearest to a style in a locale, by default the configured one. */
   static patternForStyle(this: void, style: string, locale?: LocaleLike | null): string {
-    return styleParts(toLocaleTag(locale ?? defaults.locale), ...widthsOf(style))
+    const [dateStyle, timeStyle] = widthsOf(style);
+    return styleParts(toLocaleTag(locale ?? defaults.locale), { dateStyle, timeStyle })
       .map(({ text, isLiteral }) => (isLiteral ? quoteLiteral(text) : text))
       .join("");
   }

@@ -34,7 +34,7 @@ class StyleName extends NameElement {
   }
 }
 
-function sequenceOf(parts: readonly StylePart[]): Sequence {
+export function sequenceOfStyle(parts: readonly StylePart[]): Sequence {
   return new Sequence(
     parts.map((part, index) => {
       if (part.isLiteral) return new Literal(part.text);
@@ -57,7 +57,7 @@ export class StyleElement implements Element {
   constructor(dateStyle: StyleWidth, timeStyle: StyleWidth) {
     this.isZone = timeStyle === "long" || timeStyle === "full";
     this.inLocale = cached(64, (locale: string) =>
-      sequenceOf(styleParts(locale, dateStyle, timeStyle)),
+      sequenceOfStyle(styleParts(locale, { dateStyle, timeStyle })),
     );
   }
 

@@ -38,7 +38,7 @@ export interface FoundWord {
 
 // prettier-ignore
 const ANYWHERE: readonly (readonly [string, string])[] = [
-  ["T", Role.TimeMark], ["W", Role.WeekMark], ["Z", Role.Zulu], ["UTC", Role.Utc], ["GMT", Role.Utc], ["D:", Role.DateWord],
+  ["T", Role.TimeMark], ["W", Role.WeekMark], ["Q", Role.QuarterMark], ["Z", Role.Zulu], ["UTC", Role.Utc], ["GMT", Role.Utc], ["D:", Role.DateWord],
   ...[..."年년"].map((mark) => [mark, Role.YearMark] as const),
   ...[..."月월"].map((mark) => [mark, Role.MonthMark] as const),
   ...[..."日일号號"].map((mark) => [mark, Role.DayMark] as const),

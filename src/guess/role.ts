@@ -19,6 +19,7 @@ export const enum Role {
   Zulu = "Z",
   TimeMark = "T",
   WeekMark = "W",
+  QuarterMark = "Q",
   /** A small word that may stand anywhere: "of". */
   DateWord = "f",
   /** A small word that has to stand by the time: "at". */

@@ -8,7 +8,14 @@ import type { Lexicon, Word } from "./lexicon";
 import { datesIn } from "./rules/date";
 import { hasFractionAfterComma, standingBeside, vetoesOfTime } from "./rules/doubtful-time";
 import { type TimeFound, timesIn } from "./rules/time";
-import { countsIn, dotNetGuess, rareIsoIn, shortStampsIn, USUAL_ISO } from "./rules/whole";
+import {
+  countsIn,
+  dotNetGuess,
+  quartersIn,
+  rareIsoIn,
+  shortStampsIn,
+  USUAL_ISO,
+} from "./rules/whole";
 import { claimZones } from "./rules/zone";
 import { Token } from "./tokens";
 
@@ -96,7 +103,7 @@ export function shapeOf(tokens: Int32Array, lexicon: Lexicon): Shape {
   if (iso) return { tokens, guesses: [iso], isIso: true };
   const all = drafts
     .flatMap(([draft, isForeign]) => guessesOf(draft, isForeign, lexicon.locale))
-    .concat(countsIn(outline), shortStampsIn(outline));
+    .concat(countsIn(outline), shortStampsIn(outline), quartersIn(outline));
   const guesses = all.filter(
     ({ format }, index) => all.findIndex((other) => other.format === format) === index,
   );

@@ -37,12 +37,8 @@ function dayPeriodPart(format: Intl.DateTimeFormat): StylePart {
   return names.length === 2 ? { text: "a", names } : { text: "a", dayPeriods: { nameAt, halves } };
 }
 
-export function styleParts(
-  locale: string,
-  dateStyle: StyleWidth,
-  timeStyle: StyleWidth,
-): StylePart[] {
-  const format = intlFormat(locale, { dateStyle, timeStyle });
+export function styleParts(locale: string, options: Intl.DateTimeFormatOptions): StylePart[] {
+  const format = intlFormat(locale, options);
   const parts = format.formatToParts(SAMPLE);
   const named = (kind: NameKind, letter: string): StylePart => {
     const names = sampleInstants(kind).map((at) => partAt(format, kind, at));
@@ -74,7 +70,7 @@ export function styleParts(
       case "second":
         return number("s");
       case "timeZoneName":
-        return { text: timeStyle === "full" ? "zzzz" : "z" };
+        return { text: options.timeStyle === "full" ? "zzzz" : "z" };
       default:
         return { text: plainSpaces(value), isLiteral: true };
     }

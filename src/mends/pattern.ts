@@ -1,20 +1,17 @@
 // What to do about a pattern that cannot be used.
 
 import type { Sample } from "../engine/explain/adviser";
+import { IS_QUARTER } from "../engine/explain/pattern-fault";
 import { type Mend, mendOf } from "../engine/formats/mend";
-import { IS_STRFTIME, type Mistake } from "../engine/formats/pattern/mistakes";
+import type { Mistake } from "../engine/formats/pattern/mistakes";
 import { TRAILING_TEXT } from "../engine/reading/failure";
 import { formatMend } from "../guess/advice";
 import { clip } from "../support/quote";
-import { mended, withReplacement } from "./foreign";
+import { asForeign, mended, withReplacement } from "./foreign";
 import { ourNameFor } from "./other-names";
 import { withWordsQuoted, zoneMend } from "./rewrites";
 
 const QUOTE_LITERALS = "Put literal text in single quotes.";
-
-function use(pattern: string): Mend {
-  return mendOf(`Use ${clip(pattern)}.`, { pattern });
-}
 
 export function mendForPattern(pattern: string, fault: Mistake, sample?: Sample): Mend {
   const { reason, replacement } = withReplacement(pattern, fault);
@@ -23,16 +20,27 @@ export function mendForPattern(pattern: string, fault: Mistake, sample?: Sample)
     return mendOf(`For a formatter of this name, call DateTimeFormat.forName("${name}").`);
   if (name && (!sample || sample.works({ pattern: name })))
     return mendOf(`Use the format "${name}".`, { pattern: name });
-  const whole = mended(pattern);
-  const general =
-    reason === IS_STRFTIME ? "Use Joda-Time's letters, as in yyyy-MM-dd HH:mm:ss." : QUOTE_LITERALS;
+  if (reason === IS_QUARTER) return mendOf("Use another mode for quarters.");
+  const own = mended(pattern);
+  const foreign = own ? undefined : asForeign(pattern);
+  const reader = foreign?.reader;
+  const whole = own ?? foreign?.ours;
+  const general = reader ? `Pass the pattern through ${reader}.` : QUOTE_LITERALS;
+  const use = (ours: string): Mend =>
+    mendOf(
+      `Use ${clip(ours)}${reader && ours === whole ? `, or pass the pattern through ${reader}` : ""}.`,
+      { pattern: ours },
+    );
   if (!sample)
-    return whole ? use(whole) : mendOf(replacement ? `Write ${clip(replacement)} here.` : general);
+    return whole
+      ? use(whole)
+      : mendOf(replacement && !reader ? `Write ${clip(replacement)} here.` : general);
   const { text, works } = sample;
   const meant = [whole, mended(withWordsQuoted(pattern, text))].find(
     (candidate) => candidate && works({ pattern: candidate }),
   );
   if (meant) return use(meant);
+  if (reader && !whole) return mendOf(general);
   if (name) return mendOf(`Our name for it is "${name}", which does not read this text.`);
   return (
     zoneMend(pattern, works) ??

@@ -23,3 +23,7 @@ export { LocalDateTime } from "../values/local-date-time";
 export { LocalTime } from "../values/local-time";
 export { DateTimeZone } from "../zone/date-time-zone";
 export type { Disambiguation } from "../zone/wall-clock";
+export { fromJavaTime } from "../dialects/java-time";
+export { fromMoment } from "../dialects/moment";
+export { fromStrftime } from "../dialects/strftime";
+export { type PatternDialect, translatePattern } from "../dialects/translate";

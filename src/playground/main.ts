@@ -1,4 +1,5 @@
 import { addEveryPart } from "../parts/add";
+import { linesOfSpellings } from "../toolkit/spellings";
 import { type Change, detailOf } from "./detail";
 import { button, byId, copyOnClick } from "./dom";
 import { onDrop } from "./drop";
@@ -61,6 +62,7 @@ function* show(state: State): Work<void> {
   const code = sheet && codeOf(sheet);
   byId("code").textContent = code ?? "";
   byId("code-row").hidden = !code;
+  byId("spellings").textContent = code ? linesOfSpellings(sheet!.columns[0].format).join("\n") : "";
   if (sheet) byId("columns").replaceChildren(...columnsOf(sheet, change));
   byId("choices").replaceChildren(...(sheet ? choicesOf(sheet, change) : []));
   byId<HTMLInputElement>("pattern").placeholder = code

@@ -27,6 +27,7 @@ const LETTERS: Record<string, string> = {
   mm: "minute",
   ss: "second",
   SSS: "fraction of the second",
+  QQQ: "quarter",
   Z: "offset",
   ZZ: "offset with a colon",
   ZZZ: "zone id",

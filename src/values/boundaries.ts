@@ -3,6 +3,7 @@
 import {
   dateOf,
   DAY_MILLIS,
+  dayOfWeekOf,
   epochDayOf,
   floorMod,
   HOUR_MILLIS,
@@ -10,15 +11,16 @@ import {
   NANOS_PER_MILLI,
   plusMonths,
   SECOND_MILLIS,
-  startOfWeek,
 } from "../calendar/iso";
 import { Unit } from "../calendar/units";
+import { checkPlainObject } from "../engine/settings/settings";
+import { checkInteger } from "../support/checks";
 import type { DateTimeZone } from "../zone/date-time-zone";
 import { firstInstantFrom, isSkipped, nearbyInstant, offsetOfWall } from "../zone/wall-clock";
 import { checkType } from "./field-checks";
 import { ORDER_MILLIS, PLUS_UNIT, TIME_ZONE, WALL_DAY, WALL_TIME, WITH_WALL } from "./members";
 import type { Moment } from "./moment";
-import { indexOfUnit } from "./units";
+import { indexOfUnit, type WeekOptions } from "./units";
 
 const NAMES: readonly string[] = [
   "year",
@@ -41,6 +43,7 @@ function wallBounds(
   index: number,
   epochDay: number,
   millisOfDay: number,
+  firstDay: number,
 ): [start: number, next: number] {
   if (index > WEEK) {
     const length = LENGTHS[index - WEEK - 1];
@@ -50,7 +53,7 @@ function wallBounds(
   const { year, month } = dateOf(epochDay);
   const first =
     index === WEEK
-      ? startOfWeek(epochDay)
+      ? epochDay - floorMod(dayOfWeekOf(epochDay) - firstDay, 7)
       : epochDayOf(year, month - ((month - 1) % MONTHS[index]), 1);
   return [
     first * DAY_MILLIS,
@@ -72,9 +75,26 @@ function instantOf(
   return wallMillis - offsetOfWall(zone, wallMillis, isEnd ? "later" : "earlier")!;
 }
 
-export function boundaryOf<M extends Moment>(value: M, unit: unknown, isEnd: boolean): M {
+function firstDayOf(index: number, options: unknown = {}): number {
+  const { firstDay, ...others } = checkPlainObject("The options", options) as WeekOptions;
+  if (Object.keys(others).length > 0 || (firstDay !== undefined && index !== WEEK))
+    throw new TypeError('The only option is firstDay, for "week"');
+  return firstDay === undefined ? 1 : checkInteger("firstDay", firstDay, 1, 7);
+}
+
+export function boundaryOf<M extends Moment>(
+  value: M,
+  unit: unknown,
+  options: unknown,
+  isEnd: boolean,
+): M {
   const index = indexOfUnit(value, unit, NAMES, HOUR);
-  const [start, next] = wallBounds(index, value[WALL_DAY]() ?? 0, value[WALL_TIME]() ?? 0);
+  const [start, next] = wallBounds(
+    index,
+    value[WALL_DAY]() ?? 0,
+    value[WALL_TIME]() ?? 0,
+    firstDayOf(index, options),
+  );
   const [wallMillis, nanos] = isEnd ? [next - 1, NANOS_PER_MILLI - 1] : [start, 0];
   const [zone, from] = [value[TIME_ZONE], value[ORDER_MILLIS]()];
   if (zone)

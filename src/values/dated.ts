@@ -22,6 +22,11 @@ export abstract class Dated extends Moment {
     return this.getDayOfMonth();
   }
 
+  /** The same as `getDayOfWeek()`: 1 for Monday to 7 for Sunday. */
+  get dayOfWeek(): number {
+    return this.getDayOfWeek();
+  }
+
   /** The quarter of the year, 1-4. */
   get quarter(): number {
     return Math.ceil(this.month / 3);

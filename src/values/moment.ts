@@ -32,7 +32,7 @@ import {
   WITH_FIELD,
   WITH_WALL,
 } from "./members";
-import { type AmountOf, type BoundaryOf, unitOf, type UnitOf } from "./units";
+import { type AmountOf, type BoundaryOf, unitOf, type UnitOf, type WeekOptions } from "./units";
 import { Value } from "./value";
 
 /** What the four date and time types share. */
@@ -86,21 +86,18 @@ export abstract class Moment extends Value {
   until(other: this, unit: UnitOf<this>): number;
   until(other: this, unit: UnitOf<this>, extra?: unknown): number {
     checkNothingMore("until", extra);
-    return unitsBetween(unitOf(this, unit), this, checkAlike(this, other));
+    const [counted, size] = unitOf(this, unit);
+    return Math.trunc(unitsBetween(counted, this, checkAlike(this, other)) / size) + 0;
   }
 
-  /** The first day, or the first instant, of the year, month, ISO week and so on that this lies in. */
-  startOf(unit: BoundaryOf<this>): this;
-  startOf(unit: BoundaryOf<this>, extra?: unknown): this {
-    checkNothingMore("startOf", extra);
-    return boundaryOf(this, unit, false);
+  /** The first day, or the first instant, of the year, month, week and so on that this lies in. */
+  startOf(unit: BoundaryOf<this>, options?: WeekOptions): this {
+    return boundaryOf(this, unit, options, false);
   }
 
-  /** The last day, or the last nanosecond, of the year, month, ISO week and so on that this lies in. */
-  endOf(unit: BoundaryOf<this>): this;
-  endOf(unit: BoundaryOf<this>, extra?: unknown): this {
-    checkNothingMore("endOf", extra);
-    return boundaryOf(this, unit, true);
+  /** The last day, or the last nanosecond, of the year, month, week and so on that this lies in. */
+  endOf(unit: BoundaryOf<this>, options?: WeekOptions): this {
+    return boundaryOf(this, unit, options, true);
   }
 
   /** -1, 0 or 1 as this is before, at or after `other`, which must be of the same type. */

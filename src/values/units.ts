@@ -11,7 +11,7 @@ import type { Moment } from "./moment";
 type IfDated<T, Names> = T extends { readonly year: number } ? Names : never;
 type IfTimed<T, Names> = T extends { readonly hour: number } ? Names : never;
 
-type DateUnitName = "years" | "months" | "weeks" | "days";
+type DateUnitName = "years" | "quarters" | "months" | "weeks" | "days";
 type TimeUnitName = "hours" | "minutes" | "seconds" | "millis";
 
 /** The units that a type counts in. */
@@ -30,6 +30,12 @@ export type BoundaryOf<T> =
   | IfDated<T, "year" | "quarter" | "month" | "week" | "day">
   | IfTimed<T, "hour" | "minute" | "second">;
 
+/** Where a week starts. */
+export interface WeekOptions {
+  /** From 1 for Monday, the default, to 7 for Sunday. */
+  readonly firstDay?: number | undefined;
+}
+
 /** The index of `name` in `names`, of which those from `firstOfTime` on are for a time of day. */
 export function indexOfUnit(
   value: Moment | null,
@@ -45,8 +51,10 @@ export function indexOfUnit(
   return names.indexOf(checkChoice(`${whose} unit`, name, own));
 }
 
-export function unitOf(value: Moment | null, name: unknown): Unit {
-  return indexOfUnit(value, name, UNIT_NAMES, Unit.Hours);
+/** The unit of this name, and how many of it the name stands for. */
+export function unitOf(value: Moment | null, name: unknown): [unit: Unit, size: number] {
+  const index = indexOfUnit(value, name, ["quarters", ...UNIT_NAMES], Unit.Hours + 1);
+  return index > 0 ? [index - 1, 1] : [Unit.Months, 3];
 }
 
 /** The parts of a period or of amounts. With a `value`, amounts may have only its units. */
@@ -56,7 +64,8 @@ export function partsOf(value: Moment | null, amount: unknown): PeriodParts {
     throw wrongType("The amount", "a Period, or an object such as { days: 3 }", amount);
   const parts = noParts();
   for (const [name, count] of Object.entries(amount as object)) {
-    parts[unitOf(value, name)] = count === undefined ? 0 : checkInteger(name, count);
+    const [unit, size] = unitOf(value, name);
+    if (count !== undefined) parts[unit] += size * checkInteger(name, count);
   }
   return parts;
 }

@@ -67,6 +67,17 @@ describe("csv", () => {
     ]);
   });
 
+  test("gives the format in other dialects", () => {
+    const [{ spellings }] = JSON.parse(run(["csv", "--json"], "a,b\n25/4/2024,1\n").out).columns;
+    expect(spellings).toEqual({
+      strftime: "%-d/%-m/%Y",
+      "java.time": "d/M/yyyy",
+      moment: "D/M/YYYY",
+      pandas: "%d/%m/%Y",
+    });
+    expect(run(["infer", "25/04/2024"]).out).toMatch(/strftime +%d\/%m\/%Y/);
+  });
+
   test("says which columns it leaves, and why", () => {
     const rows = "2024-04-25,10:30,1000594757,Apr 25\n2024-04-26,11:45,1000594758,Apr 26\n";
     const { columns, left } = JSON.parse(run(["csv", "--json"], `d,t,id,day\n${rows}`).out);

@@ -6,12 +6,15 @@ import { pointAt, quote } from "../../support/quote";
 import type { Layout } from "../formats/layout";
 import { layoutOfPattern, LONGEST_PATTERN } from "../formats/pattern/compile";
 import { layoutOfText } from "../formats/table";
+import { defaults } from "../settings/configuration";
+import { rulesOfMode } from "../settings/rules";
 import type { Settings } from "../settings/settings";
 import { adviser, explanations, type Sample, sentencesOf } from "./adviser";
-import { findFault } from "./pattern-fault";
+import { findFault, findQuarter } from "./pattern-fault";
 
 function patternError(pattern: string, sample?: Sample): PatternError {
-  const fault = pattern.length > LONGEST_PATTERN ? null : findFault(pattern);
+  const fault =
+    pattern.length > LONGEST_PATTERN ? null : (findFault(pattern) ?? findQuarter(pattern));
   const position = fault?.position ?? Math.min(pattern.length, LONGEST_PATTERN);
   const tooLong = `it has ${pattern.length} characters, and the limit is ${LONGEST_PATTERN}`;
   const reason = fault?.reason ?? (pattern ? tooLong : "it is empty");
@@ -27,14 +30,15 @@ function patternError(pattern: string, sample?: Sample): PatternError {
 /** The layout of a pattern that is legal, at least in mode joda. */
 export function legalLayout(pattern: string, sample?: Sample): Layout {
   const layout = layoutOfPattern(checkString("The pattern", pattern));
-  if (layout === null) throw patternError(pattern, sample);
+  if (layout === null || (layout.hasQuarter && !rulesOfMode(defaults.mode).knowsQuarters))
+    throw patternError(pattern, sample);
   return layout;
 }
 
-/** The layout, unless its letters are mixed up and the mode minds that. */
+/** The layout, unless the mode minds its letters. */
 export function usableLayout(layout: Layout, settings: Settings, sample?: Sample): Layout {
   if (layout.suits(settings)) return layout;
-  throw patternError(layout.mistaken!, sample);
+  throw patternError(layout.mistaken ?? layout.pattern!, sample);
 }
 
 /** The same for a pattern or a format's name. */

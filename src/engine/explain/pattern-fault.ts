@@ -14,26 +14,18 @@ function findIllegalLetter(pattern: string): Mistake | null {
     ({ text, isLiteral }) => !isLiteral && !elementFor(text, false),
   );
   if (!token) return null;
-  const letters = blankQuoted(pattern);
-  const reason = `${token.text[0]} is not a pattern letter`;
+  return {
+    position: token.position,
+    length: token.text.length,
+    reason: `${token.text[0]} is not a pattern letter`,
+  };
+}
 
-  // Moment escapes a word by putting it in brackets.
-  const open = letters.lastIndexOf("[", token.position);
-  const word = /^\[([a-z ]+)\]/i.exec(letters.slice(open));
-  if (open >= 0 && word && open + word[0].length > token.position) {
-    const replacement = `'${word[1]}'`;
-    return {
-      position: open,
-      length: word[0].length,
-      reason: `${reason}, and brackets do not quote`,
-      replacement,
-    };
-  }
-  const position =
-    token.text[0] === "o" && /d/i.test(letters[token.position - 1] ?? "")
-      ? token.position - 1
-      : token.position;
-  return { position, length: 1, reason };
+export const IS_QUARTER = "Q is not a pattern letter in mode joda";
+
+export function findQuarter(pattern: string): Mistake | null {
+  const position = blankQuoted(pattern).indexOf("Q");
+  return position < 0 ? null : { position, length: 1, reason: IS_QUARTER };
 }
 
 export function findFault(pattern: string): Mistake | null {

@@ -38,6 +38,7 @@ interface Origin {
   readonly mistaken?: string;
   readonly depth?: number;
   readonly hasLongZoneName?: boolean;
+  readonly hasQuarter?: boolean;
 }
 
 /** The elements that print and those that parse. Often they are the same. */
@@ -64,6 +65,8 @@ export class Layout {
   readonly depth: number;
   /** Whether it holds a long zone name that Joda-Time only prints. */
   readonly hasLongZoneName: boolean;
+  /** Whether its pattern has the letter Q, which Joda-Time lacks. */
+  readonly hasQuarter: boolean;
 
   constructor(printer: Sequence | null, parser: Sequence | null, origin: Origin = {}) {
     this.printer = printer;
@@ -77,7 +80,9 @@ export class Layout {
     this.mistaken = origin.mistaken;
     this.depth = origin.depth ?? 0;
     this.hasLongZoneName = origin.hasLongZoneName ?? false;
-    this.alwaysParses = parser !== null && this.mistaken === undefined && !this.hasLongZoneName;
+    this.hasQuarter = origin.hasQuarter ?? false;
+    this.alwaysParses =
+      parser !== null && this.mistaken === undefined && !this.hasLongZoneName && !this.hasQuarter;
   }
 
   /** Does what `printer` does, faster, for a value that has all its fields. */
@@ -95,6 +100,7 @@ export class Layout {
 
   /** Whether it may be used with these settings. */
   suits({ mode }: Settings): boolean {
+    if (this.hasQuarter && !rulesOfMode(mode).knowsQuarters) return false;
     return this.mistaken === undefined || !rulesOfMode(mode).refusesMixedUpLetters;
   }
 }

@@ -2,7 +2,7 @@
 
 import { isDayPeriod } from "../../calendar/day-period";
 import { FieldId, FIELDS, fieldValue, isDateField } from "../../calendar/fields";
-import { DAY_MILLIS, floorMod, MINUTE_MILLIS, MONTH_MILLIS } from "../../calendar/iso";
+import { DAY_MILLIS, floorMod, MINUTE_MILLIS, YEAR_MILLIS } from "../../calendar/iso";
 import { offsetAt } from "../../zone/date-time-zone";
 import { type Failure, fieldNotInRange } from "../reading/failure";
 import type { Reading } from "../reading/reading";
@@ -20,11 +20,11 @@ function widestFirst(a: Entry, b: Entry): number {
   return second.span - first.span || second.unit - first.unit || 0;
 }
 
-/** Sets the fields, widest first, in the default year if they start with a month, week or day. */
+/** Sets the fields, widest first, in the default year if they start with a quarter, month, week or day. */
 function setInTurn(reading: Reading, given: readonly Entry[], clears: boolean): boolean {
   const entries = [...given].sort(widestFirst);
   const widestUnit = entries.length > 0 ? FIELDS[entries[0].field].unit : 0;
-  if (widestUnit < DAY_MILLIS || widestUnit > MONTH_MILLIS)
+  if (widestUnit < DAY_MILLIS || widestUnit >= YEAR_MILLIS)
     return setEach(reading, entries, clears);
   const { rules, settings } = reading;
   const isWeekyear =
@@ -110,6 +110,8 @@ function isRedundant(field: FieldId, has: Has): boolean {
       return (hasDay && !isWeekDate) || isWeekInMonth(has);
     case FieldId.DayOfWeek:
       return ((hasDay || has(FieldId.DayOfMonth)) && !isWeekDate) || isWeekInMonth(has);
+    case FieldId.Quarter:
+      return [FieldId.MonthOfYear, FieldId.DayOfYear, FieldId.WeekOfWeekyear].some(has);
     case FieldId.HalfdayOfDay:
     case FieldId.HourOfHalfday:
     case FieldId.ClockhourOfHalfday:

@@ -29,6 +29,8 @@ export interface Rules {
   readonly ignoresZoneOfLocals: boolean;
   /** A sign is not one of a number's digits, and a hyphen straight after a field is no sign. */
   readonly tellsSignsApart: boolean;
+  /** `Q` is a pattern letter. */
+  readonly knowsQuarters: boolean;
 
   // Smart corrects.
   /** An abbreviation means its own offset, whatever its zone has then. */
@@ -82,6 +84,7 @@ const SMART: Rules = {
   seesSmallFractions: true,
   keepsNanos: true,
   tellsSignsApart: true,
+  knowsQuarters: true,
   checksRedundantFields: true,
   refusesShortNumbers: true,
   refusesMixedUpLetters: true,

@@ -2,7 +2,7 @@
 //
 // text := ISO week date | ISO ordinal date | signed or long ISO year | ISO with [suffixes]
 //       | ISO with a fraction of the minute | Unix count [offset] | /Date(count)/
-//       | yyMMddHHmm [ss]
+//       | yyMMddHHmm [ss] | quarter and year
 
 import { dateOf } from "../../calendar/iso";
 import { isoParser } from "../../engine/formats/iso/parsers";
@@ -140,4 +140,19 @@ export function shortStampsIn(outline: string): Guess[] {
       vetoes: [startsWithWholeYear],
     }),
   ];
+}
+
+const QUARTER = inTurn(Role.QuarterMark, DIGIT);
+const BY_QUARTER = maybe(either(oneOf(" -/"), ", "));
+
+/** Reads `Q3 2024`, `2024-Q3` and `2024Q3`. */
+const QUARTER_OF_YEAR = exactly(
+  either(inTurn(QUARTER, BY_QUARTER, FOUR), inTurn(FOUR, BY_QUARTER, QUARTER)),
+);
+
+export function quartersIn(outline: string): Guess[] {
+  if (!QUARTER_OF_YEAR.test(outline)) return [];
+  const pattern = outline.replace(QUARTER, "QQQ").replace(FOUR, "yyyy");
+  const traits = { hasTime: false, hasZone: false, vetoes: [isOutsideOurCenturies] };
+  return [guessOf(layoutOfPattern(pattern)!, { kind: "month", ...traits })];
 }

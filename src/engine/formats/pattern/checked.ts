@@ -22,11 +22,11 @@ type BlankQuoted<Pattern, Done extends string = ""> = Pattern extends `${infer H
 
 // prettier-ignore
 type IllegalLetter =
-  | "A" | "B" | "F" | "I" | "J" | "L" | "N" | "O" | "P" | "Q" | "R" | "T" | "U" | "V" | "W" | "X"
+  | "A" | "B" | "F" | "I" | "J" | "L" | "N" | "O" | "P" | "R" | "T" | "U" | "V" | "W" | "X"
   | "b" | "c" | "f" | "g" | "i" | "j" | "l" | "n" | "o" | "p" | "q" | "r" | "t" | "u" | "v";
 // prettier-ignore
 type LegalLetter =
-  | "G" | "C" | "Y" | "x" | "w" | "e" | "E" | "y" | "D" | "M" | "d"
+  | "G" | "C" | "Y" | "x" | "w" | "e" | "E" | "y" | "D" | "Q" | "M" | "d"
   | "a" | "K" | "h" | "H" | "k" | "m" | "s" | "S" | "z" | "Z";
 type Hour = "H" | "h" | "K" | "k";
 type DateLetter = "y" | "Y" | "d" | "D";
@@ -102,7 +102,7 @@ type LetterFault<P> = P extends With<IllegalLetter> ? IllegalLetterFault<P> : Mi
 type FaultOfLetters<P> =
   P extends With<"%">
     ? P extends Strftime
-      ? "This is a strftime format: write Joda-Time's letters, as in yyyy-MM-dd HH:mm:ss"
+      ? "This is a strftime format: pass it through fromStrftime"
       : LetterFault<P>
     : LetterFault<P>;
 

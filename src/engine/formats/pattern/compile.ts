@@ -7,7 +7,7 @@ import { SmallFraction } from "../../elements/small-fraction";
 import { Layout } from "../layout";
 import { elementFor, isNumeric } from "./letters";
 import { findMistake } from "./mistakes";
-import { tokenize } from "./tokens";
+import { blankQuoted, tokenize } from "./tokens";
 
 export const LONGEST_PATTERN = 1024;
 
@@ -33,6 +33,7 @@ function compile(pattern: string): Layout | null {
   return new Layout(sequence, sequence, {
     pattern,
     hasLongZoneName,
+    hasQuarter: blankQuoted(pattern).includes("Q"),
     mistaken: findMistake(pattern) ? pattern : undefined,
   });
 }

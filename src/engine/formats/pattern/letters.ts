@@ -3,9 +3,11 @@
 import { FieldId } from "../../../calendar/fields";
 import type { Element } from "../../elements/element";
 import { Fraction } from "../../elements/fraction";
+import { Literal } from "../../elements/literal";
 import { NameElement } from "../../elements/name";
 import { NumberElement } from "../../elements/number";
 import { OffsetElement } from "../../elements/offset";
+import { Sequence } from "../../elements/sequence";
 import { TwoDigitYear } from "../../elements/two-digit-year";
 import { ZoneIdElement } from "../../elements/zone-id";
 import { ZoneNameElement } from "../../elements/zone-name";
@@ -55,6 +57,10 @@ const LETTERS: Record<string, MakeElement | undefined> = {
   E: name(FieldId.DayOfWeek),
   D: number(FieldId.DayOfYear, 3),
   M: (count) => (count > 2 ? name : number)(FieldId.MonthOfYear)(count, false),
+  Q: (count) =>
+    count > 2
+      ? new Sequence([new Literal("Q"), digits(FieldId.Quarter, 1, 1)])
+      : digits(FieldId.Quarter, count, count),
   d: number(FieldId.DayOfMonth),
   a: name(FieldId.HalfdayOfDay),
   K: number(FieldId.HourOfHalfday),
@@ -74,5 +80,5 @@ export function elementFor(letters: string, isPacked: boolean): Element | undefi
 }
 
 export function isNumeric(letters: string): boolean {
-  return /^(?:[CYyxweDdKhHkmsS]|MM?$)/.test(letters);
+  return /^(?:[CYyxweDdKhHkmsS]|(?:MM?|QQ?)$)/.test(letters);
 }
