@@ -24,7 +24,7 @@ const LAYERS = [
   ["named"],
   ["guess", "dialects/letters"],
   ["mends"],
-  ["find"],
+  ["find", "relative", "calendars"],
   ["format"],
   ["strings", "dialects"],
   ["parts"],

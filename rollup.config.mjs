@@ -19,6 +19,8 @@ import { shortNames } from "./tools/build/short-names.mjs";
 
 /** The values refer to one another, but only from inside methods. Their base classes must not. */
 function onwarn(warning) {
+  // A part that only adds has no types of its own.
+  if (warning.code === "EMPTY_BUNDLE") return;
   const values = /[\\/](values|amounts)[\\/](date-time|duration|interval|local-[\w-]+|period)\./;
   const isAmongValues = warning.ids?.every((id) => values.test(id));
   if (warning.code !== "CIRCULAR_DEPENDENCY" || !isAmongValues) throw new Error(warning.message);
@@ -71,7 +73,11 @@ export default [
     input: "build/repl.js",
     external: (id) => id !== "build/repl.js" && !id.includes("toolkit"),
     makeAbsoluteExternalsRelative: false,
-    output: { file: "dist/repl.cjs", format: "cjs", paths: { "./index": "./index.cjs" } },
+    output: {
+      file: "dist/repl.cjs",
+      format: "cjs",
+      paths: (id) => id.replace(/^\.\/(?:parts\/)?(\w+)$/, "./$1.cjs"),
+    },
   },
   {
     input: "build/cli/main.js",

@@ -1,6 +1,8 @@
 import { type REPLServer, start } from "node:repl";
 import { inspect } from "node:util";
 import * as library from "./index";
+import "./parts/calendars";
+import "./parts/relative";
 import { EXAMPLE, referenceTables } from "./toolkit/reference";
 
 type Completion = [suggestions: string[], replaced: string];

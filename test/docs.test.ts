@@ -36,7 +36,7 @@ function resultsOf(code: string) {
       require: (name: string) =>
         name === "implicit-time" || name === "implicit-time/pure"
           ? library
-          : jest.requireActual(name),
+          : jest.requireActual(name.replace("implicit-time/", "../src/parts/")),
       record: (example: () => unknown) => got.push(shown(example)),
     },
   );
@@ -49,12 +49,18 @@ function resultsOf(code: string) {
   };
 }
 
-test.each(BLOCKS)("$page, example $index", ({ language, code }) => {
+function checkBlock({ language, code }: (typeof BLOCKS)[number]) {
   const { got, wanted } = resultsOf(code);
   expect(got).toEqual(wanted);
   expect(got).toHaveLength(Math.max(1, code.split("→").length - 1));
   if (language === "ts") expect([...typeErrors(code)]).toEqual([]);
-});
+}
+
+const addsParts = ({ page }: { page: string }) => page === "docs/counting.md";
+
+test.each(BLOCKS.filter((block) => !addsParts(block)))("$page, example $index", (block) =>
+  checkBlock(block),
+);
 
 /** The rows of a page's tables that have so many cells and code in the given one. */
 function rows(page: string, width: number, codeCell: number) {
@@ -113,3 +119,6 @@ test.each([
     examples.map(([, , result]) => result),
   );
 });
+
+// Last, since a part that is imported stays.
+test.each(BLOCKS.filter(addsParts))("$page, example $index", (block) => checkBlock(block));

@@ -4,4 +4,6 @@ interface ImplicitTimeParts {
   formats: true;
   amounts: true;
   mends: true;
+  relative: true;
+  calendars: true;
 }

@@ -6,6 +6,8 @@ import type { ParseOptions } from "../engine/settings/options";
 import { quote } from "../support/quote";
 import { checkFormat } from "../toolkit/faults";
 import { typedYear } from "../toolkit/typed-year";
+import { type AnyValue, readAnyValue } from "../values/any-value";
+import { LocalTime } from "../values/local-time";
 import { flagOf } from "./wording";
 
 export interface Request {
@@ -38,6 +40,8 @@ const FLAGS = {
   "date-order": TEXT,
   "default-year": TEXT,
   "pivot-year": TEXT,
+  calendar: TEXT,
+  reference: TEXT,
   disambiguation: TEXT,
   "zone-names": { type: "string", multiple: true },
   "offset-parsed": { type: "boolean" },
@@ -86,6 +90,13 @@ function parse(
   }
 }
 
+function referenceOf(text: string | undefined): Exclude<AnyValue, LocalTime> | undefined {
+  if (text === undefined) return undefined;
+  const value = readAnyValue(text, ["iso"], { offsetParsed: true });
+  if (value && !(value instanceof LocalTime)) return value;
+  throw wrongUse(`--reference must be an ISO date, with or without a time, not ${quote(text)}`);
+}
+
 export function requestOf(args: string[]): Request {
   const { values, positionals, tokens } = parse(args);
   const [command = "", ...rest] = positionals;
@@ -117,12 +128,15 @@ export function requestOf(args: string[]): Request {
     throw wrongUse("Standard input can be read only once");
   if (files.length > 0 && texts.length > 0) throw wrongUse("Give dates or --file, not both");
 
+  const reference = referenceOf(values.reference);
   const options = {
     zone: values.zone,
     locale: values.locale,
     mode: values.mode,
     dateOrder: values["date-order"]?.toUpperCase(),
-    defaultYear: typedYear(values["default-year"]),
+    defaultYear: typedYear(values["default-year"]) ?? reference?.year,
+    reference,
+    calendar: values.calendar,
     pivotYear: typedYear(values["pivot-year"]),
     disambiguation: values.disambiguation,
     zoneNames: values["zone-names"] && zoneNamesOf(values["zone-names"]),

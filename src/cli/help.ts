@@ -29,7 +29,9 @@ Options:
   --mode <mode>             smart, strict or joda
   --date-order <order>      DMY, MDY or YMD, where the dates leave it open
   --default-year <year>     The year of dates that have none, or recent
-  --pivot-year <year>       Two-digit years fall within 50 years of this
+  --pivot-year <year>       Two-digit years fall within 50 years of this, or past
+  --reference <date>        The ISO date or time that stands in for now, and gives what a date lacks
+  --calendar <id>           buddhist, roc, japanese, persian or islamic-umalqura, for dates in it
   --disambiguation <rule>   compatible, earlier, later or reject, for skipped and repeated times
   --zone-names <name=zone>  What an abbreviation means, as IST=+05:30. May be given more than once
   --offset-parsed           Keep the offset that the text has

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { addEveryPart } from "../parts/add";
+import { addCalendars, addEveryPart, addRelative } from "../parts/add";
 import { MalformedInput } from "../toolkit/table/rows";
 import { type Request, requestOf } from "./arguments";
 import { csv } from "./csv/command";
@@ -60,4 +60,6 @@ async function main(args: string[]): Promise<void> {
 }
 
 addEveryPart();
+addRelative();
+addCalendars();
 void main(process.argv.slice(2));

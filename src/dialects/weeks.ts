@@ -7,9 +7,9 @@ import { TwoDigitYear } from "../engine/elements/two-digit-year";
 import type { View } from "../engine/elements/view";
 import { Saved } from "../engine/reading/bucket";
 import { notInRange } from "../engine/reading/failure";
+import { today } from "../engine/reading/now";
 import type { Reading } from "../engine/reading/reading";
 import { entriesOf, type Entry } from "../engine/resolve/entries";
-import { currentYear } from "../engine/settings/clock";
 import { USUAL_YEAR } from "../engine/settings/settings";
 import { weekRuleOf } from "../locale/weeks";
 import { pad } from "../support/characters";
@@ -93,8 +93,8 @@ export function settleWeeks(reading: Reading, _text: string, end: number): numbe
     counts.find(({ field }) => ((field as number) === (Count.LocaleWeekyear as number)) === isYear),
   );
   const ofYear = dates.find(({ field }) => isYearField(field)) ?? weekyear;
-  const { defaultYear = USUAL_YEAR } = settings;
-  const year = ofYear?.value ?? (defaultYear === "recent" ? currentYear() : defaultYear);
+  const { reference, defaultYear = reference ? "recent" : USUAL_YEAR } = settings;
+  const year = ofYear?.value ?? (defaultYear === "recent" ? yearOf(today(reading)) : defaultYear);
   const fits = (day: number): boolean =>
     (ofYear !== undefined || yearOf(day) === year) &&
     counts.every(({ field, value }) => countOf(field as number, day, settings.locale) === value) &&

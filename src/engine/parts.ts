@@ -4,7 +4,7 @@
 import { UnsupportedOperationError } from "../errors";
 import { quote } from "../support/quote";
 
-export type PartName = "auto" | "formats" | "amounts" | "mends";
+export type PartName = "auto" | "formats" | "amounts" | "mends" | "relative" | "calendars";
 
 declare global {
   /** Has a member for each part of implicit-time that the program imports. */

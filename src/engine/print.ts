@@ -4,6 +4,7 @@ import { type DateTimeZone, offsetAt } from "../zone/date-time-zone";
 import type { Sequence } from "./elements/sequence";
 import { View } from "./elements/view";
 import { usableLayout } from "./explain/pattern-error";
+import { calendarPart } from "./formats/calendar-part";
 import type { Layout } from "./formats/layout";
 import type { Settings } from "./settings/settings";
 
@@ -17,7 +18,9 @@ function printerOf(layout: Layout, settings: Settings): Sequence {
   );
 }
 
-function run(layout: Layout, printer: Sequence, view: View): string {
+function run(layout: Layout, printer: Sequence, plain: View): string {
+  const view =
+    plain.settings.calendar === undefined || layout.name ? plain : calendarPart!.viewOf(plain);
   view.showsDay = printer.showsDay;
   if (printer.countsByWeeks && view.rules.yearsFollowWeeks) view.useWeekyear();
   const hasAll = (view.hasDate || !printer.showsDate) && (view.hasTime || !printer.showsTime);

@@ -12,7 +12,7 @@ import { tidy } from "../engine/reading/tidy";
 import { entriesOf } from "../engine/resolve/entries";
 import { scanFrom } from "../engine/scan";
 import type { ParseOptions } from "../engine/settings/options";
-import type { Settings } from "../engine/settings/settings";
+import { givesYear, type Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
 import { Char, charCodeAt, codeAt, isAsciiLetter, isDigit, isSpace } from "../support/characters";
 import { quote } from "../support/quote";
@@ -38,10 +38,10 @@ function isPartOfMore(text: string, edge: number, step: number, match: string): 
   return isAlphanumeric(text, edge + step) || (joins && /\d/.test(text[edge + 2 * step] ?? ""));
 }
 
-function checkFindsDates({ pattern, parser }: Layout, { defaultYear }: Settings): void {
+function checkFindsDates({ pattern, parser }: Layout, settings: Settings): void {
   if (pattern === undefined) return;
   const hasYear = parser!.elements.some(({ field }) => field !== undefined && isYearField(field));
-  if (parser!.showsDate && (hasYear || defaultYear !== undefined)) return;
+  if (parser!.showsDate && (hasYear || givesYear(settings))) return;
   const lack = parser!.showsDate ? "year, so pass the option defaultYear" : "date";
   throw new IllegalArgumentError(
     `Cannot find dates with the pattern ${quote(pattern)}: it has no ${lack}`,

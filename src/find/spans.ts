@@ -1,6 +1,6 @@
 // The stretches of a text that may be a date, each in several lengths.
 
-import type { Settings } from "../engine/settings/settings";
+import { givesYear, type Settings } from "../engine/settings/settings";
 import type { Span } from "../guess/draft";
 import { DIGIT } from "../guess/rules/classes";
 import { languageOf } from "../locale/other-names";
@@ -73,11 +73,9 @@ export function eachStretch(
   isLog: boolean,
   take: (stretches: Stretches) => number,
 ): void {
-  const { locale, defaultYear, dateOrder } = settings;
+  const { locale, dateOrder } = settings;
   const takesDotted = dateOrder !== undefined || languageOf(locale) !== "en";
-  const cores = coresIn(
-    Number(defaultYear !== undefined) + 2 * Number(takesDotted) + 4 * Number(isLog),
-  );
+  const cores = coresIn(Number(givesYear(settings)) + 2 * Number(takesDotted) + 4 * Number(isLog));
   const outline = outlinerIn(locale).outlineOf(text, settings);
   for (let [from, at] = [0, 0], match; at < text.length && (match = matchAt(cores, outline, at));) {
     const end = take(stretchesAt(outline, [match.index, cores.lastIndex], from));

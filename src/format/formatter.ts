@@ -103,7 +103,7 @@ export class DateTimeFormatter extends Formatter {
   }
 
   /** Makes two-digit years fall in `pivotYear` − 50 to `pivotYear` + 49. */
-  withPivotYear(pivotYear: number | null): DateTimeFormatter {
+  withPivotYear(pivotYear: number | "past" | null): DateTimeFormatter {
     return withOption(this, "pivotYear", pivotYear);
   }
 
@@ -127,6 +127,11 @@ export class DateTimeFormatter extends Formatter {
     return withOption(this, "zoneNames", zoneNames);
   }
 
+  /** Sets the calendar to read and print in, by `Intl`'s id. It needs `implicit-time/calendars`. */
+  withCalendar(calendar: string | null): DateTimeFormatter {
+    return withOption(this, "calendar", calendar);
+  }
+
   /** The zone that was set, or `null`. */
   getZone(): DateTimeZone | null {
     return this[SETUP].options.zone ?? null;
@@ -147,9 +152,10 @@ export class DateTimeFormatter extends Formatter {
     return settingsOfFormatter(this).mode;
   }
 
-  /** The pivot year that was set, or `null`. */
+  /** The pivot year that was set, or `null`. For `"past"` it is that of the last hundred years. */
   getPivotYear(): number | null {
-    return this[SETUP].options.pivotYear ?? null;
+    const { pivotYear = null } = this[SETUP].options;
+    return pivotYear === "past" ? currentYear() - 49 : pivotYear;
   }
 
   /** The default year in effect. For `"recent"` it is this year. */

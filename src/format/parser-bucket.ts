@@ -2,6 +2,7 @@ import { fieldIdOf } from "../calendar/field-id";
 import type { DateTimeFieldType } from "../calendar/field-type";
 import { DAY_MILLIS } from "../calendar/iso";
 import { MAX_PART, MIN_PART } from "../calendar/units";
+import { earliestShortYear } from "../engine/elements/two-digit-year";
 import { bucketError } from "../engine/explain/parse-error";
 import { settingsOf } from "../engine/read";
 import type { Snapshot } from "../engine/reading/bucket";
@@ -79,7 +80,9 @@ export class DateTimeParserBucket {
 
   /** The pivot of two-digit years, or `null` if none was chosen. */
   getPivotYear(): number | null {
-    return this[READING].settings.pivotYear ?? null;
+    return this[READING].settings.pivotYear === undefined
+      ? null
+      : earliestShortYear(this[READING]) + 50;
   }
 
   /** Something to give to `restoreState`, to go back to what the bucket holds now. */

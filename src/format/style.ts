@@ -24,7 +24,10 @@ class StyleName extends NameElement {
     const { names, dayPeriods } = this.part;
     if (dayPeriods) return dayPeriods.nameAt(view.millisOfDay);
     const value = view.get(this.field);
-    return numbered(names!, this.field).find((named) => named[1] === value)![0];
+    return (
+      view.nameOf?.(this.field, this.part.text.length > 3) ??
+      numbered(names!, this.field).find((named) => named[1] === value)![0]
+    );
   }
 
   protected override indexFor(locale: string): NameIndex {

@@ -11,7 +11,7 @@ import { Target } from "../engine/reading/target";
 import { untidyPosition } from "../engine/reading/tidy";
 import { LONGEST_TEXT } from "../engine/scan";
 import { AUTO_RULES } from "../engine/settings/rules";
-import type { Settings } from "../engine/settings/settings";
+import { givesYear, type Settings } from "../engine/settings/settings";
 import { type Guess, Standing } from "./guess";
 import { prospectOf } from "./guesser";
 import {
@@ -30,9 +30,9 @@ const AMBIGUOUS_ORDER: Failure = { code: "ambiguous-order" };
 /** What a text in this format lacks for the type that is wanted. */
 function lackOf({ kind, hasTime }: Guess, { target, settings }: Reading): string | undefined {
   if (target === Target.LocalTime) return hasTime ? undefined : "time of day";
-  return kind === "none"
+  return kind === "none" && !settings.reference
     ? "date"
-    : kind === "yearless" && settings.defaultYear === undefined
+    : kind === "yearless" && !givesYear(settings)
       ? "year"
       : undefined;
 }

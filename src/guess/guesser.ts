@@ -1,5 +1,6 @@
 // Keeps what was found for each shape of text, in each locale.
 
+import { calendarPart } from "../engine/formats/calendar-part";
 import type { Settings } from "../engine/settings/settings";
 import { cached } from "../support/cache";
 import { type Shape, shapeOf } from "./shape";
@@ -56,5 +57,10 @@ class Guesser {
 const guesserIn: (locale: string) => Guesser = cached(32, (locale: string) => new Guesser(locale));
 
 export function prospectOf(text: string, settings: Settings): Prospect {
-  return guesserIn(settings.locale).prospectOf(text, settings);
+  const standIn = calendarPart?.standInFor(text, settings);
+  const prospect = guesserIn(settings.locale).prospectOf(standIn ?? text, settings);
+  const { shape, viable, stop } = prospect;
+  // The format "iso" is always Gregorian, so it must not be named for 1403-02-20.
+  if (standIn === undefined || !shape.isIso) return prospect;
+  return new Prospect((shape.asPatterns ??= { ...shape, isIso: false }), viable, stop);
 }

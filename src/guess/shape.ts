@@ -24,6 +24,8 @@ export interface Shape {
   readonly guesses: readonly Guess[];
   /** Whether it is written as ISO 8601 is, so that `"iso"` reads it as its pattern does. */
   readonly isIso: boolean;
+  /** The same for text in another calendar. */
+  asPatterns?: Shape;
 }
 
 const MOST_OUTLINES = 64;

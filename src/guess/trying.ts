@@ -6,7 +6,7 @@ import { type FieldReader, readFields } from "../engine/formats/read-fields";
 import { type Failure, fieldOfFailure } from "../engine/reading/failure";
 import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
-import type { Settings } from "../engine/settings/settings";
+import { givesYear, type Settings } from "../engine/settings/settings";
 import { type Guess, Standing } from "./guess";
 import type { Shape } from "./shape";
 
@@ -36,8 +36,8 @@ export function fits(
 }
 
 /** With a default year, `Jan-23` is a day. */
-export function yieldsToDefaultYear({ kind, standing }: Guess, { defaultYear }: Settings): boolean {
-  return kind === "month" && standing !== Standing.Sure && defaultYear !== undefined;
+export function yieldsToDefaultYear({ kind, standing }: Guess, settings: Settings): boolean {
+  return kind === "month" && standing !== Standing.Sure && givesYear(settings);
 }
 
 /** Whether the year that was just read may be a day with a slip beside it, as in 31/04/24. */
@@ -60,7 +60,7 @@ export function outcomeOf({ result, bucket, target }: Reading): number {
 export function mayFit(guess: Guess, reading: Reading, text: string): boolean {
   if (fits(guess, reading, text)) return true;
   const { failure } = reading.fault;
-  const isYearOpen = guess.kind === "yearless" && reading.settings.defaultYear === undefined;
+  const isYearOpen = guess.kind === "yearless" && !givesYear(reading.settings);
   return (
     isYearOpen && failure?.code === "conflict" && fieldOfFailure(failure) === FieldId.DayOfWeek
   );

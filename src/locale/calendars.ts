@@ -5,14 +5,15 @@ import { DEFAULT_LOCALE, intlFormat } from "./tag";
 
 const NAMES: Record<string, string | undefined> = { roc: "Minguo", islamic: "Islamic" };
 
-/** The name of the locale's calendar, and its year in 2025. */
-const calendarOf: (locale: string) => { name: string; year: number } = cached(
+/** The id and the name of the locale's calendar, and its year in 2025. */
+export const calendarOf: (locale: string) => { id: string; name: string; year: number } = cached(
   64,
   (locale: string) => {
     const format = intlFormat(locale, { calendar: undefined, year: "numeric" });
-    const id = format.resolvedOptions().calendar.split("-")[0];
+    const id = format.resolvedOptions().calendar;
+    const [family] = id.split("-");
     const year = Number(/\d+/.exec(format.format(Date.UTC(2025, 6)))?.[0]);
-    return { name: NAMES[id] ?? id[0].toUpperCase() + id.slice(1), year };
+    return { id, name: NAMES[family] ?? family[0].toUpperCase() + family.slice(1), year };
   },
 );
 

@@ -11,6 +11,7 @@ import { clip } from "../support/quote";
 import { nearestZoneId } from "../zone/ids";
 import { offsetText } from "../zone/offset-text";
 import { localeMend } from "./languages";
+import { partMend } from "./other-parts";
 import { patternMend } from "./rewrites";
 
 const METHODS: readonly (readonly [Target, string])[] = [
@@ -140,7 +141,7 @@ export function mendsForText(given: Case): Mend[] {
   const affordably = <T>(work: () => T): T | undefined => withinAllowance(builtBefore, work);
   const smart = affordably(() => smartMends(given));
   if (smart) return smart;
-  const mends = [patternMend, textMend, yearMend, localeMend, methodMend].flatMap(
+  const mends = [partMend, patternMend, textMend, yearMend, localeMend, methodMend].flatMap(
     (mend) => affordably(() => mend(given)) ?? [],
   );
   const fitting = affordably(() => formatMend(given, mends));

@@ -6,7 +6,7 @@ import { rfc3339Layout, rfc9557Layout } from "./rfc";
 import { unixLayout } from "./unix";
 
 /** The layout of one of the formats that `implicit-time/formats` adds. */
-export function namedLayout(name: Exclude<FormatName, "auto" | "iso">): Layout {
+export function namedLayout(name: Exclude<FormatName, "auto" | "iso" | "relative">): Layout {
   switch (name) {
     case "rfc3339":
       return rfc3339Layout();

@@ -1,4 +1,4 @@
-import { addEveryPart } from "../parts/add";
+import { addCalendars, addEveryPart, addRelative } from "../parts/add";
 import { linesOfSpellings } from "../toolkit/spellings";
 import { type Change, detailOf } from "./detail";
 import { button, byId, copyOnClick } from "./dom";
@@ -91,6 +91,8 @@ function load(state: Partial<State>): void {
 }
 
 addEveryPart();
+addRelative();
+addCalendars();
 for (const name of FIELDS) {
   byId(name).addEventListener("input", update);
   byId(name).addEventListener("change", keepAddress);

@@ -14,6 +14,7 @@ export const FIELDS = [
   "order",
   "year",
   "column",
+  "calendar",
 ] as const;
 export type State = Record<(typeof FIELDS)[number], string>;
 
@@ -46,13 +47,14 @@ export function addressOf(state: State): string | undefined {
     : undefined;
 }
 
-export function optionsOf({ zone, locale, mode, order, year }: State): ParseOptions {
+export function optionsOf({ zone, locale, mode, order, year, calendar }: State): ParseOptions {
   const given = {
     zone,
     locale,
     mode,
     dateOrder: order,
     defaultYear: typedYear(year),
+    calendar,
   };
   return Object.fromEntries(Object.entries(given).filter(([, value]) => value !== ""));
 }

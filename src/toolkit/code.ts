@@ -2,8 +2,10 @@
 
 import type { ParseOptions } from "../engine/settings/options";
 import type { ColumnFormat } from "../guess/columns/inference";
+import { Moment } from "../values/moment";
 
 function literal(value: unknown): string {
+  if (value instanceof Moment) return `${literal(String(value))}.to${value[Symbol.toStringTag]}()`;
   return Array.isArray(value) ? `[${value.map(literal).join(", ")}]` : JSON.stringify(value);
 }
 

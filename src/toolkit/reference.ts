@@ -49,6 +49,7 @@ const NAMES: Record<string, string> = {
   "unix-ns": "nanoseconds",
   excel: "spreadsheet serial",
   "excel-1904": "the same, from 1904",
+  relative: "counts from now",
 };
 
 /** `print` gives an example of a format. */
@@ -59,7 +60,9 @@ export function referenceTables(
     Object.entries(table).map(([written, meaning]) => [
       written,
       meaning,
-      print(written === "auto" ? "MMM d, y 'at' h:mm a" : written),
+      written === "relative"
+        ? "3 days ago"
+        : print(written === "auto" ? "MMM d, y 'at' h:mm a" : written),
     ]);
   return [rowsOf(LETTERS), rowsOf(NAMES)];
 }

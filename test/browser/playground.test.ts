@@ -77,7 +77,7 @@ test("an error shows its place, and a mend can be taken", async () => {
   expect(await textOf("#verdict mark")).toBe("DD");
   await page.getByRole("button", { name: "Use it" }).click();
   expect(await textOf("#detail mark")).toBe("25");
-  await page.getByRole("button", { name: "Use it" }).click();
+  await page.getByRole("button", { name: "Use it" }).first().click();
   expect(await textOf("#rows")).toContain("2023-12-25");
 });
 

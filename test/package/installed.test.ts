@@ -240,7 +240,7 @@ describe("the installed command", () => {
       status: 1,
       stdout: "22:15:29.606\n22:15:29.615\n\n",
     });
-    expect(command(["read"], "9/24/06\n3/31/69\n").stderr).toMatch(/^Doubt: .*--pivot-year/);
+    expect(command(["read"], "9/24/06\n3/31/45\n").stderr).toMatch(/^Doubt: .*--pivot-year/);
     expect(command(["read"], "3292879998\n3292879538\n")).toMatchObject({ status: 1, stdout: "" });
   });
 

@@ -40,6 +40,8 @@ const APPS = {
   formats: "2023-12-25",
   amounts: "2023-12-25",
   find: "2023-12-25",
+  counting: "2024-04-06",
+  dialects: "2024-12-30",
   mends: "If the month comes first, use MM/dd/yyyy.",
 };
 
@@ -66,6 +68,8 @@ test.each([
   [`"45285".toLocalDateOption(["dd.MM.yyyy", "excel"])`, "formats"],
   [`"2023".toDateTime().toString("http")`, "formats"],
   [`"2023".toLocalDate().toInterval()`, "amounts"],
+  [`"3 days ago".toLocalDate("relative")`, "relative"],
+  [`"2567".toLocalDate("yyyy", { calendar: "buddhist" })`, "calendars"],
 ])("%s names the import that it needs, and works with that", (call, part) => {
   expect(inCore(call)).toMatch(
     new RegExp(`^Failure\\(UnsupportedOperationError: .* needs import "implicit-time/${part}"`),

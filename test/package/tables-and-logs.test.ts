@@ -164,6 +164,13 @@ describe("log", () => {
   });
 });
 
+test("the command and the REPL have the relative dates and the calendars", () => {
+  const relative = ["read", "3 days ago", "--format", "relative", "--reference", "2020-03-01"];
+  expect(run([...relative, "--print", "yyyy-MM-dd"]).out).toBe("2020-02-27\n");
+  expect(run(["csv", "--calendar", "roc"], "a,b\n113/02/29,1\n").out).toBe("a,b\n2024-02-29,1\n");
+  expect(run([], '"令和6年4月9日".toLocalDate(["relative", "auto"])').out).toContain("2024-04-09");
+});
+
 test("read and infer point to the command for a file, a table or a log", () => {
   const rows = "id,day,text\n1,25/04/2024,Rent\n2,26/04/2024,Tea\n";
   const lines = "2024-04-25 10:00:00 INFO up\n2024-04-25 10:00:01 WARN down\n";

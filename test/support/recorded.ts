@@ -4,9 +4,12 @@ import type * as Library from "../../src";
 
 const FOLDER = join(__dirname, "../cases");
 
-export const RECORDED_FILES = ["default", "joda"].flatMap((folder) =>
-  readdirSync(join(FOLDER, folder)).map((name) => `${folder}/${name}`),
-);
+const filesIn = (folder: string) =>
+  readdirSync(join(FOLDER, folder)).map((name) => `${folder}/${name}`);
+
+export const RECORDED_FILES = ["default", "joda"].flatMap(filesIn);
+/** These need the parts that the main entry lacks. */
+export const PART_FILES = filesIn("parts");
 
 export interface RecordedCase {
   mode: "joda" | "smart";

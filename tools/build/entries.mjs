@@ -12,6 +12,8 @@ export const ENTRIES = {
   formats: { source: "parts/formats", parts: ["formats"], strings: ["core"] },
   amounts: { source: "parts/amounts", parts: ["amounts"], strings: ["core", "amounts"] },
   find: { source: "parts/find", parts: ["auto"], strings: ["core", "find"] },
+  relative: { source: "parts/relative", parts: ["relative"], strings: [] },
+  calendars: { source: "parts/calendars", parts: ["calendars"], strings: [] },
   mends: { source: "parts/mends", parts: ["mends"], strings: ["core"] },
 };
 

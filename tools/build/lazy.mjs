@@ -4,12 +4,18 @@ import { relative } from "node:path";
 
 const DOORS = [
   "amounts/read",
+  "calendars/part",
+  "dialects/java-time",
+  "dialects/moment",
+  "dialects/strftime",
+  "dialects/translate",
   "find/dates",
   "find/log",
   "guess/layout",
   "guess/columns/verdict",
   "mends/adviser",
   "named/layouts",
+  "relative/layout",
 ];
 
 /** What lies in a part's folder, but has to be there on import: the classes that are exported. */

@@ -30,6 +30,8 @@ function privateMembers() {
   const known = new Set([
     // An option of Node's `inspect`.
     "depth",
+    // What `Intl.Locale` has, and the compiler's library lacks.
+    ...["weekInfo", "getWeekInfo", "minimalDays"],
     ...namesOf(nodesIn("dist/types", /\.d\.cts$/)),
     ...namesOf(nodesIn(library, /^lib\.es(5|20(1\d|2[0-2]))\..*d\.ts$/)),
     ...source.filter(ts.isStringLiteral).map(({ text }) => text),

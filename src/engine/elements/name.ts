@@ -56,6 +56,8 @@ export class NameElement implements Element {
   print(view: View): string {
     const value = view.get(this.field);
     if (!this.kind) return String(value);
+    const own = view.nameOf?.(this.field, this.isLong);
+    if (own) return own;
     const { short, long, shortAlone, longAlone } = namesOf(view.settings.locale, this.kind);
     const inflected = this.isLong ? long : short;
     const alone = this.isLong ? longAlone : shortAlone;

@@ -1,16 +1,23 @@
 import type { FieldId } from "../../calendar/fields";
-import { floorMod } from "../../calendar/iso";
+import { floorMod, yearOf } from "../../calendar/iso";
 import { calendarOfTag } from "../../locale/calendars";
 import { DEFAULT_LOCALE } from "../../locale/tag";
 import { Char, codeAt, digitsEnd, digitsValue, pad } from "../../support/characters";
 import { expecting, SHORT_YEAR } from "../reading/failure";
 import { TO_THE_END } from "../reading/fault";
+import { today } from "../reading/now";
 import type { Reading } from "../reading/reading";
 import { defaultPivotYear } from "../settings/clock";
 import type { Element } from "./element";
 import { followsField } from "./literal";
 import { isSignAt, saveNumber } from "./number";
 import type { View } from "./view";
+
+/** The first of the hundred years that two digits can mean. */
+export function earliestShortYear(reading: Reading, ownPivot?: number): number {
+  const { pivotYear = ownPivot ?? defaultPivotYear() } = reading.settings;
+  return pivotYear === "past" ? yearOf(today(reading)) - 99 : pivotYear - 50;
+}
 
 /** A year as two digits around a pivot. If lenient, a sign or other lengths make it absolute. */
 export class TwoDigitYear implements Element {
@@ -49,7 +56,8 @@ export class TwoDigitYear implements Element {
     if (digits === 2 && start === position) {
       const { locale } = reading.settings;
       if (locale !== DEFAULT_LOCALE) reading.bucket.calendar ??= calendarOfTag(locale);
-      const earliest = (reading.settings.pivotYear ?? this.pivot ?? defaultPivotYear()) - 50;
+      const earliest = earliestShortYear(reading, this.pivot);
+      reading.bucket.hasShortYear = true;
       reading.bucket.save(
         field,
         earliest + floorMod(digitsValue(text, start, end) - earliest, 100),

@@ -20,6 +20,9 @@ export class View {
   zone: DateTimeZone | null = null;
   offset: number = 0;
 
+  /** In another calendar, its name for the month or the era. */
+  declare nameOf?: (field: FieldId, isLong: boolean) => string | undefined;
+
   private year: number;
   private readonly month: number;
   private readonly day: number;

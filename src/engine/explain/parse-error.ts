@@ -4,6 +4,7 @@
 import { IllegalArgumentError, ParseError } from "../../errors";
 import { formattersBuilt } from "../../support/allowance";
 import { clip, excerpt, pointAt } from "../../support/quote";
+import { parserFor } from "../formats/calendar-part";
 import { ISO_LAYOUT } from "../formats/iso/layout";
 import type { Layout } from "../formats/layout";
 import type { Mend, Retry } from "../formats/mend";
@@ -133,7 +134,7 @@ function attempt(
   const { ownWay, pattern } = layout;
   const fits = ownWay
     ? ownWay.read(reading, text) || ownWay.noteWhyNot(reading, text)
-    : scan(layout.parser!, reading, text);
+    : scan(parserFor(layout, settings, text), reading, text);
   if (fits && (ownWay || resolveAnyFields(reading))) resolveTarget(reading);
   const place = placeOf(reading, text);
   const what =

@@ -7,6 +7,7 @@ import { outOfRange } from "../../support/checks";
 import { clip, quote } from "../../support/quote";
 import { offsetText } from "../../zone/offset-text";
 import { NAME_KINDS } from "../elements/name";
+import { calendarPart } from "../formats/calendar-part";
 import { EXPECTED_ZONE_ID, type Failure } from "../reading/failure";
 import { LONGEST_TEXT } from "../scan";
 
@@ -89,7 +90,7 @@ export function reasonOf(failure: Failure, rest: string): string {
     case "missing-field":
       return `there is no ${failure.what} in it`;
     case "other-calendar":
-      return `the year is one of the ${failure.calendar} calendar, and only the ISO calendar is supported`;
+      return `the year is one of the ${failure.calendar} calendar, which ${/^(Bud|Min|Jap|Per|Isl)/.test(failure.calendar) && !calendarPart ? `needs import ${quote("implicit-time/calendars")}` : "is not supported here"}`;
     case "empty-period":
       return "a period needs a part, as in P1D or PT0S";
     case "inexact-duration":

@@ -6,7 +6,7 @@ import { dayOfWeekOf, daysInMonth, epochDayOf, MAX_YEAR } from "../../calendar/i
 import { Saved } from "../reading/bucket";
 import type { Reading } from "../reading/reading";
 import { resolveInDefaultYear } from "../resolve/default-year";
-import { resolveAnyFields } from "../resolve/fields";
+import { isInPastCentury, resolveAnyFields } from "../resolve/fields";
 
 /** Sets of fields, one bit each. */
 export const enum Fields {
@@ -48,6 +48,7 @@ function resolveDay({ slots: { values }, result }: Reading, year: number): boole
  * it does not always note why.
  */
 export function resolveFields(reading: Reading): boolean {
+  if (reading.bucket.hasShortYear && isInPastCentury(reading)) return resolveSlowly(reading);
   const { saved, size } = reading.bucket;
   const slots = reading.slots.values;
   let seen = reading.slots.filled;
@@ -84,7 +85,7 @@ export function resolveFields(reading: Reading): boolean {
   result.millisOfDay = millisOfDay;
   result.hasDate = date !== 0;
   result.hasTime = seen !== date;
-  if (date === 0) return true;
+  if (date === 0) return reading.settings.reference === undefined || resolveSlowly(reading);
 
   const years = date & Fields.Years;
   if ((date & Fields.MonthAndDay) !== Fields.MonthAndDay || years === Fields.Years)

@@ -11,7 +11,8 @@ export type FormatName =
   | "unix-us"
   | "unix-ns"
   | "excel"
-  | "excel-1904";
+  | "excel-1904"
+  | "relative";
 
 /** A pattern or a format's name. It is any string, written so that an editor suggests the names. */
 export type PatternOrName = FormatName | (string & {});

@@ -3,6 +3,7 @@ import { resolveFields } from "../fast/resolve";
 import type { Reading } from "../reading/reading";
 import { resolveAnyFields } from "../resolve/fields";
 import { LONGEST_TEXT, scan, scanOn } from "../scan";
+import { calendarPart, parserFor } from "./calendar-part";
 import { ISO_LAYOUT } from "./iso/layout";
 import { readUsualIso } from "./iso/usual";
 import type { Layout } from "./layout";
@@ -35,8 +36,9 @@ function scanAfterMiss(reading: Reading, layout: Layout, text: string, end: numb
 
 /** It does not always note why it fails. */
 export const readFields: FieldReader = (reading, layout, text) => {
-  if (text.length === 0 || text.length > LONGEST_TEXT)
-    return scan(layout.parser!, reading, text) && resolveFields(reading);
+  const inCalendar = calendarPart?.readerOf(layout, reading.settings, text);
+  if (inCalendar !== undefined || text.length === 0 || text.length > LONGEST_TEXT)
+    return scan(inCalendar ?? layout.parser!, reading, text) && resolveFields(reading);
   if (layout === ISO_LAYOUT) return scanIso(reading, layout, text) && resolveFields(reading);
   const end = layout.fastParser!.parse(reading, text, 0);
   return (
@@ -46,4 +48,4 @@ export const readFields: FieldReader = (reading, layout, text) => {
 
 /** The general path, which `readFields` has to agree with. */
 export const readAnyFields: FieldReader = (reading, layout, text) =>
-  scan(layout.parser!, reading, text) && resolveAnyFields(reading);
+  scan(parserFor(layout, reading.settings, text), reading, text) && resolveAnyFields(reading);

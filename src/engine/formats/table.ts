@@ -20,6 +20,7 @@ const PARTS: Record<FormatName, PartName | undefined> = {
   "unix-ns": "formats",
   excel: "formats",
   "excel-1904": "formats",
+  relative: "relative",
 };
 
 export const FORMAT_NAMES = Object.keys(PARTS) as readonly FormatName[];

@@ -32,6 +32,7 @@ export interface Snapshot {
   readonly isIso: boolean;
   readonly suffix: Bucket["suffix"];
   readonly calendar: string | null;
+  readonly hasShortYear: boolean;
 }
 
 /** What the elements have collected from a text. */
@@ -55,6 +56,8 @@ export class Bucket {
   suffix: "critical" | "elective" | null = null;
   /** Another calendar, which a literal says that the year is in. */
   calendar: string | null = null;
+  /** Whether the year had two digits. */
+  hasShortYear: boolean = false;
 
   /** Forgets what was collected. */
   clear(): void {
@@ -67,6 +70,7 @@ export class Bucket {
     this.isIso = false;
     this.suffix = null;
     this.calendar = null;
+    this.hasShortYear = false;
   }
 
   save(field: FieldId, value: number, position: number): void {
@@ -107,5 +111,6 @@ export class Bucket {
     this.isIso = snapshot.isIso;
     this.suffix = snapshot.suffix;
     this.calendar = snapshot.calendar;
+    this.hasShortYear = snapshot.hasShortYear;
   }
 }

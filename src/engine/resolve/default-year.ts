@@ -1,7 +1,6 @@
 import { DAY_MILLIS, yearOf } from "../../calendar/iso";
-import { offsetAt } from "../../zone/date-time-zone";
+import { today, wallNow } from "../reading/now";
 import type { Reading } from "../reading/reading";
-import { currentMillis } from "../settings/clock";
 import { USUAL_YEAR } from "../settings/settings";
 
 /** 29 February can be eight years back. */
@@ -15,12 +14,10 @@ export function resolveInDefaultYear(
   reading: Reading,
   resolveIn: (reading: Reading, year: number) => boolean,
 ): boolean {
-  const { defaultYear = USUAL_YEAR } = reading.settings;
+  const { reference, defaultYear = reference ? yearOf(today(reading)) : USUAL_YEAR } =
+    reading.settings;
   if (defaultYear !== "recent") return resolveIn(reading, defaultYear);
-  const limit = currentMillis() + DAY_MILLIS;
-  const { offset, mention } = reading.bucket;
-  const wallLimit =
-    limit + (offset ?? mention?.name.offsetsAt(limit)[0] ?? offsetAt(reading.wallZone(), limit));
+  const wallLimit = wallNow(reading) + DAY_MILLIS;
   // The first week of a year may start in the year before.
   const latest = yearOf(Math.floor(wallLimit / DAY_MILLIS) + 3);
   for (let year = latest; year >= latest - MOST_YEARS_BACK; year--) {

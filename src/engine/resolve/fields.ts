@@ -1,13 +1,15 @@
 // From the fields that were read to a day and a time of day.
 
 import { isDayPeriod } from "../../calendar/day-period";
-import { FieldId, FIELDS, fieldValue, isDateField } from "../../calendar/fields";
-import { DAY_MILLIS, floorMod, MINUTE_MILLIS, YEAR_MILLIS } from "../../calendar/iso";
+import { FieldId, FIELDS, fieldValue, isDateField, isYearField } from "../../calendar/fields";
+import { DAY_MILLIS, floorMod, MINUTE_MILLIS, YEAR_MILLIS, yearOf } from "../../calendar/iso";
 import { offsetAt } from "../../zone/date-time-zone";
 import { type Failure, fieldNotInRange } from "../reading/failure";
+import { today } from "../reading/now";
 import type { Reading } from "../reading/reading";
 import { resolveInDefaultYear } from "./default-year";
 import { areByWeeks, entriesOf, type Entry, entryOf, withHalfday, withWeekyear } from "./entries";
+import { withReference } from "./reference";
 
 const OUTSIDE_PERIOD: Failure = {
   code: "conflict",
@@ -179,6 +181,7 @@ function setIsoClock(reading: Reading, entries: readonly Entry[], clears: boolea
 /** Works out `epochDay`, `millisOfDay` and `hasTime`, or notes a failure and returns false. */
 export function resolveAnyFields(reading: Reading, clears: boolean = true): boolean {
   let entries: readonly Entry[] = entriesOf(reading.bucket);
+  if (reading.settings.reference) entries = withReference(reading, entries);
   if (reading.rules.yearsFollowWeeks) entries = withWeekyear(entries);
   if (reading.rules.readsLooseNames) {
     entries = withHalfday(entries, reading.settings.locale);
@@ -187,10 +190,27 @@ export function resolveAnyFields(reading: Reading, clears: boolean = true): bool
   }
   reading.result.hasDate = entries.some(({ field }) => isDateField(field));
   reading.result.hasTime = entries.some(({ field }) => !isDateField(field));
-  if (!reading.rules.checksRedundantFields) return setInTurn(reading, entries, clears);
-  return (reading.bucket.isIso || reading.rules.readsLooseForms ? setIsoClock : setAndCheck)(
+  const set = !reading.rules.checksRedundantFields
+    ? setInTurn
+    : reading.bucket.isIso || reading.rules.readsLooseForms
+      ? setIsoClock
+      : setAndCheck;
+  const isSet = set(reading, entries, clears);
+  if (!isInPastCentury(reading) || (isSet && reading.result.epochDay <= today(reading)))
+    return isSet;
+  // Only this year's two digits can have put the date in the future.
+  const thisYear = yearOf(today(reading));
+  return set(
     reading,
-    entries,
+    entries.map((entry) =>
+      isYearField(entry.field) && entry.value === thisYear
+        ? { ...entry, value: thisYear - 100 }
+        : entry,
+    ),
     clears,
   );
+}
+
+export function isInPastCentury({ settings, bucket }: Reading): boolean {
+  return settings.pivotYear === "past" && bucket.hasShortYear;
 }

@@ -8,6 +8,11 @@ import type { Mode } from "./rules";
 /** Which of day, month and year comes first, second and third. */
 export type DateOrder = "DMY" | "MDY" | "YMD";
 
+/** A `LocalDate`, `LocalDateTime` or `DateTime`. */
+export interface Reference {
+  readonly [Symbol.toStringTag]: "LocalDate" | "LocalDateTime" | "DateTime";
+}
+
 /** How text is read. A call's options beat a formatter's, which beat `configure`. */
 export interface ParseOptions {
   /** The zone of text that names none, and of the result. By default the host's. */
@@ -18,8 +23,11 @@ export interface ParseOptions {
   readonly mode?: Mode | undefined;
   /** Whether the result keeps the offset in the text as its zone. */
   readonly offsetParsed?: boolean | undefined;
-  /** Two-digit years fall in `pivotYear` − 50 to `pivotYear` + 49. By default this year − 30. */
-  readonly pivotYear?: number | undefined;
+  /**
+   * Two-digit years fall in `pivotYear` − 50 to `pivotYear` + 49. By default this year − 30. `"past"`
+   * is the latest year that does not put the date in the future.
+   */
+  readonly pivotYear?: number | "past" | undefined;
   /**
    * The year of text that has a month or day but no year. By default 2000. `"recent"` is the latest
    * year that puts the date at most a day ahead of now.
@@ -31,4 +39,8 @@ export interface ParseOptions {
   readonly disambiguation?: Disambiguation | undefined;
   /** More zone abbreviations, as `{ IST: "+05:30" }`. */
   readonly zoneNames?: Readonly<Record<string, ZoneLike>> | undefined;
+  /** Gives a text the larger fields that it lacks, and stands in for now. */
+  readonly reference?: Reference | undefined;
+  /** `Intl`'s id of the calendar that the text is in. It needs `implicit-time/calendars`. */
+  readonly calendar?: string | undefined;
 }

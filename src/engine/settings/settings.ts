@@ -6,7 +6,8 @@ import { checkChoice, checkInteger, wrongType } from "../../support/checks";
 import { quote, tagOf } from "../../support/quote";
 import { DateTimeZone, toZone } from "../../zone/date-time-zone";
 import type { Disambiguation } from "../../zone/wall-clock";
-import type { DateOrder, ParseOptions } from "./options";
+import { missingPart } from "../parts";
+import type { DateOrder, ParseOptions, Reference } from "./options";
 import { type Mode, MODES } from "./rules";
 
 export interface Settings {
@@ -15,11 +16,13 @@ export interface Settings {
   locale: string;
   mode: Mode;
   offsetParsed: boolean;
-  pivotYear: number | undefined;
+  pivotYear: number | "past" | undefined;
   defaultYear: number | "recent" | undefined;
   dateOrder: DateOrder | undefined;
   disambiguation: Disambiguation | undefined;
   zoneNames: Readonly<Record<string, DateTimeZone>> | undefined;
+  reference: Reference | undefined;
+  calendar: string | undefined;
 }
 
 /** The year of text that has none, unless `defaultYear` is set. */
@@ -35,7 +38,22 @@ export const BUILT_IN: Readonly<Settings> = {
   dateOrder: undefined,
   disambiguation: undefined,
   zoneNames: undefined,
+  reference: undefined,
+  calendar: undefined,
 };
+
+/** Whether the options say which year a text without one is in. */
+export function givesYear({ defaultYear, reference }: ParseOptions): boolean {
+  return defaultYear !== undefined || reference !== undefined;
+}
+
+let checkCalendarId = (_id: unknown): string => {
+  throw missingPart("The option calendar", "calendars");
+};
+
+export function setCalendarCheck(check: (id: unknown) => string): void {
+  checkCalendarId = check;
+}
 
 export const DATE_ORDERS: readonly DateOrder[] = ["DMY", "MDY", "YMD"];
 const DISAMBIGUATIONS: readonly Disambiguation[] = ["compatible", "earlier", "later", "reject"];
@@ -73,7 +91,8 @@ function apply(settings: Settings, name: string, value: unknown): void {
       settings.offsetParsed = value;
       return;
     case "pivotYear":
-      settings.pivotYear = checkYear(name, value);
+      settings.pivotYear =
+        value === "past" ? value : checkYear(name, value, 'a whole number or "past"');
       return;
     case "defaultYear":
       settings.defaultYear =
@@ -87,6 +106,14 @@ function apply(settings: Settings, name: string, value: unknown): void {
       return;
     case "zoneNames":
       settings.zoneNames = checkZoneNames(name, value);
+      return;
+    case "reference":
+      if (!/^(LocalDate|(Local)?DateTime)$/.test(tagOf(value)))
+        throw wrongType(name, "a LocalDate, LocalDateTime or DateTime", value);
+      settings.reference = value as Reference;
+      return;
+    case "calendar":
+      settings.calendar = checkCalendarId(value);
       return;
     default:
       throw new TypeError(

@@ -3,7 +3,7 @@
 import { DAY_MILLIS, startOfYear, yearOf } from "../../calendar/iso";
 import type { Wording } from "../../engine/formats/mend";
 import { currentMillis, defaultPivotYear } from "../../engine/settings/clock";
-import { DATE_ORDERS } from "../../engine/settings/settings";
+import { DATE_ORDERS, givesYear } from "../../engine/settings/settings";
 import { Standing } from "../guess";
 import {
   areSeasons,
@@ -106,7 +106,7 @@ const monthYear: Doubter = (plan, tallies) => {
     [...formats].every((format) => /^(MMM+\W*dd|dd?\W*MMM+)$/.test(format));
   const hasMoreDays =
     bitsIn(ways.map(({ days }) => days)) > bitsIn(ways.map(({ months }) => months));
-  const isToldToBeDays = hasMoreDays && tallies.settings.defaultYear !== undefined;
+  const isToldToBeDays = hasMoreDays && givesYear(tallies.settings);
   return (
     ((ways.every(mayHaveYear) && !isToldToBeDays) ||
       (hasTwoParts(plan) && monthsBeside(plan, tallies) > 0)) &&
@@ -120,6 +120,7 @@ const century: Doubter = (plan, { settings }, wording) => {
   const [first, last] = daysOf(ways);
   const isWide = last - first > 60 * YEAR_DAYS;
   if (!isWide && (settings.pivotYear !== undefined || !isFarAhead(last))) return false;
+  if (settings.pivotYear === "past") return false;
   const pivot = settings.pivotYear ?? defaultPivotYear();
   return `The years have two digits, and are read as ${yearOf(first)} to ${yearOf(last)}, in the window ${pivot - 50}-${pivot + 49}. If that is wrong, set ${wording.option("pivotYear")}.`;
 };

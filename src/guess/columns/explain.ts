@@ -59,7 +59,9 @@ export function linesOfAccount({
 }
 
 /** What the verdict rests on. */
-interface Grounds extends Pick<Settings, "dateOrder" | "defaultYear"> {
+interface Grounds extends Pick<Settings, "dateOrder"> {
+  /** Whether the options give a year to rows that have none. */
+  readonly hasYear: boolean;
   readonly survey: Survey;
   /** In a log, a line with no timestamp counts as blank. */
   readonly isLog: boolean;
@@ -67,8 +69,8 @@ interface Grounds extends Pick<Settings, "dateOrder" | "defaultYear"> {
   readonly objection: string | undefined;
 }
 
-function spanOf(inference: FormatInference, { defaultYear }: Grounds): string[] {
-  if (inference.status !== "found" || (inference.lacksYear && defaultYear === undefined)) return [];
+function spanOf(inference: FormatInference, { hasYear }: Grounds): string[] {
+  if (inference.status !== "found" || (inference.lacksYear && !hasYear)) return [];
   const { earliest, latest } = inference;
   return earliest ? [`The earliest is ${String(earliest)}, and the latest ${String(latest)}.`] : [];
 }
@@ -134,7 +136,7 @@ export function explain(
   );
   const advice =
     "candidates" in inference ? [howToChoose(inference.candidates, survey, wording)] : [];
-  if (inference.status !== "none" && inference.lacksYear && grounds.defaultYear === undefined)
+  if (inference.status !== "none" && inference.lacksYear && !grounds.hasYear)
     advice.push(`The rows have no year, so reading them needs ${wording.option("defaultYear")}.`);
   const rest: string[] = [];
   if (stray > 0)

@@ -1,7 +1,7 @@
 // From the tallies of a column to what `inferFormat` returns.
 
 import { IN_CODE, type Wording } from "../../engine/formats/mend";
-import type { Settings } from "../../engine/settings/settings";
+import { givesYear, type Settings } from "../../engine/settings/settings";
 import { Option } from "../../option/option";
 import { checkString } from "../../support/checks";
 import { hide } from "../../support/hidden";
@@ -124,10 +124,14 @@ export function verdictOn(
   const doubtsIn = (wording: Wording): Doubt[] =>
     doubtsOf(survey, tallies, wording).filter(({ code }) => !areTimes || code !== "numbers");
   const inference = inferenceOf(tallies, survey, doubtsIn(IN_CODE));
-  const { dateOrder, defaultYear } = tallies.settings;
+  const { dateOrder } = tallies.settings;
   const objection = survey.plans.length === 0 ? objections[0] : undefined;
   const inWords = (wording: Wording): Account => ({
-    ...explain(inference, { survey, objection, dateOrder, defaultYear, isLog }, wording),
+    ...explain(
+      inference,
+      { survey, objection, dateOrder, hasYear: givesYear(tallies.settings), isLog },
+      wording,
+    ),
     doubts: inference.status === "none" ? [] : doubtsIn(wording).map(({ message }) => message),
   });
   const explanation = linesOfAccount(inWords(IN_CODE)).join("\n");

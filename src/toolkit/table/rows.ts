@@ -43,10 +43,12 @@ function countOf(text: string, part: string): number {
 
 export function parseRows(
   text: string,
-  dialect: Dialect,
+  { delimiter, newline }: Dialect,
   isCutOff: boolean,
 ): Papa.ParseResult<string[]> {
-  return new Papa.Parser({ ...dialect }).parse(text, 0, isCutOff) as Papa.ParseResult<string[]>;
+  return new Papa.Parser({ delimiter, newline }).parse(text, 0, isCutOff) as Papa.ParseResult<
+    string[]
+  >;
 }
 
 export class RowCutter {

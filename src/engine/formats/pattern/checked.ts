@@ -113,7 +113,7 @@ type Fault<P extends string> =
     : P extends FormatName
       ? P extends "iso"
         ? never
-        : Needs<P extends "auto" ? P : "formats", never>
+        : Needs<P extends "auto" | "relative" ? P : "formats", never>
       : P extends ""
         ? // As a bare literal, the editor would offer this sentence among the names.
           "The pattern is empty" & { readonly length: number }

@@ -1,0 +1,48 @@
+// Which calendars there are.
+
+import { IllegalArgumentError } from "../errors";
+import { DEFAULT_LOCALE, intlFormat } from "../locale/tag";
+import { cached } from "../support/cache";
+import { checkString } from "../support/checks";
+import { quote } from "../support/quote";
+
+/** These have the Gregorian months and days, and only count the years otherwise. */
+const BY_YEARS: readonly string[] = ["buddhist", "roc", "japanese"];
+const BY_MONTHS: readonly string[] = [
+  "persian",
+  "islamic",
+  "islamic-umalqura",
+  "islamic-civil",
+  "islamic-tbla",
+  "islamic-rgsa",
+];
+const GREGORIAN: readonly string[] = ["gregory", "iso8601"];
+
+export function isGregorian(id: string): boolean {
+  return GREGORIAN.includes(id);
+}
+
+export function hasOwnMonths(id: string): boolean {
+  return BY_MONTHS.includes(id);
+}
+
+export function isOtherCalendar(id: string): boolean {
+  return BY_YEARS.includes(id) || hasOwnMonths(id);
+}
+
+const isInRuntime: (id: string) => boolean = cached(
+  16,
+  (calendar: string) =>
+    intlFormat(DEFAULT_LOCALE, { calendar }).resolvedOptions().calendar === calendar,
+);
+
+export function checkedId(given: unknown): string {
+  const id = checkString("calendar", given);
+  if (isGregorian(id) || (isOtherCalendar(id) && isInRuntime(id))) return id;
+  const why = /^(hebrew|chinese|dangi)$/.test(id)
+    ? "has leap months, and is not supported"
+    : isOtherCalendar(id)
+      ? "is not in this runtime"
+      : `is none of ${[...BY_YEARS, ...BY_MONTHS, ...GREGORIAN].join(", ")}`;
+  throw new IllegalArgumentError(`The calendar ${quote(id)} ${why}`);
+}

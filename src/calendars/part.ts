@@ -1,0 +1,120 @@
+// What the engine asks of `implicit-time/calendars`.
+
+import { FieldId, isYearField } from "../calendar/fields";
+import type { Reader } from "../engine/elements/element";
+import { Literal } from "../engine/elements/literal";
+import type { Sequence } from "../engine/elements/sequence";
+import { setCalendarPart } from "../engine/formats/calendar-part";
+import type { Layout } from "../engine/formats/layout";
+import type { Reading } from "../engine/reading/reading";
+import { tidy } from "../engine/reading/tidy";
+import { LONGEST_TEXT } from "../engine/scan";
+import { defaults } from "../engine/settings/configuration";
+import { setCalendarCheck, type Settings } from "../engine/settings/settings";
+import { DEFAULT_LOCALE } from "../locale/tag";
+import { calendarInUse, convert, isPlainYear } from "./convert";
+import { checkedId, isGregorian } from "./ids";
+import { viewInCalendar } from "./print";
+import { type EraPlace, MAY_HAVE_ERA, positionIn, standIn } from "./stand-in";
+
+function mayApply(settings: Settings, text: string): boolean {
+  if (settings.calendar !== undefined) return !isGregorian(settings.calendar);
+  return (
+    calendarInUse(settings) !== undefined ||
+    (text.length <= LONGEST_TEXT && MAY_HAVE_ERA.test(text))
+  );
+}
+
+function tidied(text: string): string {
+  return /[^ -~]/.test(text) ? tidy(text) : text;
+}
+
+class CalendarReader implements Reader {
+  private readonly parser: Sequence;
+  private readonly place: EraPlace;
+  private readonly padsYear: boolean;
+  private readonly isIso: boolean;
+
+  constructor({ parser, name }: Layout) {
+    const { elements } = parser!;
+    const literals = elements.flatMap((element) =>
+      element instanceof Literal ? element.text : [],
+    );
+    const hasEraWord = literals.some(
+      (text) => standIn(`${text}1`, DEFAULT_LOCALE, undefined, "none", false).era,
+    );
+    this.parser = parser!;
+    this.place = elements.some(({ field }) => field === FieldId.Era)
+      ? "name"
+      : hasEraWord
+        ? "literal"
+        : "none";
+    this.padsYear = elements.some(
+      ({ field, placeholders }) => field !== undefined && isYearField(field) && placeholders! >= 4,
+    );
+    this.isIso = name === "iso";
+  }
+
+  parse(reading: Reading, text: string, position: number): number {
+    const { settings, rules, fault } = reading;
+    if (!rules.refusesOtherCalendars && settings.calendar === undefined)
+      return this.parser.parse(reading, text, position);
+    // Stored text has to read back, so a year that can be ISO's is.
+    if (this.isIso && isPlainYear(parseInt(text, 10)))
+      return this.parser.parse(reading, text, position);
+    const plain = standIn(
+      rules.tidiesText ? tidied(text) : text,
+      settings.locale,
+      calendarInUse(settings),
+      this.place,
+      this.padsYear,
+    );
+    const read = this.parser.parse(reading, plain.text, position);
+    const end = read < 0 ? read : convert(reading, plain, read);
+    if (plain.text === text) return end;
+    if (fault.failure) reading.refuse(fault.failure, positionIn(text, plain, fault.position));
+    if (end === plain.text.length) return text.length;
+    return end < 0
+      ? ~positionIn(text, plain, ~end)
+      : Math.min(positionIn(text, plain, end), text.length - 1);
+  }
+}
+
+const readers = new WeakMap<Layout, Reader>();
+
+function readerInCalendar(layout: Layout, settings: Settings, text: string): Reader | undefined {
+  const { parser, name } = layout;
+  if (settings.calendar !== undefined && isGregorian(settings.calendar)) {
+    // The option says that a Thai 2567 is the Gregorian year after all.
+    return {
+      parse: (reading, given, position) => (
+        (reading.bucket.isIso = true),
+        parser!.parse(reading, given, position)
+      ),
+    };
+  }
+  // A format with a name is Gregorian, but for ISO's shape in a call that asks for a calendar.
+  if (name && (name !== "iso" || settings.calendar === defaults.calendar)) return undefined;
+  if (!mayApply(settings, text)) return undefined;
+  if (!readers.has(layout)) readers.set(layout, new CalendarReader(layout));
+  return readers.get(layout);
+}
+
+function textToGuessFrom(text: string, settings: Settings): string | undefined {
+  if (!mayApply(settings, text)) return undefined;
+  const id = calendarInUse(settings);
+  const plain = standIn(tidied(text), settings.locale, id, "none", true);
+  const isPlainIso =
+    settings.calendar === undefined && plain.text === text && isPlainYear(parseInt(text, 10));
+  return (id || plain.era) && !isPlainIso ? plain.text : undefined;
+}
+
+export function joinEngine(): void {
+  setCalendarCheck(checkedId);
+  // As calls, since webpack 5.114 makes invalid code of a function that is only named here.
+  setCalendarPart({
+    readerOf: (layout, settings, text) => readerInCalendar(layout, settings, text),
+    standInFor: (text, settings) => textToGuessFrom(text, settings),
+    viewOf: (view) => viewInCalendar(view),
+  });
+}

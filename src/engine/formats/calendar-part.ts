@@ -1,0 +1,26 @@
+// Where `implicit-time/calendars` joins in.
+
+import type { Reader } from "../elements/element";
+import type { View } from "../elements/view";
+import type { Settings } from "../settings/settings";
+import type { Layout } from "./layout";
+
+export interface CalendarPart {
+  /** A reader in place of the layout's own, if the text may be in another calendar. */
+  readerOf(layout: Layout, settings: Settings, text: string): Reader | undefined;
+  /** If the text may be in another calendar, Gregorian text of the same shape, to guess from. */
+  standInFor(text: string, settings: Settings): string | undefined;
+  /** The value as the calendar of its settings has it. */
+  viewOf(view: View): View;
+}
+
+export let calendarPart: CalendarPart | undefined;
+
+export function setCalendarPart(part: CalendarPart): void {
+  calendarPart = part;
+}
+
+/** The general reader of a layout for this text. */
+export function parserFor(layout: Layout, settings: Settings, text: string): Reader {
+  return calendarPart?.readerOf(layout, settings, text) ?? layout.parser!;
+}

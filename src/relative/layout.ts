@@ -1,0 +1,136 @@
+// relative := phrase of `Intl` | English amount ("ago" | "from now") | "in" English amount
+//           | day's word and a time, in either order
+
+import { type Period, periodOf } from "../amounts/period";
+import { readPeriod } from "../amounts/read";
+import { Sequence } from "../engine/elements/sequence";
+import { Layout } from "../engine/formats/layout";
+import { readAnyFields } from "../engine/formats/read-fields";
+import type { Failure } from "../engine/reading/failure";
+import { wallNow } from "../engine/reading/now";
+import { Reading } from "../engine/reading/reading";
+import { Target } from "../engine/reading/target";
+import { tidyAndTrim } from "../engine/reading/tidy";
+import { currentMillis } from "../engine/settings/clock";
+import { AUTO_RULES } from "../engine/settings/rules";
+import { IllegalArgumentError } from "../errors";
+import { readGuessing } from "../guess/auto";
+import { fits } from "../guess/trying";
+import { DEFAULT_LOCALE } from "../locale/tag";
+import { saveDay, saveTime } from "../named/whole";
+import { DateTime } from "../values/date-time";
+import { NANOS, WALL_DAY, WALL_TIME } from "../values/members";
+import type { Amounts } from "../values/units";
+import { offsetAt } from "../zone/date-time-zone";
+import { offsetOfWall } from "../zone/wall-clock";
+import { type Phrase, type Phrases, phrasesOf } from "./phrases";
+
+function refusal(clash: string): Failure {
+  return { code: "unknown-format", clash };
+}
+
+const SPAN = refusal("it names a span of time, and not one day or moment");
+const TWO_MEANINGS = refusal("it has two meanings");
+const OPEN_WEEKDAY = refusal(
+  "it has two meanings, since people differ on which week that weekday is in",
+);
+const NOT_RELATIVE = refusal('it is not like "3 days ago", "in 2 weeks" or "tomorrow at 5pm"');
+const TOO_FAR: Failure = { code: "out-of-range", clash: "it is too far away" };
+
+const ENGLISH_AMOUNT = /^(?:in (\d.*[a-z]\.?)|(\d.*[a-z]\.?) (ago|from now))$/;
+const WEEKDAY_OF_WEEK = /^(?:next|last|this) (?:mon(?!th)|tue|wed|thu|fri|sat|sun)/;
+
+/** Now, or the reference, in the zone in use. */
+function startOf(reading: Reading): DateTime {
+  const { reference } = reading.settings;
+  const zone = reading.wallZone();
+  if (!reference) return new DateTime(currentMillis(), zone);
+  if (reference instanceof DateTime) return reference.withZone(zone);
+  const wall = wallNow(reading);
+  return new DateTime(wall - offsetOfWall(zone, wall, "compatible")!, zone);
+}
+
+function saveMoved(reading: Reading, amount: Amounts | Period): Failure | undefined {
+  const { bucket } = reading;
+  try {
+    const moved = startOf(reading).plus(amount);
+    saveDay(bucket, moved[WALL_DAY](), 0);
+    saveTime(bucket, moved[WALL_TIME](), 0);
+    bucket.nanos = moved[NANOS];
+    // The wall clock alone would not say which of a repeated hour is meant.
+    bucket.offset = offsetAt(reading.wallZone(), moved.getMillis());
+    return undefined;
+  } catch (error) {
+    if (error instanceof IllegalArgumentError) return TOO_FAR;
+    throw error;
+  }
+}
+
+function savePhrase(reading: Reading, phrase: Phrase): Failure | undefined {
+  if (phrase.kind === "count")
+    return Number.isSafeInteger(phrase.count)
+      ? saveMoved(reading, { [phrase.unit]: phrase.count })
+      : TOO_FAR;
+  if (phrase.kind !== "day") return phrase.kind === "span" ? SPAN : TWO_MEANINGS;
+  // The day is that of the zone in use, whatever zone the time beside it has.
+  saveDay(reading.bucket, startOf(reading)[WALL_DAY]() + phrase.count, 0);
+  return undefined;
+}
+
+/** Saves the time of day that stands beside a day's word, and returns what the word means. */
+function dayBesideTime(reading: Reading, phrases: Phrases, text: string): Phrase | undefined {
+  const small = text.toLowerCase().replaceAll("'", "’");
+  for (const word of phrases.dayWords.filter(
+    (known) => small.startsWith(known) || small.endsWith(known),
+  )) {
+    const rest = small.startsWith(word) ? text.slice(word.length) : text.slice(0, -word.length);
+    const time = rest.replace(/^[ ,،]+|[ ,،]+$/g, "");
+    const own = new Reading(
+      { ...reading.settings, reference: undefined },
+      AUTO_RULES,
+      Target.LocalTime,
+    );
+    const guess = readGuessing(own, time);
+    if (guess?.kind !== "none" || !fits(guess, own, time, readAnyFields)) continue;
+    reading.bucket.takeOver(own.bucket, 0);
+    return phrases.meaningOf(word);
+  }
+  return undefined;
+}
+
+function saveText(reading: Reading, text: string): Failure | undefined {
+  const lexicons = [reading.settings.locale, DEFAULT_LOCALE].map(phrasesOf);
+  const english = text
+    .toLowerCase()
+    .replace(/\ban? (?=[a-z])/g, "1 ")
+    .replace(/^just (?=now$)/, "");
+  // In "1M ago", the capital may be months.
+  if (/\d ?M (ago|from now)$|^in \d+ ?M$/.test(text)) return TWO_MEANINGS;
+  const phrase = lexicons[0].meaningOf(text) ?? lexicons[1].meaningOf(english);
+  if (phrase) return savePhrase(reading, phrase);
+  const [, ahead, amount = ahead, direction] = ENGLISH_AMOUNT.exec(english) ?? [];
+  // Small letters would make minutes of the months in "1M ago".
+  const parts =
+    amount && !/\d ?M\b/.test(text) ? readPeriod(amount, "auto", undefined, true) : null;
+  if (parts) return saveMoved(reading, periodOf(parts).multipliedBy(direction === "ago" ? -1 : 1));
+  const day =
+    dayBesideTime(reading, lexicons[0], text) ?? dayBesideTime(reading, lexicons[1], text);
+  if (day) return savePhrase(reading, day);
+  return WEEKDAY_OF_WEEK.test(english) ? OPEN_WEEKDAY : NOT_RELATIVE;
+}
+
+function parseRelative(reading: Reading, text: string, position: number): number {
+  const failure = saveText(reading, tidyAndTrim(text.slice(position)));
+  return failure ? reading.fail(failure, position) : text.length;
+}
+
+export function relativeLayout(): Layout {
+  const element = {
+    width: 40,
+    isZone: true,
+    isCompound: true,
+    parse: parseRelative,
+    print: () => "",
+  };
+  return new Layout(null, new Sequence([element]), { name: "relative", rules: AUTO_RULES });
+}
