@@ -117,6 +117,7 @@ table(
 
 console.log(node(["finding.mjs"]));
 console.log(node(["table.mjs"]));
+console.log(node(["parts.mjs"]));
 
 const SHORT_JOBS = [
   ["one", "UTC", "Import and parse one date"],

@@ -8,13 +8,11 @@ import { today } from "../engine/reading/now";
 import type { Reading } from "../engine/reading/reading";
 import { entriesOf, type Entry } from "../engine/resolve/entries";
 import { isInPastCentury } from "../engine/resolve/fields";
-import type { Settings } from "../engine/settings/settings";
-import { calendarOf, calendarOfYear, FIRST_PLAIN_YEAR, LAST_PLAIN_YEAR } from "../locale/calendars";
-import { DEFAULT_LOCALE } from "../locale/tag";
+import { calendarOfYear, FIRST_PLAIN_YEAR, LAST_PLAIN_YEAR } from "../locale/calendars";
 import { saveDay } from "../named/whole";
 import { codeAt, isDigit } from "../support/characters";
 import { type Calendar, calendarById, LAST_CALENDAR_YEAR } from "./calendar";
-import { isOtherCalendar } from "./ids";
+import { calendarInUse } from "./ids";
 import type { StandIn } from "./stand-in";
 
 const ONLY_DATES: Failure = {
@@ -97,7 +95,8 @@ export function convert(reading: Reading, plain: StandIn, end: number): number {
     : calendar.eras.length > 1
       ? digits
       : wholeYear(reading, calendar, digits);
-  const [month, day] = [ofMonth?.value ?? 1, ofDay?.value ?? 1];
+  const month = ofMonth?.value ?? 1;
+  const day = ofDay?.value ?? 1;
   if (!plain.era && year >= 1900 && year < 2100)
     return reading.fail(LOOKS_GREGORIAN, ofYear.position);
   if (year < 1 || year > LAST_CALENDAR_YEAR)
@@ -118,15 +117,11 @@ export function convert(reading: Reading, plain: StandIn, end: number): number {
   if (isAhead) epochDay = calendar.epochDayOf(era, year - 100, month, day);
 
   const { isIso } = bucket;
-  [bucket.size, bucket.calendar, bucket.hasShortYear] = [0, null, false];
+  bucket.size = 0;
+  bucket.calendar = null;
+  bucket.hasShortYear = false;
   saveDay(bucket, epochDay, ofYear.position);
   bucket.isIso = isIso;
   for (const { field, value, position } of kept) bucket.save(field, value, position);
   return end;
-}
-
-/** The id of the calendar that the option or else the locale has, unless that is none of ours. */
-export function calendarInUse({ calendar, locale }: Settings): string | undefined {
-  const id = calendar ?? (locale === DEFAULT_LOCALE ? undefined : calendarOf(locale).id);
-  return id !== undefined && isOtherCalendar(id) ? id : undefined;
 }

@@ -1,6 +1,8 @@
 // Which calendars there are.
 
+import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
+import { calendarOf } from "../locale/calendars";
 import { DEFAULT_LOCALE, intlFormat } from "../locale/tag";
 import { cached } from "../support/cache";
 import { checkString } from "../support/checks";
@@ -16,10 +18,9 @@ const BY_MONTHS: readonly string[] = [
   "islamic-tbla",
   "islamic-rgsa",
 ];
-const GREGORIAN: readonly string[] = ["gregory", "iso8601"];
 
 export function isGregorian(id: string): boolean {
-  return GREGORIAN.includes(id);
+  return id === "gregory" || id === "iso8601";
 }
 
 export function hasOwnMonths(id: string): boolean {
@@ -43,6 +44,13 @@ export function checkedId(given: unknown): string {
     ? "has leap months, and is not supported"
     : isOtherCalendar(id)
       ? "is not in this runtime"
-      : `is none of ${[...BY_YEARS, ...BY_MONTHS, ...GREGORIAN].join(", ")}`;
+      : `is none of ${[...BY_YEARS, ...BY_MONTHS, "gregory"].join(", ")}`;
   throw new IllegalArgumentError(`The calendar ${quote(id)} ${why}`);
+}
+
+/** The id of the calendar that the option or else the locale has, unless that is none of ours. */
+export function calendarInUse({ calendar, locale }: Settings): string | undefined {
+  if (calendar !== undefined) return isGregorian(calendar) ? undefined : calendar;
+  const id = locale === DEFAULT_LOCALE ? undefined : calendarOf(locale).id;
+  return id !== undefined && isOtherCalendar(id) ? id : undefined;
 }

@@ -10,10 +10,9 @@ import type { Reading } from "../engine/reading/reading";
 import { tidy } from "../engine/reading/tidy";
 import { LONGEST_TEXT } from "../engine/scan";
 import { defaults } from "../engine/settings/configuration";
-import { setCalendarCheck, type Settings } from "../engine/settings/settings";
-import { DEFAULT_LOCALE } from "../locale/tag";
-import { calendarInUse, convert, isPlainYear } from "./convert";
-import { checkedId, isGregorian } from "./ids";
+import { BUILT_IN, setCalendarCheck, type Settings } from "../engine/settings/settings";
+import { convert, isPlainYear } from "./convert";
+import { calendarInUse, checkedId, isGregorian } from "./ids";
 import { viewInCalendar } from "./print";
 import { type EraPlace, MAY_HAVE_ERA, positionIn, standIn } from "./stand-in";
 
@@ -25,8 +24,11 @@ function mayApply(settings: Settings, text: string): boolean {
   );
 }
 
+/** Anything but ASCII, and the letters of Arabic, Thai and Chinese script. */
+const UNTIDY = /[^ -~\u0621-\u065f\u0671-\u06d3\u0e01-\u0e4e\u4e00-\u9fff]/;
+
 function tidied(text: string): string {
-  return /[^ -~]/.test(text) ? tidy(text) : text;
+  return UNTIDY.test(text) ? tidy(text) : text;
 }
 
 class CalendarReader implements Reader {
@@ -40,9 +42,7 @@ class CalendarReader implements Reader {
     const literals = elements.flatMap((element) =>
       element instanceof Literal ? element.text : [],
     );
-    const hasEraWord = literals.some(
-      (text) => standIn(`${text}1`, DEFAULT_LOCALE, undefined, "none", false).era,
-    );
+    const hasEraWord = literals.some((text) => standIn(`${text}1`, BUILT_IN, "none", false).era);
     this.parser = parser!;
     this.place = elements.some(({ field }) => field === FieldId.Era)
       ? "name"
@@ -64,8 +64,7 @@ class CalendarReader implements Reader {
       return this.parser.parse(reading, text, position);
     const plain = standIn(
       rules.tidiesText ? tidied(text) : text,
-      settings.locale,
-      calendarInUse(settings),
+      settings,
       this.place,
       this.padsYear,
     );
@@ -103,7 +102,7 @@ function readerInCalendar(layout: Layout, settings: Settings, text: string): Rea
 function textToGuessFrom(text: string, settings: Settings): string | undefined {
   if (!mayApply(settings, text)) return undefined;
   const id = calendarInUse(settings);
-  const plain = standIn(tidied(text), settings.locale, id, "none", true);
+  const plain = standIn(tidied(text), settings, "none", true);
   const isPlainIso =
     settings.calendar === undefined && plain.text === text && isPlainYear(parseInt(text, 10));
   return (id || plain.era) && !isPlainIso ? plain.text : undefined;

@@ -1,10 +1,13 @@
 // Puts Gregorian words in place of a calendar's own, so that the usual elements and the guesser can
 // read the text: `令和6年4月9日` becomes `0006年4月9日`. The numbers stay the calendar's.
 
+import type { Settings } from "../engine/settings/settings";
 import { namesOf } from "../locale/names";
 import { DEFAULT_LOCALE } from "../locale/tag";
 import { cached } from "../support/cache";
+import { isDigit } from "../support/characters";
 import { calendarById } from "./calendar";
+import { calendarInUse } from "./ids";
 import { eraNames, HOMES, monthNames, type NamedEra, Words } from "./words";
 
 export interface StandIn {
@@ -19,14 +22,19 @@ export type EraPlace = "none" | "name" | "literal";
 
 interface Vocabulary {
   readonly eras: Words<NamedEra>;
-  readonly months: Words<number>;
   readonly eraAndYear: RegExp;
-  readonly month: RegExp;
+  /** What becomes of the text between two numbers. The rows of a column have few such runs. */
+  readonly runOf: (text: string) => Run;
 }
 
-/** The key is the locale, and the calendar in use if there is one. */
-const vocabularyOf: (key: string) => Vocabulary = cached(64, (key: string) => {
-  const [locale, id] = key.split(" ");
+interface Run {
+  readonly text: string;
+  readonly hasMonthName: boolean;
+  readonly hasEra: boolean;
+}
+
+/** `id` is that of the calendar in use, or empty. */
+function newVocabulary(locale: string, id: string): Vocabulary {
   const calendar = id ? calendarById(id) : undefined;
   const locales = [...new Set([locale, DEFAULT_LOCALE])];
   const eras = new Words(
@@ -45,13 +53,18 @@ const vocabularyOf: (key: string) => Vocabulary = cached(64, (key: string) => {
   // Forms in Taiwan spell the era out, as 中華民國.
   const before = `(?:中[華华])?(${eras.source})(\\.? ?)(\\d{1,4}(?![\\d:])|元)`;
   const after = `(?<!\\d)(\\d{1,4})(,? ?)(${eras.source})((?<=\\..{1,3})\\.)?`;
-  return {
-    eras,
-    months,
-    eraAndYear: new RegExp(`${before}|${after}`, "iu"),
-    month: new RegExp(months.source, "iu"),
-  };
-});
+  const [month, era] = [months, eras].map(({ source }) => new RegExp(source, "iu"));
+  const runOf = cached(256, (given: string): Run => {
+    const number = months.meaningOf(month.exec(given)?.[0] ?? "");
+    const text = number ? given.replace(month, namesOf(locale, "month").long[number - 1]) : given;
+    return { text, hasMonthName: number !== undefined, hasEra: era.test(text) };
+  });
+  return { eras, runOf, eraAndYear: new RegExp(`${before}|${after}`, "iu") };
+}
+
+const vocabularyOf: (locale: string) => (id: string) => Vocabulary = cached(32, (locale: string) =>
+  cached(16, (id: string) => newVocabulary(locale, id)),
+);
 
 /** Whether the text has a script in which an era is enough to tell the calendar. */
 export const MAY_HAVE_ERA = /[\u0e01-\u0e2e\u4e00-\u9fff].*\p{Nd}|元/u;
@@ -59,37 +72,80 @@ const PLAIN_NUMBERS = /^[ -@]*$/;
 /** A Minguo year, alone or packed with its month and day. */
 const THREE_DIGIT_YEAR = /(?<![\d:]|:\d\d[.,])1\d\d(?:\d{4})?(?![\d:])/;
 
-/** With `padsYear`, a short year gets four digits, as `yyyy` and the guesser want. */
-export function standIn(
+function newStandIn(
   given: string,
   locale: string,
   id: string | undefined,
   place: EraPlace,
   padsYear: boolean,
 ): StandIn {
-  let [text, era, hasMonthName] = [given, undefined as NamedEra | undefined, false];
+  let text = given;
+  let era: NamedEra | undefined;
+  let hasMonthName = false;
   if (!PLAIN_NUMBERS.test(text)) {
-    const { eras, months, eraAndYear, month } = vocabularyOf(`${locale} ${id ?? ""}`);
-    text = text.replace(month, (name) => {
-      const number = months.meaningOf(name);
-      hasMonthName = number !== undefined;
-      return number ? namesOf(locale, "month").long[number - 1] : name;
-    });
-    text = text.replace(
-      eraAndYear,
-      (whole, ...[lead, leadGap, ledYear, year, gap, trail, dot = ""]: (string | undefined)[]) => {
-        era = eras.meaningOf(lead ?? trail!);
-        const digits = (year ?? ledYear!).replace("元", "1").padStart(padsYear ? 4 : 0, "0");
-        if (!era || place === "none") return era ? digits : whole;
-        const ours = namesOf(locale, "era").short[1];
-        if (place === "name")
-          return lead ? ours + leadGap!.replace(".", "") + digits : digits + gap! + ours;
-        return lead ? whole.slice(0, -ledYear!.length) + digits : digits + gap! + trail! + dot;
-      },
-    );
+    const { eras, eraAndYear, runOf } = vocabularyOf(locale)(id ?? "");
+    let hasEra = false;
+    text = "";
+    for (let start = 0, end = 0; start < given.length; start = end) {
+      const isNumber = isDigit(given.charCodeAt(start));
+      while (end < given.length && isDigit(given.charCodeAt(end)) === isNumber) end++;
+      const run = isNumber ? undefined : runOf(given.slice(start, end));
+      text += run?.text ?? given.slice(start, end);
+      hasMonthName ||= run?.hasMonthName ?? false;
+      hasEra ||= run?.hasEra ?? false;
+    }
+    if (hasEra)
+      text = text.replace(
+        eraAndYear,
+        (
+          whole,
+          ...[lead, leadGap, ledYear, year, gap, trail, dot = ""]: (string | undefined)[]
+        ) => {
+          era = eras.meaningOf(lead ?? trail!);
+          const digits = (year ?? ledYear!).replace("元", "1").padStart(padsYear ? 4 : 0, "0");
+          if (!era || place === "none") return era ? digits : whole;
+          const ours = namesOf(locale, "era").short[1];
+          if (place === "name")
+            return lead ? ours + leadGap!.replace(".", "") + digits : digits + gap! + ours;
+          return lead ? whole.slice(0, -ledYear!.length) + digits : digits + gap! + trail! + dot;
+        },
+      );
   }
-  if (padsYear && !era && id === "roc") text = text.replace(THREE_DIGIT_YEAR, "0$&");
+  if (padsYear && !era && id === "roc") {
+    const at = text.search(THREE_DIGIT_YEAR);
+    if (at >= 0) text = `${text.slice(0, at)}0${text.slice(at)}`;
+  }
   return { text, era, hasMonthName };
+}
+
+let last:
+  | {
+      readonly text: string;
+      readonly place: EraPlace;
+      readonly padsYear: boolean;
+      readonly settings: Settings;
+      readonly standIn: StandIn;
+    }
+  | undefined;
+
+/** With `padsYear`, a short year gets four digits, as `yyyy` and the guesser want. */
+export function standIn(
+  text: string,
+  settings: Settings,
+  place: EraPlace,
+  padsYear: boolean,
+): StandIn {
+  // The guesser and then each of its guesses ask about the same text.
+  if (
+    last?.text !== text ||
+    last.settings !== settings ||
+    last.place !== place ||
+    last.padsYear !== padsYear
+  ) {
+    const made = newStandIn(text, settings.locale, calendarInUse(settings), place, padsYear);
+    last = { text, settings, place, padsYear, standIn: made };
+  }
+  return last.standIn;
 }
 
 /** Where a position in the stand-in lies in the text, counted from whichever end they share. */
