@@ -56,6 +56,7 @@ export const WORKLOADS = {
   zoned: "`yyyy-MM-dd HH:mm:ss` in America/New_York",
   bad: "Bad text, refused without an error",
   print: "Printing `dd/MM/yyyy HH:mm:ss`",
+  shown: "The same by `new DateTime(millis).toString(pattern)`, with the text read",
 };
 
 /** For each workload, pairs of an input and its answer, for a host in `hostZone`. */
@@ -70,6 +71,7 @@ export function casesFor(hostZone) {
     named: local.map(([at, wall]) => [named(wall), floorTo(60_000)(at)]),
     zoned: seconds.map(inZone("America/New_York")).map(([at, wall]) => [wall, at]),
     bad: local.map(([, wall], n) => [spoil(numeric(wall), n), null]),
+    shown: local.map(([at, wall]) => [at, numeric(wall).charCodeAt(18)]),
     print: local.map(([at, wall]) => [at, numeric(wall)]),
   };
   return flattened(cases);

@@ -1,4 +1,4 @@
-import { DateTimeFormat } from "../../dist/index.mjs";
+import { DateTime, DateTimeFormat } from "../../dist/index.mjs";
 
 const printer = DateTimeFormat.forPattern("dd/MM/yyyy HH:mm:ss");
 
@@ -12,4 +12,6 @@ export const tasks = {
   zoned: (text) => text.toDateTime("yyyy-MM-dd HH:mm:ss", { zone: "America/New_York" }),
   bad: (text) => text.toDateTimeOption("dd/MM/yyyy HH:mm:ss").orNull(),
   print: (millis) => printer.print(millis),
+  // Reading a character makes the runtime join the text's pieces, as any use of it does.
+  shown: (millis) => new DateTime(millis).toString("dd/MM/yyyy HH:mm:ss").charCodeAt(18),
 };

@@ -41,4 +41,5 @@ export const tasks = {
   },
   print: (millis) =>
     LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), ZoneOffset.UTC).format(numeric),
+  shown: (millis) => tasks.print(millis).charCodeAt(18),
 };

@@ -95,7 +95,8 @@ export function plusMonths(epochDay: number, months: number): number {
 
 /** Monday is 1. */
 export function dayOfWeekOf(epochDay: number): number {
-  return (((epochDay % 7) + 10) % 7) + 1;
+  // Without %, which is slow once it has met a number that is no small integer.
+  return epochDay + 4 - Math.floor((epochDay + 3) / 7) * 7;
 }
 
 export function startOfWeek(epochDay: number): number {

@@ -18,6 +18,7 @@ import { checkInteger, isDate, wrongType } from "../support/checks";
 import { INSPECT } from "../support/inspect";
 import {
   DateTimeZone,
+  defaultZone,
   offsetAt,
   settled,
   type ZoneLike,
@@ -135,7 +136,9 @@ export class DateTime extends DatedAndTimed {
     const made =
       first === TRUSTED
         ? null
-        : fromArguments([first, second, third, fourth, ...rest].slice(0, arguments.length));
+        : typeof first === "number" && arguments.length === 1
+          ? dateTimeAt(checkInteger("The epoch millis", first), 0, defaultZone())
+          : fromArguments([first, second, third, fourth, ...rest].slice(0, arguments.length));
     this[EPOCH_MILLIS] = made ? made[EPOCH_MILLIS] : (second as number);
     this[NANOS] = made ? made[NANOS] : (third as number);
     this[TIME_ZONE] = made ? made[TIME_ZONE] : (fourth as DateTimeZone);

@@ -96,7 +96,9 @@ export class NameIndex {
     let found: NameNode | undefined;
     let node: NameNode | null = this.exact;
     for (let at = position, { length } = text; at < length && node.goesOn; at++) {
-      node = node.after(charCodeAt(text, at));
+      const code = charCodeAt(text, at);
+      if (code < Char.A && !node.goesOnOtherwise) break;
+      node = node.after(code);
       if (node === null) break;
       if (node.value !== NO_VALUE && (isLoose || !node.isLoose)) found = node;
     }

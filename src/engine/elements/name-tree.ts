@@ -4,8 +4,8 @@ import { Char, isAsciiLetter } from "../../support/characters";
 export const AMBIGUOUS = -2;
 export const NO_VALUE = -1;
 
-/** The root has many children, and spreads them over this many lists by their codes. */
-const LISTS_OF_ROOT = 64;
+/** Two or more children are spread over this many lists by their codes, so that few share one. */
+const LISTS = 64;
 
 export function merged(known: number, value: number): number {
   return known === NO_VALUE || known === value ? value : AMBIGUOUS;
@@ -24,19 +24,24 @@ export class NameNode {
   goesOnOtherwise: boolean = false;
   private readonly code: number;
   private readonly sibling: NameNode | null;
-  private readonly lists: (NameNode | null)[];
+  private lists: (NameNode | null)[] = [null];
 
   constructor(length: number = 0, code: number = 0, sibling: NameNode | null = null) {
     this.length = length;
     this.code = code;
     this.sibling = sibling;
-    this.lists = Array.from({ length: length === 0 ? LISTS_OF_ROOT : 1 }, () => null);
   }
 
   /** The node after each character of `name`, made where it is missing. */
   path(name: string): NameNode[] {
     if (name === "") return [];
     const code = name.charCodeAt(0);
+    if (this.lists.length === 1 && this.goesOn && !this.after(code)) {
+      const [only] = this.lists;
+      this.lists = Array.from({ length: LISTS }, (_, list) =>
+        list === only!.code % LISTS ? only : null,
+      );
+    }
     const list = code & (this.lists.length - 1);
     const next =
       this.after(code) ??
