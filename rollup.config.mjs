@@ -33,11 +33,12 @@ const lateRegExps = {
     (await transform(code, { supported: { "regexp-unicode-property-escapes": false } })).code,
 };
 
-/** With no comments and only ASCII it loads faster. Names and lines stay, for stack traces. */
+/** Short and in ASCII it loads faster. The names of functions stay, and so do lines, for stack traces. */
 const plain = terser({
   compress: false,
-  mangle: false,
-  format: { ascii_only: true, beautify: true, indent_level: 0, comments: false },
+  mangle: { toplevel: false, keep_fnames: true, keep_classnames: true },
+  toplevel: false,
+  format: { ascii_only: true, semicolons: false, comments: false },
 });
 
 /** The command and the page hold Papa Parse, whose licence asks for its notice. */
@@ -66,6 +67,8 @@ export default [
       entryFileNames: "[name].cjs",
       chunkFileNames: "node/[name].cjs",
       manualChunks: chunkOf,
+      // V8 inlines a call into another file only if that file is held in a constant.
+      generatedCode: { constBindings: true },
       plugins: [lateRegExps, plain, importWrappers],
     },
   },

@@ -62,5 +62,9 @@ export function prospectOf(text: string, settings: Settings): Prospect {
   const { shape, viable, stop } = prospect;
   // The format "iso" is always Gregorian, so it must not be named for 1403-02-20.
   if (standIn === undefined || !shape.isIso) return prospect;
-  return new Prospect((shape.asPatterns ??= { ...shape, isIso: false }), viable, stop);
+  return new Prospect(
+    (shape.asPatterns ??= { tokens: shape.tokens, guesses: shape.guesses, isIso: false }),
+    viable,
+    stop,
+  );
 }

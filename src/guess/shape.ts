@@ -2,6 +2,8 @@
 // text that first had them, so what a text reads as does not depend on earlier calls.
 
 import { layoutOfPattern } from "../engine/formats/pattern/compile";
+import type { Target } from "../engine/reading/target";
+import type { Settings } from "../engine/settings/settings";
 import { type Cell, Draft } from "./draft";
 import type { Guess } from "./guess";
 import type { Lexicon, Word } from "./lexicon";
@@ -26,6 +28,8 @@ export interface Shape {
   readonly isIso: boolean;
   /** The same for text in another calendar. */
   asPatterns?: Shape;
+  /** The guesses that were last wanted, and by whom. */
+  wanted?: { settings: Settings; target: Target; filter: unknown; bits: number };
 }
 
 const MOST_OUTLINES = 64;

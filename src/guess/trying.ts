@@ -28,8 +28,8 @@ export function fits(
 ): boolean {
   reading.restart();
   if (!readWith(reading, guess.layout, text)) return false;
-  for (const veto of guess.vetoes) {
-    const why = veto(reading);
+  for (let index = 0; index < guess.vetoes.length; index++) {
+    const why = guess.vetoes[index](reading);
     if (why) return reading.refuse(why === true ? NO_FORMAT : why, 0);
   }
   return true;
@@ -69,6 +69,24 @@ export function mayFit(guess: Guess, reading: Reading, text: string): boolean {
 /** Reads the text with a guess, as `fits` does. */
 export type Fitter = (guess: Guess, reading: Reading, text: string) => boolean;
 
+/** Whether a guess is to be tried. It may depend on the settings and the target, but not on the text. */
+type Filter = (guess: Guess, reading: Reading) => boolean;
+
+/** One bit for each guess at the shape that is wanted. The next text is mostly asked the same. */
+function wantedAt(shape: Shape, reading: Reading, filter: Filter): number {
+  const { settings, target } = reading;
+  const { wanted } = shape;
+  if (wanted?.settings === settings && wanted.target === target && wanted.filter === filter)
+    return wanted.bits;
+  const bits = shape.guesses.reduce(
+    (sum, guess, index) =>
+      filter(guess, reading) && suitsOrder(guess, settings) ? sum | (1 << index) : sum,
+    0,
+  );
+  shape.wanted = { settings, target, filter, bits };
+  return bits;
+}
+
 /** The guesses at one text, and how far they have been tried. */
 export class Prospect {
   readonly shape: Shape;
@@ -86,20 +104,16 @@ export class Prospect {
   }
 
   /** Reads the text with the next guess that is wanted and fits, or returns `null`. */
-  nextFit(
-    reading: Reading,
-    text: string,
-    isWanted: (guess: Guess, reading: Reading) => boolean,
-    fitter: Fitter,
-  ): Guess | null {
+  nextFit(reading: Reading, text: string, isWanted: Filter, fitter: Fitter): Guess | null {
     const { guesses } = this.shape;
+    const open = this.viable & wantedAt(this.shape, reading, isWanted);
     let index = this.tried + 1;
+    if (open >> index === 0) return null;
     // The guess before has fitted, so its second choices are not needed.
     while (index > 0 && index < guesses.length && guesses[index].isFallback) index++;
     for (; index < guesses.length; index++) {
       const guess = guesses[index];
-      if (!(this.viable & (1 << index)) || !isWanted(guess, reading)) continue;
-      if (!suitsOrder(guess, reading.settings)) continue;
+      if (!(open & (1 << index))) continue;
       this.tried = index;
       if (fitter(guess, reading, text)) return guess;
     }

@@ -64,6 +64,7 @@ export class Tallies {
   private index: number = 0;
   private readonly reading: Reading;
   private readonly byShape: WeakMap<Shape, Map<number, Tally>> = new WeakMap();
+  private last: { shape: Shape; code: number; tally: Tally | undefined } | undefined = undefined;
   private readonly familiesOf: WeakMap<Shape, Set<string>> = new WeakMap();
   /** For the row at hand, what each guess that fits makes of it. */
   private readonly outcomes: number[] = [];
@@ -120,15 +121,18 @@ export class Tallies {
       count++
     ) {
       outcomes[count] = outcomeOf(reading);
-      code += (outcomes.indexOf(outcomes[count]) + 1) * PLACES[prospect.tried];
+      code += (count === 0 ? 1 : outcomes.indexOf(outcomes[count]) + 1) * PLACES[prospect.tried];
       isSure ||= guess.kind === "month" || !mayBeSlip(guess, reading);
       this.sample(guess, this.samples[count]);
     }
     if (count === 0) return undefined;
     const signed = isSure ? code : -code;
-    return (
-      this.byShape.get(prospect.shape)?.get(signed) ?? this.newTally(prospect.shape, signed, text)
-    );
+    const { shape } = prospect;
+    // Most rows are like the one before.
+    if (this.last?.shape === shape && this.last.code === signed) return this.last.tally;
+    const tally = this.byShape.get(shape)?.get(signed) ?? this.newTally(shape, signed, text);
+    this.last = { shape, code: signed, tally };
+    return tally;
   }
 
   private sample({ kind, hasZone }: Guess, sample: Sample): void {

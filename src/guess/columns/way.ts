@@ -36,7 +36,7 @@ class Extreme {
   }
 }
 
-export const HALF_CENTURY_DAYS = 18_262;
+const HALF_CENTURY_DAYS = 18_262;
 const HALF_CENTURIES = 202;
 const [YEAR_0, YEAR_1, YEAR_2, YEAR_9999] = [0, 1, 2, 9999].map(startOfYear);
 /** Later than this, ten digits are more likely an id than a Unix time. */
@@ -82,8 +82,8 @@ export class Way {
     if (epochDay >= LAST_COUNTED_DAY) this.late++;
     if (epochDay < YEAR_9999 && epochDay >= YEAR_0 && (epochDay >= YEAR_2 || epochDay < YEAR_1))
       this.ages[((epochDay - YEAR_0) / HALF_CENTURY_DAYS) | 0]++;
-    this.isAlwaysOnTheMinute &&= sample.millis % MINUTE_MILLIS === 0;
-    this.isAlwaysOnTheHour &&= sample.millis % HOUR_MILLIS === 0;
+    this.isAlwaysOnTheMinute &&= Number.isInteger(sample.millis / MINUTE_MILLIS);
+    this.isAlwaysOnTheHour &&= Number.isInteger(sample.millis / HOUR_MILLIS);
     if (this.isAlwaysFirstOfMonth || this.guess.kind === "yearless") {
       const { year, month, day } = dateOf(epochDay);
       this.isAlwaysFirstOfMonth &&= day === 1;
