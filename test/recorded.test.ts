@@ -1,17 +1,9 @@
 import * as library from "../src";
+import { checkRecorded } from "./support/check-recorded";
 import { evaluate } from "./support/evaluate";
-import { RECORDED_FILES, recordedCases, wrongAnswers } from "./support/recorded";
+import { RECORDED_FILES } from "./support/recorded";
 
-test.each(RECORDED_FILES)("every recorded case in %s", (file) => {
-  const cases = recordedCases(file);
-  const calls = cases.map(
-    ({ call }) =>
-      () =>
-        evaluate(`return ${call}`),
-  );
-  expect(cases.length).toBeGreaterThan(0);
-  expect(wrongAnswers(library, cases, calls)).toEqual([]);
-});
+test.each(RECORDED_FILES)("every recorded case in %s", checkRecorded);
 
 // None of these is among the recorded cases. docs/migrating.md names each kind.
 test.each([

@@ -27,7 +27,7 @@ export function hasOwnMonths(id: string): boolean {
   return BY_MONTHS.includes(id);
 }
 
-export function isOtherCalendar(id: string): boolean {
+function isOtherCalendar(id: string): boolean {
   return BY_YEARS.includes(id) || hasOwnMonths(id);
 }
 

@@ -77,7 +77,7 @@ interface Spelt {
   readonly length: number;
 }
 
-export class Outliner {
+class Outliner {
   private readonly lexicon: Lexicon;
   private readonly asciiCodes: Uint8Array = Uint8Array.from({ length: 128 }, (_, code) =>
     codeOfSign(code),

@@ -4,6 +4,7 @@ import { calendarPart } from "../engine/formats/calendar-part";
 import { type Case, type Mend, mendOf } from "../engine/formats/mend";
 import { isMissing } from "../engine/formats/table";
 import { tidyAndTrim } from "../engine/reading/tidy";
+import { relativeFormat } from "../locale/relative";
 import { DEFAULT_LOCALE } from "../locale/tag";
 import { quote } from "../support/quote";
 
@@ -14,7 +15,7 @@ function isRelative(text: string, locale: string): boolean {
   const plain = tidyAndTrim(text).toLowerCase();
   if (ENGLISH_RELATIVE.test(plain)) return true;
   if (locale === DEFAULT_LOCALE) return false;
-  const format = new Intl.RelativeTimeFormat(locale, { numeric: "auto" });
+  const format = relativeFormat(locale, { numeric: "auto" });
   const sizes = [Number(/\d{1,6}/.exec(plain) ?? 0), 1, 2];
   return (["year", "month", "week", "day", "hour", "minute", "second"] as const).some((unit) =>
     sizes.some((size) =>

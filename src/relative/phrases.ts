@@ -1,7 +1,7 @@
 // What `Intl.RelativeTimeFormat` prints in a locale, and what each phrase means.
 
 import { tidy, tidyAndTrim } from "../engine/reading/tidy";
-import { DEFAULT_LOCALE } from "../locale/tag";
+import { groupSeparator, relativeFormat } from "../locale/relative";
 import { cached } from "../support/cache";
 
 export type Phrase =
@@ -43,17 +43,14 @@ export class Phrases {
   private readonly number: RegExp;
 
   constructor(locale: string) {
-    const locales = [locale, DEFAULT_LOCALE];
-    const group =
-      new Intl.NumberFormat(locales).formatToParts(1e6).find(({ type }) => type === "group")
-        ?.value ?? ",";
+    const group = tidy(groupSeparator(locale));
     // Not next to a point or a comma, since 1.5 is neither 1 nor 5.
     this.number = new RegExp(
-      `(?<!\\d[.,٫]|\\d)\\d+(?:(?:[${tidy(group)}]\\d{2,3})*[${tidy(group)}]\\d{3})?(?![.,٫]?\\d)`,
+      `(?<!\\d[.,٫]|\\d)\\d+(?:(?:[${group}]\\d{2,3})*[${group}]\\d{3})?(?![.,٫]?\\d)`,
     );
     for (const style of ["long", "short", "narrow"] as const) {
-      const [counted, worded] = (["always", "auto"] as const).map(
-        (numeric) => new Intl.RelativeTimeFormat(locales, { style, numeric }),
+      const [counted, worded] = (["always", "auto"] as const).map((numeric) =>
+        relativeFormat(locale, { style, numeric }),
       );
       for (const unit of UNITS) {
         for (const count of COUNTS.flatMap((size) => [size, -size]))

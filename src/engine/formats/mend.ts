@@ -53,7 +53,7 @@ export interface Mend {
 }
 
 /** A value as JavaScript spells it. */
-export function codeOfValue(value: unknown): string {
+function codeOfValue(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(codeOfValue).join(", ")}]`;
   if (typeof value !== "object")
     return typeof value === "string" ? quote(value) : `${value as number}`;

@@ -47,7 +47,7 @@ export function givesYear({ defaultYear, reference }: ParseOptions): boolean {
   return defaultYear !== undefined || reference !== undefined;
 }
 
-let checkCalendarId = (_id: unknown): string => {
+let checkCalendarId: (id: unknown) => string = () => {
   throw missingPart("The option calendar", "calendars");
 };
 
