@@ -4,7 +4,8 @@ import { FieldId, isYearField } from "../calendar/fields";
 import type { Reader } from "../engine/elements/element";
 import { Literal } from "../engine/elements/literal";
 import type { Sequence } from "../engine/elements/sequence";
-import { setCalendarPart } from "../engine/formats/calendar-part";
+import type { View } from "../engine/elements/view";
+import { type CalendarPart, setCalendarPart } from "../engine/formats/calendar-part";
 import type { Layout } from "../engine/formats/layout";
 import type { Reading } from "../engine/reading/reading";
 import { tidy } from "../engine/reading/tidy";
@@ -81,39 +82,41 @@ class CalendarReader implements Reader {
 
 const readers = new WeakMap<Layout, Reader>();
 
-function readerInCalendar(layout: Layout, settings: Settings, text: string): Reader | undefined {
-  const { parser, name } = layout;
-  if (settings.calendar !== undefined && isGregorian(settings.calendar)) {
-    // The option says that a Thai 2567 is the Gregorian year after all.
-    return {
-      parse: (reading, given, position) => (
-        (reading.bucket.isIso = true),
-        parser!.parse(reading, given, position)
-      ),
-    };
+// A class, since webpack 5.114 loses the functions of a plain object as it inlines `setCalendarPart`.
+class Calendars implements CalendarPart {
+  readerOf(layout: Layout, settings: Settings, text: string): Reader | undefined {
+    const { parser, name } = layout;
+    if (settings.calendar !== undefined && isGregorian(settings.calendar)) {
+      // The option says that a Thai 2567 is the Gregorian year after all.
+      return {
+        parse(reading, given, position) {
+          reading.bucket.isIso = true;
+          return parser!.parse(reading, given, position);
+        },
+      };
+    }
+    // A format with a name is Gregorian, but for ISO's shape in a call that asks for a calendar.
+    if (name && (name !== "iso" || settings.calendar === defaults.calendar)) return undefined;
+    if (!mayApply(settings, text)) return undefined;
+    if (!readers.has(layout)) readers.set(layout, new CalendarReader(layout));
+    return readers.get(layout);
   }
-  // A format with a name is Gregorian, but for ISO's shape in a call that asks for a calendar.
-  if (name && (name !== "iso" || settings.calendar === defaults.calendar)) return undefined;
-  if (!mayApply(settings, text)) return undefined;
-  if (!readers.has(layout)) readers.set(layout, new CalendarReader(layout));
-  return readers.get(layout);
-}
 
-function textToGuessFrom(text: string, settings: Settings): string | undefined {
-  if (!mayApply(settings, text)) return undefined;
-  const id = calendarInUse(settings);
-  const plain = standIn(tidied(text), settings, "none", true);
-  const isPlainIso =
-    settings.calendar === undefined && plain.text === text && isPlainYear(parseInt(text, 10));
-  return (id || plain.era) && !isPlainIso ? plain.text : undefined;
+  standInFor(text: string, settings: Settings): string | undefined {
+    if (!mayApply(settings, text)) return undefined;
+    const id = calendarInUse(settings);
+    const plain = standIn(tidied(text), settings, "none", true);
+    const isPlainIso =
+      settings.calendar === undefined && plain.text === text && isPlainYear(parseInt(text, 10));
+    return (id || plain.era) && !isPlainIso ? plain.text : undefined;
+  }
+
+  viewOf(view: View): View {
+    return viewInCalendar(view);
+  }
 }
 
 export function joinEngine(): void {
   setCalendarCheck(checkedId);
-  // As calls, since webpack 5.114 makes invalid code of a function that is only named here.
-  setCalendarPart({
-    readerOf: (layout, settings, text) => readerInCalendar(layout, settings, text),
-    standInFor: (text, settings) => textToGuessFrom(text, settings),
-    viewOf: (view) => viewInCalendar(view),
-  });
+  setCalendarPart(new Calendars());
 }

@@ -109,8 +109,14 @@ function guardOf(pattern: string, pieces: readonly Piece[]): Element[] {
     {
       width: 0,
       // Any tokens can be printed side by side, but a week's year must not pass for the date's.
-      print: (view) => (isWeekyear && !/[yY]/.test(letters) && check(view), ""),
-      parse: (reading, _text, at) => (check(reading), at),
+      print(view) {
+        if (isWeekyear && !/[yY]/.test(letters)) check(view);
+        return "";
+      },
+      parse(reading, _text, at) {
+        check(reading);
+        return at;
+      },
     },
   ];
 }
