@@ -46,14 +46,10 @@ const PAIRS = {
   "An Islamic column, with names": [column("d MMMM yyyy", "ar", "islamic-umalqura"), named],
 };
 
-const nanos = nanosPerCall(
-  Object.fromEntries(
-    Object.entries(PAIRS).flatMap(([title, [task, base]]) => [
-      [title, task],
-      [`${title} base`, base],
-    ]),
-  ),
-);
+// Each pair is timed in turn three times, and the best counts, because a busy host only adds time.
 console.log("| Reading | Takes |\n| --- | --- |");
-for (const title of Object.keys(PAIRS))
-  console.log(`| ${title} | ${(nanos[title] / nanos[`${title} base`]).toFixed(1)}x |`);
+for (const [title, [task, base]] of Object.entries(PAIRS)) {
+  const rounds = [1, 2, 3].map(() => nanosPerCall({ task, base }, 200));
+  const best = (name) => Math.min(...rounds.map((round) => round[name]));
+  console.log(`| ${title} | ${(best("task") / best("base")).toFixed(1)}x |`);
+}

@@ -3,6 +3,7 @@
 import { FieldId, isYearField } from "../calendar/fields";
 import type { Reader } from "../engine/elements/element";
 import { Literal } from "../engine/elements/literal";
+import { NumberElement } from "../engine/elements/number";
 import type { Sequence } from "../engine/elements/sequence";
 import type { View } from "../engine/elements/view";
 import { type CalendarPart, setCalendarPart } from "../engine/formats/calendar-part";
@@ -15,7 +16,7 @@ import { BUILT_IN, setCalendarCheck, type Settings } from "../engine/settings/se
 import { convert, isPlainYear } from "./convert";
 import { calendarInUse, checkedId, isGregorian } from "./ids";
 import { viewInCalendar } from "./print";
-import { type EraPlace, MAY_HAVE_ERA, positionIn, standIn } from "./stand-in";
+import { type EraPlace, MAY_HAVE_ERA, positionIn, standIn, type StandIn } from "./stand-in";
 
 function mayApply(settings: Settings, text: string): boolean {
   if (settings.calendar !== undefined) return !isGregorian(settings.calendar);
@@ -34,17 +35,23 @@ function tidied(text: string): string {
 
 class CalendarReader implements Reader {
   private readonly parser: Sequence;
+  /** Set if the format is only numbers and separators, which need no positions unless they fail. */
+  private readonly fastParser: Reader | null;
   private readonly place: EraPlace;
   private readonly padsYear: boolean;
   private readonly isIso: boolean;
 
-  constructor({ parser, name }: Layout) {
+  constructor({ parser, fastParser, name }: Layout) {
     const { elements } = parser!;
     const literals = elements.flatMap((element) =>
       element instanceof Literal ? element.text : [],
     );
     const hasEraWord = literals.some((text) => standIn(`${text}1`, BUILT_IN, "none", false).era);
     this.parser = parser!;
+    const isNumbers =
+      elements[0] instanceof NumberElement &&
+      elements.every((element) => element instanceof NumberElement || element instanceof Literal);
+    this.fastParser = isNumbers ? fastParser : null;
     this.place = elements.some(({ field }) => field === FieldId.Era)
       ? "name"
       : hasEraWord
@@ -69,6 +76,7 @@ class CalendarReader implements Reader {
       this.place,
       this.padsYear,
     );
+    if (this.readsQuickly(reading, plain)) return text.length;
     const read = this.parser.parse(reading, plain.text, position);
     const end = read < 0 ? read : convert(reading, plain, read);
     if (plain.text === text) return end;
@@ -77,6 +85,21 @@ class CalendarReader implements Reader {
     return end < 0
       ? ~positionIn(text, plain, ~end)
       : Math.min(positionIn(text, plain, end), text.length - 1);
+  }
+
+  private readsQuickly(reading: Reading, plain: StandIn): boolean {
+    const { slots, bucket } = reading;
+    if (this.fastParser === null) return false;
+    if (this.fastParser.parse(reading, plain.text, 0) === plain.text.length) {
+      for (let field = 0; slots.filled >> field; field++) {
+        if (slots.filled & (1 << field)) bucket.save(field, slots.values[field], 0);
+      }
+      slots.clear();
+      if (convert(reading, plain, 0) === 0) return true;
+    }
+    reading.forgetFields();
+    reading.fault.clear();
+    return false;
   }
 }
 

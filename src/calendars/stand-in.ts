@@ -5,7 +5,7 @@ import type { Settings } from "../engine/settings/settings";
 import { namesOf } from "../locale/names";
 import { DEFAULT_LOCALE } from "../locale/tag";
 import { cached } from "../support/cache";
-import { isDigit } from "../support/characters";
+import { digitsEnd, isDigit } from "../support/characters";
 import { calendarById } from "./calendar";
 import { calendarInUse } from "./ids";
 import { eraNames, HOMES, monthNames, type NamedEra, Words } from "./words";
@@ -112,7 +112,11 @@ function newStandIn(
       );
   }
   if (padsYear && !era && id === "roc") {
-    const at = text.search(THREE_DIGIT_YEAR);
+    // The usual case, 113/04/09, without the cost of the expression.
+    const at =
+      digitsEnd(text, 0, 4) === 3 && text[0] === "1" && text[3] !== ":"
+        ? 0
+        : text.search(THREE_DIGIT_YEAR);
     if (at >= 0) text = `${text.slice(0, at)}0${text.slice(at)}`;
   }
   return { text, era, hasMonthName };
