@@ -91,9 +91,7 @@ class CalendarReader implements Reader {
     const { slots, bucket } = reading;
     if (this.fastParser === null) return false;
     if (this.fastParser.parse(reading, plain.text, 0) === plain.text.length) {
-      for (let field = 0; slots.filled >> field; field++) {
-        if (slots.filled & (1 << field)) bucket.save(field, slots.values[field], 0);
-      }
+      slots.saveIn(bucket);
       slots.clear();
       if (convert(reading, plain, 0) === 0) return true;
     }

@@ -27,10 +27,7 @@ export const enum Fields {
 }
 
 function resolveSlowly(reading: Reading): boolean {
-  const { values, filled } = reading.slots;
-  for (let field = 0; filled >> field; field++) {
-    if (filled & (1 << field)) reading.bucket.save(field, values[field], 0);
-  }
+  reading.slots.saveIn(reading.bucket);
   return resolveAnyFields(reading);
 }
 

@@ -23,7 +23,7 @@ export class Reading {
   readonly fault: Fault = new Fault();
   /** Written by the resolvers. */
   readonly result: Result = new Result();
-  /** Written by the fast path, and read by nothing else. */
+  /** Written by the fast path. */
   readonly slots: Slots = new Slots();
 
   constructor(
