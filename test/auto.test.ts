@@ -1,4 +1,4 @@
-import { DateTime, DateTimeFormat } from "../src";
+import { DateTime, DateTimeFormat, type ParseError, type ParseOptions, Try } from "../src";
 import { LOCALES } from "./support/locales";
 
 // prettier-ignore
@@ -71,4 +71,43 @@ test.each(LOCALES)("the medium, long and full styles of %s are read back", (loca
       SAMPLES.map((value) => value.toString(kept)),
     );
   }
+});
+
+describe("no call changes another's answer", () => {
+  const answer = (text: string, options?: ParseOptions) =>
+    Try(() => String(text.toDateTime("auto", options)))
+      .recover((error) => (error as ParseError).reason)
+      .get();
+
+  test.each([
+    [
+      "Dec 25 2023 10:30 Etc/GMT+12",
+      "Dec 25 2023 10:30 Etc/GMT+99",
+      "en",
+      /"Etc" is not understood/,
+    ],
+    ["Dec 25 2023 10:30 PST9PDT", "Dec 25 2023 10:30 PST8PDT", "en", /10:30:00.000-08:00/],
+    ["25 tháng 12, 2023", "25 tháng 13, 2023", "vi", /"tháng" is not understood/],
+    ["12/25/2023", "25/12/2023", "en", /^2023-12-25/],
+  ])("%s and then %s, which differs only in its digits", (first, second, locale, expected) => {
+    answer(first, { locale });
+    expect(answer(second, { locale })).toMatch(expected);
+  });
+
+  test("a word that is a zone's name only by the option", () => {
+    const [text, zoneNames] = ["25/12/2023 10:30 Mar", { Mar: "+01:00" }];
+    const answers = [answer(text), answer(text, { zoneNames }), answer(text)];
+    expect(answers).toEqual([answers[0], "2023-12-25T10:30:00.000+01:00", answers[0]]);
+    expect(answer("26/12/2023 10:30 Apr", { zoneNames: { Apr: "UTC" } })).toMatch(/^2023-12-26/);
+    expect(answer("26/12/2023 10:30 Apr")).toBe(answers[0]);
+  });
+
+  test("more kinds of text than are kept", () => {
+    for (let count = 0; count < 6000; count++) {
+      const spaces = count.toString(2).replaceAll("0", " ").replaceAll("1", "\t");
+      expect(answer(`${spaces}Dec 25, 2023 10:30`)).toMatch(/^2023-12-25T10:30/);
+    }
+    // The advice for a bad pattern asks the guesser about a text of any length.
+    expect(() => `Dec 25,${" ".repeat(50_000)}2023`.toDateTime("bad" as string)).toThrow(/letter/);
+  });
 });

@@ -1,16 +1,18 @@
 // The outline of running text. As in the guesser, a digit is a 0 and a word is its role. But here each
 // character keeps its place, so `on 9 April` is `f~ 0 M~~~~`.
 
-import { isLetterOf } from "../engine/elements/name-index";
+import { nameIndexOf } from "../engine/elements/name";
+import { isLetterOf, strip } from "../engine/elements/name-index";
 import { ordinalEnd } from "../engine/elements/number";
 import { tidy } from "../engine/reading/tidy";
 import type { Settings } from "../engine/settings/settings";
-import { Lexicon, type Word } from "../guess/lexicon";
+import { Lexicon, NAMED_FIELDS, type Word } from "../guess/lexicon";
 import { Role } from "../guess/role";
 import { DIGIT } from "../guess/rules/classes";
 import { ENGLISH } from "../locale/names";
 import { cached } from "../support/cache";
 import { Char, charCodeAt, codeAt, isAsciiLetter, matchAt } from "../support/characters";
+import { ROOT } from "../support/tree";
 
 export const enum Mark {
   /** The rest of a word. */
@@ -161,10 +163,24 @@ class Outliner {
       : { letters, mark: isSpaced ? Mark.Letter : Mark.Unspaced, length: end - start };
     if (known === undefined && !isId) {
       if (this.known.size >= MOST_WORDS) this.known.clear();
-      this.known.set(hash, this.lexicon.mayStartPhrase(letters) ? null : spelt);
+      this.known.set(hash, mayStartPhrase(this.lexicon, letters) ? null : spelt);
     }
     return spelt;
   }
+}
+
+/** Whether what follows a word can change what it is, as when "p" goes on to "p.m.". */
+function mayStartPhrase({ smallWords, locales }: Lexicon, word: string): boolean {
+  const start = word.toLowerCase();
+  const trees = locales.flatMap((locale) =>
+    NAMED_FIELDS.map((field) => nameIndexOf(locale, field).looseTree()),
+  );
+  return (
+    smallWords.some(
+      ([phrase]) =>
+        phrase.toLowerCase().startsWith(start) && /^[^a-z]/i.test(phrase.slice(start.length)),
+    ) || trees.some((tree) => tree.values[tree.afterAll(ROOT, strip(word))]?.goesOnOtherwise)
+  );
 }
 
 /** Thai, Lao, Khmer, Burmese, Chinese, Japanese and Korean. */

@@ -64,3 +64,17 @@ export const PLAIN: Traits = {
   monthToken: -1,
   vetoes: [],
 };
+
+/** A guess at a text with a date and a time, but for what `traits` say otherwise. */
+export function guessOf(layout: Layout, traits: Partial<Guess>): Guess {
+  const usual = {
+    format: layout.name ?? layout.pattern!,
+    layout,
+    hasTime: true,
+    hasZone: layout.parser!.isZone,
+    isFallback: false,
+    isForeign: false,
+  };
+  // A spread would give each guess a hidden class of its own in V8, which slows every use of them.
+  return Object.assign(usual, PLAIN, traits);
+}

@@ -5,7 +5,7 @@ import { FieldId } from "../calendar/fields";
 import { standsAt } from "../engine/elements/literal";
 import { NAME_KINDS, nameIndexOf } from "../engine/elements/name";
 import { isLetterOf } from "../engine/elements/name-index";
-import { namesOf } from "../locale/names";
+import { formsOf, namesOf } from "../locale/names";
 import { type SmallWordKind, smallWordsOf } from "../locale/small-words";
 import { DEFAULT_LOCALE } from "../locale/tag";
 import { charCodeAt, codeAt, isDigit, matchAt } from "../support/characters";
@@ -54,7 +54,7 @@ const ROLES_OF_KINDS: Record<SmallWordKind, string> = {
   second: Role.SecondMark,
   suffix: "",
 };
-const NAMED_FIELDS: readonly FieldId[] = [
+export const NAMED_FIELDS: readonly FieldId[] = [
   FieldId.MonthOfYear,
   FieldId.DayOfWeek,
   FieldId.HalfdayOfDay,
@@ -90,9 +90,10 @@ export class Lexicon {
   readonly words: Word[] = [];
   private readonly ids: Map<string, Word> = new Map();
   /** The locale, and English if that is another. */
-  private readonly locales: readonly string[];
-  private readonly smallWords: readonly (readonly [word: string, role: string])[];
+  readonly locales: readonly string[];
+  readonly smallWords: readonly (readonly [word: string, role: string])[];
   private readonly suffixes: readonly string[];
+  private readonly hasDigitsInNames: boolean;
 
   constructor(locale: string) {
     const small = smallWordsOf(locale);
@@ -103,6 +104,11 @@ export class Lexicon {
       ...small.map(([word, kind]) => [word, ROLES_OF_KINDS[kind]] as const),
     ];
     this.suffixes = small.filter(([, kind]) => kind === "suffix").map(([word]) => word);
+    this.hasDigitsInNames = (["month", "weekday"] as const).some((kind) =>
+      formsOf(namesOf(locale, kind))
+        .flat()
+        .some((name) => /^\D+\d/.test(name)),
+    );
   }
 
   wordOf(roles: string, literal: string = "", foreignRoles: string = ""): Word {
@@ -129,18 +135,9 @@ export class Lexicon {
     return { word: this.wordOf(own + foreign, matches[0].literal, foreign), end };
   }
 
-  /** Whether what follows a word of ASCII letters can change what it is. */
-  mayStartPhrase(word: string): boolean {
-    const start = word.toLowerCase();
-    return (
-      this.smallWords.some(
-        ([phrase]) =>
-          phrase.toLowerCase().startsWith(start) && /^[^a-z]/i.test(phrase.slice(start.length)),
-      ) ||
-      NAMED_FIELDS.some((field) =>
-        this.locales.some((locale) => nameIndexOf(locale, field).goesOnAfter(word)),
-      )
-    );
+  /** Whether the text may have a word in which digits count, such as `Etc/GMT+5` or Vietnamese `tháng 12`. */
+  mayMindDigits(text: string): boolean {
+    return this.hasDigitsInNames || /\/gmt|st\d/i.test(text);
   }
 
   private endsWord(text: string, end: number): boolean {

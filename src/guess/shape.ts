@@ -5,7 +5,7 @@ import { layoutOfPattern } from "../engine/formats/pattern/compile";
 import type { Target } from "../engine/reading/target";
 import type { Settings } from "../engine/settings/settings";
 import { type Cell, Draft } from "./draft";
-import type { Guess } from "./guess";
+import { type Guess, guessOf } from "./guess";
 import type { Lexicon, Word } from "./lexicon";
 import { datesIn } from "./rules/date";
 import { hasFractionAfterComma, standingBeside, vetoesOfTime } from "./rules/doubtful-time";
@@ -22,7 +22,6 @@ import { claimZones } from "./rules/zone";
 import { Token } from "./tokens";
 
 export interface Shape {
-  readonly tokens: Int32Array;
   readonly guesses: readonly Guess[];
   /** Whether it is written as ISO 8601 is, so that `"iso"` reads it as its pattern does. */
   readonly isIso: boolean;
@@ -56,14 +55,12 @@ function guessesWith(
       isForeign,
       hasTime: !!time,
     };
-    return ["", ...(time?.fallbacks ?? [])].flatMap((hour): Guess[] => {
+    return ["", ...(time?.fallbacks ?? [])].flatMap((hour) => {
       if (hour) whole.claimDigits(time!.hour, hour);
-      const format = whole.toPattern();
-      const layout = layoutOfPattern(format);
-      if (!layout || layout.mistaken) return [];
-      return [
-        { ...traits, format, layout, hasZone: layout.parser!.isZone, isFallback: hour !== "" },
-      ];
+      const layout = layoutOfPattern(whole.toPattern());
+      return !layout || layout.mistaken
+        ? []
+        : guessOf(layout, { ...traits, isFallback: hour !== "" });
     });
   });
 }
@@ -77,7 +74,7 @@ function guessesOf(draft: Draft, isForeign: boolean, locale: string): Guess[] {
 }
 
 /** A draft for each choice of the words' roles, and whether it takes one as English. */
-function draftsOf(tokens: Int32Array, { words }: Lexicon): [Draft, isForeign: boolean][] {
+function draftsOf(tokens: readonly number[], { words }: Lexicon): [Draft, isForeign: boolean][] {
   const cells: Cell[] = [];
   let outlines: [string, boolean][] = [["", false]];
   tokens.forEach((code, token) => {
@@ -101,12 +98,12 @@ function draftsOf(tokens: Int32Array, { words }: Lexicon): [Draft, isForeign: bo
     : outlines.map(([outline, isForeign]) => [new Draft(outline, cells), isForeign]);
 }
 
-export function shapeOf(tokens: Int32Array, lexicon: Lexicon): Shape {
-  if (tokens[0] === Token.DotNetDate) return { tokens, guesses: [dotNetGuess()], isIso: false };
+export function shapeOf(tokens: readonly number[], lexicon: Lexicon): Shape {
+  if (tokens[0] === Token.DotNetDate) return { guesses: [dotNetGuess()], isIso: false };
   const drafts = draftsOf(tokens, lexicon);
   const outline = drafts[0]?.[0].outline ?? "";
   const iso = rareIsoIn(outline);
-  if (iso) return { tokens, guesses: [iso], isIso: true };
+  if (iso) return { guesses: [iso], isIso: true };
   const all = drafts
     .flatMap(([draft, isForeign]) => guessesOf(draft, isForeign, lexicon.locale))
     .concat(countsIn(outline), shortStampsIn(outline), quartersIn(outline));
@@ -114,7 +111,6 @@ export function shapeOf(tokens: Int32Array, lexicon: Lexicon): Shape {
     ({ format }, index) => all.findIndex((other) => other.format === format) === index,
   );
   return {
-    tokens,
     guesses: guesses.length > MOST_GUESSES ? [] : guesses,
     isIso: USUAL_ISO.test(outline),
   };

@@ -96,6 +96,8 @@ export class Prospect {
   readonly stop: number;
   /** The index of the guess that the reading was last used for. */
   tried: number = -1;
+  /** One bit for each guess that is viable and wanted. */
+  private open: number = 0;
 
   constructor(shape: Shape, viable: number, stop: number) {
     this.shape = shape;
@@ -106,16 +108,14 @@ export class Prospect {
   /** Reads the text with the next guess that is wanted and fits, or returns `null`. */
   nextFit(reading: Reading, text: string, isWanted: Filter, fitter: Fitter): Guess | null {
     const { guesses } = this.shape;
-    const open = this.viable & wantedAt(this.shape, reading, isWanted);
     let index = this.tried + 1;
-    if (open >> index === 0) return null;
+    if (index === 0) this.open = this.viable & wantedAt(this.shape, reading, isWanted);
     // The guess before has fitted, so its second choices are not needed.
-    while (index > 0 && index < guesses.length && guesses[index].isFallback) index++;
-    for (; index < guesses.length; index++) {
-      const guess = guesses[index];
-      if (!(open & (1 << index))) continue;
+    else while (this.open >> index !== 0 && guesses[index].isFallback) index++;
+    for (; this.open >> index !== 0; index++) {
+      if (!(this.open & (1 << index))) continue;
       this.tried = index;
-      if (fitter(guess, reading, text)) return guess;
+      if (fitter(guesses[index], reading, text)) return guesses[index];
     }
     return null;
   }

@@ -3,8 +3,18 @@
 import type { NamedValue } from "../../locale/names";
 import { cached, lazy } from "../../support/cache";
 import { Char, charCodeAt, codeAt, isAsciiLetter, matchAt } from "../../support/characters";
+import { NOWHERE, ROOT } from "../../support/tree";
 import { tidy } from "../reading/tidy";
-import { AMBIGUOUS, merged, NameNode, NO_VALUE } from "./name-tree";
+import {
+  addName,
+  AMBIGUOUS,
+  merged,
+  type NameNode,
+  type NameTree,
+  NO_VALUE,
+  pathOf,
+  treeFor,
+} from "./name-tree";
 
 const SHORTEST_START = 3;
 
@@ -28,7 +38,8 @@ function foldCase(text: string): string {
   return Array.from(tidy(text).normalize("NFD"), (c) => c.toUpperCase().toLowerCase()).join("");
 }
 
-function strip(text: string): string {
+/** In small letters and without accents. */
+export function strip(text: string): string {
   return foldCase(text)
     .replace(ACCENTS, "")
     .replace(/[łøđ’ʻʼ\u06cc\u06a9]/g, (character) => LOOK_ALIKES[character]);
@@ -70,22 +81,26 @@ export interface Leeway {
 export class NameIndex {
   private readonly names: readonly NamedValue[];
   private readonly leeway: Leeway;
-  private readonly exact: NameNode = new NameNode();
+  private readonly exact: NameTree;
   /** Whether some name starts with a digit, as 12月 does. */
   readonly hasDigitFirst: boolean;
-  private loose: NameNode | undefined = undefined;
+  private loose: NameTree | undefined = undefined;
 
   constructor(names: readonly NamedValue[], leeway: Leeway = {}) {
     this.names = names;
     this.leeway = leeway;
+    this.exact = treeFor(names);
     this.hasDigitFirst = names.some(([name]) => /^\d/.test(name));
     for (const [name, value] of names) {
       for (const form of [name, name.toLowerCase(), name.toUpperCase()])
-        this.exact.add(form, value);
+        addName(this.exact, form, value);
     }
     // A capital in front is so usual that it is spared the slower, loose search.
     for (const [name, value] of names) {
-      const last = this.exact.path(name.replace(/^./u, (first) => first.toUpperCase())).at(-1)!;
+      const last = pathOf(
+        this.exact,
+        name.replace(/^./u, (first) => first.toUpperCase()),
+      ).pop()!;
       if (last.value === NO_VALUE) last.isLoose = true;
       if (last.isLoose) last.value = merged(last.value, value);
     }
@@ -93,13 +108,12 @@ export class NameIndex {
 
   /** The longest name at `position`: as printed, in small letters, in capitals or, loosely, with one. */
   find(text: string, position: number, isLoose: boolean): NameNode | undefined {
+    const { exact } = this;
     let found: NameNode | undefined;
-    let node: NameNode | null = this.exact;
-    for (let at = position, { length } = text; at < length && node.goesOn; at++) {
-      const code = charCodeAt(text, at);
-      if (code < Char.A && !node.goesOnOtherwise) break;
-      node = node.after(code);
-      if (node === null) break;
+    for (let at = position, place = ROOT; at < text.length; at++) {
+      place = exact.after(place, charCodeAt(text, at));
+      if (place === NOWHERE) break;
+      const node = exact.values[place]!;
       if (node.value !== NO_VALUE && (isLoose || !node.isLoose)) found = node;
     }
     return found;
@@ -109,15 +123,17 @@ export class NameIndex {
   findLoosely(text: string, position: number): { end: number; value: number } | undefined {
     let end = -1;
     let value = NO_VALUE;
-    let node: NameNode | null = (this.loose ??= this.looseTree());
-    for (let at = position; node && at < text.length;) {
+    const tree = this.looseTree();
+    for (let at = position, place = ROOT; at < text.length;) {
       let code = charCodeAt(text, at);
       if (code >= 0xd800) code = text.codePointAt(at)!;
       at += code > 0xffff ? 2 : 1;
-      if (isAsciiLetter(code)) node = node.after(code | Char.Lower);
-      else if (code > Char.Space && code <= Char.LastAscii) node = node.after(code);
-      else node = node.afterAll(strippedCode(code));
-      if (!node) break;
+      place =
+        code > Char.Space && code <= Char.LastAscii
+          ? tree.after(place, isAsciiLetter(code) ? code | Char.Lower : code)
+          : tree.afterAll(place, strippedCode(code));
+      if (place === NOWHERE) break;
+      const node = tree.values[place]!;
       if (node.value !== NO_VALUE || (node.valueOfWord !== NO_VALUE && !isLetterOf(text, at))) {
         end = at;
         value = node.value === NO_VALUE ? node.valueOfWord : node.value;
@@ -128,15 +144,13 @@ export class NameIndex {
     return { end: codeAt(text, end) === Char.Dot ? end + 1 : end, value };
   }
 
-  /** Whether a name goes on after `word` with something that is no letter, as "p.m." does after "p". */
-  goesOnAfter(word: string): boolean {
-    const node = (this.loose ??= this.looseTree()).afterAll(strip(word));
-    return node?.goesOnOtherwise ?? false;
+  /** The names as `strip` gives them, in each of their spellings. */
+  looseTree(): NameTree {
+    return (this.loose ??= this.newLooseTree());
   }
 
-  private looseTree(): NameNode {
+  private newLooseTree(): NameTree {
     const { others, takesStarts, falseFriends = [] } = this.leeway;
-    const tree = new NameNode();
     const own = this.names.map(([name]) => bare(strip(name)));
     // Morocco's "jui" is June, but elsewhere it may as well be July.
     const clashes = ([name, value]: NamedValue): boolean =>
@@ -146,20 +160,21 @@ export class NameIndex {
           : word === bare(strip(name)),
       );
     const more = others?.().filter((other) => !clashes(other)) ?? [];
+    const tree = treeFor([this.names, more, falseFriends]);
     for (const [name, value] of [...this.names, ...more]) {
       for (const spelling of spellings(strip(name))) {
-        const path = tree.path(spelling);
+        const path = pathOf(tree, spelling);
         // The p of "4:05p" is no name at the start of "PST".
-        if (/^[ap]$/.test(spelling)) path[0].valueOfWord = value;
-        else tree.add(spelling, value);
-        for (const node of takesStarts ? path.slice(SHORTEST_START - 1) : []) {
+        if (/^[ap]$/.test(spelling)) path[1].valueOfWord = value;
+        else addName(tree, spelling, value);
+        for (const node of takesStarts ? path.slice(SHORTEST_START) : []) {
           if (isLetterOf(spelling, node.length - 1))
             node.valueOfWord = merged(node.valueOfWord, value);
         }
       }
     }
     for (const [name, value] of falseFriends) {
-      const node = tree.path(strip(name)).at(-1)!;
+      const node = pathOf(tree, strip(name)).pop()!;
       if (node.valueOfWord !== NO_VALUE) node.valueOfWord = merged(node.valueOfWord, value);
     }
     return tree;

@@ -6,13 +6,12 @@
 
 import { dateOf } from "../../calendar/iso";
 import { isoParser } from "../../engine/formats/iso/parsers";
-import type { Layout } from "../../engine/formats/layout";
 import { UNIX_NAMES } from "../../engine/formats/name";
 import { layoutOfPattern } from "../../engine/formats/pattern/compile";
 import type { Reading } from "../../engine/reading/reading";
 import { Part } from "../../engine/reading/target";
 import { unixLayout } from "../../named/unix";
-import { type Guess, PLAIN, Standing } from "../guess";
+import { type Guess, guessOf, Standing } from "../guess";
 import { Role } from "../role";
 import { DECIMAL_POINT, DIGIT, FOUR, ISO_DATE, NUMBER, PAIR, SIGN } from "./classes";
 import {
@@ -66,19 +65,6 @@ const FRACTION_OF_MINUTE = inTurn(
 );
 
 const RARE_ISO = either(WEEK_DATE, ORDINAL_DATE, SIGNED_YEAR, WITH_SUFFIXES, FRACTION_OF_MINUTE);
-
-function guessOf(layout: Layout, traits: Partial<Guess>): Guess {
-  return {
-    ...PLAIN,
-    format: layout.name ?? layout.pattern!,
-    layout,
-    hasTime: true,
-    hasZone: true,
-    isFallback: false,
-    isForeign: false,
-    ...traits,
-  };
-}
 
 export function rareIsoIn(outline: string): Guess | undefined {
   if (!RARE_ISO.test(outline)) return undefined;
@@ -136,7 +122,6 @@ export function shortStampsIn(outline: string): Guess[] {
       standing: hasSeconds ? Standing.Rival : Standing.Column,
       order: "YMD",
       separator: "packed",
-      hasZone: false,
       vetoes: [startsWithWholeYear],
     }),
   ];
@@ -153,6 +138,6 @@ const QUARTER_OF_YEAR = exactly(
 export function quartersIn(outline: string): Guess[] {
   if (!QUARTER_OF_YEAR.test(outline)) return [];
   const pattern = outline.replace(QUARTER, "QQQ").replace(FOUR, "yyyy");
-  const traits = { hasTime: false, hasZone: false, vetoes: [isOutsideOurCenturies] };
+  const traits = { hasTime: false, vetoes: [isOutsideOurCenturies] };
   return [guessOf(layoutOfPattern(pattern)!, { kind: "month", ...traits })];
 }
