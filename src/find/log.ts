@@ -37,7 +37,7 @@ class Place {
 
   add({ index, text }: Pick<Stamp, "index" | "text">, line: number): void {
     this.end = index + text.length;
-    const millis = this.tallies.add(text, line);
+    const millis = this.tallies.add(text, line)?.millis;
     if (millis === undefined) return;
     this.rows++;
     if (millis > this.last) this.forth++;

@@ -28,6 +28,12 @@ export interface Tally {
   readonly isNumber: boolean;
 }
 
+/** A tally that rows of some shape have gone to, and the code of what the guesses made of them. */
+interface Known {
+  readonly code: number;
+  readonly tally: Tally;
+}
+
 /** Enough for the outcome of each guess at a shape to be one digit. */
 const BASE = 16;
 const PLACES: readonly number[] = Array.from({ length: MOST_GUESSES }, (_, place) => BASE ** place);
@@ -63,8 +69,10 @@ export class Tallies {
   readonly lookalikes: Map<string, number> = new Map();
   private index: number = 0;
   private readonly reading: Reading;
-  private readonly byShape: WeakMap<Shape, Map<number, Tally>> = new WeakMap();
-  private last: { shape: Shape; code: number; tally: Tally | undefined } | undefined = undefined;
+  /** Mostly a shape has no more than three. */
+  private readonly byShape: WeakMap<Shape, Known[]> = new WeakMap();
+  private lastShape: Shape | undefined = undefined;
+  private lastKnown: Known[] = [];
   private readonly familiesOf: WeakMap<Shape, Set<string>> = new WeakMap();
   /** For the row at hand, what each guess that fits makes of it. */
   private readonly outcomes: number[] = [];
@@ -75,8 +83,8 @@ export class Tallies {
     this.reading = new Reading(settings, AUTO_RULES);
   }
 
-  /** `index` is the row's place, by default after the last. Returns one of the row's values, in millis. */
-  add(text: string, index: number = this.index): number | undefined {
+  /** `index` is the row's place, by default after the last. Returns one of the row's values, good until the next row. */
+  add(text: string, index: number = this.index): Sample | undefined {
     this.index = index + 1;
     const prospect = text.length > LONGEST_TEXT ? undefined : prospectOf(text, this.settings);
     const tally = prospect && this.tallyOf(prospect, text);
@@ -90,7 +98,7 @@ export class Tallies {
       this.strays.add(index, text);
       if (prospect) this.noteStray(text.trim(), prospect.shape);
     }
-    return tally && this.samples[tally.ways.length - 1].millis;
+    return tally && this.samples[tally.ways.length - 1];
   }
 
   private noteStray(text: string, shape: Shape): void {
@@ -127,12 +135,21 @@ export class Tallies {
     }
     if (count === 0) return undefined;
     const signed = isSure ? code : -code;
-    const { shape } = prospect;
-    // Most rows are like the one before.
-    if (this.last?.shape === shape && this.last.code === signed) return this.last.tally;
-    const tally = this.byShape.get(shape)?.get(signed) ?? this.newTally(shape, signed, text);
-    this.last = { shape, code: signed, tally };
+    const known = this.knownOf(prospect.shape);
+    for (let index = 0; index < known.length; index++)
+      if (known[index].code === signed) return known[index].tally;
+    const tally = this.newTally(prospect.shape, signed, text);
+    if (tally) known.push({ code: signed, tally });
     return tally;
+  }
+
+  private knownOf(shape: Shape): Known[] {
+    // Most rows have the shape of the one before.
+    if (shape !== this.lastShape) {
+      this.lastShape = shape;
+      this.lastKnown = this.byShape.get(shape) ?? this.byShape.set(shape, []).get(shape)!;
+    }
+    return this.lastKnown;
   }
 
   private sample({ kind, hasZone }: Guess, sample: Sample): void {
@@ -174,7 +191,6 @@ export class Tallies {
     }
     const tally = this.byKey.get(key)!;
     ways.forEach(({ guess }, index) => tally.ways[index].formats.add(guess.format));
-    this.byShape.set(shape, (this.byShape.get(shape) ?? new Map<number, Tally>()).set(code, tally));
     return tally;
   }
 }

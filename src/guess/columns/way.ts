@@ -58,11 +58,11 @@ export class Way {
   readonly ages: Uint32Array = new Uint32Array(HALF_CENTURIES);
   firstDay: number = Infinity;
   lastDay: number = -Infinity;
-  /** How many rows lie after 2049. */
+  /** Of Unix counts: how many lie after 2049, and whether all are round. */
   late: number = 0;
-  isAlwaysFirstOfMonth: boolean = true;
   isAlwaysOnTheMinute: boolean = true;
   isAlwaysOnTheHour: boolean = true;
+  isAlwaysFirstOfMonth: boolean = true;
   /** Whether each month has the number of the next year, as in `2005-06`. */
   isAlwaysSeason: boolean = true;
   /** If the rows have no year, one bit for each day of the month, and for each month, that they have. */
@@ -79,21 +79,27 @@ export class Way {
     const { epochDay, trouble } = sample;
     if (epochDay < this.firstDay) this.firstDay = epochDay;
     if (epochDay > this.lastDay) this.lastDay = epochDay;
-    if (epochDay >= LAST_COUNTED_DAY) this.late++;
     if (epochDay < YEAR_9999 && epochDay >= YEAR_0 && (epochDay >= YEAR_2 || epochDay < YEAR_1))
       this.ages[((epochDay - YEAR_0) / HALF_CENTURY_DAYS) | 0]++;
-    this.isAlwaysOnTheMinute &&= Number.isInteger(sample.millis / MINUTE_MILLIS);
-    this.isAlwaysOnTheHour &&= Number.isInteger(sample.millis / HOUR_MILLIS);
-    if (this.isAlwaysFirstOfMonth || this.guess.kind === "yearless") {
-      const { year, month, day } = dateOf(epochDay);
-      this.isAlwaysFirstOfMonth &&= day === 1;
-      this.isAlwaysSeason &&= month === (year + 1) % 100;
-      this.days |= 1 << day;
-      this.months |= 1 << month;
-    }
+    if (this.guess.kind === "count") this.noteCount(sample);
+    if (this.isAlwaysFirstOfMonth || this.guess.kind === "yearless") this.noteDate(epochDay);
     if (trouble !== Trouble.None) this.troubled[trouble].add(index, text);
     if (trouble === Trouble.NoValue) return;
     this.least.offer(sample, text, -1);
     this.greatest.offer(sample, text, 1);
+  }
+
+  private noteCount({ epochDay, millis }: Sample): void {
+    if (epochDay >= LAST_COUNTED_DAY) this.late++;
+    this.isAlwaysOnTheMinute &&= Number.isInteger(millis / MINUTE_MILLIS);
+    this.isAlwaysOnTheHour &&= Number.isInteger(millis / HOUR_MILLIS);
+  }
+
+  private noteDate(epochDay: number): void {
+    const { year, month, day } = dateOf(epochDay);
+    this.isAlwaysFirstOfMonth &&= day === 1;
+    this.isAlwaysSeason &&= month === (year + 1) % 100;
+    this.days |= 1 << day;
+    this.months |= 1 << month;
   }
 }
