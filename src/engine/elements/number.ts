@@ -64,6 +64,12 @@ export function ordinalEnd(text: string, at: number): number {
   return at + (matchAt(ordinalSuffix(), text, at)?.[0].length ?? 0);
 }
 
+/** Where a day of the month ends whose digits end at `at`: after the `th` of `25th`, if the rules allow. */
+export function endOfDay(reading: Reading, text: string, at: number): number {
+  const end = reading.stretchesFreely() ? ordinalEnd(text, at) : at;
+  return end > at ? reading.tries.stretchTo(end) : at;
+}
+
 /** Whether a sign stands at `position`. Straight after a digit or a name, a hyphen only separates. */
 export function isSignAt(
   { rules }: Reading,
@@ -186,9 +192,7 @@ export class NumberElement implements Element {
     if (fault) return reading.fail(fault, position, end + 1);
 
     if (saveNumber(reading, field, text, position, end) < 0) return ~position;
-    const mayBeOrdinal = field === FieldId.DayOfMonth && reading.stretchesFreely();
-    const suffixEnd = mayBeOrdinal ? ordinalEnd(text, end) : end;
-    return suffixEnd > end ? reading.tries.stretchTo(suffixEnd) : end;
+    return field === FieldId.DayOfMonth ? endOfDay(reading, text, end) : end;
   }
 
   /** In `930` under `Hmm`, the hour leaves the minute its two digits. */

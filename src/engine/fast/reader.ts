@@ -1,23 +1,22 @@
 // A sequence of elements as a flat program for one loop. It has no rules of its own: it reads in
-// line only digits, names and separators that stand just as the format prints them, and hands all
-// else to the element. A property test holds it in agreement with `Sequence`.
+// line only digits, the suffix of a day, and names and separators that stand just as the format
+// prints them, and hands all else to the element. A property test holds it in agreement with
+// `Sequence`.
 
-import { Char, charCodeAt } from "../../support/characters";
+import { Char, charCodeAt, codeAt } from "../../support/characters";
 import type { Reader } from "../elements/element";
 import type { Sequence } from "../elements/sequence";
 import type { Reading } from "../reading/reading";
 import { Fields } from "./resolve";
-import { NO_CHARACTER, Pair, pairsOf, type Step, stepsOf } from "./step";
+import { NO_CHARACTER, type Step, stepsOf } from "./step";
 
 class FlatReader implements Reader {
   private readonly steps: readonly Step[];
-  private readonly pairs: Int32Array;
   private readonly sequence: Sequence;
 
   constructor(sequence: Sequence) {
     this.sequence = sequence;
     this.steps = stepsOf(sequence.elements);
-    this.pairs = pairsOf(this.steps);
   }
 
   // The helpers of `characters.ts` are spelt out, because V8 inlines only so many calls.
@@ -27,35 +26,36 @@ class FlatReader implements Reader {
     const { length } = text;
     let slotted = 0;
     let at = position;
-    let index = 0;
-    // Most formats start with pairs of digits and single separators, for which far less is to be asked.
-    const { pairs } = this;
-    for (let row = 0; row < pairs.length; row += Pair.Width, index++) {
-      const end = at + pairs[row + Pair.Digits];
-      const separator = pairs[row + Pair.Separator];
-      if (
-        end >= length ? end > length || separator !== Char.End : charCodeAt(text, end) !== separator
-      )
-        break;
-      let tens = charCodeAt(text, end - 2) - Char.Zero;
-      let ones = charCodeAt(text, end - 1) - Char.Zero;
-      if (tens >>> 0 > 9 || ones >>> 0 > 9) break;
-      let value = tens * 10 + ones;
-      if (end - at > 2) {
-        tens = charCodeAt(text, at) - Char.Zero;
-        ones = charCodeAt(text, at + 1) - Char.Zero;
-        if (tens >>> 0 > 9 || ones >>> 0 > 9) break;
-        value += (tens * 10 + ones) * 100;
-      }
-      const field = pairs[row + Pair.Field];
-      slots[field] = value;
-      slotted |= 1 << field;
-      at = end < length ? end + 1 : end;
-    }
-    for (; index < steps.length; index++) {
+
+    for (let index = 0; index < steps.length; index++) {
       const step = steps[index];
       const { digits } = step;
       let end = at + digits;
+      // Most steps are pairs of digits and a single separator, for which far less is to be asked.
+      if (
+        step.isPlain &&
+        (end < length
+          ? charCodeAt(text, end) === step.separatorCode
+          : end === length && step.separatorCode === Char.End)
+      ) {
+        let tens = charCodeAt(text, end - 2) - Char.Zero;
+        let ones = charCodeAt(text, end - 1) - Char.Zero;
+        if (tens >>> 0 < 10 && ones >>> 0 < 10) {
+          let value = tens * 10 + ones;
+          if (digits > 2) {
+            tens = charCodeAt(text, at) - Char.Zero;
+            ones = charCodeAt(text, at + 1) - Char.Zero;
+            value += (tens * 10 + ones) * 100;
+          }
+          if (tens >>> 0 < 10 && ones >>> 0 < 10) {
+            slots[step.field] = value;
+            slotted |= 1 << step.field;
+            at = end < length ? end + 1 : end;
+            continue;
+          }
+        }
+      }
+
       let next: number = Char.End;
       let value = -1;
       if (digits > 0 && end <= length) {
@@ -71,9 +71,11 @@ class FlatReader implements Reader {
           value = tens;
           end--;
         }
-        if (end < length) {
-          next = charCodeAt(text, end);
-          if (next !== step.separatorCode && step.mayReadOn(next, text, end)) value = -1;
+        if (end < length) next = charCodeAt(text, end);
+        if (next !== step.separatorCode && value >= 0) {
+          end = step.endOfNumber(reading, next, text, end);
+          if (end < 0) value = -1;
+          else next = codeAt(text, end);
         }
       } else if (step.name !== null) {
         const name = step.name
@@ -101,10 +103,10 @@ class FlatReader implements Reader {
 
       const { separator, secondCode } = step;
       const startsRight = next === step.separatorCode;
-      if (startsRight && secondCode === NO_CHARACTER) at = end + 1;
+      if (separator === null) at = end;
+      else if (startsRight && secondCode === NO_CHARACTER) at = end + 1;
       else if (startsRight && end + 1 < length && charCodeAt(text, end + 1) === secondCode)
         at = end + 2;
-      else if (separator === null) at = end;
       else if ((at = separator.parse(reading, text, end)) < 0) return at;
     }
     reading.slots.filled |= slotted;

@@ -6,7 +6,7 @@ import type { Element, Reader } from "../elements/element";
 import { Fraction } from "../elements/fraction";
 import { Literal } from "../elements/literal";
 import { NameElement } from "../elements/name";
-import { NumberElement, ordinalEnd } from "../elements/number";
+import { endOfDay, NumberElement } from "../elements/number";
 import type { Reading } from "../reading/reading";
 import { Fields } from "./resolve";
 
@@ -22,13 +22,16 @@ export class Step {
   /** Whether two digits may also be one. */
   readonly takesOneDigit: boolean = false;
   readonly name: NameElement | null;
-  separator: Literal | null = null;
-  /** The separator's characters, if it has no more than two. */
-  separatorCode: number = NO_CHARACTER;
-  secondCode: number = NO_CHARACTER;
+  readonly separator: Literal | null;
+  /** The separator's characters, if it has no more than two. After the last step comes the end. */
+  readonly separatorCode: number;
+  readonly secondCode: number;
+  /** Whether it is two or four digits, and then one character or the end. */
+  readonly isPlain: boolean;
+
   private readonly takesMoreDigits: boolean = true;
 
-  constructor(element: Element, previous: Element | undefined) {
+  constructor(element: Element, previous: Element | undefined, next: Element | undefined) {
     this.parse = element.parse.bind(element);
     this.field = element.field ?? FieldId.Year;
     this.name = element instanceof NameElement ? element : null;
@@ -43,6 +46,14 @@ export class Step {
     } else if (element instanceof Fraction && element.alwaysTakes(3)) {
       this.digits = 3;
     }
+
+    this.separator = next instanceof Literal ? next : null;
+    // A digit or a letter could be more of the number, as in "1st".
+    const text =
+      next instanceof Literal && /^(?:T|[^\da-zA-Z][^]?)$/.test(next.text) ? next.text : "";
+    this.separatorCode = text ? charCodeAt(text, 0) : next ? NO_CHARACTER : Char.End;
+    this.secondCode = text[1] ? charCodeAt(text, 1) : NO_CHARACTER;
+    this.isPlain = this.digits > 0 && this.digits !== 3 && !text[1];
   }
 
   /** The loop takes only the separator's own characters, so further spaces may be left. */
@@ -50,46 +61,19 @@ export class Step {
     return this.separator === null ? at : this.separator.afterSpaces(reading, text, at);
   }
 
-  /** Whether the element might take more than its usual digits, which `next` follows at `at`. */
-  mayReadOn(next: number, text: string, at: number): boolean {
-    if (isDigit(next)) return this.takesMoreDigits;
-    return this.field === FieldId.DayOfMonth && ordinalEnd(text, at) > at;
+  /** Where the number ends whose usual digits `next` follows at `at`, or -1 if its element has to tell. */
+  endOfNumber(reading: Reading, next: number, text: string, at: number): number {
+    if (isDigit(next)) return this.takesMoreDigits ? -1 : at;
+    return this.field === FieldId.DayOfMonth ? endOfDay(reading, text, at) : at;
   }
 }
 
 export function stepsOf(elements: readonly Element[]): Step[] {
   const steps: Step[] = [];
-  for (const [index, element] of elements.entries()) {
-    const last = steps.at(-1);
-    if (element instanceof Literal && last?.separator === null) {
-      last.separator = element;
-      // A digit or a letter could be more of the number, as in "1st".
-      if (element.width <= 2 && !/^[\da-z]/i.test(element.text.replace(/^T$/, "")))
-        last.separatorCode = charCodeAt(element.text, 0);
-      if (element.width === 2) last.secondCode = charCodeAt(element.text, 1);
-    } else {
-      steps.push(new Step(element, elements[index - 1]));
-    }
+  for (let index = 0; index < elements.length; index++) {
+    const step = new Step(elements[index], elements[index - 1], elements[index + 1]);
+    steps.push(step);
+    if (step.separator) index++;
   }
   return steps;
-}
-
-/** The columns of a row of `pairsOf`, and how many there are. */
-export const enum Pair {
-  Field,
-  Digits,
-  Separator,
-  Width,
-}
-
-/** The first steps, for as long as each is two or four digits and one character or the end. */
-export function pairsOf(steps: readonly Step[]): Int32Array {
-  const rows: number[] = [];
-  for (const [index, { field, digits, separator, separatorCode }] of steps.entries()) {
-    const isLast = separator === null && index === steps.length - 1;
-    const isPlain = isLast || (separator?.width === 1 && separatorCode !== NO_CHARACTER);
-    if (!isPlain || (digits !== 2 && digits !== 4)) break;
-    rows.push(field, digits, isLast ? Char.End : separatorCode);
-  }
-  return Int32Array.from(rows);
 }
