@@ -202,8 +202,9 @@ function printInternet(name: "rfc2822" | "http", view: View): string {
 
 /** Nearly every such date is as these formats print it, which a pattern reads faster. */
 function usualFirst(read: Reader["parse"], zone: RegExp, pattern: string): Reader {
+  // The pattern checks the names.
   const usual = new RegExp(
-    `^(${SHORT_WEEKDAY}), \\d\\d (${ENGLISH.month.short.join("|")}) \\d{4} ([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d ${zone.source}$`,
+    `^[A-Z][a-z]{2}, \\d\\d [A-Z][a-z]{2} \\d{4} (?!24)\\d\\d:\\d\\d:[0-5]\\d ${zone.source}$`,
   );
   const reader = layoutOfPattern(`EEE, dd MMM yyyy HH:mm:ss ${pattern}`)!.fastParser!;
   return {
