@@ -133,15 +133,20 @@ export class DateTime extends DatedAndTimed {
     ...rest: unknown[]
   ) {
     super();
+    // `new DateTime(millis)` is too usual to go the long way.
+    const isMillis =
+      arguments.length === 1 && Number.isInteger(first) && Math.abs(first as number) < 8e15;
     const made =
-      first === TRUSTED
+      isMillis || first === TRUSTED
         ? null
-        : typeof first === "number" && arguments.length === 1
-          ? dateTimeAt(checkInteger("The epoch millis", first), 0, defaultZone())
-          : fromArguments([first, second, third, fourth, ...rest].slice(0, arguments.length));
-    this[EPOCH_MILLIS] = made ? made[EPOCH_MILLIS] : (second as number);
-    this[NANOS] = made ? made[NANOS] : (third as number);
-    this[TIME_ZONE] = made ? made[TIME_ZONE] : (fourth as DateTimeZone);
+        : fromArguments([first, second, third, fourth, ...rest].slice(0, arguments.length));
+    this[EPOCH_MILLIS] = made
+      ? made[EPOCH_MILLIS]
+      : isMillis
+        ? (first as number) + 0
+        : (second as number);
+    this[NANOS] = made ? made[NANOS] : isMillis ? 0 : (third as number);
+    this[TIME_ZONE] = made ? made[TIME_ZONE] : isMillis ? defaultZone() : (fourth as DateTimeZone);
   }
 
   /** This instant, by default in the default zone. */
