@@ -21,12 +21,11 @@ import {
   part,
   precededBy,
   some,
+  upTo,
 } from "../guess/rules/forms";
 import { Mark } from "./outline";
 
 const word = (...roles: string[]): RegExp => inTurn(oneOf(...roles), anyOf(Mark.More));
-const upTo = (most: number, ...forms: Form[]): RegExp =>
-  new RegExp(`(?:${inTurn(...forms).source}){0,${most}}`);
 
 const SPACES = inTurn(" ", upTo(2, " "));
 const SPACE = maybe(" ");

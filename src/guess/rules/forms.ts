@@ -3,29 +3,45 @@
 
 export type Form = RegExp | string;
 
-function escaped(text: string): string {
-  return text.replace(/[-+.()[\]\\|$?]/g, "\\$&");
-}
+type Maker = (...forms: Form[]) => RegExp;
 
 function sourceOf(forms: readonly Form[]): string {
-  return forms.map((form) => (typeof form === "string" ? escaped(form) : form.source)).join("");
+  return forms
+    .map((form) =>
+      typeof form === "string" ? form.replace(/[+.()[\]\\|$?]/g, "\\$&") : form.source,
+    )
+    .join("");
+}
+
+/** The flag d makes a match tell where its parts are. */
+function formOf(source: string): RegExp {
+  return new RegExp(source, /(?<!\\)\((?!\?)/.test(source) ? "d" : "");
 }
 
 /** The maker of a form that has `forms` in turn between these two. */
-function within(open: string, close: string): (...forms: Form[]) => RegExp {
-  return (...forms) => new RegExp(open + sourceOf(forms) + close, "d");
+function within(open: string, close: string): Maker {
+  return (...forms) => formOf(open + sourceOf(forms) + close);
+}
+
+/** One character, one class of them, or one group with no group inside. */
+const ONE_THING = /^(?:\\?.|\[(?:\\.|[^\]])*\]|\(\?:[^()]*\))$/;
+
+/** The maker of a form that has `forms` in turn as often as `sign` says. */
+function repeated(sign: string): Maker {
+  return (...forms) => {
+    const source = sourceOf(forms);
+    return formOf((ONE_THING.test(source) ? source : `(?:${source})`) + sign);
+  };
 }
 
 export const inTurn = within("", "");
-export const maybe = within("(?:", ")?");
+export const maybe = repeated("?");
 /** Any number of times, or not at all. */
-export const anyOf = within("(?:", ")*");
+export const anyOf = repeated("*");
 /** Once or more. */
-export const some = within("(?:", ")+");
+export const some = repeated("+");
 /** A part whose place is wanted. */
 export const part = within("(", ")");
-/** One character of these strings. */
-export const oneOf = within("[", "]");
 export const followedBy = within("(?=", ")");
 export const notFollowedBy = within("(?!", ")");
 export const precededBy = within("(?<=", ")");
@@ -34,19 +50,26 @@ export const starting = within("^", "");
 export const ending = within("", "$");
 export const exactly = within("^", "$");
 
+export function upTo(most: number, ...forms: Form[]): RegExp {
+  return repeated(`{0,${most}}`)(...forms);
+}
+
+/** One character of these strings. */
+export function oneOf(...characters: string[]): RegExp {
+  return new RegExp(`[${characters.join("").replace(/(?!^)-|[\]\\]/g, "\\$&")}]`);
+}
+
 export function either(...forms: Form[]): RegExp {
-  return new RegExp(`(?:${forms.map((form) => sourceOf([form])).join("|")})`, "d");
+  return formOf(`(?:${forms.map((form) => sourceOf([form])).join("|")})`);
 }
 
 /** An outline has a 0 for each digit. */
 export function digits(least: number, most: number = least): RegExp {
-  return new RegExp(`0{${least},${most}}`);
+  return inTurn(
+    "0".repeat(least),
+    most > least + 1 ? upTo(most - least, "0") : most > least ? maybe("0") : "",
+  );
 }
 
 export const ANYTHING = /.*/;
 export const END = /$/;
-
-/** How long the first match is. */
-export function lengthOfMatch(form: RegExp, outline: string): number {
-  return form.exec(outline)?.[0].length ?? 0;
-}

@@ -14,7 +14,6 @@ import {
   either,
   ending,
   inTurn,
-  lengthOfMatch,
   maybe,
   notPrecededBy,
   oneOf,
@@ -104,6 +103,11 @@ function mayBeOfWholeDay(period: Span | undefined): boolean {
 /** Reads `午前0:30` and `PM 0:30`, which count each half of the day from 0. */
 function mayCountFromZero(period: Span | undefined, clockStart: number): boolean {
   return period !== undefined && period[0] < clockStart;
+}
+
+/** How long the first match is. */
+function lengthOfMatch(form: RegExp, outline: string): number {
+  return form.exec(outline)?.[0].length ?? 0;
 }
 
 function timeIn(given: Draft, [start, end]: Span): TimeFound | undefined {
