@@ -12,7 +12,9 @@ import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
 import { transform } from "esbuild";
 import { dts } from "rollup-plugin-dts";
+import { compact } from "./tools/build/compact.mjs";
 import { globalTypes, importWrappers, inputsOf } from "./tools/build/entries.mjs";
+import { foldForms } from "./tools/build/forms.mjs";
 import { chunkOf, lazyParts } from "./tools/build/lazy.mjs";
 import { page } from "./tools/build/page.mjs";
 import { shortNames } from "./tools/build/short-names.mjs";
@@ -60,7 +62,7 @@ export default [
   },
   {
     input: inputsOf(".js"),
-    plugins: [lazyParts],
+    plugins: [lazyParts, foldForms],
     output: {
       ...shared,
       format: "cjs",
@@ -97,12 +99,12 @@ export default [
   },
   {
     input: inputsOf(".js"),
-    plugins: [shortNames],
+    plugins: [foldForms, shortNames, compact],
     output: { dir: "dist/esm", preserveModules: true, entryFileNames: "[name].mjs" },
   },
   {
     input: "build/index.js",
-    plugins: [shortNames],
+    plugins: [foldForms, shortNames, compact],
     output: {
       file: "dist/implicit-time.min.js",
       format: "iife",

@@ -23,6 +23,11 @@ function nodesIn(folder, test) {
 const isMember = (node) => ts.isClassElement(node) || ts.isTypeElement(node);
 const namesOf = (nodes) => nodes.filter(isMember).flatMap(({ name }) => name?.text ?? []);
 
+/** A message or a type of JavaScript's has these words too, but no key that is worked out, and no user. */
+const BY_CHANCE =
+  `clash count digits field fraction literal maxDigits maxFields minDigits minFields nameAt
+  offset order pivot sentence separators settings span target unit works`.split(/\s+/);
+
 /** The members that the source declares, but for those that users, JavaScript or a string may name. */
 function privateMembers() {
   const source = nodesIn("src", /^(?!cli|playground|toolkit|repl).*\.ts$/);
@@ -36,6 +41,7 @@ function privateMembers() {
     ...namesOf(nodesIn(library, /^lib\.es(5|20(1\d|2[0-2]))\..*d\.ts$/)),
     ...source.filter(ts.isStringLiteral).map(({ text }) => text),
   ]);
+  for (const name of BY_CHANCE) known.delete(name);
   const uses = new Map(namesOf(source).map((name) => [name, 0]));
   for (const { text } of source.filter(ts.isIdentifier)) {
     if (uses.has(text)) uses.set(text, uses.get(text) + 1);
@@ -60,6 +66,13 @@ export const shortNames = {
   async transform(code) {
     names ??= Object.fromEntries(privateMembers().map((name, index) => [name, SHORT[index]]));
     const mangleProps = new RegExp(`^(${Object.keys(names).join("|")})$`);
-    return (await transform(code, { mangleProps, mangleCache: names, charset: "utf8" })).code;
+    return (
+      await transform(code, {
+        mangleProps,
+        mangleQuoted: true,
+        mangleCache: names,
+        charset: "utf8",
+      })
+    ).code;
   },
 };
