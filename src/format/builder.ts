@@ -12,6 +12,7 @@ import { ZoneNameElement } from "../engine/elements/zone-name";
 import { checkInteger, checkString, wrongType } from "../support/checks";
 import { toZone, type ZoneLike } from "../zone/date-time-zone";
 import { addElement, Composer } from "./composer";
+import { shareOf, textOf } from "./elements";
 
 const MOST_DIGITS = 1024;
 
@@ -54,12 +55,12 @@ export class DateTimeFormatterBuilder extends Composer {
 
   /** Appends any field by its full name, or by its number if it has no names. */
   appendText(fieldType: DateTimeFieldType): this {
-    return addElement(this, new NameElement(fieldIdOf(fieldType), true));
+    return addElement(this, textOf(fieldIdOf(fieldType), true));
   }
 
   /** Appends any field by its short name, or by its number if it has no names. */
   appendShortText(fieldType: DateTimeFieldType): this {
-    return addElement(this, new NameElement(fieldIdOf(fieldType), false));
+    return addElement(this, textOf(fieldIdOf(fieldType), false));
   }
 
   /** Appends how much of the field's unit has gone, as the digits after a decimal point. */
@@ -293,7 +294,10 @@ function addFraction<B extends Composer>(
   minDigits: number,
   maxDigits: number,
 ): B {
-  return addElement(builder, new Fraction(of, ...checkDigits(minDigits, maxDigits)));
+  return addElement(
+    builder,
+    new Fraction(of, ...checkDigits(minDigits, maxDigits), true, shareOf(of)),
+  );
 }
 
 function addTwoDigits<B extends Composer>(

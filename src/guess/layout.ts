@@ -1,8 +1,8 @@
 // "auto" as a format that the engine can be given.
 
-import { Sequence } from "../engine/elements/sequence";
-import { Layout, type OwnWay } from "../engine/formats/layout";
+import { Layout, layoutOfWhole, type OwnWay } from "../engine/formats/layout";
 import { readAnyFields } from "../engine/formats/read-fields";
+import { takeOver } from "../engine/reading/bucket";
 import { Reading } from "../engine/reading/reading";
 import { AUTO_RULES } from "../engine/settings/rules";
 import { fitsOf, noteWhyNot, readGuessing } from "./auto";
@@ -14,19 +14,16 @@ function parseRest(reading: Reading, text: string, position: number): number {
   const own = new Reading(reading.settings, AUTO_RULES, reading.target);
   const guess = readGuessing(own, rest);
   if (!guess || !fits(guess, own, rest, readAnyFields)) return reading.fail(NO_FORMAT, position);
-  reading.bucket.takeOver(own.bucket, position);
+  takeOver(reading.bucket, own.bucket, position);
   return text.length;
 }
 
 export function autoLayout(): Layout {
-  const sequence = new Sequence([
-    { width: 40, isZone: true, isCompound: true, parse: parseRest, print: () => "" },
-  ]);
   const ownWay: OwnWay = {
     what: "a date or time",
     read: (reading, text) => readGuessing(reading, text) !== null,
     noteWhyNot,
     fitsOf,
   };
-  return new Layout(null, sequence, { name: "auto", rules: AUTO_RULES, ownWay });
+  return layoutOfWhole(parseRest, null, { name: "auto", rules: AUTO_RULES, ownWay });
 }

@@ -77,9 +77,8 @@ function printSerial(name: ExcelName, { hasDate, epochDay, millisOfDay }: View):
 
 export function excelLayout(name: ExcelName): Layout {
   return layoutOfWhole(
-    name,
     (reading, text, position) => readSerial(name, reading, text, position),
     (view) => printSerial(name, view),
-    NEVER_JODA_RULES,
+    { name, rules: NEVER_JODA_RULES },
   );
 }

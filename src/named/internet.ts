@@ -217,7 +217,11 @@ function usualFirst(read: Reader["parse"], zone: RegExp, pattern: string): Reade
 
 export function internetLayout(name: "rfc2822" | "http"): Layout {
   const read = name === "http" ? readHttp : readMail;
-  const fast =
+  const fastParser =
     name === "http" ? usualFirst(read, /GMT/, "'GMT'") : usualFirst(read, /[-+]\d{4}/, "Z");
-  return layoutOfWhole(name, read, (view) => printInternet(name, view), NEVER_JODA_RULES, fast);
+  return layoutOfWhole(read, (view) => printInternet(name, view), {
+    name,
+    rules: NEVER_JODA_RULES,
+    fastParser,
+  });
 }

@@ -97,18 +97,16 @@ function printRfc9557(view: View): string {
 
 export function rfc3339Layout(): Layout {
   const general = rfc3339Reader((elements) => elements);
-  return layoutOfWhole(
-    "rfc3339",
-    (...args) => general.parse(...args),
-    printRfc3339,
-    RFC_3339_RULES,
-    rfc3339Reader(fastReaderOf),
-  );
+  return layoutOfWhole((...args) => general.parse(...args), printRfc3339, {
+    name: "rfc3339",
+    rules: RFC_3339_RULES,
+    fastParser: rfc3339Reader(fastReaderOf),
+  });
 }
 
 export function rfc9557Layout(): Layout {
   const read = readIsoFor((target) =>
     target === Target.LocalTime ? Part.All : Part.LocalDateTime | Part.Zone,
   );
-  return layoutOfWhole("rfc9557", read, printRfc9557, NEVER_JODA_RULES);
+  return layoutOfWhole(read, printRfc9557, { name: "rfc9557", rules: NEVER_JODA_RULES });
 }

@@ -106,12 +106,19 @@ function printCount(name: UnixName, view: View): string {
   return `${nanos < 0 ? "-" : ""}${all.slice(0, point)}${`.${all.slice(point)}`.replace(/\.?0*$/, "")}`;
 }
 
-export function unixLayout(name: UnixName): Layout {
+/** The guesser gives no `print`, so that its apps do not carry one. */
+export function unixReader(name: UnixName, print: Element["print"] | null = null): Layout {
   const places = PLACES[name];
   return layoutOfWhole(
-    name,
     (reading, text, position) => readCount(places, reading, text, position),
-    (view) => printCount(name, view),
-    NEVER_JODA_RULES,
+    print,
+    {
+      name,
+      rules: NEVER_JODA_RULES,
+    },
   );
+}
+
+export function unixLayout(name: UnixName): Layout {
+  return unixReader(name, (view) => printCount(name, view));
 }

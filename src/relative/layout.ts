@@ -3,9 +3,9 @@
 
 import { type Period, periodOf } from "../amounts/period";
 import { readPeriod } from "../amounts/read";
-import { Sequence } from "../engine/elements/sequence";
-import { Layout } from "../engine/formats/layout";
+import { Layout, layoutOfWhole } from "../engine/formats/layout";
 import { readAnyFields } from "../engine/formats/read-fields";
+import { takeOver } from "../engine/reading/bucket";
 import type { Failure } from "../engine/reading/failure";
 import { wallNow } from "../engine/reading/now";
 import { Reading } from "../engine/reading/reading";
@@ -92,7 +92,7 @@ function dayBesideTime(reading: Reading, phrases: Phrases, text: string): Phrase
     );
     const guess = readGuessing(own, time);
     if (guess?.kind !== "none" || !fits(guess, own, time, readAnyFields)) continue;
-    reading.bucket.takeOver(own.bucket, 0);
+    takeOver(reading.bucket, own.bucket, 0);
     return phrases.meaningOf(word);
   }
   return undefined;
@@ -125,12 +125,5 @@ function parseRelative(reading: Reading, text: string, position: number): number
 }
 
 export function relativeLayout(): Layout {
-  const element = {
-    width: 40,
-    isZone: true,
-    isCompound: true,
-    parse: parseRelative,
-    print: () => "",
-  };
-  return new Layout(null, new Sequence([element]), { name: "relative", rules: AUTO_RULES });
+  return layoutOfWhole(parseRelative, null, { name: "relative", rules: AUTO_RULES });
 }

@@ -1,6 +1,6 @@
-import { FieldId, FIELDS, isDateField } from "../../calendar/fields";
-import { DAY_MILLIS, NANOS_PER_MILLI, SECOND_MILLIS } from "../../calendar/iso";
-import { Char, charCodeAt, digitsEnd, digitsValue, isDigit } from "../../support/characters";
+import { FieldId, FIELDS } from "../../calendar/fields";
+import { NANOS_PER_MILLI, SECOND_MILLIS } from "../../calendar/iso";
+import { Char, charCodeAt, digitsEnd, digitsValue, isDigit, pad } from "../../support/characters";
 import { expecting, type Failure } from "../reading/failure";
 import { TO_THE_END } from "../reading/fault";
 import type { Reading } from "../reading/reading";
@@ -13,7 +13,6 @@ const EXPECTED: Failure = expecting("digits for the fraction");
 const KEPT_DIGITS = 9;
 /** What one in the last of so many digits is worth, in billionths. */
 const BILLIONTHS: readonly number[] = [1e9, 1e8, 1e7, 1e6, 1e5, 1e4, 1e3, 100, 10, 1];
-const LARGEST_LONG = 2 ** 63;
 
 /** The nanoseconds in the fraction of `unit` millis that the digits spell, cut and not rounded. */
 function fractionNanos(text: string, start: number, end: number, unit: number): number {
@@ -35,6 +34,15 @@ export function saveFraction(
   reading.bucket.nanos = (nanos - millis * NANOS_PER_MILLI) | 0;
 }
 
+/** At most so many digits of how much of a unit has gone, or none if nothing has. */
+export type Share = (view: View, most: number) => string;
+
+/** Joda-Time's 64-bit arithmetic holds no more than 15 digits. */
+const shareOfSecond: Share = ({ millisOfDay, nanos }, most) => {
+  const gone = (millisOfDay % SECOND_MILLIS) * NANOS_PER_MILLI + nanos;
+  return gone === 0 ? "" : `${pad(gone, KEPT_DIGITS)}000000`.slice(0, most);
+};
+
 /** How much of a second, minute, hour or day has gone, as the digits after a decimal point. */
 export class Fraction implements Element {
   /** The field that counts millis within the unit, if there is one. */
@@ -46,21 +54,35 @@ export class Fraction implements Element {
   private readonly minDigits: number;
   private readonly maxDigits: number;
   private readonly isOpenEnded: boolean;
+  private readonly share: Share;
   /** Whether it may be left out, together with the point before it. */
   private mayBeAbsent: boolean = false;
 
-  /** A fraction that is not open-ended has a number straight after it. */
-  constructor(of: FieldId, minDigits: number, maxDigits: number, isOpenEnded: boolean = true) {
+  /** A fraction that is not open-ended has a number straight after it. To print, any but that of a second needs `share`. */
+  constructor(
+    of: FieldId,
+    minDigits: number,
+    maxDigits: number,
+    isOpenEnded: boolean = true,
+    share: Share = shareOfSecond,
+  ) {
     const field = FIELDS.findIndex(({ unit, span }) => unit === 1 && span === FIELDS[of].unit);
     this.field = field < 0 ? undefined : field;
     this.of = of;
     this.minDigits = minDigits;
     this.maxDigits = this.width = Math.max(minDigits, maxDigits);
     this.isOpenEnded = isOpenEnded;
+    this.share = share;
   }
 
   placedAmong(elements: readonly Element[], index: number): Fraction {
-    const placed = new Fraction(this.of, this.minDigits, this.maxDigits, this.isOpenEnded);
+    const placed = new Fraction(
+      this.of,
+      this.minDigits,
+      this.maxDigits,
+      this.isOpenEnded,
+      this.share,
+    );
     placed.mayBeAbsent = isPointOfFraction(elements, index - 1);
     return placed;
   }
@@ -73,21 +95,8 @@ export class Fraction implements Element {
   }
 
   print(view: View): string {
-    const { of, minDigits } = this;
-    const field = FIELDS[of];
-    const millis = isDateField(of)
-      ? (view.epochDay - field.floor(view.epochDay)) * DAY_MILLIS + view.millisOfDay
-      : view.millisOfDay % field.unit;
-    if ((millis === 0 && view.nanos === 0) || field.unit === Infinity) return "0".repeat(minDigits);
-
-    // Joda-Time prints no more digits than its 64-bit arithmetic holds.
-    const count = Math.min(this.maxDigits, Math.floor(Math.log10(LARGEST_LONG / field.unit)));
-    const digits =
-      field.unit === SECOND_MILLIS
-        ? String(1e9 + millis * NANOS_PER_MILLI + view.nanos)
-            .slice(1, count + 1)
-            .padEnd(count, "0")
-        : scaledDigits(millis, view.nanos, field.unit, count);
+    const { minDigits } = this;
+    const digits = this.share(view, this.maxDigits) || "0".repeat(minDigits);
     let length = digits.length;
     while (length > minDigits && digits[length - 1] === "0") length--;
     const shown = Number(digits) === 0 ? digits : digits.slice(0, length);
@@ -128,10 +137,4 @@ export class Fraction implements Element {
     reading.bucket.save(field, (tenths / 10) | 0, position);
     return end;
   }
-}
-
-function scaledDigits(millis: number, nanos: number, unit: number, count: number): string {
-  const perMilli = BigInt(NANOS_PER_MILLI);
-  const gone = BigInt(millis) * perMilli + BigInt(nanos);
-  return String((gone * 10n ** BigInt(count)) / (BigInt(unit) * perMilli)).padStart(count, "0");
 }

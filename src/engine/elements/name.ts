@@ -25,15 +25,13 @@ export const NAME_KINDS: Partial<Record<FieldId, NameKind>> = {
   [FieldId.HalfdayOfDay]: "dayPeriod",
 };
 
-/** Joda-Time reads a field with more values than this only as a number. */
-const MOST_NAMES = 33;
 const indexes = new WeakMap<Names, NameIndex>();
 
 export function numbered(names: readonly string[], field: FieldId): NamedValue[] {
   return names.map((name, index) => [name, FIELDS[field].min + index]);
 }
 
-/** A field by its name in the locale. A field that has no names goes by its number. */
+/** A field by its name in the locale. */
 export class NameElement implements Element {
   readonly field: FieldId;
   readonly width: number;
@@ -54,14 +52,12 @@ export class NameElement implements Element {
   }
 
   print(view: View): string {
-    const value = view.get(this.field);
-    if (!this.kind) return String(value);
     const own = view.nameOf?.(this.field, this.isLong);
     if (own) return own;
-    const { short, long, shortAlone, longAlone } = namesOf(view.settings.locale, this.kind);
+    const { short, long, shortAlone, longAlone } = namesOf(view.settings.locale, this.kind!);
     const inflected = this.isLong ? long : short;
     const alone = this.isLong ? longAlone : shortAlone;
-    return (view.showsDay ? inflected : alone)[value - FIELDS[this.field].min];
+    return (view.showsDay ? inflected : alone)[view.get(this.field) - FIELDS[this.field].min];
   }
 
   indexIn(locale: string): NameIndex {
@@ -108,12 +104,6 @@ export class NameElement implements Element {
   }
 
   protected indexFor(locale: string): NameIndex {
-    if (!this.kind) {
-      const { min, max } = FIELDS[this.field];
-      const length = max - min < MOST_NAMES ? max - min + 1 : 0;
-      const numbers = Array.from({ length }, (_, index) => String(min + index));
-      return new NameIndex(numbered(numbers, this.field));
-    }
     return nameIndexOf(locale, this.field);
   }
 }

@@ -1,7 +1,7 @@
 // Errors have their reason in the core. Their mends come from `implicit-time/mends`.
 
 import { lazy } from "../../support/cache";
-import { type Case, IN_CODE, type Mend, type Wording } from "../formats/mend";
+import type { Case, Mend, Wording } from "../formats/mend";
 import type { FormatName } from "../formats/name";
 import type { Mistake } from "../formats/pattern/mistakes";
 
@@ -30,6 +30,6 @@ export interface Explanation {
 /** What each `ParseError` and `PatternError` says, as data, for the command and the page. */
 export const explanations: WeakMap<Error, Explanation> = new WeakMap();
 
-export function sentencesOf(mends: readonly Mend[], wording: Wording = IN_CODE): string[] {
+export function sentencesOf(mends: readonly Mend[], wording?: Wording): string[] {
   return mends.map((mend) => mend.sentence(wording));
 }

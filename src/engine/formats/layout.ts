@@ -105,14 +105,14 @@ export class Layout {
   }
 }
 
-/** The layout of a named format: one element that stands for a whole date or time. */
+/** The layout of a named format: one element that stands for a whole date or time. It need not print. */
 export function layoutOfWhole(
-  name: FormatName,
   parse: Reader["parse"],
-  print: Element["print"],
-  rules: RulesOfFormat | undefined,
-  fastParser?: Reader,
+  print: Element["print"] | null,
+  origin: Origin,
 ): Layout {
-  const sequence = new Sequence([{ width: 40, isZone: true, isCompound: true, parse, print }]);
-  return new Layout(sequence, sequence, { name, rules, fastParser });
+  const sequence = new Sequence([
+    { width: 40, isZone: true, isCompound: true, parse, print: print ?? (() => "") },
+  ]);
+  return new Layout(print && sequence, sequence, origin);
 }

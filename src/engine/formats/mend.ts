@@ -47,7 +47,8 @@ export interface Wording {
 }
 
 export interface Mend {
-  sentence(wording: Wording): string;
+  /** By default it is worded for code. */
+  sentence(wording?: Wording): string;
   /** Each of these does what the sentence says. It has none if it only explains. */
   readonly changes: readonly Trial[];
 }
@@ -70,8 +71,14 @@ export const IN_CODE: Wording = {
     values.length > 0 ? `${name}: ${values.map(codeOfValue).join(" or ")}` : name,
 };
 
-export function mendOf(sentence: string | Mend["sentence"], ...changes: Trial[]): Mend {
-  return { sentence: typeof sentence === "string" ? () => sentence : sentence, changes };
+export function mendOf(
+  sentence: string | ((wording: Wording) => string),
+  ...changes: Trial[]
+): Mend {
+  return {
+    sentence: (wording = IN_CODE) => (typeof sentence === "string" ? sentence : sentence(wording)),
+    changes,
+  };
 }
 
 /** The mend of giving an option one of some values. The sentence gets the words for that. */

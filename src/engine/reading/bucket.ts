@@ -85,16 +85,6 @@ export class Bucket {
     this.mention = { name, position, isLiteral, previous: this.mention };
   }
 
-  /** Adds what another bucket has collected from the text that starts at `position`. */
-  takeOver(other: Bucket, position: number): void {
-    const own = this.saved.slice(0, this.size);
-    const taken = other.snapshot();
-    const moved = taken.saved.map((value, index) =>
-      index % Saved.Width === Saved.Position ? value + position : value,
-    );
-    this.restore({ ...taken, saved: [...own, ...moved] });
-  }
-
   snapshot(): Snapshot {
     return { ...(this as Snapshot), saved: this.saved.slice(0, this.size) };
   }
@@ -113,4 +103,13 @@ export class Bucket {
     this.calendar = snapshot.calendar;
     this.hasShortYear = snapshot.hasShortYear;
   }
+}
+
+/** Adds to a bucket what another has collected from the text that starts at `position`. */
+export function takeOver(bucket: Bucket, other: Bucket, position: number): void {
+  const taken = other.snapshot();
+  const moved = taken.saved.map((value, index) =>
+    index % Saved.Width === Saved.Position ? value + position : value,
+  );
+  bucket.restore({ ...taken, saved: [...bucket.snapshot().saved, ...moved] });
 }

@@ -10,7 +10,7 @@ import { UNIX_NAMES } from "../../engine/formats/name";
 import { layoutOfPattern } from "../../engine/formats/pattern/compile";
 import type { Reading } from "../../engine/reading/reading";
 import { Part } from "../../engine/reading/target";
-import { unixLayout } from "../../named/unix";
+import { unixReader } from "../../named/unix";
 import { type Guess, guessOf, Standing } from "../guess";
 import { Role } from "../role";
 import { DECIMAL_POINT, DIGIT, FOUR, ISO_DATE, NUMBER, PAIR, SIGN } from "./classes";
@@ -77,7 +77,7 @@ export function rareIsoIn(outline: string): Guess | undefined {
 }
 
 export function dotNetGuess(): Guess {
-  return guessOf(unixLayout("unix-ms"), {});
+  return guessOf(unixReader("unix-ms"), {});
 }
 
 /** Reads Git's `1703500200 -0400`. */
@@ -104,7 +104,7 @@ export function countsIn(outline: string): Guess[] {
     count % 3 === 1
       ? { vetoes: [startsWithZero, isOutsideOurCenturies] }
       : { standing: Standing.Backed };
-  return [guessOf(unixLayout(name), { kind: "count", ...traits })];
+  return [guessOf(unixReader(name), { kind: "count", ...traits })];
 }
 
 /** Reads `201012151030` with the whole year first, though it could be 2020-10-12 at 15:10:30. */

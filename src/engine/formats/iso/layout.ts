@@ -27,8 +27,7 @@ export function readIsoFor(parts: (target: Target) => Part): Reader["parse"] {
 
 /** Made at once, since it is the format of most calls. Its parsers are made on first use. */
 export const ISO_LAYOUT: Layout = layoutOfWhole(
-  "iso",
   readIsoFor((target) => target as number),
   printIso,
-  undefined,
+  { name: "iso" },
 );
