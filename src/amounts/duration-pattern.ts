@@ -12,14 +12,14 @@ import {
   UNIT_NAMES,
 } from "../calendar/units";
 import { Literal } from "../engine/elements/literal";
+import { faultIn } from "../engine/explain/pattern-error";
 import { tokenize } from "../engine/formats/pattern/tokens";
 import { expecting, notInRange } from "../engine/reading/failure";
 import { TO_THE_END } from "../engine/reading/fault";
 import type { Reading } from "../engine/reading/reading";
-import { PatternError } from "../errors";
 import { cached } from "../support/cache";
 import { codeAt, digitsEnd, isDigit, isSign, pad } from "../support/characters";
-import { pointAt, quote } from "../support/quote";
+import { quote } from "../support/quote";
 import type { NamedReader } from "./scanning";
 
 const LETTERS = "dHmsS";
@@ -38,8 +38,7 @@ interface DurationPattern {
 
 function compile(pattern: string): DurationPattern {
   const refuse = (reason: string, position: number): never => {
-    const message = `Cannot use the pattern ${quote(pattern)} for a duration: ${reason}`;
-    throw new PatternError(message + pointAt(pattern, position, []), pattern, position);
+    throw faultIn(pattern, position, reason, " for a duration");
   };
   const tokens = tokenize(pattern);
   const runs = tokens.filter(({ isLiteral }) => !isLiteral);

@@ -5,6 +5,7 @@ import type { Doubt } from "../guess/columns/doubts";
 import { accounts, counted, shownFormat } from "../guess/columns/explain";
 import type { ColumnFormat, FormatInference } from "../guess/columns/inference";
 import { MOST_MISFITS } from "../guess/columns/rows";
+import { copyOf } from "../support/cache";
 import { quote } from "../support/quote";
 import { spellingsOf } from "../toolkit/spellings";
 import type { AnyValue } from "../values/any-value";
@@ -45,9 +46,8 @@ export class Ledger {
   }
 
   noteStray(line: number, text: string, why: () => string): void {
-    // Copied, as a slice would keep all of its piece of the file alive.
     if (this.counts.stray++ < MOST_MISFITS)
-      this.misfits.push({ line, text: [...text.slice(0, LONGEST_TEXT)].join(""), reason: why() });
+      this.misfits.push({ line, text: copyOf(text.slice(0, LONGEST_TEXT)), reason: why() });
   }
 
   toJSON(): object {

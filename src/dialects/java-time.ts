@@ -5,6 +5,7 @@ import type { Element } from "../engine/elements/element";
 import { Literal } from "../engine/elements/literal";
 import { Sequence } from "../engine/elements/sequence";
 import type { View } from "../engine/elements/view";
+import { faultIn } from "../engine/explain/pattern-error";
 import type { DateTimeFormatter } from "../format/formatter";
 import { lazy } from "../support/cache";
 import { matchAt } from "../support/characters";
@@ -14,7 +15,6 @@ import { JAVA_TIME_LETTERS } from "./letters";
 import {
   checkPattern,
   dressed,
-  faultIn,
   formatterOf,
   lettersOf,
   type Meaning,

@@ -32,7 +32,7 @@ export const momentTable: () => Table = lazy(() => {
   const fractions = Array.from({ length: 9 }, (_, index) => "S".repeat(index + 1));
   // prettier-ignore
   return {
-        ...MOMENT_LETTERS,
+    ...MOMENT_LETTERS,
     Y: "yyyy", y: "Y", yyyy: "YYYY", N: "G", NN: "G", NNN: "G",
     Q: "Q", Qo: ["Q", ordinal], M: "M", Mo: ["M", ordinal], MM: "MM", MMM: "MMM", MMMM: "MMMM",
     Do: ["d", ordinal], DDDo: ["D", ordinal], Wo: ["w", ordinal],
@@ -41,7 +41,7 @@ export const momentTable: () => Table = lazy(() => {
     a: ["a", lowerCase], H: "H", HH: "HH", h: "h", hh: "hh", k: "k", kk: "kk",
     m: "m", mm: "mm", s: "s", ss: "ss", ...Object.fromEntries(fractions.map((letters) => [letters, letters])),
     z: "z", zz: "z", zzz: "zzzz", X: ["_", epochCount("unix", 1000)], x: ["_", epochCount("unix-ms", 1)],
-LT: inEnglish("h:mm A", clock),
+    LT: inEnglish("h:mm A", clock),
     LTS: inEnglish("h:mm:ss A", { ...clock, second: "2-digit" }),
     L: inEnglish("MM/DD/YYYY", { ...long, month: "2-digit", day: "2-digit" }),
     LL: inEnglish("MMMM D, YYYY", long),

@@ -5,6 +5,7 @@ import type { Element } from "../engine/elements/element";
 import { Literal } from "../engine/elements/literal";
 import { Sequence } from "../engine/elements/sequence";
 import type { View } from "../engine/elements/view";
+import { faultIn } from "../engine/explain/pattern-error";
 import { Layout } from "../engine/formats/layout";
 import { LONGEST_PATTERN } from "../engine/formats/pattern/compile";
 import { elementFor, isNumeric } from "../engine/formats/pattern/letters";
@@ -13,7 +14,7 @@ import type { Reading } from "../engine/reading/reading";
 import { PatternError } from "../errors";
 import { DateTimeFormatter } from "../format/formatter";
 import { checkString } from "../support/checks";
-import { pointAt, quote } from "../support/quote";
+import { quote } from "../support/quote";
 import { settleWeeks } from "./weeks";
 
 /** Our own letters, or the nearest letters and what makes their element into the token's. */
@@ -39,11 +40,6 @@ export function dressed(meaning: Meaning, dress: (element: Element) => Element):
     lettersOf(meaning),
     (element) => dress(typeof meaning === "string" ? element : meaning[1](element)),
   ];
-}
-
-export function faultIn(pattern: string, position: number, reason: string): PatternError {
-  const message = `Cannot use the pattern ${quote(pattern)}: ${reason}${pointAt(pattern, position, [])}`;
-  return new PatternError(message, pattern, position);
 }
 
 export function unknownToken(

@@ -26,12 +26,12 @@ export const strftimeTable: () => Table = lazy(() => {
   const date = { year: "numeric", month: "2-digit", day: "2-digit" } as const;
   // prettier-ignore
   return {
-        ...STRFTIME_LETTERS,
+    ...STRFTIME_LETTERS,
     C: "CC", N: "SSSSSSSSS", s: ["_", epochCount("unix", 1000)],
     e: ["d", padded(2)], k: ["H", padded(2)], l: ["h", padded(2)], P: ["a", lowerCase],
     U: ["ww", weekCount(Count.SundayWeek)], W: ["ww", weekCount(Count.MondayWeek)], w: ["e", weekdayFrom(0, false)],
     "::z": ["Z", offsetOf(true, 3, 3)], ":::z": ["Z", offsetOf(true, 1, 3)],
-c: localized(inC("%a %b %e %T %Y"), { dateStyle: "medium", timeStyle: "medium" }),
+    c: localized(inC("%a %b %e %T %Y"), { dateStyle: "medium", timeStyle: "medium" }),
     x: localized(inC("%D"), date),
     X: localized(inC("%T"), { timeStyle: "medium" }),
   };

@@ -1,13 +1,13 @@
 // One of our patterns in another dialect, by reading that dialect's table backwards.
 
-import { legalLayout, usableLayout } from "../engine/explain/pattern-error";
+import { faultIn, legalLayout, usableLayout } from "../engine/explain/pattern-error";
 import { blankQuoted, replaceLetters, tokenize } from "../engine/formats/pattern/tokens";
 import { FORMAT_NAMES } from "../engine/formats/table";
 import { defaults } from "../engine/settings/configuration";
 import { checkChoice, checkString } from "../support/checks";
 import { javaTimeTable } from "./java-time";
 import { momentTable } from "./moment";
-import { faultIn, type Table } from "./piece";
+import type { Table } from "./piece";
 import { strftimeTable } from "./strftime";
 
 /** A family of patterns that other tools use. */

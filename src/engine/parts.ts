@@ -2,7 +2,6 @@
 // into a value, and never changes a value.
 
 import { UnsupportedOperationError } from "../errors";
-import { quote } from "../support/quote";
 
 export type PartName = "auto" | "formats" | "amounts" | "mends" | "relative" | "calendars";
 
@@ -17,7 +16,11 @@ export type Needs<Name extends PartName, Type> = Name extends keyof ImplicitTime
   ? Type
   : `This needs import 'implicit-time/${Name}'`;
 
+export function importOf(part: PartName): string {
+  return `import "implicit-time/${part}"`;
+}
+
 /** It is no `IllegalArgumentError`, so that an `Option` method does not take it for bad text. */
 export function missingPart(what: string, part: PartName): UnsupportedOperationError {
-  return new UnsupportedOperationError(`${what} needs import ${quote(`implicit-time/${part}`)}`);
+  return new UnsupportedOperationError(`${what} needs ${importOf(part)}`);
 }

@@ -1,7 +1,8 @@
 // `findDates` with a format: tries it wherever a word or a number starts.
 
-import { FIELDS, isDateField, isYearField } from "../calendar/fields";
+import { FIELDS, isDateField } from "../calendar/fields";
 import { DAY_MILLIS } from "../calendar/iso";
+import { showsYear } from "../engine/elements/sequence";
 import { usableLayout } from "../engine/explain/pattern-error";
 import type { Formatter } from "../engine/formats/formatter";
 import type { Layout } from "../engine/formats/layout";
@@ -40,8 +41,7 @@ function isPartOfMore(text: string, edge: number, step: number, match: string): 
 
 function checkFindsDates({ pattern, parser }: Layout, settings: Settings): void {
   if (pattern === undefined) return;
-  const hasYear = parser!.elements.some(({ field }) => field !== undefined && isYearField(field));
-  if (parser!.showsDate && (hasYear || givesYear(settings))) return;
+  if (parser!.showsDate && (showsYear(parser!) || givesYear(settings))) return;
   const lack = parser!.showsDate ? "year, so pass the option defaultYear" : "date";
   throw new IllegalArgumentError(
     `Cannot find dates with the pattern ${quote(pattern)}: it has no ${lack}`,

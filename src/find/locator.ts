@@ -2,6 +2,7 @@
 // found in one line is tried on the next, which is several times as fast as applying them again.
 
 import { DIGIT } from "../guess/rules/classes";
+import { copyOf } from "../support/cache";
 import { codeAt, isDigit } from "../support/characters";
 import { placesOf, type Stamp, type StampFinder, TIMED } from "./places";
 
@@ -87,8 +88,7 @@ export class Locator {
     }
     const { form, sequels } = habits.find((habit) => habit.source === source)!;
     const match = form.exec(line);
-    if (match?.index === index && sequels.size < MOST_SEQUELS)
-      sequels.add([...keyOf(match[1])].join(""));
+    if (match?.index === index && sequels.size < MOST_SEQUELS) sequels.add(copyOf(keyOf(match[1])));
   }
 }
 

@@ -8,6 +8,7 @@ import { Tallies } from "../guess/columns/tally";
 import { verdictOn } from "../guess/columns/verdict";
 import type { Guess } from "../guess/guess";
 import { None, type Option } from "../option/option";
+import { copyOf } from "../support/cache";
 import { Char, codeAt } from "../support/characters";
 import { checkString } from "../support/checks";
 import { hide } from "../support/hidden";
@@ -140,7 +141,7 @@ export class Log {
     if (!places.has(name)) {
       if (places.size >= MOST_PLACES)
         places.delete([...places.values()].reduce((a, b) => (b.rows < a.rows ? b : a)).name);
-      const own = [...name].join("");
+      const own = copyOf(name);
       places.set(own, new Place(own, this.settings));
     }
     return places.get(name)!;

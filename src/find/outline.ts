@@ -10,7 +10,7 @@ import { Lexicon, NAMED_FIELDS, type Word } from "../guess/lexicon";
 import { Role } from "../guess/role";
 import { DIGIT } from "../guess/rules/classes";
 import { ENGLISH } from "../locale/names";
-import { cached } from "../support/cache";
+import { cached, copyOf } from "../support/cache";
 import { Char, charCodeAt, codeAt, isAsciiLetter, matchAt } from "../support/characters";
 import { ROOT } from "../support/tree";
 
@@ -153,7 +153,7 @@ class Outliner {
     )
       return known;
 
-    const letters = [...text.slice(start, Math.min(end, start + LONGEST_WORD))].join("");
+    const letters = copyOf(text.slice(start, Math.min(end, start + LONGEST_WORD)));
     // Cut at a slash, since asking whether each path is a zone's id would be slow.
     const around = text.slice(start, start + LONGEST_WORD);
     const found = this.lexicon.wordAt(isId ? around : around.split("/", 1)[0], 0);

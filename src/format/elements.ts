@@ -3,6 +3,7 @@
 import { FieldId, FIELDS, isDateField } from "../calendar/fields";
 import { DAY_MILLIS } from "../calendar/iso";
 import { totalNanos } from "../calendar/units";
+import type { Element } from "../engine/elements/element";
 import type { Share } from "../engine/elements/fraction";
 import { NAME_KINDS, NameElement, numbered } from "../engine/elements/name";
 import { NameIndex } from "../engine/elements/name-index";

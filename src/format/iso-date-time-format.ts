@@ -2,7 +2,7 @@ import type { DateTimeFieldType } from "../calendar/field-type";
 import { FieldId } from "../calendar/fields";
 import { Fraction } from "../engine/elements/fraction";
 import { BASIC_ZONE, ISO_MARK, T, ZONE } from "../engine/formats/iso/fixed-parts";
-import { digits, type Piece, sequence, year } from "../engine/formats/iso/joda-grammar";
+import { digits, fixed, type Piece, sequence, year } from "../engine/formats/iso/joda-grammar";
 import { isoParser } from "../engine/formats/iso/parsers";
 import { Layout } from "../engine/formats/layout";
 import { Part } from "../engine/reading/target";
@@ -12,8 +12,6 @@ import { DateTimeFormatter } from "./formatter";
 import { piecesForFields } from "./iso-fields";
 
 type Pieces = () => Piece[];
-
-const fixed = (field: FieldId, count: number = 2): Piece => digits(field, count, true);
 
 const YEAR: Pieces = () => [year()];
 const MONTH: Pieces = () => ["-", digits(FieldId.MonthOfYear)];

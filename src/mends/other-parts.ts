@@ -3,10 +3,10 @@
 import { calendarPart } from "../engine/formats/calendar-part";
 import { type Case, type Mend, mendOf } from "../engine/formats/mend";
 import { isMissing } from "../engine/formats/table";
+import { importOf } from "../engine/parts";
 import { tidyAndTrim } from "../engine/reading/tidy";
 import { relativeFormat } from "../locale/relative";
 import { DEFAULT_LOCALE } from "../locale/tag";
-import { quote } from "../support/quote";
 
 const ENGLISH_RELATIVE = /\b(?:ago|yesterday|today|tomorrow|now)\b|^in (?:\d+ ?|an? )[a-z]/i;
 const ERAS = /令和|平成|昭和|大正|明治|民[國国]|พ\.ศ/;
@@ -27,11 +27,10 @@ function isRelative(text: string, locale: string): boolean {
 }
 
 export function partMend({ text, name, settings, failure, works }: Case): Mend | undefined {
-  const needs = (part: string): string => `import ${quote(`implicit-time/${part}`)}`;
   if (!calendarPart && failure.code !== "other-calendar" && ERAS.test(text))
-    return mendOf(`For the era of another calendar, ${needs("calendars")}.`);
+    return mendOf(`For the era of another calendar, ${importOf("calendars")}.`);
   if (name === "relative" || !isRelative(text, settings.locale)) return undefined;
   const advice = 'If it counts from now, pass the formats ["auto", "relative"]';
-  if (isMissing("relative")) return mendOf(`${advice}, and ${needs("relative")}.`);
+  if (isMissing("relative")) return mendOf(`${advice}, and ${importOf("relative")}.`);
   return works({ pattern: "relative" }) ? mendOf(`${advice}.`, { pattern: "relative" }) : undefined;
 }

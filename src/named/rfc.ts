@@ -10,7 +10,7 @@ import type { Sequence } from "../engine/elements/sequence";
 import type { View } from "../engine/elements/view";
 import { fastReaderOf } from "../engine/fast/reader";
 import { isLetterAt } from "../engine/formats/iso/date";
-import { digits, type Piece, sequence } from "../engine/formats/iso/joda-grammar";
+import { fixed, sequence } from "../engine/formats/iso/joda-grammar";
 import { printIso, readIsoFor } from "../engine/formats/iso/layout";
 import { isoDate, isoOffset, isoTime } from "../engine/formats/iso/print";
 import { type Layout, layoutOfWhole } from "../engine/formats/layout";
@@ -24,8 +24,6 @@ import { findZone } from "../zone/date-time-zone";
 import { checkFourDigitYear, wallToPrint } from "./whole";
 
 const EXPECTED_OFFSET_OR_Z: Failure = expecting("Z or an offset such as +01:00");
-
-const fixed = (field: FieldId, count: number = 2): Piece => digits(field, count, true);
 
 function readRfc3339Time(clock: Reader, reading: Reading, text: string, position: number): number {
   if (twoDigitsAt(text, position) === 24)

@@ -6,6 +6,7 @@
 import { FieldId } from "../calendar/fields";
 import { DAY_MILLIS, YEAR_MILLIS } from "../calendar/iso";
 import { carried, type Length, MAX_PART, totalNanos } from "../calendar/units";
+import type { Element } from "../engine/elements/element";
 import { readOffset } from "../engine/elements/offset";
 import type { View } from "../engine/elements/view";
 import { type Layout, layoutOfWhole } from "../engine/formats/layout";

@@ -9,7 +9,7 @@ import {
   SECOND_MILLIS,
   yearOf,
 } from "../calendar/iso";
-import type { View } from "../engine/elements/view";
+import { epochMillisOf, type View } from "../engine/elements/view";
 import type { FormatName } from "../engine/formats/name";
 import type { Bucket } from "../engine/reading/bucket";
 import { IllegalArgumentError } from "../errors";
@@ -21,7 +21,7 @@ export function cannotPrint(name: FormatName, reason: string): IllegalArgumentEr
 
 /** The instant of the value, which has to be a `DateTime`. */
 export function instantToPrint(name: FormatName, view: View): number {
-  if (view.zone) return view.epochDay * DAY_MILLIS + view.millisOfDay - view.offset;
+  if (view.zone) return epochMillisOf(view);
   throw cannotPrint(name, "it has no zone, so make it a DateTime first");
 }
 

@@ -104,14 +104,12 @@ function saveText(reading: Reading, text: string): Failure | undefined {
     .toLowerCase()
     .replace(/\ban? (?=[a-z])/g, "1 ")
     .replace(/^just (?=now$)/, "");
-  // In "1M ago", the capital may be months.
-  if (/\d ?M (ago|from now)$|^in \d+ ?M$/.test(text)) return TWO_MEANINGS;
+  // Small letters would make minutes of what may be months in "1M ago" and "in 1M 2d".
+  if (ENGLISH_AMOUNT.test(english) && /\d ?M\b/.test(text)) return TWO_MEANINGS;
   const phrase = lexicons[0].meaningOf(text) ?? lexicons[1].meaningOf(english);
   if (phrase) return savePhrase(reading, phrase);
   const [, ahead, amount = ahead, direction] = ENGLISH_AMOUNT.exec(english) ?? [];
-  // Small letters would make minutes of the months in "1M ago".
-  const parts =
-    amount && !/\d ?M\b/.test(text) ? readPeriod(amount, "auto", undefined, true) : null;
+  const parts = amount ? readPeriod(amount, "auto", undefined, true) : null;
   if (parts) return saveMoved(reading, periodOf(parts).multipliedBy(direction === "ago" ? -1 : 1));
   const day =
     dayBesideTime(reading, lexicons[0], text) ?? dayBesideTime(reading, lexicons[1], text);

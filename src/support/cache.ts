@@ -1,3 +1,8 @@
+/** A slice keeps all of the text that it was cut from alive, so one that is to be kept is copied. */
+export function copyOf(slice: string): string {
+  return [...slice].join("");
+}
+
 /** Remembers the last `limit` results of `compute`, which never returns `undefined`. */
 export function cached<K extends string | number, V>(
   limit: number,
@@ -8,8 +13,7 @@ export function cached<K extends string | number, V>(
   let lastResult: V;
 
   function add(given: K): V {
-    // A key that was sliced from a user's text would keep all of that text alive, so it is copied.
-    const key = typeof given === "string" ? ([...given].join("") as K) : given;
+    const key = typeof given === "string" ? (copyOf(given) as K) : given;
     const result = compute(key);
     if (results.size >= limit) results.delete(results.keys().next().value as K);
     results.set(key, result);

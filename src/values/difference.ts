@@ -14,7 +14,10 @@ function monthsIn(wallMillis: number, millis: number): number {
   return (plusMonths(startDay, count) - startDay) * DAY_MILLIS > millis ? count - 1 : count;
 }
 
-/** Days and longer units are counted on the wall clock of `from`, and a span back is the span forth with its sign turned. */
+/**
+ * Days and longer units are counted on the wall clock of `from`. Months are counted from the earlier
+ * value: 31 January to 28 February is 1, so the way back is -1.
+ */
 export function unitsBetween(unit: Unit, from: Moment, to: Moment): number {
   const zone = unit <= Unit.Days ? from[TIME_ZONE] : undefined;
   const [start, end] = [from, to].map(

@@ -1,7 +1,6 @@
 // Which columns of a table are rewritten, and with what.
 
-import { isYearField } from "../../calendar/fields";
-import type { Sequence } from "../../engine/elements/sequence";
+import { type Sequence, showsYear } from "../../engine/elements/sequence";
 import { layoutOfPattern } from "../../engine/formats/pattern/compile";
 import type { ParseOptions } from "../../engine/settings/options";
 import { accounts } from "../../guess/columns/explain";
@@ -78,10 +77,7 @@ function whyLeftByFormat(
   const lacks = (test: (sequence: Sequence) => boolean): boolean =>
     printers.length === formats!.length && !printers.some(test);
   if (lacks(({ showsDate }) => showsDate)) return "it holds times of day alone";
-  if (
-    options.defaultYear === undefined &&
-    lacks(({ elements }) => elements.some(({ field }) => field !== undefined && isYearField(field)))
-  )
+  if (options.defaultYear === undefined && lacks(showsYear))
     return "it has no year, which --default-year would give it";
   return numbers >= read && whyLeft(inference, options, IN_FLAGS)
     ? "it may be mere numbers"

@@ -1,4 +1,4 @@
-import { countsByWeeks, FieldId, FIELDS, isDateField } from "../../calendar/fields";
+import { countsByWeeks, FieldId, FIELDS, isDateField, isYearField } from "../../calendar/fields";
 import { IllegalArgumentError } from "../../errors";
 import type { Reading } from "../reading/reading";
 import type { Element } from "./element";
@@ -16,6 +16,10 @@ function printLacking({ field, placeholders }: Element, { rules }: View): string
   const lacked = isDateField(field!) ? "date" : "time of day";
   const { label } = FIELDS[field!];
   throw new IllegalArgumentError(`Cannot print the ${label}: the value has no ${lacked}`);
+}
+
+export function showsYear({ elements }: Sequence): boolean {
+  return elements.some(({ field }) => field !== undefined && isYearField(field));
 }
 
 /** Elements one after another. */

@@ -1,8 +1,20 @@
 import { FieldId, fieldValue, isDateField } from "../../calendar/fields";
-import { dateOf, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS, weekyearOf } from "../../calendar/iso";
+import {
+  dateOf,
+  DAY_MILLIS,
+  HOUR_MILLIS,
+  MINUTE_MILLIS,
+  SECOND_MILLIS,
+  weekyearOf,
+} from "../../calendar/iso";
 import type { DateTimeZone } from "../../zone/date-time-zone";
 import type { Rules } from "../settings/rules";
 import type { Settings } from "../settings/settings";
+
+/** The instant of a value that has a zone. */
+export function epochMillisOf({ epochDay, millisOfDay, offset }: View): number {
+  return epochDay * DAY_MILLIS + millisOfDay - offset;
+}
 
 /** One value as the elements see it while they print. */
 export class View {

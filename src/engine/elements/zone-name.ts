@@ -1,4 +1,3 @@
-import { DAY_MILLIS } from "../../calendar/iso";
 import { DEFAULT_LOCALE } from "../../locale/tag";
 import { localZoneNames, offsetNameOf, SHORT_OFFSET } from "../../locale/zone-lookup";
 import { type NameWidth, zoneName } from "../../locale/zone-names";
@@ -15,7 +14,7 @@ import { tidy } from "../reading/tidy";
 import { Stretch } from "../reading/tries";
 import type { Element } from "./element";
 import { standsAt } from "./literal";
-import type { View } from "./view";
+import { epochMillisOf, type View } from "./view";
 
 export type ZoneLookup = ReadonlyMap<string, DateTimeZone>;
 
@@ -191,11 +190,9 @@ export class ZoneNameElement implements Element {
     this.scope = scope;
   }
 
-  print({ settings, zone, epochDay, millisOfDay, offset }: View): string {
-    const epochMillis = epochDay * DAY_MILLIS + millisOfDay - offset;
-    return zone
-      ? zoneName(settings.locale, zone, epochMillis, this.scope.isLong ? "long" : "short")
-      : "";
+  print(view: View): string {
+    const width = this.scope.isLong ? "long" : "short";
+    return view.zone ? zoneName(view.settings.locale, view.zone, epochMillisOf(view), width) : "";
   }
 
   parse(reading: Reading, text: string, position: number): number {

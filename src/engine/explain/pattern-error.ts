@@ -12,6 +12,20 @@ import type { Settings } from "../settings/settings";
 import { adviser, explanations, type Sample, sentencesOf } from "./adviser";
 import { findFault, findQuarter } from "./pattern-fault";
 
+/** The error with a caret under the fault. `use` is what the pattern was for, as in " for a duration". */
+export function faultIn(
+  pattern: string,
+  position: number,
+  reason: string,
+  use: string = "",
+): PatternError {
+  return errorOf(pattern, position, `${use}: ${reason}${pointAt(pattern, position, [])}`);
+}
+
+function errorOf(pattern: string, position: number, rest: string): PatternError {
+  return new PatternError(`Cannot use the pattern ${quote(pattern)}${rest}`, pattern, position);
+}
+
 function patternError(pattern: string, sample?: Sample): PatternError {
   const fault =
     pattern.length > LONGEST_PATTERN ? null : (findFault(pattern) ?? findQuarter(pattern));
@@ -21,8 +35,7 @@ function patternError(pattern: string, sample?: Sample): PatternError {
   const mend = fault && adviser()?.forPattern(pattern, fault, sample);
   const mends = mend ? [mend] : [];
   const lines = fault ? pointAt(pattern, position, sentencesOf(mends)) : "";
-  const message = `Cannot use the pattern ${quote(pattern)}: ${reason}${lines}`;
-  const error = new PatternError(message, pattern, position);
+  const error = errorOf(pattern, position, `: ${reason}${lines}`);
   explanations.set(error, { reason, mends });
   return error;
 }

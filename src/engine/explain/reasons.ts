@@ -8,6 +8,7 @@ import { clip, quote } from "../../support/quote";
 import { offsetText } from "../../zone/offset-text";
 import { NAME_KINDS } from "../elements/name";
 import { calendarPart } from "../formats/calendar-part";
+import { importOf } from "../parts";
 import { EXPECTED_ZONE_ID, type Failure } from "../reading/failure";
 import { LONGEST_TEXT } from "../scan";
 
@@ -89,8 +90,12 @@ export function reasonOf(failure: Failure, rest: string): string {
         : "it does not state just one date or time";
     case "missing-field":
       return `there is no ${failure.what} in it`;
-    case "other-calendar":
-      return `the year is one of the ${failure.calendar} calendar, which ${/^(Bud|Min|Jap|Per|Isl)/.test(failure.calendar) && !calendarPart ? `needs import ${quote("implicit-time/calendars")}` : "is not supported here"}`;
+    case "other-calendar": {
+      const hasPart = /^(Bud|Min|Jap|Per|Isl)/.test(failure.calendar);
+      const why =
+        hasPart && !calendarPart ? `needs ${importOf("calendars")}` : "is not supported here";
+      return `the year is one of the ${failure.calendar} calendar, which ${why}`;
+    }
     case "empty-period":
       return "a period needs a part, as in P1D or PT0S";
     case "inexact-duration":

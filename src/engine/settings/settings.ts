@@ -58,9 +58,16 @@ export function setCalendarCheck(check: (id: unknown) => string): void {
 export const DATE_ORDERS: readonly DateOrder[] = ["DMY", "MDY", "YMD"];
 const DISAMBIGUATIONS: readonly Disambiguation[] = ["compatible", "earlier", "later", "reject"];
 
-function checkYear(name: string, value: unknown, wanted: string = "a whole number"): number {
-  if (!Number.isInteger(value)) throw wrongType(name, wanted, value);
-  return checkInteger(name, value, MIN_YEAR, MAX_YEAR);
+/** Returns the setting that an option's value stands for, or throws. */
+type Check<Setting> = (name: string, value: unknown) => Setting;
+
+/** The check of a year, or of the one word that may stand for it. */
+function yearOr<Word extends string>(word: Word): Check<number | Word> {
+  return (name, value) => {
+    if (value === word) return word;
+    if (!Number.isInteger(value)) throw wrongType(name, `a whole number or "${word}"`, value);
+    return checkInteger(name, value, MIN_YEAR, MAX_YEAR);
+  };
 }
 
 export function checkPlainObject(name: string, value: unknown): object {
@@ -75,51 +82,33 @@ function checkZoneNames(name: string, value: unknown): Record<string, DateTimeZo
   );
 }
 
-function apply(settings: Settings, name: string, value: unknown): void {
-  switch (name) {
-    case "zone":
-      settings.zone = toZone(value, name);
-      return;
-    case "locale":
-      settings.locale = toLocaleTag(value, name);
-      return;
-    case "mode":
-      settings.mode = checkChoice(name, value, MODES);
-      return;
-    case "offsetParsed":
-      if (typeof value !== "boolean") throw wrongType(name, "true or false", value);
-      settings.offsetParsed = value;
-      return;
-    case "pivotYear":
-      settings.pivotYear =
-        value === "past" ? value : checkYear(name, value, 'a whole number or "past"');
-      return;
-    case "defaultYear":
-      settings.defaultYear =
-        value === "recent" ? value : checkYear(name, value, 'a whole number or "recent"');
-      return;
-    case "dateOrder":
-      settings.dateOrder = checkChoice(name, value, DATE_ORDERS);
-      return;
-    case "disambiguation":
-      settings.disambiguation = checkChoice(name, value, DISAMBIGUATIONS);
-      return;
-    case "zoneNames":
-      settings.zoneNames = checkZoneNames(name, value);
-      return;
-    case "reference":
-      if (!/^(LocalDate|(Local)?DateTime)$/.test(tagOf(value)))
-        throw wrongType(name, "a LocalDate, LocalDateTime or DateTime", value);
-      settings.reference = value as Reference;
-      return;
-    case "calendar":
-      settings.calendar = checkCalendarId(value);
-      return;
-    default:
-      throw new TypeError(
-        `Unknown option ${quote(name)}: the options are ${Object.keys(BUILT_IN).join(", ")}`,
-      );
+const CHECKS: { readonly [Name in keyof Settings]: Check<Settings[Name]> } = {
+  zone: (name, value) => toZone(value, name),
+  locale: (name, value) => toLocaleTag(value, name),
+  mode: (name, value) => checkChoice(name, value, MODES),
+  offsetParsed: (name, value) => {
+    if (typeof value === "boolean") return value;
+    throw wrongType(name, "true or false", value);
+  },
+  pivotYear: yearOr("past"),
+  defaultYear: yearOr("recent"),
+  dateOrder: (name, value) => checkChoice(name, value, DATE_ORDERS),
+  disambiguation: (name, value) => checkChoice(name, value, DISAMBIGUATIONS),
+  zoneNames: checkZoneNames,
+  reference: (name, value) => {
+    if (/^(LocalDate|(Local)?DateTime)$/.test(tagOf(value))) return value as Reference;
+    throw wrongType(name, "a LocalDate, LocalDateTime or DateTime", value);
+  },
+  calendar: (_, value) => checkCalendarId(value),
+};
+
+function apply<Name extends keyof Settings>(settings: Settings, name: Name, value: unknown): void {
+  if (!Object.hasOwn(CHECKS, name)) {
+    throw new TypeError(
+      `Unknown option ${quote(name)}: the options are ${Object.keys(CHECKS).join(", ")}`,
+    );
   }
+  if (value !== undefined) settings[name] = CHECKS[name](name, value);
 }
 
 // A loop passes the same options again and again, mostly in a new object each time.
@@ -154,8 +143,7 @@ function layOver(base: Settings, options: ParseOptions): Settings {
   let isEmpty = true;
   if (typeof options === "object" && options !== null) {
     for (const name in options) {
-      const value = options[name as keyof ParseOptions];
-      if (value !== undefined || !Object.hasOwn(BUILT_IN, name)) apply(settings, name, value);
+      apply(settings, name as keyof Settings, options[name as keyof ParseOptions]);
       isEmpty = false;
     }
   }

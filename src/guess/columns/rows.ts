@@ -1,4 +1,5 @@
 import { LONGEST_TEXT } from "../../engine/scan";
+import { copyOf } from "../../support/cache";
 
 /** A row of a column, and its place from 0. */
 export interface Row {
@@ -14,8 +15,7 @@ export class Rows {
   count: number = 0;
 
   add(index: number, text: string): void {
-    // Copied, as a slice would keep all of the text that it was cut from alive.
     if (this.count++ < MOST_MISFITS)
-      this.first.push({ index, text: [...text.slice(0, LONGEST_TEXT)].join("") });
+      this.first.push({ index, text: copyOf(text.slice(0, LONGEST_TEXT)) });
   }
 }

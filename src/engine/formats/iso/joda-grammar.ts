@@ -31,8 +31,13 @@ export function optional(...pieces: Piece[]): Element {
   return new Choice([sequence(...pieces)], true);
 }
 
-export function digits(field: FieldId, count: number = 2, isFixed: boolean = false): Element {
+export function digits(field: FieldId, count: number = 2, isFixed?: boolean): Element {
   return new NumberElement(field, { minDigits: count, maxDigits: count, isFixed });
+}
+
+/** Just so many digits, in every mode. */
+export function fixed(field: FieldId, count?: number): Element {
+  return digits(field, count, true);
 }
 
 export function year(field: FieldId = FieldId.Year, maxDigits: number = 9): Element {

@@ -11,7 +11,7 @@ import type { Reading } from "../../reading/reading";
 import { Part } from "../../reading/target";
 import { Stretch } from "../../reading/tries";
 import type { Rules } from "../../settings/rules";
-import { digits, type Piece, sequence } from "./joda-grammar";
+import { fixed, type Piece, sequence } from "./joda-grammar";
 
 const enum Shape {
   Date = 1,
@@ -46,16 +46,16 @@ function readerOf(shape: Shape): Reader {
   const pieces: Piece[] = [];
   const add = (separator: string, field: FieldId): void => {
     if (!(shape & Shape.Basic)) pieces.push(separator);
-    pieces.push(digits(field, 2, true));
+    pieces.push(fixed(field));
   };
   if (shape & Shape.Date) {
-    pieces.push(digits(FieldId.Year, 4, true));
+    pieces.push(fixed(FieldId.Year, 4));
     add("-", FieldId.MonthOfYear);
     add("-", FieldId.DayOfMonth);
     if (shape & Shape.Time) pieces.push(shape & Shape.Space ? " " : "T");
   }
   if (shape & Shape.Time) {
-    pieces.push(digits(FieldId.HourOfDay, 2, true));
+    pieces.push(fixed(FieldId.HourOfDay));
     add(":", FieldId.MinuteOfHour);
   }
   if (shape & Shape.Seconds) add(":", FieldId.SecondOfMinute);
