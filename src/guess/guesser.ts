@@ -17,7 +17,7 @@ const MOST_SHAPES = 1024;
 const MOST_MASKS = 4096;
 const CHARACTERS_OF_ALL_MASKS = 16_000;
 const LONGEST_MASK = 100;
-const NO_SHAPE: Shape = { guesses: [], isIso: false };
+const NO_SHAPE: Shape = { guesses: [], outline: "" };
 
 /** What the texts of one mask share. */
 interface Cut {
@@ -98,10 +98,6 @@ export function prospectOf(text: string, settings: Settings): Prospect {
   const prospect = guesserIn(settings.locale).prospectOf(standIn ?? text, settings, false);
   const { shape, viable, stop } = prospect;
   // The format "iso" is always Gregorian, so it must not be named for 1403-02-20.
-  if (standIn === undefined || !shape.isIso) return prospect;
-  return new Prospect(
-    (shape.asPatterns ??= { guesses: shape.guesses, isIso: false }),
-    viable,
-    stop,
-  );
+  if (standIn === undefined) return prospect;
+  return new Prospect((shape.asPatterns ??= { guesses: shape.guesses, outline: "" }), viable, stop);
 }

@@ -23,8 +23,8 @@ import { Token } from "./tokens";
 
 export interface Shape {
   readonly guesses: readonly Guess[];
-  /** Whether it is written as ISO 8601 is, so that `"iso"` reads it as its pattern does. */
-  readonly isIso: boolean;
+  /** Its first outline, which is empty for text in another calendar. */
+  readonly outline: string;
   /** The same for text in another calendar. */
   asPatterns?: Shape;
   /** The guesses that were last wanted, and by whom. */
@@ -99,11 +99,11 @@ function draftsOf(tokens: readonly number[], { words }: Lexicon): [Draft, isFore
 }
 
 export function shapeOf(tokens: readonly number[], lexicon: Lexicon): Shape {
-  if (tokens[0] === Token.DotNetDate) return { guesses: [dotNetGuess()], isIso: false };
+  if (tokens[0] === Token.DotNetDate) return { guesses: [dotNetGuess()], outline: "" };
   const drafts = draftsOf(tokens, lexicon);
   const outline = drafts[0]?.[0].outline ?? "";
   const iso = rareIsoIn(outline);
-  if (iso) return { guesses: [iso], isIso: true };
+  if (iso) return { guesses: [iso], outline };
   const all = drafts
     .flatMap(([draft, isForeign]) => guessesOf(draft, isForeign, lexicon.locale))
     .concat(countsIn(outline), shortStampsIn(outline), quartersIn(outline));
@@ -112,6 +112,11 @@ export function shapeOf(tokens: readonly number[], lexicon: Lexicon): Shape {
   );
   return {
     guesses: guesses.length > MOST_GUESSES ? [] : guesses,
-    isIso: USUAL_ISO.test(outline),
+    outline,
   };
+}
+
+/** Whether it is written as ISO 8601 is, so that `"iso"` reads it as its pattern does. */
+export function isIsoShape({ outline }: Shape): boolean {
+  return USUAL_ISO.test(outline) || rareIsoIn(outline) !== undefined;
 }

@@ -1,8 +1,13 @@
 import type { Adviser } from "../engine/explain/adviser";
 import { ourNameFor } from "./other-names";
 import { mendForPattern } from "./pattern";
+import { retryOf } from "./retry";
 import { mendsForText } from "./text";
 
 export function newAdviser(): Adviser {
-  return { forText: mendsForText, forPattern: mendForPattern, nameFor: ourNameFor };
+  return {
+    forText: (given) => mendsForText({ works: retryOf(given), ...given }),
+    forPattern: mendForPattern,
+    nameFor: ourNameFor,
+  };
 }

@@ -9,11 +9,13 @@ import { formatMend } from "../guess/advice";
 import { clip } from "../support/quote";
 import { asForeign, mended, withReplacement } from "./foreign";
 import { ourNameFor } from "./other-names";
+import { retryOf } from "./retry";
 import { withWordsQuoted, zoneMend } from "./rewrites";
 
 const QUOTE_LITERALS = "Put literal text in single quotes.";
 
-export function mendForPattern(pattern: string, fault: Mistake, sample?: Sample): Mend {
+export function mendForPattern(pattern: string, fault: Mistake, given?: Sample): Mend {
+  const sample = given && { ...given, works: retryOf(given) };
   const { reason, replacement } = withReplacement(pattern, fault);
   const name = ourNameFor(pattern);
   if (name === pattern)

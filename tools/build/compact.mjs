@@ -13,7 +13,11 @@ function namesIn(root) {
 function needsKeyword(node) {
   const names = namesIn(node);
   return (
-    node.generator || names.has("this") || names.has("arguments") || /^[A-Z]/.test(node.id.name)
+    node.async ||
+    node.generator ||
+    names.has("this") ||
+    names.has("arguments") ||
+    /^[A-Z]/.test(node.id.name)
   );
 }
 

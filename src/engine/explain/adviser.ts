@@ -1,15 +1,19 @@
 // Errors have their reason in the core. Their mends come from `implicit-time/mends`.
 
 import { lazy } from "../../support/cache";
-import type { Case, Mend, Wording } from "../formats/mend";
+import type { Case, Mend, Retry, Wording } from "../formats/mend";
 import type { FormatName } from "../formats/name";
 import type { Mistake } from "../formats/pattern/mistakes";
+import type { Format } from "../read";
 
-/** The text that a pattern was meant to read, on which mends are tried. */
-export type Sample = Pick<Case, "text" | "settings" | "target" | "works">;
+/** A call that has failed, which is made again to try a mend. */
+export interface Sample extends Pick<Case, "text" | "settings" | "target"> {
+  readonly format?: Format;
+}
 
 export interface Adviser {
-  forText(given: Case): Mend[];
+  /** With no `works` of its own, the text is read again as a date or time. */
+  forText(given: Sample & Omit<Case, "works"> & { works?: Retry }): Mend[];
   forPattern(pattern: string, fault: Mistake, sample?: Sample): Mend;
   /** Our name for a format that another tool has a name for. */
   nameFor(format: string): FormatName | undefined;

@@ -7,18 +7,9 @@ import { clip, excerpt, pointAt } from "../../support/quote";
 import { parserFor } from "../formats/calendar-part";
 import { ISO_LAYOUT } from "../formats/iso/layout";
 import type { Layout } from "../formats/layout";
-import type { Mend, Retry } from "../formats/mend";
+import type { Mend } from "../formats/mend";
 import type { FormatName } from "../formats/name";
-import { isMissing } from "../formats/table";
-import {
-  checkParses,
-  type Format,
-  type Formats,
-  isList,
-  layoutOf,
-  read,
-  settingsOf,
-} from "../read";
+import { checkParses, type Format, type Formats, isList, layoutOf, settingsOf } from "../read";
 import { EXPECTED_ZONE_ID, expecting, type Failure, TRAILING_TEXT } from "../reading/failure";
 import { Reading } from "../reading/reading";
 import { Target } from "../reading/target";
@@ -102,23 +93,6 @@ interface Attempt extends Place {
   readonly progress: number;
 }
 
-function retryOf(
-  target: Target,
-  text: string,
-  format: Format,
-  options: ParseOptions | undefined,
-): Retry {
-  const settings = settingsOf(format, options);
-  return (trial) => {
-    const other = trial.pattern ?? format;
-    if (isMissing(trial.pattern ?? "") || !layoutOf(other)?.parses(settings)) return null;
-    return read(trial.target ?? target, trial.text ?? text, other, {
-      ...settings,
-      ...trial.options,
-    });
-  };
-}
-
 function attempt(
   target: Target,
   text: string,
@@ -126,8 +100,7 @@ function attempt(
   options: ParseOptions | undefined,
 ): Attempt {
   const settings = settingsOf(format, options);
-  const works = retryOf(target, text, format, options);
-  const sample = { text, settings, target, works };
+  const sample = { text, settings, target, format };
   const layout: Layout = layoutOf(format) ?? legalLayout(format as string, sample);
   checkParses(usableLayout(layout, settings, sample), settings);
   const reading = new Reading(settings, layout.rules, target);
@@ -166,8 +139,7 @@ export function readError(
   );
   if (attempts.length === 0) return new IllegalArgumentError("The array of formats is empty");
   const best = attempts.reduce((a, b) => (b.progress > a.progress ? b : a));
-  const works = retryOf(target, text, best.format, options);
-  const mends = adviser()?.forText({ ...best, text, target, works, builtBefore }) ?? [];
+  const mends = adviser()?.forText({ ...best, text, target, builtBefore }) ?? [];
 
   const others = attempts.filter((other) => other !== best).map(({ what }) => what);
   if (others.length > MOST_NAMED_FORMATS) {

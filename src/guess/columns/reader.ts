@@ -12,6 +12,7 @@ import { localDateTimeOf } from "../../values/local-date-time";
 import { localTimeOf } from "../../values/local-time";
 import type { DateKind, Guess } from "../guess";
 import { prospectOf } from "../guesser";
+import { isIsoShape, type Shape } from "../shape";
 import { familyOf } from "./families";
 import type { ColumnType, ColumnValue } from "./inference";
 import { formatOf, type Plan } from "./plan";
@@ -41,11 +42,12 @@ export class ColumnReader {
   private readonly families: ReadonlySet<string>;
   private readonly isIso: boolean;
   private readonly taken: WeakMap<Guess, boolean> = new WeakMap();
-  /** Whether the row at hand is ISO text. */
-  private isRowIso: boolean = false;
+  /** That of the row at hand. */
+  private shape: Shape | undefined = undefined;
   private readonly isWanted = (guess: Guess): boolean => {
     let isTaken = this.taken.get(guess);
-    if (isTaken === undefined) this.taken.set(guess, (isTaken = this.takes(guess, this.isRowIso)));
+    if (isTaken === undefined)
+      this.taken.set(guess, (isTaken = this.takes(guess, isIsoShape(this.shape!))));
     return isTaken;
   };
 
@@ -70,7 +72,7 @@ export class ColumnReader {
     if (text.length > LONGEST_TEXT) return null;
     const { reading } = this;
     const prospect = prospectOf(text, reading.settings);
-    this.isRowIso = prospect.shape.isIso;
+    this.shape = prospect.shape;
     const isRead =
       prospect.nextFit(reading, text, this.isWanted, fitsInColumn) && resolveTarget(reading);
     return isRead ? valueOf(this.type, reading) : null;

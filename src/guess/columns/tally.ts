@@ -9,7 +9,7 @@ import { AUTO_RULES } from "../../engine/settings/rules";
 import type { Settings } from "../../engine/settings/settings";
 import { type Guess, Standing } from "../guess";
 import { prospectOf } from "../guesser";
-import { MOST_GUESSES, type Shape } from "../shape";
+import { isIsoShape, MOST_GUESSES, type Shape } from "../shape";
 import { mayBeSlip, mayFit, outcomeOf, type Prospect, yieldsToDefaultYear } from "../trying";
 import { familyOf } from "./families";
 import { Rows } from "./rows";
@@ -177,7 +177,7 @@ export class Tallies {
       digits[index] === "0" ? [] : new Way(guess, parseInt(digits[index], BASE)),
     );
     const about = {
-      isIso: shape.isIso,
+      isIso: isIsoShape(shape),
       isSure: code > 0,
       isNumber: NUMBER.test(tidyAndTrim(text)),
     };
