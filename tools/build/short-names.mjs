@@ -15,13 +15,20 @@ function nodesIn(folder, test) {
   for (const name of readdirSync(folder, { recursive: true }).sort()) {
     if (!test.test(name.replaceAll("\\", "/"))) continue;
     const text = readFileSync(join(folder, name), "utf8");
-    visit(ts.createSourceFile(name, text, ts.ScriptTarget.Latest));
+    visit(ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true));
   }
   return nodes;
 }
 
 const isMember = (node) => ts.isClassElement(node) || ts.isTypeElement(node);
 const namesOf = (nodes) => nodes.filter(isMember).flatMap(({ name }) => name?.text ?? []);
+
+/** The keys of a table such as `{ de: …, id: … }` are looked up by strings that come from outside. */
+function keysOfTable(node) {
+  const isTable =
+    ts.isVariableDeclaration(node) && /Record<string/.test(node.type?.getText() ?? "");
+  return (isTable && node.initializer?.properties?.flatMap(({ name }) => name?.text ?? [])) || [];
+}
 
 /** A message or a type of JavaScript's has these words too, but no key that is worked out, and no user. */
 const BY_CHANCE =
@@ -40,6 +47,7 @@ function privateMembers() {
     ...namesOf(nodesIn("dist/types", /\.d\.cts$/)),
     ...namesOf(nodesIn(library, /^lib\.es(5|20(1\d|2[0-2]))\..*d\.ts$/)),
     ...source.filter(ts.isStringLiteral).map(({ text }) => text),
+    ...source.flatMap(keysOfTable),
   ]);
   for (const name of BY_CHANCE) known.delete(name);
   const uses = new Map(namesOf(source).map((name) => [name, 0]));
