@@ -17,6 +17,10 @@ function vocabulary() {
   return { ...runInContext(`${outputFiles[0].text}; words`, createContext()) };
 }
 
+function codeOf(value) {
+  return typeof value === "string" ? JSON.stringify(value) : String(value);
+}
+
 let words;
 
 export const foldForms = {
@@ -37,14 +41,16 @@ export const foldForms = {
     };
 
     walk(this.parse(code), {
-      enter(node, parent) {
-        const isConstant = parent?.init === node && /^[A-Z_]+$/.test(parent.id.name);
+      enter(node, parent, key) {
+        if (/^(id|specifiers)$/.test(key)) return this.skip();
+        const isConstant = key === "init" && /^[A-Z_]+$/.test(parent.id.name) && !node.regex;
         const callee = node.callee?.name;
-        const isForm = Object.hasOwn(words, callee) || callee === "RegExp";
+        const isForm =
+          Object.hasOwn(words, callee) || callee === "RegExp" || /^[A-Z_]+$/.test(node.name);
         const value = isConstant || isForm ? valueOf(node) : undefined;
         if (value === undefined) return;
         if (isConstant) known[parent.id.name] = value;
-        folded.update(node.start, node.end, value.source ? String(value) : JSON.stringify(value));
+        folded.update(node.start, node.end, codeOf(value));
         this.skip();
       },
     });

@@ -15,7 +15,8 @@ function sourceOf(forms: readonly Form[]): string {
 
 /** The flag d makes a match tell where its parts are. */
 function formOf(source: string): RegExp {
-  return new RegExp(source, /(?<!\\)\((?!\?)/.test(source) ? "d" : "");
+  const hasParts = /\((?!\?)/.test(source.replace(/\\.|\[(?:\\.|[^\]])*\]/g, "x"));
+  return new RegExp(source, hasParts ? "d" : "");
 }
 
 /** The maker of a form that has `forms` in turn between these two. */
