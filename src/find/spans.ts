@@ -7,7 +7,8 @@ import { languageOf } from "../locale/other-names";
 import { cached } from "../support/cache";
 import { matchAt } from "../support/characters";
 import { outlinerIn } from "./outline";
-import { AFTER_CLOCK, AFTER_TIME, AFTER_WEEKDAY, CLEAN_END, coresFor, TIME_AFTER } from "./rules";
+import { AFTER_CLOCK, AFTER_TIME, AFTER_WEEKDAY, CLEAN_END, TIME_AFTER } from "./rules/around";
+import { coresFor } from "./rules/cores";
 
 /** A core, and the lengths that it can have with what stands around it. */
 export interface Stretches {

@@ -15,7 +15,7 @@ function sourceOf(forms: readonly Form[]): string {
 
 /** The flag d makes a match tell where its parts are. */
 function formOf(source: string): RegExp {
-  const hasParts = /\((?!\?)/.test(source.replace(/\\.|\[(?:\\.|[^\]])*\]/g, "x"));
+  const hasParts = /\((?!\?)/.test(source.replace(/\\.|\[(?:\\.|[^\]\\])*\]/g, "x"));
   return new RegExp(source, hasParts ? "d" : "");
 }
 
@@ -25,7 +25,7 @@ function within(open: string, close: string): Maker {
 }
 
 /** One character, one class of them, or one group with no group inside. */
-const ONE_THING = /^(?:\\?.|\[(?:\\.|[^\]])*\]|\(\?:[^()]*\))$/;
+const ONE_THING = /^(?:\\?.|\[(?:\\.|[^\]\\])*\]|\(\?:[^()]*\))$/;
 
 /** The maker of a form that has `forms` in turn as often as `sign` says. */
 function repeated(sign: string): Maker {
@@ -66,10 +66,8 @@ export function either(...forms: Form[]): RegExp {
 
 /** An outline has a 0 for each digit. */
 export function digits(least: number, most: number = least): RegExp {
-  return inTurn(
-    "0".repeat(least),
-    most > least + 1 ? upTo(most - least, "0") : most > least ? maybe("0") : "",
-  );
+  const zeros = "0".repeat(least);
+  return new RegExp(most > least + 1 ? `0{${least},${most}}` : most > least ? `${zeros}0?` : zeros);
 }
 
 export const ANYTHING = /.*/;

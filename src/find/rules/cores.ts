@@ -1,12 +1,10 @@
-// Where in the outline of running text a date may stand. These rules only choose what to show the
-// guesser, which reads it or not. They are narrower than the guesser's, since nobody has said that
-// there is a date.
+// Where in the outline of running text the core of a date stands, which is the date without its
+// weekday and its time.
 //
-// match := [time] [weekday] core | [weekday] core [time [zone]] [year]
-// core  := numbers | named | marked | packed
+// core := numbers | named | marked | packed
 
-import { Role } from "../guess/role";
-import { DECIMAL_POINT, DIGIT, EIGHT, FOUR, ONE_OR_TWO, PAIR, SIGN } from "../guess/rules/classes";
+import { Role } from "../../guess/role";
+import { DECIMAL_POINT, DIGIT, EIGHT, FOUR, ONE_OR_TWO, PAIR } from "../../guess/rules/classes";
 import {
   anyOf,
   digits,
@@ -18,41 +16,18 @@ import {
   notFollowedBy,
   notPrecededBy,
   oneOf,
-  part,
   precededBy,
-  some,
   upTo,
-} from "../guess/rules/forms";
-import { Mark } from "./outline";
+} from "../../guess/rules/forms";
+import { Mark } from "../outline";
+import { ALPHANUMERIC, COLON_CLOCK, SMALL_WORDS, SPACE, SPACES, word } from "./classes";
 
-const word = (...roles: string[]): RegExp => inTurn(oneOf(...roles), anyOf(Mark.More));
-
-const SPACES = inTurn(" ", upTo(2, " "));
-const SPACE = maybe(" ");
 const MORE = upTo(2, Mark.More);
-/** A small word such as "of" or "г.". German "am" and Spanish "a" are also times of day. */
-const SMALL = inTurn(
-  word(Role.DateWord, Role.Period, Role.PeriodLetter, Role.HourMark),
-  maybe("."),
-);
-const SMALL_WORDS = upTo(2, SMALL, " ");
 const NAME = inTurn(word(Role.Month, Mark.Modal), maybe("."));
 const SURE_MONTH = word(Role.Month);
 const DAY = inTurn(ONE_OR_TWO, maybe(either(word(Role.Ordinal), "º", ".")));
 const YEAR = either(FOUR, inTurn("'", PAIR));
 
-/** A digit, or a letter of a script that parts its words. */
-const ALPHANUMERIC = oneOf(
-  DIGIT,
-  Mark.Letter,
-  Role.Month,
-  Mark.Modal,
-  Role.Weekday,
-  Role.ZoneName,
-  Role.WeekMark,
-);
-
-const COLON_CLOCK = inTurn(ONE_OR_TWO, ":", PAIR);
 const BEFORE_CLOCK = followedBy(oneOf(" ,T_:-"), upTo(2, " "), COLON_CLOCK);
 
 function joined(first: Form, separator: Form, last: Form): RegExp {
@@ -249,139 +224,3 @@ export function coresFor({ takesYearless, takesDotted, isLog }: Scope): RegExp {
     "g",
   );
 }
-
-/** A lone letter is AM or PM only straight after the clock: `4p`, but not `4 a day`. */
-const PERIOD = inTurn(
-  either(word(Role.Period), inTurn(precededBy(DIGIT), Role.PeriodLetter)),
-  maybe(".", followedBy(" ", Role.ZoneName)),
-);
-const UNIT = word(Role.HourMark);
-
-/** Reads `10:30:00.5` and `10:30:00,123`, but not the next cell in `10:30:00,42`. */
-const FRACTION = either(
-  inTurn(".", digits(1, 9)),
-  inTurn(oneOf(",:"), either(digits(6), digits(3))),
-);
-
-const WITH_COLONS = inTurn(COLON_CLOCK, maybe(":", PAIR, maybe(FRACTION, notFollowedBy(DIGIT))));
-
-/** Reads `4pm`, `4.05 pm`, `14h30` and `10時30分`. */
-const WITH_WORD = inTurn(
-  ONE_OR_TWO,
-  maybe(".", PAIR),
-  SPACE,
-  either(
-    PERIOD,
-    inTurn(UNIT, maybe(PAIR, notFollowedBy(Role.HourMark)), upTo(2, SPACE, ONE_OR_TWO, UNIT)),
-  ),
-);
-
-/** Reads `2023-07-14 at 10.15.00` and `2023-07-14_10-15-00`. */
-const WITH_JOINTS = inTurn(
-  notPrecededBy(",", SPACE),
-  either("00.00.00", "00-00-00", "00_00_00"),
-  maybe(".", digits(3, 9)),
-);
-
-/** Reads `9 April 2031 at noon`. */
-const NOON = inTurn(
-  precededBy(Role.DateWord, anyOf(Mark.More), " "),
-  Role.Period,
-  some(Mark.More),
-  notFollowedBy(oneOf(DIGIT, Mark.More)),
-);
-
-const CLOCK = either(
-  inTurn(maybe(PERIOD, SPACE), either(WITH_WORD, WITH_COLONS)),
-  WITH_JOINTS,
-  NOON,
-);
-
-/** Reads `20230714_101500` and `20230714T1015`. After a space, such digits could be an id. */
-const PACKED_CLOCK = either(
-  inTurn(
-    oneOf("_-", Role.TimeMark),
-    digits(6),
-    maybe(either(digits(3), inTurn(".", digits(1, 9)))),
-  ),
-  inTurn(Role.TimeMark, FOUR),
-);
-
-/** Reads `2024年3月4日(月) 10:30`. */
-const WEEKDAY_BETWEEN = inTurn(
-  SPACE,
-  maybe("("),
-  word(Role.Weekday, Role.MonthMark, Role.DayMark),
-  maybe(")"),
-);
-
-const GLUE = inTurn(
-  maybe(WEEKDAY_BETWEEN),
-  either(
-    inTurn(maybe("."), maybe(" ", SMALL), maybe(","), SPACES, maybe("- "), SMALL_WORDS),
-    oneOf("_:-,", Role.TimeMark),
-    "",
-  ),
-);
-
-/** Reads `+0100`, `-05:00` and, straight after the seconds, `+01`. */
-const OFFSET = either(
-  inTurn(SPACE, SIGN, PAIR, maybe(":"), PAIR),
-  inTurn(precededBy(either(":00:00", "000")), SIGN, PAIR),
-);
-
-/** Reads `EST`, `UTC+2` and `Europe/Paris`. */
-const ZONE_NAME = inTurn(
-  SPACE,
-  word(Role.ZoneName),
-  maybe(SIGN, ONE_OR_TWO, maybe(maybe(":"), PAIR)),
-);
-
-/** Reads the `[Europe/Paris]` of `2023-07-14T10:15+02:00[Europe/Paris]`. */
-const ZONE_SUFFIX = inTurn("[", word(Role.ZoneName), "]");
-
-/** Refuses `10:30:00 +0100.50` and `2023-07-14a7`: a match ends where no word or number goes on. */
-const GOES_ON = either(
-  ALPHANUMERIC,
-  Mark.More,
-  Mark.Sum,
-  Role.Ordinal,
-  inTurn(precededBy(DIGIT), either(oneOf(".:"), SMALL, Role.TimeMark), DIGIT),
-);
-
-function step(...forms: Form[]): RegExp {
-  return new RegExp(inTurn(...forms), "y");
-}
-
-export const TIME_AFTER = step(either(PACKED_CLOCK, inTurn(GLUE, CLOCK)), notFollowedBy(DIGIT));
-
-/** What may follow the time, in turn. Each may be missing. */
-export const AFTER_TIME: readonly RegExp[] = [
-  step(SPACE, either(PERIOD, UNIT)),
-  step(OFFSET, notFollowedBy(DIGIT)),
-  step(either(ZONE_SUFFIX, ZONE_NAME)),
-  step(" ", FOUR),
-  step(ZONE_NAME),
-  step(OFFSET, notFollowedBy(DIGIT)),
-];
-
-export const CLEAN_END = step(notFollowedBy(GOES_ON));
-
-const WEEKDAY_BEFORE = inTurn(word(Role.Weekday), maybe("."), maybe(","), SPACES, SMALL_WORDS);
-
-/** Reads `Monday, 25 Dec 2023`. */
-export const AFTER_WEEKDAY = step(precededBy(notPrecededBy(ALPHANUMERIC), part(WEEKDAY_BEFORE)));
-
-/** Reads `10:30 UTC on 25 Dec 2023`. */
-export const AFTER_CLOCK = step(
-  precededBy(
-    notPrecededBy(either(ALPHANUMERIC, Mark.More, oneOf(":.+-"))),
-    part(
-      either(inTurn(WITH_COLONS, maybe(SPACE, either(PERIOD, UNIT))), WITH_WORD),
-      maybe(ZONE_NAME),
-      maybe(","),
-      " ",
-      SMALL_WORDS,
-    ),
-  ),
-);
