@@ -10,11 +10,11 @@ import { readFileSync } from "node:fs";
 import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
-import { transform } from "esbuild";
 import { dts } from "rollup-plugin-dts";
 import { compact } from "./tools/build/compact.mjs";
 import { globalTypes, importWrappers, inputsOf } from "./tools/build/entries.mjs";
 import { foldForms } from "./tools/build/forms.mjs";
+import { lateRegExps } from "./tools/build/late-regexps.mjs";
 import { chunkOf, lazyParts } from "./tools/build/lazy.mjs";
 import { page } from "./tools/build/page.mjs";
 import { shortNames } from "./tools/build/short-names.mjs";
@@ -27,13 +27,6 @@ function onwarn(warning) {
   const isAmongValues = warning.ids?.every((id) => values.test(id));
   if (warning.code !== "CIRCULAR_DEPENDENCY" || !isAmongValues) throw new Error(warning.message);
 }
-
-/** V8 looks up each `\p{…}` of a literal as it loads a file, and that of `new RegExp` only when it runs. */
-const lateRegExps = {
-  name: "late-regexps",
-  renderChunk: async (code) =>
-    (await transform(code, { supported: { "regexp-unicode-property-escapes": false } })).code,
-};
 
 /** Short and in ASCII it loads faster. The names of functions stay, and so do lines, for stack traces. */
 const plain = terser({

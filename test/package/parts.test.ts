@@ -1,6 +1,6 @@
 // The core and its parts, on the built package: in Node, in bundles, and to the compiler.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -108,6 +108,11 @@ test("Node loads a part when it is first used", () => {
   const code = `require("implicit-time"); "2023".toDateTime(); const before = ${loaded};
     "45285".toLocalDate("excel"); before + " " + ${loaded}`;
   expect(node("-p", code)).toBe("engine engine,named");
+});
+
+test("what Node loads first has no Unicode property to look up", () => {
+  const code = readFileSync(join(ROOT, "dist/node/engine.cjs"), "utf8");
+  expect(code.match(/(?<!\\)\\p\{\w+/gi)).toBe(null);
 });
 
 test("the host's zone needs no Intl until its id is asked for", () => {
