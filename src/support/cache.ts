@@ -1,6 +1,10 @@
-/** A slice keeps all of the text that it was cut from alive, so one that is to be kept is copied. */
+/**
+ * A slice keeps all of the text that it was cut from alive, so one that is to be kept is copied.
+ * The copy is the name of a property, of which the runtime has only one. With any other copy that
+ * is later used as such a name, optimised code in Node 20 now and then finds `name === "http"` false.
+ */
 export function copyOf(slice: string): string {
-  return [...slice].join("");
+  return Object.keys({ __proto__: null, [[...slice].join("")]: 0 })[0];
 }
 
 /** Remembers the last `limit` results of `compute`, which never returns `undefined`. */
