@@ -3,59 +3,62 @@
 // prints them, and hands all else to the element. A property test holds it in agreement with
 // `Sequence`.
 
+import { FieldId } from "../../calendar/fields";
 import { Char, charCodeAt, codeAt } from "../../support/characters";
 import type { Reader } from "../elements/element";
+import { endOfDay } from "../elements/number";
 import type { Sequence } from "../elements/sequence";
 import type { Reading } from "../reading/reading";
 import { Fields } from "./resolve";
-import { NO_CHARACTER, type Step, stepsOf } from "./step";
+import { NO_CHARACTER, Pair, pairsOf, type Step, stepsOf } from "./step";
 
 class FlatReader implements Reader {
   private readonly steps: readonly Step[];
+  private readonly pairs: Int32Array;
   private readonly sequence: Sequence;
 
   constructor(sequence: Sequence) {
     this.sequence = sequence;
     this.steps = stepsOf(sequence.elements);
+    this.pairs = pairsOf(this.steps);
   }
 
   // The helpers of `characters.ts` are spelt out, because V8 inlines only so many calls.
   parse(reading: Reading, text: string, position: number): number {
-    const { steps } = this;
+    const { steps, pairs } = this;
     const slots = reading.slots.values;
     const { length } = text;
     let slotted = 0;
     let at = position;
 
-    for (let index = 0; index < steps.length; index++) {
+    let index = 0;
+    // Most formats start with pairs of digits and a single separator, for which far less is to be asked.
+    for (let row = 0; row < pairs.length; row += Pair.Width, index++) {
+      const digits = pairs[row + Pair.Digits];
+      const end = at + digits;
+      if (end > length) break;
+      const next = end < length ? charCodeAt(text, end) : Char.End;
+      if (next !== pairs[row + Pair.Separator]) break;
+      let tens = charCodeAt(text, end - 2) - Char.Zero;
+      let ones = charCodeAt(text, end - 1) - Char.Zero;
+      if (tens >>> 0 > 9 || ones >>> 0 > 9) break;
+      let value = tens * 10 + ones;
+      if (digits > 2) {
+        tens = charCodeAt(text, at) - Char.Zero;
+        ones = charCodeAt(text, at + 1) - Char.Zero;
+        if (tens >>> 0 > 9 || ones >>> 0 > 9) break;
+        value += (tens * 10 + ones) * 100;
+      }
+      const field = pairs[row + Pair.Field];
+      slots[field] = value;
+      slotted |= 1 << field;
+      at = end < length ? end + 1 : end;
+    }
+
+    for (; index < steps.length; index++) {
       const step = steps[index];
       const { digits } = step;
       let end = at + digits;
-      // Most steps are pairs of digits and a single separator, for which far less is to be asked.
-      if (
-        step.isPlain &&
-        (end < length
-          ? charCodeAt(text, end) === step.separatorCode
-          : end === length && step.separatorCode === Char.End)
-      ) {
-        let tens = charCodeAt(text, end - 2) - Char.Zero;
-        let ones = charCodeAt(text, end - 1) - Char.Zero;
-        if (tens >>> 0 < 10 && ones >>> 0 < 10) {
-          let value = tens * 10 + ones;
-          if (digits > 2) {
-            tens = charCodeAt(text, at) - Char.Zero;
-            ones = charCodeAt(text, at + 1) - Char.Zero;
-            value += (tens * 10 + ones) * 100;
-          }
-          if (tens >>> 0 < 10 && ones >>> 0 < 10) {
-            slots[step.field] = value;
-            slotted |= 1 << step.field;
-            at = end < length ? end + 1 : end;
-            continue;
-          }
-        }
-      }
-
       let next: number = Char.End;
       let value = -1;
       if (digits > 0 && end <= length) {
@@ -73,9 +76,13 @@ class FlatReader implements Reader {
         }
         if (end < length) next = charCodeAt(text, end);
         if (next !== step.separatorCode && value >= 0) {
-          end = step.endOfNumber(reading, next, text, end);
-          if (end < 0) value = -1;
-          else next = codeAt(text, end);
+          if ((next - Char.Zero) >>> 0 < 10) {
+            if (step.takesMoreDigits) value = -1;
+          } else if (step.field === FieldId.DayOfMonth) {
+            end = endOfDay(reading, text, end);
+            if (end < 0) value = -1;
+            else next = codeAt(text, end);
+          }
         }
       } else if (step.name !== null) {
         const name = step.name

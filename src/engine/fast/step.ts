@@ -1,12 +1,12 @@
 // What the fast reader knows of each element beforehand.
 
 import { FieldId } from "../../calendar/fields";
-import { Char, charCodeAt, isDigit } from "../../support/characters";
+import { Char, charCodeAt } from "../../support/characters";
 import type { Element, Reader } from "../elements/element";
 import { Fraction } from "../elements/fraction";
 import { Literal } from "../elements/literal";
 import { NameElement } from "../elements/name";
-import { endOfDay, NumberElement } from "../elements/number";
+import { NumberElement } from "../elements/number";
 import type { Reading } from "../reading/reading";
 import { Fields } from "./resolve";
 
@@ -26,10 +26,8 @@ export class Step {
   /** The separator's characters, if it has no more than two. After the last step comes the end. */
   readonly separatorCode: number;
   readonly secondCode: number;
-  /** Whether it is two or four digits, and then one character or the end. */
-  readonly isPlain: boolean;
-
-  private readonly takesMoreDigits: boolean = true;
+  /** Whether a digit after the usual ones may be more of the number. */
+  readonly takesMoreDigits: boolean = true;
 
   constructor(element: Element, previous: Element | undefined, next: Element | undefined) {
     this.parse = element.parse.bind(element);
@@ -53,18 +51,11 @@ export class Step {
       next instanceof Literal && /^(?:T|[^\da-zA-Z][^]?)$/.test(next.text) ? next.text : "";
     this.separatorCode = text ? charCodeAt(text, 0) : next ? NO_CHARACTER : Char.End;
     this.secondCode = text[1] ? charCodeAt(text, 1) : NO_CHARACTER;
-    this.isPlain = this.digits > 0 && this.digits !== 3 && !text[1];
   }
 
   /** The loop takes only the separator's own characters, so further spaces may be left. */
   afterSpaces(reading: Reading, text: string, at: number): number {
     return this.separator === null ? at : this.separator.afterSpaces(reading, text, at);
-  }
-
-  /** Where the number ends whose usual digits `next` follows at `at`, or -1 if its element has to tell. */
-  endOfNumber(reading: Reading, next: number, text: string, at: number): number {
-    if (isDigit(next)) return this.takesMoreDigits ? -1 : at;
-    return this.field === FieldId.DayOfMonth ? endOfDay(reading, text, at) : at;
   }
 }
 
@@ -76,4 +67,23 @@ export function stepsOf(elements: readonly Element[]): Step[] {
     if (step.separator) index++;
   }
   return steps;
+}
+
+/** The columns of a row of `pairsOf`, and how many there are. */
+export const enum Pair {
+  Field,
+  Digits,
+  Separator,
+  Width,
+}
+
+/** The first steps, for as long as each is two or four digits and one character or the end. */
+export function pairsOf(steps: readonly Step[]): Int32Array {
+  const rows: number[] = [];
+  for (const { field, digits, separatorCode, secondCode } of steps) {
+    const isPlain = separatorCode !== NO_CHARACTER && secondCode === NO_CHARACTER;
+    if (!isPlain || (digits !== 2 && digits !== 4)) break;
+    rows.push(field, digits, separatorCode);
+  }
+  return Int32Array.from(rows);
 }
