@@ -16,7 +16,14 @@ import { BUILT_IN, setCalendarCheck, type Settings } from "../engine/settings/se
 import { convert, isPlainYear } from "./convert";
 import { calendarInUse, checkedId, isGregorian } from "./ids";
 import { viewInCalendar } from "./print";
-import { type EraPlace, MAY_HAVE_ERA, positionIn, standIn, type StandIn } from "./stand-in";
+import {
+  type EraPlace,
+  isPlainNumbers,
+  MAY_HAVE_ERA,
+  positionIn,
+  standIn,
+  type StandIn,
+} from "./stand-in";
 
 function mayApply(settings: Settings, text: string): boolean {
   if (settings.calendar !== undefined) return !isGregorian(settings.calendar);
@@ -30,7 +37,7 @@ function mayApply(settings: Settings, text: string): boolean {
 const UNTIDY = /[^ -~\u0621-\u065f\u0671-\u06d3\u0e01-\u0e4e\u4e00-\u9fff]/;
 
 function tidied(text: string): string {
-  return UNTIDY.test(text) ? tidy(text) : text;
+  return !isPlainNumbers(text) && UNTIDY.test(text) ? tidy(text) : text;
 }
 
 class CalendarReader implements Reader {

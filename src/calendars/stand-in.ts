@@ -5,7 +5,7 @@ import type { Settings } from "../engine/settings/settings";
 import { namesOf } from "../locale/names";
 import { DEFAULT_LOCALE } from "../locale/tag";
 import { cached } from "../support/cache";
-import { digitsEnd, isDigit } from "../support/characters";
+import { Char, digitsEnd, isDigit } from "../support/characters";
 import { calendarById } from "./calendar";
 import { calendarInUse } from "./ids";
 import { eraNames, HOMES, monthNames, type NamedEra, Words } from "./words";
@@ -68,9 +68,17 @@ const vocabularyOf: (locale: string) => (id: string) => Vocabulary = cached(32, 
 
 /** Whether the text has a script in which an era is enough to tell the calendar. */
 export const MAY_HAVE_ERA = /[\u0e01-\u0e2e\u4e00-\u9fff].*\p{Nd}|元/u;
-const PLAIN_NUMBERS = /^[ -@]*$/;
 /** A Minguo year, alone or packed with its month and day. */
 const THREE_DIGIT_YEAR = /(?<![\d:]|:\d\d[.,])1\d\d(?:\d{4})?(?![\d:])/;
+
+/** Whether it has only ASCII's digits and the signs around them, as `113/04/09` does. */
+export function isPlainNumbers(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < Char.Space || code >= Char.A) return false;
+  }
+  return true;
+}
 
 function newStandIn(
   given: string,
@@ -82,7 +90,7 @@ function newStandIn(
   let text = given;
   let era: NamedEra | undefined;
   let hasMonthName = false;
-  if (!PLAIN_NUMBERS.test(text)) {
+  if (!isPlainNumbers(text)) {
     const { eras, eraAndYear, runOf } = vocabularyOf(locale)(id ?? "");
     let hasEra = false;
     text = "";
