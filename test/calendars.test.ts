@@ -1,4 +1,10 @@
-import { configure, DateTimeFormat, inferFormat, LocalDate } from "../src";
+import {
+  configure,
+  DateTimeFormat,
+  DateTimeFormatterBuilder,
+  inferFormat,
+  LocalDate,
+} from "../src";
 import "../src/parts/calendars";
 
 // Every 53rd day of 60 years, which comes to every month and day in turn.
@@ -53,4 +59,13 @@ test("stored text reads back whatever calendar is configured", () => {
   const read = stored.map((date) => JSON.parse(JSON.stringify(date)).toLocalDate());
   configure({ calendar: undefined });
   expect(read).toEqual(stored);
+});
+
+test.each([
+  [1950, "1917-03-05"],
+  [2000, "2017-03-05"],
+])("two digits of a Buddhist year go by the builder's pivot %i", (pivot, date) => {
+  const builder = new DateTimeFormatterBuilder().appendPattern("dd/MM/").appendTwoDigitYear(pivot);
+  const formatter = builder.toFormatter().withCalendar("buddhist");
+  expect(formatter.parseLocalDate("05/03/60").toString()).toBe(date);
 });

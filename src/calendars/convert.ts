@@ -2,7 +2,6 @@
 
 import { FieldId, isDateField } from "../calendar/fields";
 import { floorMod, startOfYear } from "../calendar/iso";
-import { earliestShortYear } from "../engine/elements/two-digit-year";
 import { type Failure, fieldNotInRange, notInRange } from "../engine/reading/failure";
 import { today } from "../engine/reading/now";
 import type { Reading } from "../engine/reading/reading";
@@ -50,13 +49,10 @@ export function isPlainYear(year: number): boolean {
   return year >= FIRST_PLAIN_YEAR && year < LAST_PLAIN_YEAR;
 }
 
-/** The calendar's year that ends in these two digits, and starts in the window of the pivot. */
-function wholeYear(reading: Reading, calendar: Calendar, digits: number): number {
+/** The calendar's year that ends in these two digits, and starts in the century from ISO's `earliest`. */
+function wholeYear(calendar: Calendar, digits: number, earliest: number): number {
   const [era] = calendar.eras;
-  const first = calendar.dateAt(
-    era,
-    Math.max(startOfYear(earliestShortYear(reading) + 1) - 1, era.start),
-  ).year;
+  const first = calendar.dateAt(era, Math.max(startOfYear(earliest + 1) - 1, era.start)).year;
   return first + floorMod(digits - first, 100);
 }
 
@@ -90,11 +86,12 @@ export function convert(reading: Reading, plain: StandIn, end: number): number {
 
   const era = plain.era?.era ?? calendar.eras[0];
   const digits = ofYear.value % 100;
-  const year = !bucket.hasShortYear
-    ? ofYear.value
-    : calendar.eras.length > 1
-      ? digits
-      : wholeYear(reading, calendar, digits);
+  const year =
+    bucket.shortYearsFrom === null
+      ? ofYear.value
+      : calendar.eras.length > 1
+        ? digits
+        : wholeYear(calendar, digits, bucket.shortYearsFrom);
   const month = ofMonth?.value ?? 1;
   const day = ofDay?.value ?? 1;
   if (!plain.era && year >= 1900 && year < 2100)
@@ -119,7 +116,7 @@ export function convert(reading: Reading, plain: StandIn, end: number): number {
   const { isIso } = bucket;
   bucket.size = 0;
   bucket.calendar = null;
-  bucket.hasShortYear = false;
+  bucket.shortYearsFrom = null;
   saveDay(bucket, epochDay, ofYear.position);
   bucket.isIso = isIso;
   for (const { field, value, position } of kept) bucket.save(field, value, position);

@@ -57,7 +57,7 @@ export class TwoDigitYear implements Element {
       const { locale } = reading.settings;
       if (locale !== DEFAULT_LOCALE) reading.bucket.calendar ??= calendarOfTag(locale);
       const earliest = earliestShortYear(reading, this.pivot);
-      reading.bucket.hasShortYear = true;
+      reading.bucket.shortYearsFrom = earliest;
       reading.bucket.save(
         field,
         earliest + floorMod(digitsValue(text, start, end) - earliest, 100),

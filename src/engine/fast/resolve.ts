@@ -45,7 +45,8 @@ function resolveDay({ slots: { values }, result }: Reading, year: number): boole
  * it does not always note why.
  */
 export function resolveFields(reading: Reading): boolean {
-  if (reading.bucket.hasShortYear && isInPastCentury(reading)) return resolveSlowly(reading);
+  if (reading.bucket.shortYearsFrom !== null && isInPastCentury(reading))
+    return resolveSlowly(reading);
   const { saved, size } = reading.bucket;
   const slots = reading.slots.values;
   let seen = reading.slots.filled;

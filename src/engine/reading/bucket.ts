@@ -32,7 +32,7 @@ export interface Snapshot {
   readonly isIso: boolean;
   readonly suffix: Bucket["suffix"];
   readonly calendar: string | null;
-  readonly hasShortYear: boolean;
+  readonly shortYearsFrom: number | null;
 }
 
 /** What the elements have collected from a text. */
@@ -56,8 +56,8 @@ export class Bucket {
   suffix: "critical" | "elective" | null = null;
   /** Another calendar, which a literal says that the year is in. */
   calendar: string | null = null;
-  /** Whether the year had two digits. */
-  hasShortYear: boolean = false;
+  /** If the year had two digits, the first of the hundred years that they could mean. */
+  shortYearsFrom: number | null = null;
 
   /** Forgets what was collected. */
   clear(): void {
@@ -70,7 +70,7 @@ export class Bucket {
     this.isIso = false;
     this.suffix = null;
     this.calendar = null;
-    this.hasShortYear = false;
+    this.shortYearsFrom = null;
   }
 
   save(field: FieldId, value: number, position: number): void {
@@ -101,7 +101,7 @@ export class Bucket {
     this.isIso = snapshot.isIso;
     this.suffix = snapshot.suffix;
     this.calendar = snapshot.calendar;
-    this.hasShortYear = snapshot.hasShortYear;
+    this.shortYearsFrom = snapshot.shortYearsFrom;
   }
 }
 

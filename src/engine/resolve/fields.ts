@@ -212,5 +212,5 @@ export function resolveAnyFields(reading: Reading, clears: boolean = true): bool
 }
 
 export function isInPastCentury({ settings, bucket }: Reading): boolean {
-  return settings.pivotYear === "past" && bucket.hasShortYear;
+  return settings.pivotYear === "past" && bucket.shortYearsFrom !== null;
 }
