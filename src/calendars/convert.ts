@@ -37,11 +37,12 @@ function calendarOfText(
   const { settings, bucket } = reading;
   if (plain.era) return plain.era.calendar;
   const id = calendarInUse(settings);
-  // A locale's own calendar counts only for what would else be refused.
-  const isOwn =
-    year !== undefined && !isPlainYear(year) && calendarOfYear(settings.locale, year) !== null;
   const counts =
-    settings.calendar !== undefined || plain.hasMonthName || bucket.calendar !== null || isOwn;
+    settings.calendar !== undefined ||
+    plain.hasMonthName ||
+    bucket.calendar !== null ||
+    // A locale's own calendar counts only for what would else be refused.
+    (year !== undefined && !isPlainYear(year) && calendarOfYear(settings.locale, year) !== null);
   return id !== undefined && counts ? calendarById(id) : undefined;
 }
 

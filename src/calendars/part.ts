@@ -9,21 +9,13 @@ import type { View } from "../engine/elements/view";
 import { type CalendarPart, setCalendarPart } from "../engine/formats/calendar-part";
 import type { Layout } from "../engine/formats/layout";
 import type { Reading } from "../engine/reading/reading";
-import { tidy } from "../engine/reading/tidy";
 import { LONGEST_TEXT } from "../engine/scan";
 import { defaults } from "../engine/settings/configuration";
 import { BUILT_IN, setCalendarCheck, type Settings } from "../engine/settings/settings";
 import { convert, isPlainYear } from "./convert";
 import { calendarInUse, checkedId, isGregorian } from "./ids";
 import { viewInCalendar } from "./print";
-import {
-  type EraPlace,
-  isPlainNumbers,
-  MAY_HAVE_ERA,
-  positionIn,
-  standIn,
-  type StandIn,
-} from "./stand-in";
+import { MAY_HAVE_ERA, positionIn, standIn, type StandIn, type Wishes } from "./stand-in";
 
 function mayApply(settings: Settings, text: string): boolean {
   if (settings.calendar !== undefined) return !isGregorian(settings.calendar);
@@ -33,18 +25,14 @@ function mayApply(settings: Settings, text: string): boolean {
   );
 }
 
-/** Anything but ASCII, and the letters of Arabic, Thai and Chinese script. */
-const UNTIDY = /[^ -~\u0621-\u065f\u0671-\u06d3\u0e01-\u0e4e\u4e00-\u9fff]/;
-
-function tidied(text: string): string {
-  return !isPlainNumbers(text) && UNTIDY.test(text) ? tidy(text) : text;
-}
+const FOR_GUESSER: Wishes = { place: "none", padsYear: true, tidies: true };
+const AS_WRITTEN: Wishes = { place: "none", padsYear: false, tidies: false };
 
 class CalendarReader implements Reader {
   private readonly parser: Sequence;
   /** Set if the format is only numbers and separators, which need no positions unless they fail. */
   private readonly fastParser: Reader | null;
-  private readonly place: EraPlace;
+  private readonly place: Wishes["place"];
   private readonly padsYear: boolean;
   private readonly isIso: boolean;
 
@@ -53,7 +41,7 @@ class CalendarReader implements Reader {
     const literals = elements.flatMap((element) =>
       element instanceof Literal ? element.text : [],
     );
-    const hasEraWord = literals.some((text) => standIn(`${text}1`, BUILT_IN, "none", false).era);
+    const hasEraWord = literals.some((text) => standIn(`${text}1`, BUILT_IN, AS_WRITTEN).era);
     this.parser = parser!;
     const isNumbers =
       elements[0] instanceof NumberElement &&
@@ -77,12 +65,8 @@ class CalendarReader implements Reader {
     // Stored text has to read back, so a year that can be ISO's is.
     if (this.isIso && isPlainYear(parseInt(text, 10)))
       return this.parser.parse(reading, text, position);
-    const plain = standIn(
-      rules.tidiesText ? tidied(text) : text,
-      settings,
-      this.place,
-      this.padsYear,
-    );
+    const { place, padsYear } = this;
+    const plain = standIn(text, settings, { place, padsYear, tidies: rules.tidiesText });
     if (this.readsQuickly(reading, plain)) return text.length;
     const read = this.parser.parse(reading, plain.text, position);
     const end = read < 0 ? read : convert(reading, plain, read);
@@ -133,7 +117,7 @@ class Calendars implements CalendarPart {
   standInFor(text: string, settings: Settings): string | undefined {
     if (!mayApply(settings, text)) return undefined;
     const id = calendarInUse(settings);
-    const plain = standIn(tidied(text), settings, "none", true);
+    const plain = standIn(text, settings, FOR_GUESSER);
     const isPlainIso =
       settings.calendar === undefined && plain.text === text && isPlainYear(parseInt(text, 10));
     return (id || plain.era) && !isPlainIso ? plain.text : undefined;

@@ -1,6 +1,7 @@
 // Puts Gregorian words in place of a calendar's own, so that the usual elements and the guesser can
 // read the text: `令和6年4月9日` becomes `0006年4月9日`. The numbers stay the calendar's.
 
+import { tidy } from "../engine/reading/tidy";
 import type { Settings } from "../engine/settings/settings";
 import { namesOf } from "../locale/names";
 import { DEFAULT_LOCALE } from "../locale/tag";
@@ -18,7 +19,15 @@ export interface StandIn {
 }
 
 /** What a format wants in place of an era: nothing, the name of ours, or the very word. */
-export type EraPlace = "none" | "name" | "literal";
+type EraPlace = "none" | "name" | "literal";
+
+/** What the reader of a stand-in wants of it. */
+export interface Wishes {
+  readonly place: EraPlace;
+  /** That a short year gets four digits, as `yyyy` and the guesser want. */
+  readonly padsYear: boolean;
+  readonly tidies: boolean;
+}
 
 interface Vocabulary {
   readonly eras: Words<NamedEra>;
@@ -68,11 +77,23 @@ const vocabularyOf: (locale: string) => (id: string) => Vocabulary = cached(32, 
 
 /** Whether the text has a script in which an era is enough to tell the calendar. */
 export const MAY_HAVE_ERA = /[\u0e01-\u0e2e\u4e00-\u9fff].*\p{Nd}|元/u;
-/** A Minguo year, alone or packed with its month and day. */
-const THREE_DIGIT_YEAR = /(?<![\d:]|:\d\d[.,])1\d\d(?:\d{4})?(?![\d:])/;
+
+/** How a text ends if the number after it belongs to a time, as in `10:30:00.123`. */
+const IN_TIME = /(:|:\d\d[.,])$/;
+
+/** Where a Minguo year of three digits starts, as in `113/04/09` and `1130409`, or -1. */
+function threeDigitYearAt(text: string): number {
+  for (let start = 0, end: number; start < text.length; start = end + 1) {
+    end = digitsEnd(text, start, text.length);
+    const isYearLike = (end - start === 3 || end - start === 7) && text[start] === "1";
+    if (!isYearLike || text[end] === ":") continue;
+    if (start === 0 || !IN_TIME.test(text.slice(Math.max(0, start - 4), start))) return start;
+  }
+  return -1;
+}
 
 /** Whether it has only ASCII's digits and the signs around them, as `113/04/09` does. */
-export function isPlainNumbers(text: string): boolean {
+function isPlainNumbers(text: string): boolean {
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code < Char.Space || code >= Char.A) return false;
@@ -80,17 +101,21 @@ export function isPlainNumbers(text: string): boolean {
   return true;
 }
 
+/** Anything but ASCII, and the letters of Arabic, Thai and Chinese script. */
+const UNTIDY = /[^ -~\u0621-\u065f\u0671-\u06d3\u0e01-\u0e4e\u4e00-\u9fff]/;
+
 function newStandIn(
-  given: string,
+  written: string,
   locale: string,
   id: string | undefined,
-  place: EraPlace,
-  padsYear: boolean,
+  { place, padsYear, tidies }: Wishes,
 ): StandIn {
+  const isPlain = isPlainNumbers(written);
+  const given = tidies && !isPlain && UNTIDY.test(written) ? tidy(written) : written;
   let text = given;
   let era: NamedEra | undefined;
   let hasMonthName = false;
-  if (!isPlainNumbers(text)) {
+  if (!isPlain && !isPlainNumbers(given)) {
     const { eras, eraAndYear, runOf } = vocabularyOf(locale)(id ?? "");
     let hasEra = false;
     text = "";
@@ -120,11 +145,7 @@ function newStandIn(
       );
   }
   if (padsYear && !era && id === "roc") {
-    // The usual case, 113/04/09, without the cost of the expression.
-    const at =
-      digitsEnd(text, 0, 4) === 3 && text[0] === "1" && text[3] !== ":"
-        ? 0
-        : text.search(THREE_DIGIT_YEAR);
+    const at = threeDigitYearAt(text);
     if (at >= 0) text = `${text.slice(0, at)}0${text.slice(at)}`;
   }
   return { text, era, hasMonthName };
@@ -133,29 +154,23 @@ function newStandIn(
 let last:
   | {
       readonly text: string;
-      readonly place: EraPlace;
-      readonly padsYear: boolean;
       readonly settings: Settings;
+      readonly wishes: Wishes;
       readonly standIn: StandIn;
     }
   | undefined;
 
-/** With `padsYear`, a short year gets four digits, as `yyyy` and the guesser want. */
-export function standIn(
-  text: string,
-  settings: Settings,
-  place: EraPlace,
-  padsYear: boolean,
-): StandIn {
+export function standIn(text: string, settings: Settings, wishes: Wishes): StandIn {
   // The guesser and then each of its guesses ask about the same text.
   if (
     last?.text !== text ||
     last.settings !== settings ||
-    last.place !== place ||
-    last.padsYear !== padsYear
+    last.wishes.place !== wishes.place ||
+    last.wishes.padsYear !== wishes.padsYear ||
+    last.wishes.tidies !== wishes.tidies
   ) {
-    const made = newStandIn(text, settings.locale, calendarInUse(settings), place, padsYear);
-    last = { text, settings, place, padsYear, standIn: made };
+    const made = newStandIn(text, settings.locale, calendarInUse(settings), wishes);
+    last = { text, settings, wishes, standIn: made };
   }
   return last.standIn;
 }
