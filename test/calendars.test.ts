@@ -4,6 +4,7 @@ import {
   DateTimeFormatterBuilder,
   inferFormat,
   LocalDate,
+  toLocalDate,
 } from "../src";
 import "../src/parts/calendars";
 
@@ -68,4 +69,12 @@ test.each([
   const builder = new DateTimeFormatterBuilder().appendPattern("dd/MM/").appendTwoDigitYear(pivot);
   const formatter = builder.toFormatter().withCalendar("buddhist");
   expect(formatter.parseLocalDate("05/03/60").toString()).toBe(date);
+});
+
+test('a strict pattern refuses untidy text that "auto" has just read', () => {
+  const options = { calendar: "roc", mode: "strict" } as const;
+  expect(toLocalDate("１１３/０４/０９", "auto", options).toString()).toBe("2024-04-09");
+  expect(() => toLocalDate("１１３/０４/０９", "yyyy/MM/dd", options)).toThrow(
+    expect.objectContaining({ code: "unexpected-text" }),
+  );
 });

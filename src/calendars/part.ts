@@ -15,7 +15,14 @@ import { BUILT_IN, setCalendarCheck, type Settings } from "../engine/settings/se
 import { convert, isPlainYear } from "./convert";
 import { calendarInUse, checkedId, isGregorian } from "./ids";
 import { viewInCalendar } from "./print";
-import { MAY_HAVE_ERA, positionIn, standIn, type StandIn, type Wishes } from "./stand-in";
+import {
+  type EraPlace,
+  MAY_HAVE_ERA,
+  positionIn,
+  standIn,
+  type StandIn,
+  type Wishes,
+} from "./stand-in";
 
 function mayApply(settings: Settings, text: string): boolean {
   if (settings.calendar !== undefined) return !isGregorian(settings.calendar);
@@ -32,7 +39,7 @@ class CalendarReader implements Reader {
   private readonly parser: Sequence;
   /** Set if the format is only numbers and separators, which need no positions unless they fail. */
   private readonly fastParser: Reader | null;
-  private readonly place: Wishes["place"];
+  private readonly place: EraPlace;
   private readonly padsYear: boolean;
   private readonly isIso: boolean;
 

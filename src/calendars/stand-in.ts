@@ -19,13 +19,14 @@ export interface StandIn {
 }
 
 /** What a format wants in place of an era: nothing, the name of ours, or the very word. */
-type EraPlace = "none" | "name" | "literal";
+export type EraPlace = "none" | "name" | "literal";
 
 /** What the reader of a stand-in wants of it. */
 export interface Wishes {
   readonly place: EraPlace;
   /** That a short year gets four digits, as `yyyy` and the guesser want. */
   readonly padsYear: boolean;
+  /** That other digits, marks and spaces are made plain first, as in smart mode. */
   readonly tidies: boolean;
 }
 
