@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { inspect } from "node:util";
 
 import ts from "typescript";
-import * as library from "../src";
-import { rulesOfMode } from "../src/engine/settings/rules";
+import * as library from "../src/entries";
+import { rulesOfMode } from "../src/core/engine/settings/rules";
 import { typeErrors } from "./support/compiler";
 import { evaluate } from "./support/evaluate";
 import { blocksOf, read, withResults } from "./support/examples";
@@ -36,7 +36,7 @@ function resultsOf(code: string) {
       require: (name: string) =>
         name === "implicit-time" || name === "implicit-time/pure"
           ? library
-          : jest.requireActual(name.replace("implicit-time/", "../src/parts/")),
+          : jest.requireActual(name.replace("implicit-time/", "../src/entries/")),
       record: (example: () => unknown) => got.push(shown(example)),
     },
   );
@@ -103,15 +103,17 @@ test.each(rows("docs/formats.md", 3, 0))("docs/formats.md: %s", (name, text) => 
 });
 
 test("docs/errors.md lists every code", () => {
-  const codes = [...read("src/errors.ts").matchAll(/^ {2}\| "(.*)"/gm)].map(([, code]) => code);
+  const codes = [...read("src/core/errors.ts").matchAll(/^ {2}\| "(.*)"/gm)].map(
+    ([, code]) => code,
+  );
   expect(rows("docs/errors.md", 2, 0).map(([code]) => code)).toEqual(codes);
 });
 
 test.each([
   ["types/core.d.ts", 11],
   ["types/amounts.d.ts", 6],
-  ["src/strings/functions.ts", 11],
-  ["src/strings/amounts.ts", 6],
+  ["src/core/strings/functions.ts", 11],
+  ["src/parts/amounts/strings.ts", 6],
 ])("the examples in %s", (file, count) => {
   const examples = [...read(file).matchAll(/@example (.*) \/\/ (.*)/g)];
   expect(examples).toHaveLength(count);

@@ -1,4 +1,4 @@
-import * as library from "../src";
+import * as library from "../src/entries";
 import { checkRecorded } from "./support/check-recorded";
 import { evaluate } from "./support/evaluate";
 import { RECORDED_FILES } from "./support/recorded";

@@ -1,4 +1,4 @@
-import type { Duration, Interval, Option, ParseOptions, Period } from "../src/pure";
+import type { Duration, Interval, Option, ParseOptions, Period } from "../src/entries/pure";
 
 declare global {
   interface String {

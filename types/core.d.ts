@@ -7,7 +7,7 @@ import type {
   LocalTime,
   Option,
   ParseOptions,
-} from "../src/pure";
+} from "../src/entries/pure";
 
 declare global {
   interface String {

@@ -1,4 +1,4 @@
-import type { Checked, DateMatch, Format, ParseOptions } from "../src/pure";
+import type { Checked, DateMatch, Format, ParseOptions } from "../src/entries/pure";
 
 declare global {
   interface String {

@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
-import * as library from "../../src";
+import * as library from "../../src/entries";
 import { launchChromium } from "../support/chromium";
 import { RECORDED_FILES, recordedCases, wrongAnswers } from "../support/recorded";
 

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import * as library from "../../src";
+import * as library from "../../src/entries";
 import { PART_FILES, RECORDED_FILES, recordedCases, wrongAnswers } from "../support/recorded";
 
 const urlOf = (entry: string) =>

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { DateTime, DateTimeFormat, type ParseOptions } from "../../src";
+import { DateTime, DateTimeFormat, type ParseOptions } from "../../src/entries";
 
 declare const FUZZ_RUNS: number | undefined;
 

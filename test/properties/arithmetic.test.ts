@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { DateTime, Duration, Period } from "../../src";
+import { DateTime, Duration, Period } from "../../src/entries";
 import { dateTimeOf, modernMillis, nanos, oneOf, zone } from "./arbitraries";
 
 // Changes of offset at or near midnight, and one of half an hour.

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { DateTime } from "../../src";
+import { DateTime } from "../../src/entries";
 import { anyMillis } from "./arbitraries";
 
 test("the calendar agrees with Date over all its years", () => {

@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import { Reading } from "../../src/engine/reading/reading";
-import { layoutOf, read, settingsOf } from "../../src/engine/read";
-import { Target } from "../../src/engine/reading/target";
-import { resolveTarget } from "../../src/engine/resolve/target";
-import { View } from "../../src/engine/elements/view";
-import { readAnyFields } from "../../src/engine/formats/read-fields";
+import { Reading } from "../../src/core/engine/reading/reading";
+import { layoutOf, read, settingsOf } from "../../src/core/engine/read";
+import { Target } from "../../src/core/engine/reading/target";
+import { resolveTarget } from "../../src/core/engine/resolve/target";
+import { View } from "../../src/core/engine/elements/view";
+import { readAnyFields } from "../../src/core/engine/layouts/read-fields";
 import { anyMillis, mode, oneOf, pattern, sample } from "./arbitraries";
 
 function resultOf(reading: Reading | null, target: Target) {

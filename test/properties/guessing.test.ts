@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { DateTime, type DateOrder, inferFormat, type ParseOptions } from "../../src";
+import { DateTime, type DateOrder, inferFormat, type ParseOptions } from "../../src/entries";
 import {
   anyMillis,
   dateTimeOf,

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { DateTimeFormat, type Option, UnsupportedOperationError } from "../../src";
+import { DateTimeFormat, type Option, UnsupportedOperationError } from "../../src/entries";
 import {
   isoText,
   modernMillis,

@@ -5,7 +5,7 @@ import {
   type Option,
   ParseError,
   UnsupportedOperationError,
-} from "../../src";
+} from "../../src/entries";
 import {
   isoText,
   mode,

@@ -9,7 +9,7 @@ import {
   LocalDateTime,
   LocalTime,
   Period,
-} from "../../src";
+} from "../../src/entries";
 import {
   anyMillis,
   dateTimeOf,

@@ -1,4 +1,4 @@
-import * as library from "../../src";
+import * as library from "../../src/entries";
 import { evaluate } from "./evaluate";
 import { recordedCases, wrongAnswers } from "./recorded";
 

@@ -15,7 +15,7 @@ export function typeErrors(source: string): Map<number, string> {
     module: ts.ModuleKind.ESNext,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     types: [],
-    paths: { "implicit-time": [join(ROOT, "src/index.ts")] },
+    paths: { "implicit-time": [join(ROOT, "src/entries/index.ts")] },
   };
   const host = ts.createCompilerHost(options);
   const readFile = host.readFile.bind(host);

@@ -1,4 +1,4 @@
-import { ParseError } from "../../src";
+import { ParseError } from "../../src/entries";
 
 /** What `code` throws. */
 export function thrownBy(code: () => unknown) {

@@ -1,4 +1,4 @@
-import * as library from "../../src";
+import * as library from "../../src/entries";
 
 /** Runs a function body with the library's exports, and `extras`, in scope. */
 export function evaluate(body: string, extras: Record<string, unknown> = {}): unknown {

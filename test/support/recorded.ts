@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type * as Library from "../../src";
+import type * as Library from "../../src/entries";
 
 const FOLDER = join(__dirname, "../cases");
 

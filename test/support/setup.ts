@@ -1,4 +1,4 @@
-import { configure } from "../../src";
+import { configure } from "../../src/entries";
 
 beforeEach(() => {
   configure({

@@ -5,16 +5,16 @@ const PARTS = ["auto", "formats", "amounts", "mends"];
 
 /** For each entry: its source, the parts that it adds, and the files in types/ of its String methods. */
 export const ENTRIES = {
-  index: { source: "index", parts: PARTS, strings: ["core", "amounts"] },
-  pure: { source: "pure", parts: PARTS, strings: [] },
-  core: { source: "parts/core", parts: [], strings: ["core"] },
-  auto: { source: "parts/auto", parts: ["auto"], strings: ["core"] },
-  formats: { source: "parts/formats", parts: ["formats"], strings: ["core"] },
-  amounts: { source: "parts/amounts", parts: ["amounts"], strings: ["core", "amounts"] },
-  find: { source: "parts/find", parts: ["auto"], strings: ["core", "find"] },
-  relative: { source: "parts/relative", parts: ["relative"], strings: [] },
-  calendars: { source: "parts/calendars", parts: ["calendars"], strings: [] },
-  mends: { source: "parts/mends", parts: ["mends"], strings: ["core"] },
+  index: { source: "entries/index", parts: PARTS, strings: ["core", "amounts"] },
+  pure: { source: "entries/pure", parts: PARTS, strings: [] },
+  core: { source: "entries/core", parts: [], strings: ["core"] },
+  auto: { source: "entries/auto", parts: ["auto"], strings: ["core"] },
+  formats: { source: "entries/formats", parts: ["formats"], strings: ["core"] },
+  amounts: { source: "entries/amounts", parts: ["amounts"], strings: ["core", "amounts"] },
+  find: { source: "entries/find", parts: ["auto"], strings: ["core", "find"] },
+  relative: { source: "entries/relative", parts: ["relative"], strings: [] },
+  calendars: { source: "entries/calendars", parts: ["calendars"], strings: [] },
+  mends: { source: "entries/mends", parts: ["mends"], strings: ["core"] },
 };
 
 export function inputsOf(extension) {
@@ -53,7 +53,7 @@ export const globalTypes = {
     }
     for (const file of new Set(Object.values(ENTRIES).flatMap(({ strings }) => strings))) {
       const source = readFileSync(`types/${file}.d.ts`, "utf8");
-      emit(`types/${file}.d.cts`, source.replace("../src/pure", "./api.cjs"));
+      emit(`types/${file}.d.cts`, source.replace("../src/entries/pure", "./api.cjs"));
     }
   },
 };

@@ -6,7 +6,7 @@ export const page = {
   name: "page",
   generateBundle(_, bundle) {
     const source = (name) =>
-      readFileSync(`src/playground/${name}`, "utf8").replaceAll("\r\n", "\n");
+      readFileSync(`src/apps/playground/${name}`, "utf8").replaceAll("\r\n", "\n");
     const [script, style] = [bundle["playground.js"].code, source("style.css")];
     const hash = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
     const parts = {

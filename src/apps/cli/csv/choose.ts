@@ -1,0 +1,155 @@
+// Which columns of a table are rewritten, and with what.
+
+import { type Sequence, showsYear } from "../../../core/engine/elements/sequence";
+import { layoutOfPattern } from "../../../core/engine/layouts/pattern/compile";
+import type { ParseOptions } from "../../../core/engine/settings/options";
+import { accounts } from "../../../parts/auto/columns/explain";
+import {
+  type LineReader,
+  readerOfFormats,
+  readerOfFound,
+  whyStray,
+} from "../../shared/line-reader";
+import { type SurveyedColumn, TableSurvey, whyLeft } from "../../shared/table/survey";
+import type { Request } from "../arguments";
+import { Ledger } from "../report";
+import { doubtsInFlags, IN_FLAGS } from "../wording";
+import type { Table } from "./table";
+
+export interface Chosen {
+  readonly index: number;
+  readonly reader: LineReader;
+  readonly ledger: Ledger;
+  readonly settledBy?: number | undefined;
+}
+
+export interface Choice {
+  readonly chosen: Chosen[];
+  /** Those that were chosen and cannot be read as they are. */
+  readonly open: SurveyedColumn[];
+  /** Those that were not chosen, though they have something like dates. */
+  readonly left: { readonly index: number; readonly reason: string }[];
+}
+
+/** How many of a column's cells `--format` reads, how many it does not, and how many are bare numbers. */
+interface Fitting {
+  read: number;
+  stray: number;
+  numbers: number;
+}
+
+/** Of a column that `--format` has never read, no more cells are tried. */
+const MOST_MISSES = 10_000;
+
+async function survey(
+  table: Table,
+  { options }: Request,
+  wanted: number[] | undefined,
+  given: LineReader | undefined,
+): Promise<[SurveyedColumn[], Fitting[]]> {
+  const tableSurvey = new TableSurvey(options, wanted);
+  const fittings: Fitting[] = [];
+  const rows = table.rows("Finding the formats", ({ cells, line }) => {
+    for (let index = 0; index < cells.length; index++) {
+      if (tableSurvey.looksAt(index)) tableSurvey.add(index, table.textOf(cells[index]), line);
+      const fitting = given && (fittings[index] ??= { read: 0, stray: 0, numbers: 0 });
+      if (!fitting || (fitting.read === 0 && fitting.stray > MOST_MISSES)) continue;
+      const text = table.textOf(cells[index]).trim();
+      if (text !== "") fitting[given.read(text) ? "read" : "stray"]++;
+      if (/^[-+]?\d+(\.\d+)?$/.test(text)) fitting.numbers++;
+    }
+  });
+  while (!(await rows.next()).done);
+  return [tableSurvey.result(), fittings];
+}
+
+function withGiven(index: number, reader: LineReader): Chosen {
+  return { index, reader, ledger: new Ledger(reader.formats) };
+}
+
+/** Why a column that `--format` reads is left all the same. */
+function whyLeftByFormat(
+  { inference }: SurveyedColumn,
+  { read, numbers }: Fitting,
+  { formats, options }: Request,
+): string | undefined {
+  const printers = formats!.map(layoutOfPattern).flatMap((layout) => layout?.parser ?? []);
+  const lacks = (test: (sequence: Sequence) => boolean): boolean =>
+    printers.length === formats!.length && !printers.some(test);
+  if (lacks(({ showsDate }) => showsDate)) return "it holds times of day alone";
+  if (options.defaultYear === undefined && lacks(showsYear))
+    return "it has no year, which --default-year would give it";
+  return numbers >= read && whyLeft(inference, options, IN_FLAGS)
+    ? "it may be mere numbers"
+    : undefined;
+}
+
+/** What is worth saying of a column that holds no dates, if anything is. */
+function nearMiss({ inference }: SurveyedColumn, options: ParseOptions): string | undefined {
+  const { counts, misfits } = inference;
+  const { verdict, isObjection } = accounts.get(inference)!(IN_FLAGS);
+  if (isObjection && counts.stray < counts.read + misfits.length)
+    return verdict.slice("No format: ".length, -1);
+  if (counts.read * 10 > counts.stray)
+    return `only ${counts.read} of its ${counts.read + counts.stray} cells are dates`;
+  // Names in another language, or a spreadsheet's serial numbers.
+  const sample = misfits.slice(0, 10).map(({ text }) => text.trim());
+  if (sample.length > 0 && sample.every((text) => /^[34]\d{4}(\.\d+)?$/.test(text)))
+    return "it may be mere numbers, or serial numbers for --format excel";
+  if (
+    sample.length === 0 ||
+    !sample.every(
+      (text) => /\p{L}{3}/u.test(text) && /\d\D+\d\d|\d{4}/.test(text) && text.length < 50,
+    )
+  )
+    return undefined;
+  const { mends } = whyStray(sample[0], readerOfFormats(["auto"], options), options);
+  const locale = mends.find(({ changes }) => changes[0]?.options?.locale)?.changes[0].options!
+    .locale;
+  return locale && `it has names in another language: try --locale ${String(locale)}`;
+}
+
+export async function choose(table: Table, request: Request): Promise<Choice> {
+  const { formats, options } = request;
+  const wanted =
+    request.columns &&
+    [...new Set(request.columns.map((name) => table.indexOf(name)))].sort((a, b) => a - b);
+  const given = formats && readerOfFormats(formats, options);
+  const choice: Choice = { chosen: [], open: [], left: [] };
+  if (wanted && given) return { ...choice, chosen: wanted.map((index) => withGiven(index, given)) };
+
+  const [columns, fittings] = await survey(table, request, wanted, given);
+  for (const column of columns) {
+    const { index, inference, settledBy } = column;
+    if (wanted && !wanted.includes(index)) continue;
+    const fitting = fittings[index] as Fitting | undefined;
+    const isRead = given
+      ? !!fitting && fitting.read > 0 && fitting.read >= fitting.stray
+      : !!wanted || inference.status !== "none";
+    const reason = !isRead
+      ? inference.status === "none"
+        ? nearMiss(column, options)
+        : "--format does not read it"
+      : given
+        ? whyLeftByFormat(column, fitting!, request)
+        : wanted
+          ? undefined
+          : whyLeft(inference, options, IN_FLAGS);
+    if (reason) choice.left.push({ index, reason });
+    if (reason || !isRead) continue;
+    if (given) {
+      choice.chosen.push(withGiven(index, given));
+    } else if (inference.status === "none" && !accounts.get(inference)!(IN_FLAGS).isObjection) {
+      choice.chosen.push(withGiven(index, readerOfFormats(["auto"], options)));
+    } else if (
+      inference.status === "found" &&
+      (!inference.lacksYear || options.defaultYear !== undefined)
+    ) {
+      const ledger = new Ledger(inference.format, doubtsInFlags(inference));
+      choice.chosen.push({ index, reader: readerOfFound(inference, options), ledger, settledBy });
+    } else {
+      choice.open.push(column);
+    }
+  }
+  return choice;
+}

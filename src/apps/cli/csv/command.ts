@@ -1,0 +1,159 @@
+// `implicit-time csv`: the same table, with its dates rewritten.
+
+import { isBlank } from "../../../core/engine/scan";
+import type { Span } from "../../../parts/auto/draft";
+import { closingQuote, RowCutter, type TableRow } from "../../shared/table/rows";
+import type { SurveyedColumn } from "../../shared/table/survey";
+import type { Request } from "../arguments";
+import { openReport } from "../report";
+import { complain, Exit, write, writeJson } from "../output";
+import { printerFor, reasonOfPrinting } from "../print";
+import type { Source } from "../source";
+import { Verbatim } from "../../shared/file/text-file";
+import { differenceAt, strayInFlags } from "../wording";
+import { type Choice, choose, type Chosen } from "./choose";
+import { Table } from "./table";
+
+/** The text in place of a cell, which keeps its quotes and the space around its date. */
+function rewritten(
+  row: Readonly<TableRow>,
+  index: number,
+  printed: string,
+  delimiter: string,
+): [Span, string] {
+  const [cell, start] = [row.cells[index], row.starts[index]];
+  const isQuoted = row.text[start] === '"';
+  const end = isQuoted ? closingQuote(row.text, start, cell) + 1 : start + cell.length;
+  const needsQuotes = printed.includes(delimiter) || /["\r\n]/.test(printed);
+  if (!isQuoted && !needsQuotes && !/^[ \t"]|[ \t\r]$/.test(cell)) return [[start, end], printed];
+  const [, before, inner, after, lineEnd] = /^([ \t]*)(.*?)([ \t]*)(\r?)$/s.exec(cell)!;
+  const escaped = printed.replaceAll('"', '""');
+  if (isQuoted) return [[start, end], `"${before}${escaped}${after}${lineEnd}"`];
+  const text = inner.startsWith('"')
+    ? `${before}"${escaped}"${after}`
+    : needsQuotes
+      ? `"${before}${escaped}${after}"`
+      : before + printed + after;
+  return [[start, end], text + lineEnd];
+}
+
+async function rewrite(table: Table, chosen: readonly Chosen[], request: Request): Promise<void> {
+  const { file, outline } = table;
+  const print = printerFor(request);
+  let output = file.mark;
+  let copied = 0;
+  const take = (row: Readonly<TableRow>): void => {
+    for (const { index, reader, ledger } of chosen) {
+      const text = table.textOf(row.cells[index] ?? "");
+      const value = text === "" ? null : reader.read(text);
+      if (value === null) {
+        if (isBlank(text)) ledger.counts.blank++;
+        else
+          ledger.noteStray(row.line, text.trim(), () =>
+            strayInFlags(text, reader, request.options),
+          );
+        continue;
+      }
+      try {
+        const [[start, end], cell] = rewritten(
+          row,
+          index,
+          file.verbatimOf(print(value)),
+          outline.delimiter,
+        );
+        output += row.text.slice(copied, start) + cell;
+        copied = end;
+        ledger.note(value);
+      } catch (error) {
+        const reason = reasonOfPrinting(error);
+        ledger.noteStray(row.line, text, () => reason);
+      }
+    }
+  };
+  for await (const text of table.rows("Rewriting", take)) {
+    if (!request.json) await write(file.bytesOf(output + text.slice(copied)));
+    [output, copied] = ["", 0];
+  }
+}
+
+/** The first cell of an open column that its formats read differently. */
+function exampleOf(
+  { outline, file }: Table,
+  { index, inference }: SurveyedColumn,
+  { options }: Request,
+): string[] {
+  const examples: string[] = [];
+  new RowCutter(outline).cut(file.sample, !file.isCutOff, (row) => {
+    if (examples.length > 0 || row.index < outline.firstRow) return;
+    const difference = differenceAt(file.textOf(row.cells[index] ?? "").trim(), inference, options);
+    if (difference) examples.push(`In that order, line ${row.line}, ${difference}.`);
+  });
+  return examples;
+}
+
+function reportLines(table: Table, { chosen, open, left }: Choice, request: Request): string[] {
+  const lines = open.flatMap((column) => {
+    const [first, ...rest] = [
+      ...openReport(column.inference).lines,
+      ...exampleOf(table, column, request),
+    ];
+    return [`${table.titleOf(column.index)}: ${first}`, ...rest.map((line) => `  ${line}`)];
+  });
+  if (open.length > 0) return [...lines, "Nothing was written."];
+  for (const { index, ledger, settledBy } of chosen) {
+    lines.push(...ledger.lines(table.titleOf(index), "cell"));
+    if (settledBy !== undefined)
+      lines.push(`  Its order is that of ${table.titleOf(settledBy).replace("C", "c")}.`);
+  }
+  lines.push(
+    ...left.map(({ index, reason }) =>
+      `${table.titleOf(index)}, is left as it is: ${reason}.`.replace(
+        /(?<=^Column \d+),(?= is)/,
+        "",
+      ),
+    ),
+  );
+  if (chosen.length === 0)
+    lines.push(
+      `${left.length > 0 ? "No column was rewritten" : "No column holds dates"}. Choose one with --column, or say how to cut the rows with --delimiter.`,
+    );
+  else if (left.length > 0) lines.push("To choose the columns yourself, give --column.");
+  return lines;
+}
+
+function reportData({ file, outline, names }: Table, { chosen, open, left }: Choice): object {
+  const about = (index: number): object => ({ column: index + 1, name: names[index] ?? null });
+  const columns = [
+    ...chosen.map(({ index, ledger }) => [index, ledger.toJSON()] as const),
+    ...open.map(({ index, inference }) => [index, openReport(inference).data] as const),
+  ];
+  return {
+    encoding: file.encoding,
+    delimiter: outline.delimiter === "\0" ? null : file.textOf(outline.delimiter),
+    hasHeader: outline.header !== undefined,
+    columns: columns
+      .sort(([a], [b]) => a - b)
+      .map(([index, data]) => ({ ...about(index), ...data })),
+    left: left.map(({ index, reason }) => ({ ...about(index), reason })),
+  };
+}
+
+export async function csv([source]: readonly Source[], request: Request): Promise<Exit> {
+  printerFor(request);
+  const file = await Verbatim.open(source, !request.formats || !request.columns);
+  if (file.sample === "" && !request.json) {
+    await write(file.bytesOf(file.mark));
+    return Exit.AllRead;
+  }
+  const table = new Table(file, request.delimiter);
+  const choice = await choose(table, request);
+  const { chosen, open } = choice;
+  if (open.length === 0 || request.json) await rewrite(table, chosen, request);
+  if (request.json) await writeJson(reportData(table, choice));
+  else complain(reportLines(table, choice, request).join("\n"));
+  const isAllRead =
+    chosen.length > 0 &&
+    open.length === 0 &&
+    chosen.every(({ ledger }) => ledger.counts.stray === 0);
+  return isAllRead ? Exit.AllRead : Exit.NotAllRead;
+}

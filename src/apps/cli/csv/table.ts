@@ -1,0 +1,81 @@
+// A table in a file, to be gone through once or more.
+
+import { tidyAndTrim } from "../../../core/engine/reading/tidy";
+import { counted } from "../../../parts/auto/columns/explain";
+import { quote } from "../../../core/util/quote";
+import { unquoted } from "../../shared/cells";
+import { outlineOfTable, type TableOutline } from "../../shared/table/structure";
+import { RowCutter, type TableRow } from "../../shared/table/rows";
+import { clearProgress, showProgress } from "../output";
+import type { Verbatim } from "../../shared/file/text-file";
+
+export class Table {
+  readonly file: Verbatim;
+  readonly outline: TableOutline;
+  readonly names: readonly string[];
+
+  constructor(file: Verbatim, delimiter: string | undefined) {
+    this.file = file;
+    this.outline = outlineOfTable(
+      file.sample,
+      file.isCutOff,
+      delimiter && file.verbatimOf(delimiter),
+    );
+    this.names = this.outline.names.map((name) => file.textOf(name));
+  }
+
+  /** Shows `take` each row of data, and yields the text of the rows that it has been shown. */
+  async *rows(doing: string, take: (row: Readonly<TableRow>) => void): AsyncGenerator<string> {
+    const cutter = new RowCutter(this.outline);
+    let line = 0;
+    const takeData = (row: Readonly<TableRow>): void => {
+      if (row.index >= this.outline.firstRow) take(row);
+      line = row.line;
+    };
+    for await (const piece of this.file.pieces()) {
+      yield cutter.cut(piece, false, takeData);
+      showProgress(doing, line);
+    }
+    yield cutter.cut("", true, takeData);
+    clearProgress();
+  }
+
+  /** The text of a cell, also if a space stands before its quote. */
+  textOf(cell: string): string {
+    return this.file.textOf(cell.includes('"') ? unquoted(cell) : cell);
+  }
+
+  titleOf(column: number): string {
+    return `Column ${column + 1}${this.names[column] ? `, ${quote(this.names[column], 40)}` : ""}`;
+  }
+
+  /** The index of a column that `--column` names. A name beats a number. */
+  indexOf(given: string): number {
+    const { names, outline } = this;
+    const plain = (name: string): string => tidyAndTrim(name).normalize().toLowerCase();
+    for (const isIt of [
+      (name: string) => name === given,
+      (name: string) => plain(name) === plain(given),
+    ]) {
+      const found = [...names.keys()].filter((index) => isIt(names[index]));
+      if (found.length === 1) return found[0];
+      if (found.length > 1)
+        throw new Error(
+          `The columns ${found.map((index) => index + 1).join(" and ")} are both named ${quote(given)}: give the number.`,
+        );
+    }
+    const width = Math.max(outline.width, names.length);
+    if (/^\d+$/.test(given) && Number(given) >= 1 && Number(given) <= width)
+      return Number(given) - 1;
+    const known =
+      names.length > 0
+        ? `: ${names
+            .slice(0, 30)
+            .map((name) => quote(name, 40))
+            .join(", ")}`
+        : ", and no header";
+    throw new Error(
+      `There is no column ${quote(given)}. The table has ${counted(width, "column")}${known}.`,
+    );
+  }
+}

@@ -1,0 +1,150 @@
+// `implicit-time log`: the lines of one or more logs, merged by time, with their timestamps rewritten.
+
+import { configure } from "../../../core/engine/settings/configuration";
+import type { ParseOptions } from "../../../core/engine/settings/options";
+import { ParseError } from "../../../core/errors";
+import { toDateTime } from "../../../core/strings/functions";
+import { quote } from "../../../core/util/quote";
+import { readerOfFormats } from "../../shared/line-reader";
+import type { DateTime } from "../../../core/values/date-time";
+import type { Request } from "../arguments";
+import { complain, Exit, write, writeJson } from "../output";
+import { printerFor } from "../print";
+import type { Source } from "../source";
+import { Verbatim } from "../../shared/file/text-file";
+import { strayInFlags } from "../wording";
+import { LogFile, type LogLine } from "./file";
+
+const FLUSH_CHARACTERS = 65_536;
+
+/** A log's lines, and how far they have been written. */
+interface Cursor {
+  readonly log: LogFile;
+  readonly batches: AsyncIterator<LogLine[]>;
+  lines: readonly LogLine[];
+  at: number;
+}
+
+function boundOf(
+  flag: string,
+  text: string | undefined,
+  options: ParseOptions,
+): DateTime | undefined {
+  if (text === undefined) return undefined;
+  try {
+    return toDateTime(text, ["auto"], options);
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    throw new Error(
+      `${flag} ${quote(text)}: ${strayInFlags(text, readerOfFormats(["auto"], options), options)}`,
+      { cause: error },
+    );
+  }
+}
+
+function isBefore(a: DateTime | undefined, b: DateTime | undefined): boolean {
+  return b !== undefined && (a === undefined || a.isBefore(b));
+}
+
+/** Whether the cursor has a line, after fetching more if need be. */
+async function refill(cursor: Cursor): Promise<boolean> {
+  while (cursor.at === cursor.lines.length) {
+    const next = await cursor.batches.next();
+    if (next.done) return false;
+    [cursor.lines, cursor.at] = [next.value, 0];
+  }
+  return true;
+}
+
+async function merge(
+  logs: readonly LogFile[],
+  request: Request,
+  isKept: (instant: DateTime | undefined) => boolean,
+): Promise<void> {
+  const print = printerFor(request);
+  const cursors: Cursor[] = [];
+  for (const log of logs) {
+    const cursor = { log, batches: log.entries(print), lines: [], at: 0 };
+    if (await refill(cursor)) cursors.push(cursor);
+  }
+  // One file keeps its encoding. Among several, UTF-16 becomes UTF-8.
+  const alone = logs.length === 1 ? logs[0].file : undefined;
+  let output = alone?.mark ?? "";
+  let isLineOpen = false;
+  const flush = async (): Promise<void> => {
+    if (!request.json) await write(alone?.bytesOf(output) ?? Buffer.from(output, "latin1"));
+    output = "";
+  };
+
+  let last: DateTime | undefined;
+  for (let cursor = cursors.at(0); cursor;) {
+    const head = ({ lines, at }: Cursor): DateTime | undefined => lines[at].instant;
+    // A line with no timestamp has the very instant of the entry above, and stays with it.
+    if (last === undefined || head(cursor) !== last)
+      cursor = cursors.reduce((a, b) => (isBefore(head(b), head(a)) ? b : a));
+    const { verbatim, instant } = cursor.lines[cursor.at++];
+    if (isKept((last = instant))) {
+      const isWide = !alone && cursor.log.file.encoding.startsWith("utf-16");
+      output +=
+        (isLineOpen ? "\n" : "") + (isWide ? Buffer.from(verbatim).toString("latin1") : verbatim);
+      isLineOpen = !verbatim.endsWith("\n") && !verbatim.endsWith("\r");
+    }
+    if (output.length > FLUSH_CHARACTERS) await flush();
+    if (cursor.at === cursor.lines.length && !(await refill(cursor))) {
+      cursors.splice(cursors.indexOf(cursor), 1);
+      [cursor, last] = [cursors.at(0), undefined];
+    }
+  }
+  await flush();
+}
+
+export async function log(sources: readonly Source[], request: Request): Promise<Exit> {
+  const { options } = request;
+  printerFor(request);
+  const [since, until] = [
+    boundOf("--since", request.since, options),
+    boundOf("--until", request.until, options),
+  ];
+  if (isBefore(until ?? since, since)) throw new Error("--until is before --since");
+  // Stamps are read as they are written, so the zone of those that name none has to be the default.
+  configure({ zone: options.zone });
+
+  const logs: LogFile[] = [];
+  for (const source of sources) {
+    const file = await Verbatim.open(source, !request.formats || options.defaultYear === "recent");
+    if (file.sample === "") continue;
+    logs.push(new LogFile(file, source.name, request));
+    await logs.at(-1)!.prepare();
+  }
+  const open = logs.filter(({ obstacle }) => obstacle);
+  const ready = logs.filter(({ obstacle }) => !obstacle);
+  if (open.length === 0 || request.json)
+    await merge(
+      ready,
+      request,
+      (instant) => !isBefore(instant, since) && (until === undefined || isBefore(instant, until)),
+    );
+
+  if (request.json) {
+    const pathOf = (log: LogFile): string => sources.find(({ name }) => name === log.name)!.path;
+    await writeJson({
+      files: logs.map((log) => ({
+        file: pathOf(log),
+        ...(log.obstacle?.data ?? log.ledger.toJSON()),
+      })),
+    });
+  } else if (open.length > 0) {
+    complain(
+      [
+        ...open.map(({ name, obstacle }) => `${name}: ${obstacle!.lines.join("\n  ")}`),
+        "Nothing was written.",
+      ].join("\n"),
+    );
+  } else if (logs.length > 0) {
+    complain(logs.flatMap(({ name, ledger }) => ledger.lines(name, "line")).join("\n"));
+  }
+  const isAllRead =
+    open.length === 0 &&
+    ready.every(({ ledger: { counts } }) => counts.stray === 0 && counts.read > 0);
+  return isAllRead ? Exit.AllRead : Exit.NotAllRead;
+}

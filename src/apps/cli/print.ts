@@ -1,0 +1,43 @@
+import { legalFormat } from "../../core/engine/explain/pattern-error";
+import { IllegalArgumentError } from "../../core/errors";
+import { DateTimeFormatter } from "../../core/formatter/formatter";
+import { toDateTime } from "../../core/strings/functions";
+import type { AnyValue } from "../../core/values/any-value";
+import { LocalDate } from "../../core/values/local-date";
+import { LocalDateTime } from "../../core/values/local-date-time";
+import { LocalTime } from "../../core/values/local-time";
+import type { Request } from "./arguments";
+
+/** Prints a value in the format of `--print`, first giving it the time and the zone that this needs. */
+export function printerFor({ print, options }: Request): (value: AnyValue) => string {
+  if (print === undefined) return String;
+  const layout = legalFormat(print);
+  const formatter = new DateTimeFormatter(layout)
+    .withLocale(options.locale ?? null)
+    .withMode(options.mode ?? null);
+  // A format that cannot print is wrong use, and no fault of a line.
+  formatter.print(0);
+
+  const { name, printer } = layout;
+  const takesDates = /^(iso|excel|rfc3339)/.test(name ?? "");
+  const needsZone = name ? !/^(iso|excel)/.test(name) : printer!.isZone || printer!.stated !== null;
+  const midnight = new LocalTime(0, 0);
+  return (value) => {
+    if (value instanceof LocalDate && !takesDates) {
+      return formatter.print(
+        needsZone ? value.toDateTimeAtStartOfDay(options.zone) : value.toLocalDateTime(midnight),
+      );
+    }
+    if (!(value instanceof LocalDateTime) || !needsZone) return formatter.print(value);
+    // Only reading follows the option for skipped and repeated times.
+    return formatter.print(
+      options.disambiguation ? toDateTime(String(value), options) : value.toDateTime(options.zone),
+    );
+  };
+}
+
+/** Why one value could not be printed. Any other error is thrown on. */
+export function reasonOfPrinting(error: unknown): string {
+  if (error instanceof IllegalArgumentError) return error.message.split("\n")[0];
+  throw error;
+}

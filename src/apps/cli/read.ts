@@ -1,0 +1,101 @@
+import { isBlank } from "../../core/engine/scan";
+import { accounts } from "../../parts/auto/columns/explain";
+import type { FormatInference } from "../../parts/auto/columns/inference";
+import { MOST_MISFITS } from "../../parts/auto/columns/rows";
+import { quote } from "../../core/util/quote";
+import { type LineReader, readerOfFormats, readerOfFound } from "../shared/line-reader";
+import type { Request } from "./arguments";
+import { inferFrom, verdictOf } from "./infer";
+import { MOST_REPORTED } from "./report";
+import { pointOnward } from "./onward";
+import { clearProgress, complain, Exit, showProgress, write } from "./output";
+import { printerFor, reasonOfPrinting } from "./print";
+import type { Source } from "./source";
+import { differenceAt, IN_FLAGS, strayInFlags } from "./wording";
+
+/** The first line that the candidates read differently, and what each makes of it. */
+async function firstDifference(
+  source: Source,
+  inference: FormatInference,
+  { options }: Request,
+): Promise<string> {
+  if (inference.status !== "ambiguous") return "";
+  let number = 0;
+  for await (const batch of source.lines()) {
+    for (const line of batch) {
+      number++;
+      const difference = differenceAt(line, inference, options);
+      if (difference) return `\nIn that order, line ${number}, ${difference}.`;
+    }
+  }
+  return "";
+}
+
+/** The reader of the lines, or `null` after saying why they cannot be read. */
+async function readerFor(source: Source, request: Request): Promise<LineReader | null> {
+  const { formats, texts, options } = request;
+  if (formats || texts.length > 0) return readerOfFormats(formats ?? ["auto"], options);
+  const inference = await inferFrom(source.lines(true), request);
+  const account = accounts.get(inference)!(IN_FLAGS);
+  if (inference.status === "none") {
+    // Read one by one, numbers that the other rows show to be no dates would come out as dates.
+    if (account.isObjection) {
+      complain(`${account.verdict} To read them all the same, give --format.`);
+      return null;
+    }
+    if (inference.counts.stray > 0)
+      complain("Most lines are no dates, so each is read on its own.");
+    return readerOfFormats(["auto"], options);
+  }
+  if (inference.status === "found" && (!inference.lacksYear || options.defaultYear !== undefined)) {
+    for (const doubt of account.doubts) complain(`Doubt: ${doubt}`);
+    return readerOfFound(inference, options);
+  }
+  complain(verdictOf(inference) + (await firstDifference(source, inference, request)));
+  return null;
+}
+
+export async function read(source: Source, request: Request): Promise<Exit> {
+  const { options } = request;
+  const print = printerFor(request);
+  const reader = await readerFor(source, request);
+  if (!reader) return Exit.NotAllRead;
+
+  let [number, failures] = [0, 0];
+  const strays: string[] = [];
+  const fail = (line: string, why: () => string): string => {
+    if (strays.length < MOST_MISFITS) strays.push(line);
+    if (++failures <= MOST_REPORTED) complain(`line ${number}: ${quote(line)}: ${why()}`);
+    return "";
+  };
+  const convert = (line: string): string => {
+    const value = line === "" ? null : reader.read(line);
+    if (value === null) {
+      if (isBlank(line)) return "";
+      return fail(line, () => strayInFlags(line, reader, options));
+    }
+    try {
+      return print(value);
+    } catch (error) {
+      const reason = reasonOfPrinting(error);
+      return fail(line, () => reason);
+    }
+  };
+
+  for await (const batch of source.lines()) {
+    let output = "";
+    for (const line of batch) {
+      number++;
+      output += `${convert(line)}\n`;
+    }
+    await write(output);
+    showProgress("Reading", number);
+  }
+  clearProgress();
+  if (failures > MOST_REPORTED)
+    complain(
+      `and ${failures - MOST_REPORTED} more: ${failures} of ${number} lines could not be read`,
+    );
+  if (failures * 2 > number) pointOnward(strays, request);
+  return failures === 0 ? Exit.AllRead : Exit.NotAllRead;
+}

@@ -1,0 +1,125 @@
+// What was pasted, as rows of dates: the lines themselves, a table's column, or a log's timestamps.
+
+import { IN_CODE } from "../../core/engine/layouts/mend";
+import type { ParseOptions } from "../../core/engine/settings/options";
+import { TimestampInferrer } from "../../parts/find/index";
+import { locators } from "../../parts/find/locator";
+import { FormatInferrer } from "../../parts/auto/columns/infer";
+import type { FormatInference } from "../../parts/auto/columns/inference";
+import { unquoted } from "../shared/cells";
+import { kindOfText } from "../shared/kind";
+import { outlineOfTable } from "../shared/table/structure";
+import { RowCutter } from "../shared/table/rows";
+import { TableSurvey, whyLeft } from "../shared/table/survey";
+import { forEach, type Work } from "./slices";
+import type { State } from "./state";
+
+export interface TableColumn {
+  /** From 1. */
+  readonly number: number;
+  readonly name: string | undefined;
+  /** Why the command would leave it as it is. */
+  readonly whyLeft: string | undefined;
+}
+
+export interface Pasted {
+  readonly kind: "column" | "table" | "log";
+  readonly rows: readonly string[];
+  /** With a default year, if the rows need one and the form has none. */
+  readonly options: ParseOptions;
+  readonly inference: FormatInference;
+  /** Of a table, the columns that hold dates, and the one that is shown. */
+  readonly columns: readonly TableColumn[];
+  readonly chosen?: TableColumn;
+  /** Of a log, each line, and where its row starts in that. */
+  readonly lines?: readonly string[];
+  readonly starts?: readonly number[];
+}
+
+const PIECE = 32_768;
+
+function* linesOf(text: string): Work<string[]> {
+  yield;
+  return text === "" ? [] : text.replace(/\n$/, "").split("\n");
+}
+
+function* ofColumn(text: string, options: ParseOptions): Work<Pasted> {
+  const inferrer = new FormatInferrer(options);
+  const rows = yield* linesOf(text);
+  yield* forEach(rows, (line, index) => inferrer.add((rows[index] = unquoted(line))));
+  return { kind: "column", rows, options, inference: inferrer.result(), columns: [] };
+}
+
+function* ofTable(text: string, options: ParseOptions, wanted: string): Work<Pasted> {
+  const outline = outlineOfTable(text.slice(0, PIECE * 2), text.length > PIECE * 2);
+  const [cutter, survey] = [new RowCutter(outline), new TableSurvey(options)];
+  const table: (readonly string[])[] = [];
+  for (let at = 0; at < text.length; at += PIECE) {
+    cutter.cut(text.slice(at, at + PIECE), at + PIECE >= text.length, ({ cells, index }) => {
+      if (index < outline.firstRow) return;
+      table.push(cells);
+      cells.forEach(
+        (cell, column) =>
+          survey.looksAt(column) && survey.add(column, unquoted(cell), table.length),
+      );
+    });
+    yield;
+  }
+  const dated = survey.result().filter(({ inference }) => inference.status !== "none");
+  if (dated.length === 0) return yield* ofColumn(text, options);
+  const columns = dated.map(({ index, inference }) => ({
+    number: index + 1,
+    name: outline.names[index] || undefined,
+    whyLeft: whyLeft(inference, { defaultYear: "recent" }, IN_CODE),
+  }));
+  const chosen =
+    columns.find(({ number }) => String(number) === wanted) ??
+    columns.find((column) => !column.whyLeft) ??
+    columns[0];
+  const rows = table.map((cells) => unquoted(cells[chosen.number - 1] ?? "").trim());
+  return {
+    kind: "table",
+    rows,
+    options,
+    inference: dated[columns.indexOf(chosen)].inference,
+    columns,
+    chosen,
+  };
+}
+
+function* ofLog(text: string, options: ParseOptions): Work<Pasted> {
+  const inferrer = new TimestampInferrer(options);
+  const lines = yield* linesOf(text);
+  yield* forEach(lines, (line) => inferrer.add(line));
+  const inference = inferrer.result();
+  const [rows, starts]: [string[], number[]] = [[], []];
+  const locator = locators.get(inference);
+  yield* forEach(lines, (line) => {
+    const stamp = locator?.stampIn(line);
+    rows.push(stamp?.text ?? "");
+    starts.push(stamp?.index ?? 0);
+  });
+  return { kind: "log", rows, options, inference, columns: [], lines, starts };
+}
+
+let last: { text: string; key: string; pasted: Pasted } | undefined;
+
+/** It is kept, so that typing a pattern does not cut and infer the text again. */
+export function* pastedOf({ text, column }: State, options: ParseOptions): Work<Pasted> {
+  const key = JSON.stringify([column, options]);
+  if (last?.key === key && last.text === text) return last.pasted;
+  const kind = kindOfText(text, options);
+  const make = { column: ofColumn, table: ofTable, log: ofLog }[kind];
+  yield;
+  let pasted = yield* make(text, options, column);
+  const { inference } = pasted;
+  if (inference.status !== "none" && inference.lacksYear && options.defaultYear === undefined) {
+    const withYear = { ...options, defaultYear: "recent" } as const;
+    pasted =
+      inference.status === "found"
+        ? yield* make(text, withYear, column)
+        : { ...pasted, options: withYear };
+  }
+  last = { text, key, pasted };
+  return pasted;
+}

@@ -1,0 +1,45 @@
+// How the command and the page read the lines of a column.
+
+import { type Explanation, explanations } from "../../core/engine/explain/adviser";
+import type { ParseOptions } from "../../core/engine/settings/options";
+import type { Found } from "../../parts/auto/columns/inference";
+import { type AnyValue, readAnyValue } from "../../core/values/any-value";
+import { whyNotRead } from "./faults";
+
+export interface LineReader {
+  /** The formats that it reads with, for errors to name. */
+  readonly formats: readonly string[];
+  /** The value, of the type that the line has, or `null`. */
+  readonly read: (line: string) => AnyValue | null;
+}
+
+export function readerOfFormats(formats: readonly string[], options: ParseOptions): LineReader {
+  return { formats, read: (line) => readAnyValue(line, formats, options) };
+}
+
+/** Reads no line that the inference counts as stray, though its format alone might. */
+export function readerOfFound(found: Found, options: ParseOptions): LineReader {
+  const formats = [found.format].flat();
+  // A line of a mixed column keeps its own type, and another mode may refuse more.
+  const isPlain =
+    formats.length === 1 &&
+    !/^(iso|auto)$/.test(formats[0]) &&
+    (options.mode ?? "smart") === "smart";
+  const read = (line: string): AnyValue | null => {
+    const value = found.read(line).orNull();
+    return isPlain || value === null ? value : readAnyValue(line, formats, options);
+  };
+  return { formats, read };
+}
+
+/** Why the reader has returned `null`, and where. */
+export function whyStray(
+  line: string,
+  { formats }: LineReader,
+  options: ParseOptions,
+): Explanation & { position: number } {
+  if (readAnyValue(line, formats, options))
+    return { reason: "it is not written as the other rows are", mends: [], position: 0 };
+  const error = whyNotRead(line, formats, options);
+  return { ...explanations.get(error)!, position: error.position };
+}

@@ -1,0 +1,161 @@
+// pattern := (["p"…] letters | "'" text "'" | "[" pattern "]" | any other character)*
+
+import { Choice } from "../engine/elements/choice";
+import type { Element } from "../engine/elements/element";
+import { Literal } from "../engine/elements/literal";
+import { Sequence } from "../engine/elements/sequence";
+import type { View } from "../engine/elements/view";
+import { faultIn } from "../engine/explain/pattern-error";
+import type { DateTimeFormatter } from "../formatter/formatter";
+import { lazy } from "../util/cache";
+import { matchAt } from "../util/characters";
+import { offsetOfMatch, offsetText } from "../zone/offset-text";
+import { type Dress, offsetOf, ordinal, padded, variantOf } from "./elements";
+import { JAVA_TIME_LETTERS } from "./letters";
+import {
+  checkPattern,
+  dressed,
+  formatterOf,
+  lettersOf,
+  type Meaning,
+  type Piece,
+  sequenceOfPieces,
+  type Table,
+  unknownToken,
+} from "./tokens";
+import { Count, weekCount, weekdayFrom } from "./weeks";
+
+/** `GMT+8`, or in full `GMT+08:00`. */
+function gmtOffset(isFull: boolean): Dress {
+  return (element) =>
+    variantOf(element, (inner) => ({
+      print({ zone, offset }) {
+        const text = offset === 0 ? "" : offsetText(offset, true, isFull ? 2 : 1, 3);
+        return zone ? `GMT${isFull ? text : text.replace(/^(.)0/, "$1")}` : "";
+      },
+      parse(reading, text, position) {
+        const match = matchAt(GMT_OFFSET, text, position);
+        const offset = match && (match[1] ? offsetOfMatch(match) : 0);
+        return offset === null
+          ? inner.parse(reading, text, position)
+          : reading.saveOffset(offset, position, position + match![0].length);
+      },
+    }));
+}
+
+const GMT_OFFSET = /GMT(?:([-+])(\d\d?)(?::(\d\d)(?::(\d\d))?)?)?(?![-+\d])/y;
+
+/** The same token for each count of its letter in a range. */
+function counted(
+  letter: string,
+  least: number,
+  most: number,
+  meaningOf: (count: number) => Meaning,
+): Table {
+  const counts = Array.from({ length: most - least + 1 }, (_, index) => least + index);
+  return Object.fromEntries(counts.map((count) => [letter.repeat(count), meaningOf(count)]));
+}
+
+export const javaTimeTable: () => Table = lazy(() => {
+  const same = (letter: string, most: number, ours: string = letter): Table =>
+    counted(letter, 1, most, (count) => ours.repeat(count));
+  const offsets = (letter: string, zero: string | null): Table =>
+    counted(letter, 1, 5, (count) => [
+      "Z",
+      offsetOf(count === 3 || count === 5, Math.min(count, 2), count > 3 ? 3 : 2, zero),
+    ]);
+  const quarters = (letter: string): Table => ({
+    ...same(letter, 3, "Q"),
+    [letter.repeat(4)]: [
+      "Q",
+      (element) => new Sequence([ordinal(element), new Literal(" quarter")]),
+    ],
+  });
+  const weekday = weekdayFrom(1, true);
+  // prettier-ignore
+  return {
+    ...same("M", 4), EEE: "EEE", EEEE: "EEEE", E: "EEE", EE: "EEE", ...JAVA_TIME_LETTERS,
+    ...counted("G", 1, 3, () => "G"), ...same("y", 9, "Y"), ...same("u", 9, "y"),
+    ...quarters("Q"), ...quarters("q"), ...same("d", 2), ...same("D", 3),
+    ...counted("Y", 1, 9, (count) => ["x".repeat(count), weekCount(Count.LocaleWeekyear)]),
+    ...counted("w", 1, 2, (count) => ["w".repeat(count), weekCount(Count.LocaleWeek)]),
+    e: ["e", weekday], ee: ["ee", weekday], c: ["e", weekday],
+    a: "a", ...same("H", 2), ...same("k", 2), ...same("K", 2), ...same("h", 2),
+    ...same("m", 2), ...same("s", 2), ...same("S", 9),
+    ...offsets("X", "Z"), ...offsets("x", null), ...counted("Z", 1, 3, () => "Z"), xxx: "ZZ",
+    O: ["Z", gmtOffset(false)], OOOO: ["Z", gmtOffset(true)], ZZZZ: ["Z", gmtOffset(true)], ZZZZZ: ["Z", offsetOf(true, 2, 3, "Z")],
+    VV: ["ZZZ", zoneIdOrZ], ...counted("z", 1, 3, () => "z"), zzzz: "zzzz",
+  };
+});
+
+const LONE_Z = /Z(?![a-z])/y;
+
+/** java.time gives the offset zero the id `Z`. */
+function zoneIdOrZ(element: Element): Element {
+  return variantOf(element, (inner) => ({
+    parse: (reading, text, position) =>
+      matchAt(LONE_Z, text, position)
+        ? reading.saveOffset(0, position, position + 1)
+        : inner.parse(reading, text, position),
+  }));
+}
+
+/** A section that the text may lack, and that is printed only for a value with all its fields. */
+function optional(pieces: readonly Piece[]): Meaning {
+  const section = sequenceOfPieces(pieces);
+  const print = (view: View): string => {
+    const lacks =
+      (section.showsDate && !view.hasDate) ||
+      (section.showsTime && !view.hasTime) ||
+      (section.isZone && !view.zone);
+    view.showsDay ||= section.showsDay;
+    return lacks ? "" : section.print(view);
+  };
+  const choice = new Choice([section], true);
+  // Its first letters tell the number before it that digits may follow. Its zone must not make the
+  // section around it depend on one.
+  return [
+    lettersOf(pieces[0]?.meaning ?? "_"),
+    () => variantOf(choice, () => ({ print, isZone: false })),
+  ];
+}
+
+const TOKEN = /(p*)(([a-oq-zA-Z])\3*)|'((?:[^']|'')*)'|./gs;
+const DEEPEST_SECTION = 16;
+
+/**
+ * The formatter of a pattern of java.time, Spark or Elasticsearch.
+ * @example fromJavaTime("uuuu-MM-dd[ HH:mm[:ss]]")
+ */
+export function fromJavaTime(pattern: string): DateTimeFormatter {
+  const flat: Piece[] = [];
+  /** The whole pattern, and each section that is open. */
+  const open: Piece[][] = [[]];
+  const close = (position: number): void => {
+    const meaning = optional(open.pop()!);
+    open.at(-1)!.push({ token: "]", position, meaning });
+  };
+  for (const { 0: token, 1: pads, 2: letters, 4: quoted, index: position } of checkPattern(
+    pattern,
+  ).matchAll(TOKEN)) {
+    if (token === "[") {
+      if (open.push([]) > DEEPEST_SECTION)
+        throw faultIn(pattern, position, "its sections are nested too deeply");
+    } else if (token === "]") {
+      if (open.length === 1) throw faultIn(pattern, position, '"]" closes no section');
+      close(position);
+    } else if (token === "'") {
+      throw faultIn(pattern, position, "this quote is not closed");
+    } else {
+      const meaning = letters ? javaTimeTable()[letters] : undefined;
+      if (!meaning && (letters || /^[p#{}]$/.test(token)))
+        throw unknownToken(pattern, position, letters ?? token, "java.time");
+      const piece: Piece = meaning
+        ? { token, position, meaning: pads ? dressed(meaning, padded(pads.length)) : meaning }
+        : { token: quoted === undefined ? token : quoted.replaceAll("''", "'") || "'", position };
+      for (const pieces of [flat, open.at(-1)!]) pieces.push(piece);
+    }
+  }
+  while (open.length > 1) close(pattern.length);
+  return formatterOf(pattern, flat, sequenceOfPieces(open[0]));
+}

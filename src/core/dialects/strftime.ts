@@ -1,0 +1,121 @@
+// conversion := "%" [flags] [width] [":" | "::" | ":::"] letter
+
+import { FieldId } from "../gregorian/fields";
+import { NumberElement } from "../engine/elements/number";
+import type { Sequence } from "../engine/elements/sequence";
+import { elementFor, isNumeric } from "../engine/layouts/pattern/letters";
+import type { DateTimeFormatter } from "../formatter/formatter";
+import { lazy } from "../util/cache";
+import { epochCount, localized, lowerCase, offsetOf, padded, respelt, variantOf } from "./elements";
+import { STRFTIME_LETTERS, STRFTIME_SHORTHANDS } from "./letters";
+import {
+  checkPattern,
+  dressed,
+  formatterOf,
+  lettersOf,
+  type Meaning,
+  type Piece,
+  sequenceOfPieces,
+  type Table,
+  unknownToken,
+} from "./tokens";
+import { Count, weekCount, weekdayFrom } from "./weeks";
+
+export const strftimeTable: () => Table = lazy(() => {
+  const inC = (pattern: string) => (): Sequence => sequenceOfPieces(piecesOf(pattern));
+  const date = { year: "numeric", month: "2-digit", day: "2-digit" } as const;
+  // prettier-ignore
+  return {
+    ...STRFTIME_LETTERS,
+    C: "CC", N: "SSSSSSSSS", s: ["_", epochCount("unix", 1000)],
+    e: ["d", padded(2)], k: ["H", padded(2)], l: ["h", padded(2)], P: ["a", lowerCase],
+    U: ["ww", weekCount(Count.SundayWeek)], W: ["ww", weekCount(Count.MondayWeek)], w: ["e", weekdayFrom(0, false)],
+    "::z": ["Z", offsetOf(true, 3, 3)], ":::z": ["Z", offsetOf(true, 1, 3)],
+    c: localized(inC("%a %b %e %T %Y"), { dateStyle: "medium", timeStyle: "medium" }),
+    x: localized(inC("%D"), date),
+    X: localized(inC("%T"), { timeStyle: "medium" }),
+  };
+});
+
+const TEXTS: Readonly<Record<string, string | undefined>> = { "%%": "%", "%n": "\n", "%t": "\t" };
+
+/** Unix time with a fraction has to be read as one number: `%s.%N`, `%s%3N`. */
+const TOKEN = /%s(?:\.%[1-9]?N|%[369]?N|\.?%f)|%([-_0^#]*)(\d*)(:*.?)|[^%]+/gsu;
+
+function countWithFraction(token: string): Meaning {
+  const digits = token.endsWith("f") ? 6 : Number(/\d/.exec(token)?.[0] ?? 9);
+  const point = token.includes(".") ? "." : "";
+  const name = point ? "unix" : (["unix-ms", "unix-us", "unix-ns"] as const)[digits / 3 - 1];
+  const fraction = elementFor("S".repeat(digits), false);
+  return dressed(["_", epochCount(name, 1000)], (element) =>
+    variantOf(element, (inner) => ({
+      print: (view) => inner.print(view) + point + fraction!.print(view),
+    })),
+  );
+}
+
+/** The meaning under GNU's flags and width, unless they make no sense of it here. */
+function flagged(
+  meaning: Meaning,
+  letter: string,
+  flags: string,
+  width: number | undefined,
+): Meaning | undefined {
+  const letters = lettersOf(meaning);
+  const padding = flags.match(/[-_0]/g)?.at(-1);
+  if (letter === "N") return flags || width! > 9 ? undefined : "S".repeat(width!);
+  if (/^[_SZ]/.test(letters) || width! > 99) return undefined;
+  if (!isNumeric(letters)) {
+    const isLower = letter === "P" || (flags.includes("#") && /[pZ]/.test(letter));
+    const cased = /[#^]/.test(flags)
+      ? dressed(meaning, isLower ? lowerCase : respelt((name) => name.toUpperCase()))
+      : meaning;
+    return padding === "0"
+      ? undefined
+      : width && padding !== "-"
+        ? dressed(cased, padded(width))
+        : cased;
+  }
+  // On Windows %#d has no padding, and in GNU it has.
+  if (flags.includes("#")) return undefined;
+  const isSpaced = "ekl".includes(letter);
+  const usual = isSpaced ? 2 : letters.length;
+  const bare: Meaning = /^(yy|xx|CC)$/.test(letters)
+    ? [letters, respelt((digits) => digits.replace(/^0/, ""))]
+    : typeof meaning === "string" || isSpaced
+      ? letters[0]
+      : [letters[0], meaning[1]];
+  if (padding === "-") return bare;
+  return dressed(bare, padded(width ?? usual, (padding ? padding === "_" : isSpaced) ? " " : "0"));
+}
+
+function piecesOf(pattern: string): Piece[] {
+  return [...pattern.matchAll(TOKEN)].flatMap(
+    ({ 0: token, 1: flags, 2: width, 3: letter, index: position }): Piece[] => {
+      if (!token.startsWith("%") || TEXTS[token])
+        return [{ token: token.startsWith("%") ? TEXTS[token]! : token, position }];
+      if (letter === undefined) return [{ token, position, meaning: countWithFraction(token) }];
+      if (STRFTIME_SHORTHANDS[token])
+        return piecesOf(STRFTIME_SHORTHANDS[token]).map((piece) => ({ ...piece, position }));
+      let meaning = strftimeTable()[letter];
+      if (meaning && (flags || width))
+        meaning = flagged(meaning, letter, flags, width ? Number(width) : undefined);
+      if (!meaning) throw unknownToken(pattern, position, token, "strftime");
+      // Beside the century, two digits are no guess at the year.
+      if (token === "%y" && pattern.includes("%C"))
+        meaning = [
+          "yy",
+          () => new NumberElement(FieldId.YearOfCentury, { minDigits: 2, maxDigits: 2 }),
+        ];
+      return [{ token, position, meaning }];
+    },
+  );
+}
+
+/**
+ * The formatter of a pattern of GNU `date`, C, Python or Ruby.
+ * @example fromStrftime("%d/%m/%Y %H:%M")
+ */
+export function fromStrftime(pattern: string): DateTimeFormatter {
+  return formatterOf(pattern, piecesOf(checkPattern(pattern)));
+}

@@ -1,0 +1,94 @@
+import { FieldId, fieldValue, isDateField } from "../../gregorian/fields";
+import {
+  dateOf,
+  DAY_MILLIS,
+  HOUR_MILLIS,
+  MINUTE_MILLIS,
+  SECOND_MILLIS,
+  weekyearOf,
+} from "../../gregorian/iso";
+import type { DateTimeZone } from "../../zone/date-time-zone";
+import type { Rules } from "../settings/rules";
+import type { Settings } from "../settings/settings";
+
+/** The instant of a value that has a zone. */
+export function epochMillisOf({ epochDay, millisOfDay, offset }: View): number {
+  return epochDay * DAY_MILLIS + millisOfDay - offset;
+}
+
+/** One value as the elements see it while they print. */
+export class View {
+  readonly settings: Settings;
+  readonly rules: Rules;
+  /** What is being printed, for users' own printers. */
+  readonly source: unknown;
+  readonly hasDate: boolean;
+  readonly hasTime: boolean;
+  readonly epochDay: number;
+  readonly millisOfDay: number;
+  readonly nanos: number;
+  /** Whether the format shows the day of the month, beside which names are inflected. */
+  showsDay: boolean = false;
+  zone: DateTimeZone | null = null;
+  offset: number = 0;
+
+  /** In another calendar, its name for the month or the era. */
+  declare nameOf?: (field: FieldId, isLong: boolean) => string | undefined;
+
+  private year: number;
+  private readonly month: number;
+  private readonly day: number;
+
+  constructor(
+    settings: Settings,
+    rules: Rules,
+    source: unknown,
+    epochDay: number | null,
+    millisOfDay: number | null,
+    nanos: number,
+  ) {
+    this.settings = settings;
+    this.rules = rules;
+    this.source = source;
+    this.hasDate = epochDay !== null;
+    this.hasTime = millisOfDay !== null;
+    this.epochDay = epochDay ?? 0;
+    this.millisOfDay = millisOfDay ?? 0;
+    this.nanos = this.rules.keepsNanos ? nanos : 0;
+    const { year, month, day } = dateOf(this.epochDay);
+    this.year = year;
+    this.month = month;
+    this.day = day;
+  }
+
+  /** Makes the year that of the ISO week. */
+  useWeekyear(): void {
+    this.year = weekyearOf(this.epochDay);
+  }
+
+  has(field: FieldId): boolean {
+    return isDateField(field) ? this.hasDate : this.hasTime;
+  }
+
+  /** The same as the table of fields gives, with the usual ones spelt out for speed. */
+  get(field: FieldId): number {
+    switch (field) {
+      case FieldId.Year:
+        return this.year;
+      case FieldId.YearOfEra:
+        return this.year > 0 ? this.year : 1 - this.year;
+      case FieldId.MonthOfYear:
+        return this.month;
+      case FieldId.DayOfMonth:
+        return this.day;
+      case FieldId.HourOfDay:
+        return (this.millisOfDay / HOUR_MILLIS) | 0;
+      case FieldId.MinuteOfHour:
+        return ((this.millisOfDay / MINUTE_MILLIS) | 0) % 60;
+      case FieldId.SecondOfMinute:
+        return ((this.millisOfDay / SECOND_MILLIS) | 0) % 60;
+      default:
+        return fieldValue(field, this.epochDay, this.millisOfDay);
+    }
+  }
+}

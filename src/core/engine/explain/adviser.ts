@@ -1,0 +1,39 @@
+// Errors have their reason in the core. Their mends come from `implicit-time/mends`.
+
+import { lazy } from "../../util/cache";
+import type { Case, Mend, Retry, Wording } from "../layouts/mend";
+import type { FormatName } from "../layouts/name";
+import type { Mistake } from "../layouts/pattern/mistakes";
+import type { Format } from "../read";
+
+/** A call that has failed, which is made again to try a mend. */
+export interface Sample extends Pick<Case, "text" | "settings" | "target"> {
+  readonly format?: Format;
+}
+
+export interface Adviser {
+  /** With no `works` of its own, the text is read again as a date or time. */
+  forText(given: Sample & Omit<Case, "works"> & { works?: Retry }): Mend[];
+  forPattern(pattern: string, fault: Mistake, sample?: Sample): Mend;
+  /** Our name for a format that another tool has a name for. */
+  nameFor(format: string): FormatName | undefined;
+}
+
+export let adviser: () => Adviser | undefined = () => undefined;
+
+/** `make` is called when an error first wants advice. */
+export function setAdviser(make: () => Adviser): void {
+  adviser = lazy(make);
+}
+
+export interface Explanation {
+  readonly reason: string;
+  readonly mends: readonly Mend[];
+}
+
+/** What each `ParseError` and `PatternError` says, as data, for the command and the page. */
+export const explanations: WeakMap<Error, Explanation> = new WeakMap();
+
+export function sentencesOf(mends: readonly Mend[], wording?: Wording): string[] {
+  return mends.map((mend) => mend.sentence(wording));
+}

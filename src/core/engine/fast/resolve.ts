@@ -1,0 +1,103 @@
+// A short cut for the fields that nearly all text has. Whatever it is not sure of, it leaves to
+// `resolveAnyFields`, with which a property test holds it in agreement.
+
+import { FieldId } from "../../gregorian/fields";
+import { dayOfWeekOf, daysInMonth, epochDayOf, MAX_YEAR } from "../../gregorian/iso";
+import { Saved } from "../reading/bucket";
+import type { Reading } from "../reading/reading";
+import { resolveInDefaultYear } from "../resolve/default-year";
+import { isInPastCentury, resolveAnyFields } from "../resolve/fields";
+
+/** Sets of fields, one bit each. */
+export const enum Fields {
+  Year = 1 << FieldId.Year,
+  YearOfEra = 1 << FieldId.YearOfEra,
+  Years = Year | YearOfEra,
+  MonthAndDay = (1 << FieldId.MonthOfYear) | (1 << FieldId.DayOfMonth),
+  Weekday = 1 << FieldId.DayOfWeek,
+  Date = Years | MonthAndDay | Weekday,
+  Hour = 1 << FieldId.HourOfDay,
+  Clockhour = 1 << FieldId.ClockhourOfHalfday,
+  Hours = Hour | Clockhour,
+  HalfdayClock = Clockhour | (1 << FieldId.HalfdayOfDay),
+  Minute = 1 << FieldId.MinuteOfHour,
+  Second = 1 << FieldId.SecondOfMinute,
+  Milli = 1 << FieldId.MillisOfSecond,
+  Usual = Date | Hour | HalfdayClock | Minute | Second | Milli,
+}
+
+function resolveSlowly(reading: Reading): boolean {
+  reading.slots.saveIn(reading.bucket);
+  return resolveAnyFields(reading);
+}
+
+function resolveDay({ slots: { values }, result }: Reading, year: number): boolean {
+  const month = values[FieldId.MonthOfYear];
+  const day = values[FieldId.DayOfMonth];
+  if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(year, month)))
+    return false;
+  result.epochDay = epochDayOf(year, month, day) | 0;
+  return true;
+}
+
+/**
+ * Works out `epochDay`, `millisOfDay` and `hasTime`, or returns false. Unlike `resolveAnyFields`
+ * it does not always note why.
+ */
+export function resolveFields(reading: Reading): boolean {
+  if (reading.bucket.shortYearsFrom !== null && isInPastCentury(reading))
+    return resolveSlowly(reading);
+  const { saved, size } = reading.bucket;
+  const slots = reading.slots.values;
+  let seen = reading.slots.filled;
+  for (let row = 0; row < size; row += Saved.Width) {
+    const field = saved[row + Saved.Field];
+    const value = saved[row + Saved.Value];
+    if ((1 << field) & (seen | ~Fields.Usual) || value < 0) return resolveSlowly(reading);
+    seen |= 1 << field;
+    slots[field] = value;
+  }
+
+  const date = seen & Fields.Date;
+  let millisOfDay = 0;
+  if (seen !== date) {
+    let hour = slots[FieldId.HourOfDay];
+    const clock = seen & (Fields.Hour | Fields.HalfdayClock);
+    if (clock === Fields.HalfdayClock) {
+      const clockhour = slots[FieldId.ClockhourOfHalfday];
+      if (clockhour > 12) return false;
+      if (clockhour < 1 || slots[FieldId.HalfdayOfDay] > 1) return resolveSlowly(reading);
+      hour = (clockhour % 12) + 12 * slots[FieldId.HalfdayOfDay];
+    } else if (clock !== Fields.Hour) {
+      return resolveSlowly(reading);
+    }
+    const minute = seen & Fields.Minute ? slots[FieldId.MinuteOfHour] : 0;
+    const second = seen & Fields.Second ? slots[FieldId.SecondOfMinute] : 0;
+    const milli = seen & Fields.Milli ? slots[FieldId.MillisOfSecond] : 0;
+    if (hour > 23 || minute > 59 || second > 59 || milli > 999)
+      return (hour === 24 || second === 60) && resolveSlowly(reading);
+    millisOfDay = ((hour * 60 + minute) * 60 + second) * 1000 + milli;
+  }
+  const { result } = reading;
+  result.epochDay = 0;
+  result.millisOfDay = millisOfDay;
+  result.hasDate = date !== 0;
+  result.hasTime = seen !== date;
+  if (date === 0) return reading.settings.reference === undefined || resolveSlowly(reading);
+
+  const years = date & Fields.Years;
+  if ((date & Fields.MonthAndDay) !== Fields.MonthAndDay || years === Fields.Years)
+    return resolveSlowly(reading);
+  if (years === 0) {
+    if (!resolveInDefaultYear(reading, resolveDay)) return false;
+  } else {
+    const year = slots[years === Fields.Year ? FieldId.Year : FieldId.YearOfEra];
+    if (year < 1 || year > MAX_YEAR) return resolveSlowly(reading);
+    if (!resolveDay(reading, year)) return false;
+  }
+  return (
+    !(date & Fields.Weekday) ||
+    slots[FieldId.DayOfWeek] === dayOfWeekOf(result.epochDay) ||
+    resolveSlowly(reading)
+  );
+}

@@ -1,0 +1,47 @@
+import { hide } from "../../util/hidden";
+import { defaults } from "../settings/configuration";
+import { type Settings, withOptions } from "../settings/settings";
+import type { Layout } from "./layout";
+
+export const SETUP: unique symbol = Symbol();
+const SETTINGS: unique symbol = Symbol();
+
+/** What makes a formatter: a layout, and the options that were set on it. */
+export interface Setup {
+  readonly layout: Layout;
+  readonly options: Partial<Settings>;
+}
+
+/** What the values and the String methods need of a `DateTimeFormatter`. */
+export abstract class Formatter {
+  /** @internal */
+  readonly [SETUP]: Setup;
+  /** @internal The options laid over `base`, kept for as long as that is the configuration. */
+  readonly [SETTINGS]!: { base?: Settings; own?: Settings };
+
+  /** @internal */
+  constructor(layout: Layout, options: Partial<Settings>) {
+    this[SETUP] = { layout, options };
+    hide(this as Formatter, SETTINGS, { base: undefined, own: undefined });
+  }
+
+  /** Whether it can print. */
+  isPrinter(): boolean {
+    return this[SETUP].layout.printer !== null;
+  }
+
+  /** Whether it can parse. */
+  isParser(): boolean {
+    return this[SETUP].layout.parses(settingsOfFormatter(this));
+  }
+}
+
+/** @internal */
+export function settingsOfFormatter(formatter: Formatter): Settings {
+  const kept = formatter[SETTINGS];
+  if (kept.base !== defaults) {
+    kept.own = withOptions(defaults, formatter[SETUP].options);
+    kept.base = defaults;
+  }
+  return kept.own!;
+}

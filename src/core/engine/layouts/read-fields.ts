@@ -1,0 +1,51 @@
+import { Char, charCodeAt } from "../../util/characters";
+import { resolveFields } from "../fast/resolve";
+import type { Reading } from "../reading/reading";
+import { resolveAnyFields } from "../resolve/fields";
+import { LONGEST_TEXT, scan, scanOn } from "../scan";
+import { calendarPart, parserFor } from "./calendar-part";
+import { ISO_LAYOUT } from "./iso/layout";
+import { readUsualIso } from "./iso/usual";
+import type { Layout } from "./layout";
+
+/** Reads all of a text, as far as its day and time of day. */
+export type FieldReader = (reading: Reading, layout: Layout, text: string) => boolean;
+
+/** Spaces around a text are the usual untidiness, and trimming is far cheaper than tidying. */
+function trimmed({ rules }: Reading, layout: Layout, text: string): string {
+  const isPadded =
+    charCodeAt(text, 0) <= Char.Space || charCodeAt(text, text.length - 1) <= Char.Space;
+  return isPadded && rules.tidiesText && layout.ignoresOuterSpaces ? text.trim() : text;
+}
+
+function scanIso(reading: Reading, layout: Layout, text: string): boolean {
+  if (readUsualIso(reading, trimmed(reading, layout, text), reading.target as number)) return true;
+  reading.restart();
+  return scan(layout.fastParser!, reading, text);
+}
+
+function scanAfterMiss(reading: Reading, layout: Layout, text: string, end: number): boolean {
+  const reader = layout.fastParser!;
+  const bare = trimmed(reading, layout, text);
+  if (bare === text) return scanOn(reader, reading, text, end);
+  reading.restart();
+  if (reader.parse(reading, bare, 0) === bare.length) return true;
+  reading.restart();
+  return scan(reader, reading, text);
+}
+
+/** It does not always note why it fails. */
+export const readFields: FieldReader = (reading, layout, text) => {
+  const inCalendar = calendarPart?.readerOf(layout, reading.settings, text);
+  if (inCalendar !== undefined || text.length === 0 || text.length > LONGEST_TEXT)
+    return scan(inCalendar ?? layout.parser!, reading, text) && resolveFields(reading);
+  if (layout === ISO_LAYOUT) return scanIso(reading, layout, text) && resolveFields(reading);
+  const end = layout.fastParser!.parse(reading, text, 0);
+  return (
+    (end === text.length || scanAfterMiss(reading, layout, text, end)) && resolveFields(reading)
+  );
+};
+
+/** The general path, which `readFields` has to agree with. */
+export const readAnyFields: FieldReader = (reading, layout, text) =>
+  scan(parserFor(layout, reading.settings, text), reading, text) && resolveAnyFields(reading);

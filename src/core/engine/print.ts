@@ -1,0 +1,68 @@
+import { DAY_MILLIS } from "../gregorian/iso";
+import { UnsupportedOperationError } from "../errors";
+import { type DateTimeZone, offsetAt } from "../zone/date-time-zone";
+import type { Sequence } from "./elements/sequence";
+import { View } from "./elements/view";
+import { usableLayout } from "./explain/pattern-error";
+import { calendarPart } from "./layouts/calendar-part";
+import type { Layout } from "./layouts/layout";
+import type { Settings } from "./settings/settings";
+
+function printerOf(layout: Layout, settings: Settings): Sequence {
+  const { printer } = usableLayout(layout, settings);
+  if (printer !== null) return printer;
+  throw new UnsupportedOperationError(
+    layout.name
+      ? `"${layout.name}" only reads: to print, give a pattern or another name`
+      : "This format cannot print: it is empty, or a part only parses",
+  );
+}
+
+function run(layout: Layout, printer: Sequence, plain: View): string {
+  const view =
+    plain.settings.calendar === undefined || layout.name ? plain : calendarPart!.viewOf(plain);
+  view.showsDay = printer.showsDay;
+  if (printer.countsByWeeks && view.rules.yearsFollowWeeks) view.useWeekyear();
+  const hasAll = (view.hasDate || !printer.showsDate) && (view.hasTime || !printer.showsTime);
+  return hasAll ? layout.fastPrinter().print(view) : printer.print(view);
+}
+
+/** Prints a date, a time of day, or both. */
+export function printLocal(
+  layout: Layout,
+  settings: Settings,
+  source: unknown,
+  epochDay: number | null,
+  millisOfDay: number | null,
+  nanos: number,
+): string {
+  return run(
+    layout,
+    printerOf(layout, settings),
+    new View(settings, layout.rulesWith(settings), source, epochDay, millisOfDay, nanos),
+  );
+}
+
+/** Prints an instant in its own zone, unless the settings or the format name another. */
+export function printInstant(
+  layout: Layout,
+  settings: Settings,
+  source: unknown,
+  epochMillis: number,
+  nanos: number,
+  ownZone: DateTimeZone,
+): string {
+  const printer = printerOf(layout, settings);
+  const rules = layout.rulesWith(settings);
+  let zone = settings.zone ?? ownZone;
+  if (printer.stated !== null && rules.honoursLiterals) {
+    zone = printer.stated.zoneToPrint(zone, epochMillis, settings);
+  }
+  const offset = offsetAt(zone, epochMillis);
+  const epochDay = Math.floor((epochMillis + offset) / DAY_MILLIS) | 0;
+  const millisOfDay = (epochMillis + offset - epochDay * DAY_MILLIS) | 0;
+  const view = new View(settings, rules, source, epochDay, millisOfDay, nanos);
+  view.zone = zone;
+  view.offset = offset;
+  return run(layout, printer, view);
+}

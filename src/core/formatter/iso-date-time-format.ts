@@ -1,0 +1,178 @@
+import type { DateTimeFieldType } from "../gregorian/field-type";
+import { FieldId } from "../gregorian/fields";
+import { Fraction } from "../engine/elements/fraction";
+import { BASIC_ZONE, ISO_MARK, T, ZONE } from "../engine/layouts/iso/fixed-parts";
+import { digits, fixed, type Piece, sequence, year } from "../engine/layouts/iso/joda-grammar";
+import { isoParser } from "../engine/layouts/iso/parsers";
+import { Layout } from "../engine/layouts/layout";
+import { Part } from "../engine/reading/target";
+import { lazy } from "../util/cache";
+import { DateTimeZone } from "../zone/date-time-zone";
+import { DateTimeFormatter } from "./formatter";
+import { piecesForFields } from "./iso-fields";
+
+type Pieces = () => Piece[];
+
+const YEAR: Pieces = () => [year()];
+const MONTH: Pieces = () => ["-", digits(FieldId.MonthOfYear)];
+const DATE: Pieces = () => [...YEAR(), ...MONTH(), "-", digits(FieldId.DayOfMonth)];
+const ORDINAL_DATE: Pieces = () => [year(), "-", digits(FieldId.DayOfYear, 3)];
+const WEEKYEAR: Pieces = () => [year(FieldId.Weekyear)];
+const WEEK: Pieces = () => ["-W", digits(FieldId.WeekOfWeekyear)];
+const WEEK_DATE: Pieces = () => [...WEEKYEAR(), ...WEEK(), "-", digits(FieldId.DayOfWeek, 1)];
+const HOUR: Pieces = () => [digits(FieldId.HourOfDay)];
+const MINUTE: Pieces = () => [":", digits(FieldId.MinuteOfHour)];
+const TIME: Pieces = () => [...HOUR(), ...MINUTE(), ":", digits(FieldId.SecondOfMinute)];
+const MILLIS: Pieces = () => [".", new Fraction(FieldId.SecondOfDay, 3, 3)];
+const FRACTION: Pieces = () => [".", new Fraction(FieldId.SecondOfDay, 3, 9)];
+const BASIC_DATE: Pieces = () => [
+  year(FieldId.Year, 4),
+  fixed(FieldId.MonthOfYear),
+  fixed(FieldId.DayOfMonth),
+];
+const BASIC_ORDINAL_DATE: Pieces = () => [year(FieldId.Year, 4), fixed(FieldId.DayOfYear, 3)];
+const BASIC_WEEK_DATE: Pieces = () => [
+  year(FieldId.Weekyear, 4),
+  "W",
+  fixed(FieldId.WeekOfWeekyear),
+  fixed(FieldId.DayOfWeek, 1),
+];
+const BASIC_TIME: Pieces = () => [
+  fixed(FieldId.HourOfDay),
+  fixed(FieldId.MinuteOfHour),
+  fixed(FieldId.SecondOfMinute),
+];
+
+function formatterOf(pieces: Piece[]): DateTimeFormatter {
+  const elements = sequence(ISO_MARK, ...pieces);
+  return new DateTimeFormatter(new Layout(elements, elements));
+}
+
+function format(...parts: (Pieces | Piece)[]): () => DateTimeFormatter {
+  return lazy(() =>
+    formatterOf(parts.flatMap((part) => (typeof part === "function" ? part() : part))),
+  );
+}
+
+function parser(parts: Part, zone?: DateTimeZone): () => DateTimeFormatter {
+  return lazy(() => new DateTimeFormatter(isoParser(parts), { zone }));
+}
+
+/** The formatters of ISO 8601, each built on first use. Those named `…Parser` cannot print. */
+export const ISODateTimeFormat = Object.freeze({
+  /** A calendar, week or ordinal date, whole or cut short. */
+  dateElementParser: parser(Part.Date),
+  /** A date, then optionally `T` and an offset. */
+  dateParser: parser(Part.Date | Part.Zone),
+  /** A date, in UTC. */
+  localDateParser: parser(Part.Date, DateTimeZone.UTC),
+  /** A time, whole or cut short, with an optional fraction. */
+  timeElementParser: parser(Part.Time),
+  /** An optional `T`, a time and an optional offset. */
+  timeParser: parser(Part.LocalTime | Part.Zone),
+  /** An optional `T` and a time, in UTC. */
+  localTimeParser: parser(Part.LocalTime, DateTimeZone.UTC),
+  /** A date, a time after `T`, or both, with an optional offset. */
+  dateTimeParser: parser(Part.All),
+  /** A date, with an optional time and offset. */
+  dateOptionalTimeParser: parser(Part.LocalDateTime | Part.Zone),
+  /** A date with an optional time, in UTC. */
+  localDateOptionalTimeParser: parser(Part.LocalDateTime, DateTimeZone.UTC),
+  /** `2023` */
+  year: format(YEAR),
+  /** `2023-12` */
+  yearMonth: format(YEAR, MONTH),
+  /** `2023-12-25` */
+  yearMonthDay: format(DATE),
+  /** `2023-12-25` */
+  date: format(DATE),
+  /** `2023`, of the ISO week */
+  weekyear: format(WEEKYEAR),
+  /** `2023-W52` */
+  weekyearWeek: format(WEEKYEAR, WEEK),
+  /** `2023-W52-1` */
+  weekyearWeekDay: format(WEEK_DATE),
+  /** `2023-W52-1` */
+  weekDate: format(WEEK_DATE),
+  /** `2023-359` */
+  ordinalDate: format(ORDINAL_DATE),
+  /** `20231225` */
+  basicDate: format(BASIC_DATE),
+  /** `2023359` */
+  basicOrdinalDate: format(BASIC_ORDINAL_DATE),
+  /** `2023W521` */
+  basicWeekDate: format(BASIC_WEEK_DATE),
+  /** `10` */
+  hour: format(HOUR),
+  /** `2023-12-25T10` */
+  dateHour: format(DATE, T, HOUR),
+  /** `10:30` */
+  hourMinute: format(HOUR, MINUTE),
+  /** `2023-12-25T10:30` */
+  dateHourMinute: format(DATE, T, HOUR, MINUTE),
+  /** `10:30:00` */
+  hourMinuteSecond: format(TIME),
+  /** `2023-12-25T10:30:00` */
+  dateHourMinuteSecond: format(DATE, T, TIME),
+  /** `10:30:00.000` */
+  hourMinuteSecondMillis: format(TIME, MILLIS),
+  /** `2023-12-25T10:30:00.000` */
+  dateHourMinuteSecondMillis: format(DATE, T, TIME, MILLIS),
+  /** `10:30:00.000`, with up to nine digits of fraction */
+  hourMinuteSecondFraction: format(TIME, FRACTION),
+  /** `2023-12-25T10:30:00.000`, with up to nine digits of fraction */
+  dateHourMinuteSecondFraction: format(DATE, T, TIME, FRACTION),
+  /** `10:30:00.000+01:00` */
+  time: format(TIME, FRACTION, ZONE),
+  /** `10:30:00+01:00` */
+  timeNoMillis: format(TIME, ZONE),
+  /** `T10:30:00.000+01:00` */
+  tTime: format(T, TIME, FRACTION, ZONE),
+  /** `T10:30:00+01:00` */
+  tTimeNoMillis: format(T, TIME, ZONE),
+  /** `2023-12-25T10:30:00.000+01:00` */
+  dateTime: format(DATE, T, TIME, FRACTION, ZONE),
+  /** `2023-12-25T10:30:00+01:00` */
+  dateTimeNoMillis: format(DATE, T, TIME, ZONE),
+  /** `2023-359T10:30:00.000+01:00` */
+  ordinalDateTime: format(ORDINAL_DATE, T, TIME, FRACTION, ZONE),
+  /** `2023-359T10:30:00+01:00` */
+  ordinalDateTimeNoMillis: format(ORDINAL_DATE, T, TIME, ZONE),
+  /** `2023-W52-1T10:30:00.000+01:00` */
+  weekDateTime: format(WEEK_DATE, T, TIME, FRACTION, ZONE),
+  /** `2023-W52-1T10:30:00+01:00` */
+  weekDateTimeNoMillis: format(WEEK_DATE, T, TIME, ZONE),
+  /** `103000.000+0100` */
+  basicTime: format(BASIC_TIME, FRACTION, BASIC_ZONE),
+  /** `103000+0100` */
+  basicTimeNoMillis: format(BASIC_TIME, BASIC_ZONE),
+  /** `T103000.000+0100` */
+  basicTTime: format(T, BASIC_TIME, FRACTION, BASIC_ZONE),
+  /** `T103000+0100` */
+  basicTTimeNoMillis: format(T, BASIC_TIME, BASIC_ZONE),
+  /** `20231225T103000.000+0100` */
+  basicDateTime: format(BASIC_DATE, T, BASIC_TIME, FRACTION, BASIC_ZONE),
+  /** `20231225T103000+0100` */
+  basicDateTimeNoMillis: format(BASIC_DATE, T, BASIC_TIME, BASIC_ZONE),
+  /** `2023359T103000.000+0100` */
+  basicOrdinalDateTime: format(BASIC_ORDINAL_DATE, T, BASIC_TIME, FRACTION, BASIC_ZONE),
+  /** `2023359T103000+0100` */
+  basicOrdinalDateTimeNoMillis: format(BASIC_ORDINAL_DATE, T, BASIC_TIME, BASIC_ZONE),
+  /** `2023W521T103000.000+0100` */
+  basicWeekDateTime: format(BASIC_WEEK_DATE, T, BASIC_TIME, FRACTION, BASIC_ZONE),
+  /** `2023W521T103000+0100` */
+  basicWeekDateTimeNoMillis: format(BASIC_WEEK_DATE, T, BASIC_TIME, BASIC_ZONE),
+
+  /**
+   * The ISO format that shows these fields, with separators if `extended`. With `strictISO`, a set
+   * of fields for which ISO 8601 has no format is refused.
+   */
+  forFields(
+    this: void,
+    fields: Iterable<DateTimeFieldType>,
+    extended: boolean,
+    strictISO: boolean,
+  ): DateTimeFormatter {
+    return formatterOf(piecesForFields(fields, extended, strictISO));
+  },
+});

@@ -1,0 +1,74 @@
+import type { FieldId } from "../gregorian/fields";
+import type { Element } from "../engine/elements/element";
+import { Literal } from "../engine/elements/literal";
+import { NameElement, newNameIndex, numbered } from "../engine/elements/name";
+import type { NameIndex } from "../engine/elements/name-index";
+import { Sequence } from "../engine/elements/sequence";
+import type { View } from "../engine/elements/view";
+import { ZoneNameElement } from "../engine/elements/zone-name";
+import { elementFor, isNumeric } from "../engine/layouts/pattern/letters";
+import type { Reading } from "../engine/reading/reading";
+import { type StylePart, styleParts, type StyleWidth } from "../locale/styles";
+import { cached } from "../util/cache";
+
+/** Prints a style's own names, and reads them as well as the locale's usual ones. */
+class StyleName extends NameElement {
+  private readonly part: StylePart;
+
+  constructor(field: FieldId, part: StylePart) {
+    super(field, true);
+    this.part = part;
+  }
+
+  override print(view: View): string {
+    const { names, dayPeriods } = this.part;
+    if (dayPeriods) return dayPeriods.nameAt(view.millisOfDay);
+    const value = view.get(this.field);
+    return (
+      view.nameOf?.(this.field, this.part.text.length > 3) ??
+      numbered(names!, this.field).find((named) => named[1] === value)![0]
+    );
+  }
+
+  protected override indexFor(locale: string): NameIndex {
+    const { names, dayPeriods } = this.part;
+    const own = dayPeriods?.halves ?? numbered(names!, this.field);
+    return newNameIndex(locale, this.field, own);
+  }
+}
+
+export function sequenceOfStyle(parts: readonly StylePart[]): Sequence {
+  return new Sequence(
+    parts.map((part, index) => {
+      if (part.isLiteral) return new Literal(part.text);
+      if (part.text[0] === "z")
+        return new ZoneNameElement({ isLong: part.text !== "z", isOfLocale: true });
+      const next = parts[index + 1] as StylePart | undefined;
+      const element = elementFor(part.text, !!next && !next.isLiteral && isNumeric(next.text))!;
+      return part.names || part.dayPeriods ? new StyleName(element.field!, part) : element;
+    }),
+  );
+}
+
+/** A date and time style, in whichever locale it is used with. */
+export class StyleElement implements Element {
+  readonly width: number = 40;
+  readonly isZone: boolean;
+  readonly isCompound: boolean = true;
+  private readonly inLocale: (locale: string) => Sequence;
+
+  constructor(dateStyle: StyleWidth, timeStyle: StyleWidth) {
+    this.isZone = timeStyle === "long" || timeStyle === "full";
+    this.inLocale = cached(64, (locale: string) =>
+      sequenceOfStyle(styleParts(locale, { dateStyle, timeStyle })),
+    );
+  }
+
+  print(view: View): string {
+    return this.inLocale(view.settings.locale).print(view);
+  }
+
+  parse(reading: Reading, text: string, position: number): number {
+    return this.inLocale(reading.settings.locale).parse(reading, text, position);
+  }
+}

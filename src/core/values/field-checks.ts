@@ -1,0 +1,82 @@
+// From the fields that users pass to the numbers that values hold.
+
+import { FieldId, FIELDS } from "../gregorian/fields";
+import {
+  daysInMonth,
+  epochDayOf,
+  HOUR_MILLIS,
+  isDayInRange,
+  MAX_YEAR,
+  MIN_YEAR,
+  MINUTE_MILLIS,
+  SECOND_MILLIS,
+} from "../gregorian/iso";
+import { IllegalArgumentError } from "../errors";
+import { checkInteger, wrongType } from "../util/checks";
+import { type DateTimeZone, toZone } from "../zone/date-time-zone";
+import { hasMember, WALL_DAY } from "./members";
+import type { Moment } from "./date-or-time";
+
+export function checkField(
+  field: FieldId,
+  value: unknown,
+  max: number = FIELDS[field].max,
+): number {
+  const { label, min } = FIELDS[field];
+  return field === FieldId.Year
+    ? checkInteger(label, value, MIN_YEAR, MAX_YEAR)
+    : checkInteger(label, value, min, max);
+}
+
+export function checkDate(year: unknown, month: unknown, day: unknown): number {
+  const [y, m] = [checkField(FieldId.Year, year), checkField(FieldId.MonthOfYear, month)];
+  return epochDayOf(y, m, checkField(FieldId.DayOfMonth, day, daysInMonth(y, m))) | 0;
+}
+
+export function checkTime(
+  hour: unknown,
+  minute: unknown,
+  second: unknown = 0,
+  millis: unknown = 0,
+): number {
+  return (
+    checkField(FieldId.HourOfDay, hour) * HOUR_MILLIS +
+    checkField(FieldId.MinuteOfHour, minute) * MINUTE_MILLIS +
+    checkField(FieldId.SecondOfMinute, second) * SECOND_MILLIS +
+    checkField(FieldId.MillisOfSecond, millis)
+  );
+}
+
+export function outOfYears(): IllegalArgumentError {
+  return new IllegalArgumentError(`The date is not within the years ${MIN_YEAR} to ${MAX_YEAR}`);
+}
+
+export function checkDay(epochDay: number): number {
+  if (isDayInRange(epochDay)) return epochDay | 0;
+  throw outOfYears();
+}
+
+/** What a constructor makes of no arguments, or of text alone. */
+export function nowOrParsed<M>(
+  type: { now(): M; parse(text: string): M },
+  count: number,
+  first: unknown,
+): M | undefined {
+  if (count === 0) return type.now();
+  return count === 1 && typeof first === "string" ? type.parse(first) : undefined;
+}
+
+/** Drivers differ in whether a `Date` for a day is midnight in UTC or in the host's zone. */
+export function checkZoneOfDate(zone: unknown): DateTimeZone {
+  return toZone(zone, "The zone that the Date is meant in");
+}
+
+/** Returns `value` if it is a date or time of the type with this name. */
+export function checkType<M extends Moment>(name: string, value: unknown, type: string): M {
+  if (hasMember<M>(value, WALL_DAY) && value[Symbol.toStringTag] === type) return value;
+  throw wrongType(name, `a ${type}`, value);
+}
+
+export function checkAlike<M extends Moment>(value: M, other: unknown): M {
+  return checkType("The other value", other, value[Symbol.toStringTag]);
+}

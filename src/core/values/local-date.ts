@@ -1,0 +1,184 @@
+import type { Interval } from "../../parts/amounts/interval";
+import { DAY_MILLIS } from "../gregorian/iso";
+import { plusDateUnit, Unit } from "../gregorian/units";
+import type { Formatter } from "../engine/layouts/formatter";
+import { isoDate } from "../engine/layouts/iso/print";
+import type { PatternOrName } from "../engine/layouts/name";
+import type { Checked } from "../engine/layouts/pattern/checked";
+import { missingPart, type Needs } from "../engine/parts";
+import type { Reading } from "../engine/reading/reading";
+import { Target } from "../engine/reading/target";
+import { isDate, wrongType } from "../util/checks";
+import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
+import { startOfDay } from "../zone/wall-clock";
+import { extremeOf } from "./boundaries";
+import { DateTime } from "./date-time";
+import { Dated } from "./dated";
+import { checkDate, checkDay, checkZoneOfDate, nowOrParsed } from "./field-checks";
+import { LocalDateTime } from "./local-date-time";
+import { LocalTime } from "./local-time";
+import {
+  EPOCH_DAY,
+  ISO_TEXT,
+  NANOS,
+  ORDER_MILLIS,
+  PLUS_UNIT,
+  WALL_DAY,
+  WALL_TIME,
+  WITH_WALL,
+} from "./members";
+import { readOrThrow } from "./reading";
+import {
+  checkTemporal,
+  type GlobalTemporal,
+  makeTemporal,
+  type TemporalDate,
+  type TemporalLike,
+  type TemporalValue,
+} from "./temporal";
+import { TRUSTED } from "./value";
+
+let intervalClass: typeof Interval | undefined;
+
+/** @internal Importing the class here would put all the amounts into every app. */
+export function setIntervalClass(given: typeof Interval): void {
+  intervalClass = given;
+}
+
+/** A date with no time and no zone, such as 2023-12-25. */
+export class LocalDate extends Dated {
+  /** @internal */
+  readonly [EPOCH_DAY]: number;
+
+  /** The date of ISO 8601 text, or else today in the default zone. */
+  constructor(...text: [] | [text: string]);
+  /** The date with these fields. January is 1. */
+  constructor(year: number, month: number, day: number);
+  /** @internal */
+  constructor(trusted: typeof TRUSTED, epochDay: number);
+  constructor(first?: unknown, second?: unknown, third?: unknown) {
+    super();
+    this[EPOCH_DAY] =
+      first === TRUSTED
+        ? (second as number)
+        : (nowOrParsed(LocalDate, arguments.length, first)?.[EPOCH_DAY] ??
+          checkDate(first, second, third));
+  }
+
+  /** Today in a zone, by default the default zone. */
+  static now(zone?: ZoneLike): LocalDate {
+    return DateTime.now(zone).toLocalDate();
+  }
+
+  /** Reads ISO 8601 text, or text in a format. */
+  static parse<const F>(text: string, format?: Checked<F, PatternOrName | Formatter>): LocalDate {
+    return localDateOf(readOrThrow(Target.LocalDate, text, format));
+  }
+
+  /** The date of a Temporal `PlainDate`, `PlainDateTime` or `ZonedDateTime`, in the ISO calendar. */
+  static from(value: TemporalDate): LocalDate;
+  /** The date that a `Date` has in a zone. */
+  static from(date: Date, zone: ZoneLike): LocalDate;
+  static from(value: TemporalDate | Date, zone?: ZoneLike): LocalDate {
+    if (isDate(value)) return DateTime.from(value, checkZoneOfDate(zone)).toLocalDate();
+    checkTemporal(value, "PlainDate", "PlainDateTime", "ZonedDateTime");
+    const { year, month, day } = value.withCalendar("iso8601");
+    return new LocalDate(year, month, day);
+  }
+
+  /** Orders two dates, for `sort`. */
+  static compare(this: void, a: LocalDate, b: LocalDate): number {
+    return a.compareTo(b);
+  }
+
+  /** The earliest of one or more. */
+  static min(this: void, ...values: LocalDate[]): LocalDate {
+    return extremeOf("LocalDate", values, -1);
+  }
+
+  /** The latest of one or more. */
+  static max(this: void, ...values: LocalDate[]): LocalDate {
+    return extremeOf("LocalDate", values, 1);
+  }
+
+  get [Symbol.toStringTag](): "LocalDate" {
+    return "LocalDate";
+  }
+
+  /** The first instant of this date in a zone. It is not midnight where the zone skips that. */
+  toDateTimeAtStartOfDay(zone?: ZoneLike): DateTime {
+    const inZone = zoneOrDefault(zone);
+    return new DateTime(startOfDay(inZone, this[EPOCH_DAY]), inZone);
+  }
+
+  /** From the first instant of this date in a zone up to that of the next. */
+  toInterval(this: Needs<"amounts", LocalDate>, zone?: ZoneLike): Interval;
+  toInterval(zone?: ZoneLike): Interval {
+    if (!intervalClass) throw missingPart("toInterval", "amounts");
+    return new intervalClass(
+      this.toDateTimeAtStartOfDay(zone),
+      this.plusDays(1).toDateTimeAtStartOfDay(zone),
+    );
+  }
+
+  /** The instant at which a zone's clocks show this date and a time. Throws if they skip it. */
+  toDateTime(time: LocalTime, zone?: ZoneLike): DateTime {
+    return this.toLocalDateTime(time).toDateTime(zone);
+  }
+
+  /** This date at a time of day. */
+  toLocalDateTime(time: LocalTime): LocalDateTime {
+    if (!(time instanceof LocalTime)) throw wrongType("The time", "a LocalTime", time);
+    return new LocalDateTime(TRUSTED, this[EPOCH_DAY], time[WALL_TIME](), time[NANOS]);
+  }
+
+  /** The `Date` of the first instant of this date in a zone. */
+  toDate(zone: ZoneLike): Date {
+    return this.toDateTimeAtStartOfDay(checkZoneOfDate(zone)).toDate();
+  }
+
+  /** A `Temporal.PlainDate`, from the global `Temporal` or the one given. */
+  toTemporal<T extends TemporalLike = GlobalTemporal>(temporal?: T): TemporalValue<T, "PlainDate"> {
+    return makeTemporal(temporal, "PlainDate", this.year, this.month, this.day);
+  }
+
+  /** @internal */
+  get [NANOS](): number {
+    return 0;
+  }
+
+  /** @internal */
+  [WALL_DAY](): number {
+    return this[EPOCH_DAY];
+  }
+
+  /** @internal */
+  [WALL_TIME](): null {
+    return null;
+  }
+
+  /** @internal */
+  [ORDER_MILLIS](): number {
+    return this[EPOCH_DAY] * DAY_MILLIS;
+  }
+
+  /** @internal */
+  [PLUS_UNIT](unit: Unit, amount: number): this {
+    return unit > Unit.Days ? this : this[WITH_WALL](plusDateUnit(this[EPOCH_DAY], unit, amount));
+  }
+
+  /** @internal */
+  [WITH_WALL](epochDay: number): this {
+    return new LocalDate(TRUSTED, checkDay(epochDay)) as this;
+  }
+
+  /** @internal */
+  [ISO_TEXT](): string {
+    return isoDate(this[EPOCH_DAY]);
+  }
+}
+
+/** @internal */
+export function localDateOf({ result }: Reading): LocalDate {
+  return new LocalDate(TRUSTED, result.epochDay);
+}

@@ -1,0 +1,75 @@
+// The names of units that users pass, and which of them a type has.
+
+import type { Duration } from "../../parts/amounts/duration";
+import type { Period } from "../../parts/amounts/period";
+import { noParts, type PeriodParts, Unit, UNIT_NAMES } from "../gregorian/units";
+import { checkChoice, checkInteger, wrongType } from "../util/checks";
+import { tagOf } from "../util/quote";
+import { hasMember, PARTS, WALL_DAY, WALL_TIME } from "./members";
+import type { Moment } from "./date-or-time";
+
+type IfDated<T, Names> = T extends { readonly year: number } ? Names : never;
+type IfTimed<T, Names> = T extends { readonly hour: number } ? Names : never;
+
+type DateUnitName = "years" | "quarters" | "months" | "weeks" | "days";
+type TimeUnitName = "hours" | "minutes" | "seconds" | "millis";
+
+/** The units that a type counts in. */
+export type UnitOf<T> = IfDated<T, DateUnitName> | IfTimed<T, TimeUnitName>;
+
+/** So many of each unit, as in `{ months: 1, days: 3 }`. */
+export type Amounts<Name extends string = DateUnitName | TimeUnitName> = {
+  readonly [Key in Name]?: number | undefined;
+};
+
+/** What can be added to a type. */
+export type AmountOf<T> = Period | Amounts<UnitOf<T>> | IfTimed<T, Duration>;
+
+/** The stretches of time whose start and end a type has. */
+export type BoundaryOf<T> =
+  | IfDated<T, "year" | "quarter" | "month" | "week" | "day">
+  | IfTimed<T, "hour" | "minute" | "second">;
+
+/** Where a week starts. */
+export interface WeekOptions {
+  /** From 1 for Monday, the default, to 7 for Sunday. */
+  readonly firstDay?: number | undefined;
+}
+
+/** The index of `name` in `names`, of which those from `firstOfTime` on are for a time of day. */
+export function indexOfUnit(
+  value: Moment | null,
+  name: unknown,
+  names: readonly string[],
+  firstOfTime: number,
+): number {
+  const own = names.slice(
+    value?.[WALL_DAY]() === null ? firstOfTime : 0,
+    value?.[WALL_TIME]() === null ? firstOfTime : undefined,
+  );
+  const whose = value ? `A ${value[Symbol.toStringTag]}'s` : "A period's";
+  return names.indexOf(checkChoice(`${whose} unit`, name, own));
+}
+
+/** The unit of this name, and how many of it the name stands for. */
+export function unitOf(value: Moment | null, name: unknown): [unit: Unit, size: number] {
+  const index = indexOfUnit(value, name, ["quarters", ...UNIT_NAMES], Unit.Hours + 1);
+  return index > 0 ? [index - 1, 1] : [Unit.Months, 3];
+}
+
+/** The parts of a period or of amounts. With a `value`, amounts may have only its units. */
+export function partsOf(value: Moment | null, amount: unknown): PeriodParts {
+  if (hasMember<Period>(amount, PARTS)) return amount[PARTS];
+  if (tagOf(amount) !== "Object")
+    throw wrongType("The amount", "a Period, or an object such as { days: 3 }", amount);
+  const parts = noParts();
+  for (const [name, count] of Object.entries(amount as object)) {
+    const [unit, size] = unitOf(value, name);
+    if (count !== undefined) parts[unit] += size * checkInteger(name, count);
+  }
+  return parts;
+}
+
+export function partsOfUnit(unit: Unit, amount: number): PeriodParts {
+  return noParts().fill(checkInteger(UNIT_NAMES[unit], amount), unit, unit + 1);
+}

@@ -1,0 +1,190 @@
+import { DAY_MILLIS, HOUR_MILLIS } from "../gregorian/iso";
+import { IllegalArgumentError } from "../errors";
+import { cached } from "../util/cache";
+import { checkInteger, checkString, wrongType } from "../util/checks";
+import { hide } from "../util/hidden";
+import { INSPECT } from "../util/inspect";
+import { quote } from "../util/quote";
+import { hostZoneId, isHostInUtc, knowsDate, offsetOfDate } from "./host";
+import { LONGEST_ZONE_ID, nearestZoneId, properSpelling, rulesOf } from "./ids";
+import { offsetOfMatch, offsetText } from "./offset-text";
+import { ZoneRules } from "./rules";
+
+/** A zone, or its id. */
+export type ZoneLike = DateTimeZone | string;
+
+const ID = "#id";
+const RULES: unique symbol = Symbol();
+
+/** A region's rules for its offset from UTC, or one fixed offset. */
+export class DateTimeZone {
+  /** Coordinated Universal Time. */
+  static readonly UTC: DateTimeZone = new DateTimeZone("UTC", 0);
+
+  /** @internal */
+  readonly [ID]: string;
+  /** @internal The region's rules, or the one offset. In deep comparison the id alone decides. */
+  readonly [RULES]!: ZoneRules | number;
+
+  /** @internal */
+  constructor(id: string, rules: ZoneRules | number) {
+    this[ID] = id;
+    hide(this as DateTimeZone, RULES, rules);
+    Object.freeze(this);
+  }
+
+  /** The zone with an IANA id such as `Europe/Berlin`, or an offset such as `+05:30`. */
+  static forID(id: string): DateTimeZone {
+    const zone = findZone(checkString("The zone id", id));
+    if (zone) return zone;
+    const meant = nearestZoneId(id);
+    const advice = meant
+      ? `did you mean ${meant}?`
+      : "use an IANA id such as Europe/London, or an offset such as +01:00";
+    throw new IllegalArgumentError(`Unknown zone ${quote(id)}: ${advice}`);
+  }
+
+  /** The zone that is always this many hours ahead of UTC. */
+  static forOffsetHours(hours: number): DateTimeZone {
+    return fixedZone(checkInteger("offset hours", hours, -23, 23) * HOUR_MILLIS);
+  }
+
+  /** The zone that is always this many milliseconds ahead of UTC. */
+  static forOffsetMillis(millis: number): DateTimeZone {
+    return fixedZone(checkInteger("offset millis", millis, 1 - DAY_MILLIS, DAY_MILLIS - 1));
+  }
+
+  /** The zone given to `configure`, or else the host's. */
+  static getDefault(): DateTimeZone {
+    return settled(defaultZone());
+  }
+
+  /** The id, such as `Europe/Berlin` or `+05:30`. */
+  getID(): string {
+    return this[ID];
+  }
+
+  /** How many milliseconds the zone is ahead of UTC at an instant. */
+  getOffset(epochMillis: number): number {
+    return offsetAt(this, checkInteger("The instant", epochMillis));
+  }
+
+  /** Whether the offset never changes. */
+  isFixed(): boolean {
+    return hasOneOffset(settled(this));
+  }
+
+  /** Whether `other` is a zone with the same id. */
+  equals(other: unknown): boolean {
+    return other instanceof DateTimeZone && other[ID] === this[ID];
+  }
+
+  /** The id. */
+  toString(): string {
+    return this[ID];
+  }
+
+  /** The id. */
+  toJSON(): string {
+    return this[ID];
+  }
+
+  /** Reads back the text of `toString`: the same as `forID`. */
+  static parse(id: string): DateTimeZone {
+    return DateTimeZone.forID(id);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `DateTimeZone ${this[ID]}`;
+  }
+}
+
+/** `zone.getOffset`, for an instant that needs no checking. */
+export function offsetAt(zone: DateTimeZone, epochMillis: number): number {
+  const rules = zone[RULES];
+  return typeof rules === "number" ? rules : rules.offsetAt(epochMillis);
+}
+
+/** `zone.isFixed`, but false for a stand-in. */
+export function hasOneOffset(zone: DateTimeZone): boolean {
+  return typeof zone[RULES] === "number";
+}
+
+const OFFSET_ID = /^([-+])(\d\d)(?::?(\d\d)(?::?(\d\d)(?:\.(\d{3}))?)?)?$/;
+
+let chosenDefault: DateTimeZone | undefined;
+/** For each stand-in for the host's zone, the way to the real one. */
+const realZones = new WeakMap<DateTimeZone, () => DateTimeZone>();
+
+/** With `undefined`, the host is asked again when the default is next wanted. */
+export function setDefaultZone(zone: DateTimeZone | undefined): void {
+  chosenDefault = zone;
+}
+
+/** The default zone, or a stand-in for it, which has to be `settled` before a user gets it. */
+export function defaultZone(): DateTimeZone {
+  return (chosenDefault ??= isHostInUtc() ? DateTimeZone.UTC : hostStandIn());
+}
+
+export function settled(zone: DateTimeZone): DateTimeZone {
+  return realZones.get(zone)?.() ?? zone;
+}
+
+/** `Intl` takes many milliseconds to start, so it is left alone for as long as `Date` will do. */
+function hostStandIn(): DateTimeZone {
+  let real: DateTimeZone | undefined;
+  const settle = (): DateTimeZone => (real ??= hostZone());
+  const rules = new ZoneRules("", (at) =>
+    !real && knowsDate(at) ? offsetOfDate(at) : offsetAt(settle(), at),
+  );
+  const standIn = Object.create(DateTimeZone.prototype, {
+    [ID]: { get: () => settle()[ID], enumerable: true },
+    [RULES]: { value: rules },
+  }) as DateTimeZone;
+  realZones.set(standIn, settle);
+  return Object.freeze(standIn);
+}
+
+/** With `TZ` set to `JST` or `GMT-8`, the zone that `Intl` reports is not the one that `Date` uses. */
+function hostZone(): DateTimeZone {
+  const seasons = [Date.UTC(2024, 0), Date.UTC(2024, 6), Date.UTC(2000, 0), Date.UTC(2000, 6)];
+  const offsets = seasons.map(offsetOfDate);
+  const reported = findZone(hostZoneId());
+  if (reported && seasons.every((at, n) => offsetAt(reported, at) === offsets[n])) return reported;
+  if (new Set(offsets).size === 1) return fixedZone(offsets[0]);
+  return new DateTimeZone("Host", new ZoneRules("Host", offsetOfDate));
+}
+
+export const fixedZone: (offsetMillis: number) => DateTimeZone = cached(256, (offset: number) =>
+  offset === 0 ? DateTimeZone.UTC : new DateTimeZone(offsetText(offset), offset | 0),
+);
+
+const zoneWithId: (id: string) => DateTimeZone | null = cached(1024, (given: string) => {
+  if (/^utc$/i.test(given)) return DateTimeZone.UTC;
+  const match = OFFSET_ID.exec(given);
+  const offset = match && offsetOfMatch(match);
+  if (offset !== null) return fixedZone(offset);
+  const rules = rulesOf(given);
+  if (!rules) return null;
+  const id = properSpelling(given, rules);
+  return /^(Etc\/|UTC|UCT|GMT|Zulu|Universal|Greenwich)/.test(rules.canonicalId)
+    ? new DateTimeZone(id, rules.offsetAt(0))
+    : new DateTimeZone(id, rules);
+});
+
+/** The zone with this id in any letter case, or `null`. */
+export function findZone(id: string): DateTimeZone | null {
+  return id.length > LONGEST_ZONE_ID ? null : zoneWithId(id);
+}
+
+export function toZone(zone: unknown, name: string = "The zone"): DateTimeZone {
+  if (typeof zone === "string") return DateTimeZone.forID(zone);
+  if (zone instanceof DateTimeZone) return zone;
+  throw wrongType(name, "a DateTimeZone or its id", zone);
+}
+
+/** As in Joda-Time, no zone means the default one. */
+export function zoneOrDefault(zone: unknown): DateTimeZone {
+  return zone === undefined || zone === null ? defaultZone() : toZone(zone);
+}

@@ -1,0 +1,3 @@
+import { addCalendars } from "./shared/add";
+
+addCalendars();

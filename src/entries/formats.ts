@@ -1,0 +1,4 @@
+import "./core";
+import { addNamedFormats } from "./shared/add";
+
+addNamedFormats();

@@ -1,0 +1,4 @@
+import "./core";
+import { addMends } from "./shared/add";
+
+addMends();

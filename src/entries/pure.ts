@@ -1,0 +1,5 @@
+import { addEveryPart } from "./shared/add";
+
+addEveryPart();
+
+export * from "./shared/all-exports";

@@ -1,0 +1,3 @@
+import { addRelative } from "./shared/add";
+
+addRelative();

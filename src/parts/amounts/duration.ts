@@ -1,0 +1,215 @@
+import {
+  DAY_MILLIS,
+  HOUR_MILLIS,
+  MINUTE_MILLIS,
+  NANOS_PER_MILLI,
+  SECOND_MILLIS,
+} from "../../core/gregorian/iso";
+import {
+  balanced,
+  type Length,
+  lengthOf,
+  partsOfLength,
+  plusNanos,
+  Unit,
+} from "../../core/gregorian/units";
+import { isoSeconds } from "../../core/engine/layouts/iso/print";
+import { IllegalArgumentError } from "../../core/errors";
+import { checkInteger, checkString, wrongType } from "../../core/util/checks";
+import { checkInstant, type DateTime } from "../../core/values/date-time";
+import { LENGTH, NANOS } from "../../core/values/members";
+import {
+  type GlobalTemporal,
+  makeTemporal,
+  partsOfTemporal,
+  type TemporalDuration,
+  type TemporalLike,
+  temporalSeconds,
+  type TemporalValue,
+} from "../../core/values/temporal";
+import { TRUSTED, Value } from "../../core/values/value";
+import { type Period, periodOf } from "./period";
+import { printDuration, readDuration } from "./read";
+
+function lengthOfOther(duration: unknown): Length {
+  if (duration instanceof Duration) return duration[LENGTH];
+  throw wrongType("The other value", "a Duration", duration);
+}
+
+function lengthOfArguments(from: unknown, to: unknown): Length {
+  if (to === undefined)
+    return typeof from === "string" ? Duration.parse(from)[LENGTH] : [from as number, 0];
+  const [start, end] = [checkInstant("The start", from), checkInstant("The end", to)];
+  return balanced(end.getMillis() - start.getMillis(), end[NANOS] - start[NANOS]);
+}
+
+/** An exact length of time, to the nanosecond. */
+export class Duration extends Value {
+  /** @internal */
+  readonly [LENGTH]: Length;
+
+  /** A duration of so many milliseconds. */
+  constructor(millis: number);
+  /** The duration of ISO 8601 text. */
+  constructor(text: string);
+  /** The time from one instant to another, which is negative if the end comes first. */
+  constructor(start: DateTime | number, end: DateTime | number);
+  /** @internal */
+  constructor(trusted: typeof TRUSTED, length: Length);
+  constructor(first: unknown, second?: unknown) {
+    super();
+    const [millis, nanos] =
+      first === TRUSTED ? (second as Length) : lengthOfArguments(first, second);
+    this[LENGTH] = Object.freeze([checkInteger("millis", millis), nanos]);
+    Object.freeze(this);
+  }
+
+  /** So many days of 24 hours. */
+  static standardDays(days: number): Duration {
+    return new Duration(checkInteger("days", days) * DAY_MILLIS);
+  }
+
+  /** So many hours. */
+  static standardHours(hours: number): Duration {
+    return new Duration(checkInteger("hours", hours) * HOUR_MILLIS);
+  }
+
+  /** So many minutes. */
+  static standardMinutes(minutes: number): Duration {
+    return new Duration(checkInteger("minutes", minutes) * MINUTE_MILLIS);
+  }
+
+  /** So many seconds. */
+  static standardSeconds(seconds: number): Duration {
+    return new Duration(checkInteger("seconds", seconds) * SECOND_MILLIS);
+  }
+
+  /** So many milliseconds. */
+  static millis(millis: number): Duration {
+    return new Duration(millis);
+  }
+
+  /** Reads ISO 8601 text such as `PT72.345S`. */
+  static parse(text: string): Duration {
+    return durationOf(readDuration(text, "iso")!);
+  }
+
+  /** The length of a `Temporal.Duration`. A day is 24 hours. */
+  static from(duration: TemporalDuration): Duration {
+    const parts = partsOfTemporal(duration);
+    if (!parts.slice(0, Unit.Days).some(Boolean)) return durationOf(lengthOf(parts));
+    throw new IllegalArgumentError(
+      "A Duration cannot have years, months or weeks: use Period.from",
+    );
+  }
+
+  get [Symbol.toStringTag](): "Duration" {
+    return "Duration";
+  }
+
+  /** The length in whole milliseconds. */
+  getMillis(): number {
+    return this[LENGTH][0];
+  }
+
+  /** The length in whole days of 24 hours. */
+  getStandardDays(): number {
+    return wholeUnits(this, DAY_MILLIS);
+  }
+
+  /** The length in whole hours. */
+  getStandardHours(): number {
+    return wholeUnits(this, HOUR_MILLIS);
+  }
+
+  /** The length in whole minutes. */
+  getStandardMinutes(): number {
+    return wholeUnits(this, MINUTE_MILLIS);
+  }
+
+  /** The length in whole seconds. */
+  getStandardSeconds(): number {
+    return wholeUnits(this, SECOND_MILLIS);
+  }
+
+  /** The sum. */
+  plus(other: Duration): Duration {
+    return durationOf(sumOf(this, other, 1));
+  }
+
+  /** The difference. */
+  minus(other: Duration): Duration {
+    return durationOf(sumOf(this, other, -1));
+  }
+
+  /** So many times as long. */
+  multipliedBy(factor: number): Duration {
+    const [millis, nanos] = this[LENGTH];
+    // In whole numbers, since the nanoseconds may grow too large to be exact.
+    const finer = BigInt(nanos) * BigInt(checkInteger("The factor", factor));
+    return durationOf(plusNanos(millis * factor, finer));
+  }
+
+  /** The same in hours, minutes, seconds and milliseconds. It has no days, since those vary. */
+  toPeriod(): Period {
+    return periodOf(partsOfLength(this[LENGTH], Unit.Hours));
+  }
+
+  /** Whether this is longer than `other`. */
+  isLongerThan(other: Duration): boolean {
+    return this.compareTo(other) > 0;
+  }
+
+  /** Whether this is shorter than `other`. */
+  isShorterThan(other: Duration): boolean {
+    return this.compareTo(other) < 0;
+  }
+
+  /** -1, 0 or 1 as this is shorter than, as long as or longer than `other`. */
+  compareTo(other: Duration): number {
+    const [millis, nanos] = sumOf(this, other, -1);
+    return Math.sign(millis || nanos);
+  }
+
+  /** A `Temporal.Duration` of seconds and finer units, from the global `Temporal` or the one given. */
+  toTemporal<T extends TemporalLike = GlobalTemporal>(temporal?: T): TemporalValue<T, "Duration"> {
+    const seconds = temporalSeconds(this[LENGTH]);
+    return makeTemporal(temporal, "Duration", 0, 0, 0, 0, 0, 0, ...seconds);
+  }
+
+  /** Whether `other` is a duration of the same length. */
+  equals(other: unknown): boolean {
+    return other instanceof Duration && this.compareTo(other) === 0;
+  }
+
+  /**
+   * The ISO 8601 text in seconds, which `Duration.parse` reads back, or the text in a pattern of
+   * `d`, `H`, `m`, `s` and `S`.
+   * @example Duration.standardMinutes(1755).toString("HH:mm") // 29:15
+   */
+  toString(pattern?: string): string {
+    if (pattern !== undefined)
+      return printDuration(this[LENGTH], checkString("The pattern", pattern));
+    return `PT${isoSeconds(this[LENGTH])}`;
+  }
+
+  /** The milliseconds, for `<` and `>`, and otherwise the text. */
+  [Symbol.toPrimitive](hint: string): number | string {
+    const [millis, nanos] = this[LENGTH];
+    return hint === "number" ? millis + nanos / NANOS_PER_MILLI : this.toString();
+  }
+}
+
+function wholeUnits({ [LENGTH]: [millis] }: Duration, unitMillis: number): number {
+  return (millis - (millis % unitMillis)) / unitMillis;
+}
+
+function sumOf({ [LENGTH]: [millis, nanos] }: Duration, other: Duration, sign: number): Length {
+  const [otherMillis, otherNanos] = lengthOfOther(other);
+  return balanced(millis + sign * otherMillis, nanos + sign * otherNanos);
+}
+
+/** @internal */
+export function durationOf(length: Length): Duration {
+  return new Duration(TRUSTED, length);
+}

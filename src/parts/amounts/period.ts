@@ -1,0 +1,223 @@
+import { SECOND_MILLIS } from "../../core/gregorian/iso";
+import {
+  balanced,
+  lengthOf,
+  MAX_PART,
+  MIN_PART,
+  partsOfLength,
+  type PeriodParts,
+  secondsOf,
+  Unit,
+  UNIT_NAMES,
+} from "../../core/gregorian/units";
+import { isoPeriod } from "../../core/engine/layouts/iso/print";
+import { UnsupportedOperationError } from "../../core/errors";
+import { checkInteger, checkNothingMore } from "../../core/util/checks";
+import { hide } from "../../core/util/hidden";
+import type { DateTime } from "../../core/values/date-time";
+import { partsBetween } from "../../core/values/difference";
+import { checkAlike } from "../../core/values/field-checks";
+import type { LocalDate } from "../../core/values/local-date";
+import type { LocalDateTime } from "../../core/values/local-date-time";
+import type { LocalTime } from "../../core/values/local-time";
+import { PARTS, WITH_PARTS } from "../../core/values/members";
+import { Moment } from "../../core/values/date-or-time";
+import {
+  type GlobalTemporal,
+  makeTemporal,
+  partsOfTemporal,
+  type TemporalDuration,
+  type TemporalLike,
+  temporalSeconds,
+  type TemporalValue,
+} from "../../core/values/temporal";
+import { partsOfUnit } from "../../core/values/units";
+import { TRUSTED } from "../../core/values/value";
+import { type Duration, durationOf } from "./duration";
+import { Parted } from "./period-units";
+import { readPeriod } from "./read";
+
+const WRITTEN = "#written";
+
+function partsOfArguments(args: readonly unknown[]): readonly unknown[] {
+  const [first, second] = args;
+  if (first === TRUSTED) return second as PeriodParts;
+  if (typeof first === "string" && args.length === 1) return Period.parse(first)[PARTS];
+  return first instanceof Moment
+    ? partsBetween(first, checkAlike(first, second))
+    : args.slice(0, Unit.Nanos);
+}
+
+function checkParts(given: readonly unknown[]): PeriodParts {
+  const nanos = (given[Unit.Nanos] ?? 0) as number;
+  const parts = UNIT_NAMES.map((name, unit) =>
+    checkInteger(name, given[unit] === undefined ? 0 : given[unit], MIN_PART, MAX_PART),
+  );
+  parts.push(...balanced(parts.pop()!, nanos));
+  checkInteger("seconds", Math.trunc(secondsOf(parts)[0] / SECOND_MILLIS), MIN_PART, MAX_PART);
+  return parts;
+}
+
+/** An amount in calendar units, such as a month and two days, whose length depends on its start. */
+export class Period extends Parted {
+  /** @internal Seconds and finer parts are one length here, so that equal text is an equal value. */
+  readonly [WRITTEN]: readonly number[];
+  /** @internal */
+  readonly [PARTS]!: PeriodParts;
+
+  /** A period of these parts, each a whole number that may be negative. */
+  constructor(
+    years?: number,
+    months?: number,
+    weeks?: number,
+    days?: number,
+    hours?: number,
+    minutes?: number,
+    seconds?: number,
+    millis?: number,
+  );
+  /** The period of ISO 8601 text. */
+  constructor(text: string);
+  /** The period from one date or time to another of its type, in as many of each unit as fit. */
+  constructor(
+    ...ends:
+      | [start: DateTime, end: DateTime]
+      | [start: LocalDate, end: LocalDate]
+      | [start: LocalTime, end: LocalTime]
+      | [start: LocalDateTime, end: LocalDateTime]
+  );
+  /** @internal */
+  constructor(trusted: typeof TRUSTED, parts: PeriodParts);
+  constructor(...args: unknown[]) {
+    super();
+    const parts = checkParts(partsOfArguments(args));
+    hide(this as Period, PARTS, parts);
+    this[WRITTEN] = Object.freeze([...parts.slice(0, Unit.Seconds), ...secondsOf(parts)]);
+    Object.freeze(this);
+  }
+
+  /** A period of so many years. */
+  static years(years: number): Period {
+    return periodOf(partsOfUnit(Unit.Years, years));
+  }
+
+  /** A period of so many months. */
+  static months(months: number): Period {
+    return periodOf(partsOfUnit(Unit.Months, months));
+  }
+
+  /** A period of so many weeks. */
+  static weeks(weeks: number): Period {
+    return periodOf(partsOfUnit(Unit.Weeks, weeks));
+  }
+
+  /** A period of so many days. */
+  static days(days: number): Period {
+    return periodOf(partsOfUnit(Unit.Days, days));
+  }
+
+  /** A period of so many hours. */
+  static hours(hours: number): Period {
+    return periodOf(partsOfUnit(Unit.Hours, hours));
+  }
+
+  /** A period of so many minutes. */
+  static minutes(minutes: number): Period {
+    return periodOf(partsOfUnit(Unit.Minutes, minutes));
+  }
+
+  /** A period of so many seconds. */
+  static seconds(seconds: number): Period {
+    return periodOf(partsOfUnit(Unit.Seconds, seconds));
+  }
+
+  /** A period of so many milliseconds. */
+  static millis(millis: number): Period {
+    return periodOf(partsOfUnit(Unit.Millis, millis));
+  }
+
+  /** Reads ISO 8601 text such as `P1Y2M3W4DT5H6M7.008S`. */
+  static parse(text: string): Period {
+    return periodOf(readPeriod(text, "iso")!);
+  }
+
+  /** The period of a `Temporal.Duration`. */
+  static from(duration: TemporalDuration): Period {
+    return periodOf(partsOfTemporal(duration));
+  }
+
+  get [Symbol.toStringTag](): "Period" {
+    return "Period";
+  }
+
+  /** Each part so many times as large. */
+  multipliedBy(factor: number): Period {
+    checkInteger("The factor", factor);
+    return periodOf(this[PARTS].map((amount) => amount * factor));
+  }
+
+  /** The same in the largest units, with years of 12 months, weeks of 7 days and days of 24 hours. */
+  normalizedStandard(): Period {
+    const [years, months, ...rest] = this[PARTS];
+    const allMonths = years * 12 + months;
+    const [, , ...finer] = partsOfLength(lengthOf([0, 0, ...rest]), Unit.Weeks);
+    return periodOf([Math.trunc(allMonths / 12), allMonths % 12, ...finer]);
+  }
+
+  /** The period with the sign of each part turned. */
+  negated(): Period {
+    return this.multipliedBy(-1);
+  }
+
+  /** The length, with days of 24 hours. Throws if there are years or months. */
+  toStandardDuration(): Duration {
+    if (this.getYears() === 0 && this.getMonths() === 0) return durationOf(lengthOf(this[PARTS]));
+    throw new UnsupportedOperationError(
+      `${this.toString()} has no standard length: years and months vary`,
+    );
+  }
+
+  /** A `Temporal.Duration`, from the global `Temporal` or the one given. Its parts share one sign. */
+  toTemporal<T extends TemporalLike = GlobalTemporal>(temporal?: T): TemporalValue<T, "Duration"> {
+    const parts = this[PARTS];
+    return makeTemporal(
+      temporal,
+      "Duration",
+      ...parts.slice(0, Unit.Seconds),
+      ...temporalSeconds(secondsOf(parts)),
+    );
+  }
+
+  /** Whether `other` is a period with the same text. One day is not 24 hours. */
+  equals(other: unknown): boolean {
+    return (
+      other instanceof Period &&
+      this[WRITTEN].every((amount, unit) => amount === other[WRITTEN][unit])
+    );
+  }
+
+  /** The ISO 8601 text, which `Period.parse` reads back. */
+  toString(): string;
+  toString(extra?: unknown): string {
+    checkNothingMore("toString", extra);
+    return isoPeriod(this[PARTS]);
+  }
+
+  /** @internal */
+  [WITH_PARTS](parts: PeriodParts): Period {
+    return periodOf(parts);
+  }
+
+  /** The text, for joining strings. Periods have no order, so `<` and `>` throw. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint !== "number") return this.toString();
+    throw new TypeError(
+      "A Period has no number and no order, since months and days vary: compare toStandardDuration()",
+    );
+  }
+}
+
+/** @internal */
+export function periodOf(parts: PeriodParts): Period {
+  return new Period(TRUSTED, parts);
+}

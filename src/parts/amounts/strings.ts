@@ -1,0 +1,103 @@
+// The String methods for intervals, periods and durations, as functions that take the text first.
+
+import { type Duration, durationOf } from "./duration";
+import { type Interval, intervalOf } from "./interval";
+import { type Period, periodOf } from "./period";
+import { readDuration, readInterval, readPeriod } from "./read";
+import type { AmountFormat } from "./readers";
+import type { ParseOptions } from "../../core/engine/settings/options";
+import { Option } from "../../core/option/option";
+import { wrongType } from "../../core/util/checks";
+import { ignoreIllegalArgument } from "../../core/strings/arguments";
+
+/** The format and the options, of which the first may be left out. */
+function sorted(
+  first: unknown,
+  second: ParseOptions | undefined,
+): [AmountFormat, ParseOptions | undefined] {
+  if (first === "auto" || first === "iso") return [first, second];
+  if (typeof first === "string") throw wrongType("The format", '"auto" or "iso"', first);
+  return ["iso", (first === undefined ? second : first) as ParseOptions];
+}
+
+/** The same for a duration, which may have a pattern. */
+function sortedWithPattern(
+  first: unknown,
+  second: ParseOptions | undefined,
+): [string, ParseOptions | undefined] {
+  return typeof first === "string" ? [first, second] : sorted(first, second);
+}
+
+function optionOf<T>(readIt: () => T | null): Option<T> {
+  try {
+    return Option.of(readIt());
+  } catch (error) {
+    return Option.of<T>(ignoreIllegalArgument(error));
+  }
+}
+
+/**
+ * Reads an ISO 8601 interval: `start/end`, `start/period` or `period/end`.
+ * @example toInterval("2023-01-01/P1D").toDurationMillis() // 86400000
+ */
+export function toInterval(text: string, options?: ParseOptions): Interval {
+  return intervalOf(readInterval(text, options)!);
+}
+
+/**
+ * Like `toInterval`, but bad text gives `None`.
+ * @example toIntervalOption("soon") // None
+ */
+export function toIntervalOption(text: string, options?: ParseOptions): Option<Interval> {
+  return optionOf(() => readInterval(text, options, true)).map(intervalOf);
+}
+
+/**
+ * Reads a period in calendar units, from ISO 8601 text or under `"auto"` from such as `1 year 2 days`.
+ * @example toPeriod("P1Y2M3D") // P1Y2M3D
+ */
+export function toPeriod(
+  text: string,
+  format?: "auto" | "iso" | ParseOptions,
+  options?: ParseOptions,
+): Period {
+  return periodOf(readPeriod(text, ...sorted(format, options))!);
+}
+
+/**
+ * Like `toPeriod`, but bad text gives `None`.
+ * @example toPeriodOption("soon") // None
+ */
+export function toPeriodOption(
+  text: string,
+  format?: "auto" | "iso" | ParseOptions,
+  options?: ParseOptions,
+): Option<Period> {
+  return optionOf(() => readPeriod(text, ...sorted(format, options), true)).map(periodOf);
+}
+
+/**
+ * Reads an exact duration: ISO 8601 text, `1h30m` under `"auto"`, or `37:30` under a pattern.
+ * @example toDuration("PT1H30M") // PT5400S
+ */
+export function toDuration(
+  text: string,
+  format?: "auto" | "iso" | (string & {}) | ParseOptions,
+  options?: ParseOptions,
+): Duration {
+  return durationOf(readDuration(text, ...sortedWithPattern(format, options))!);
+}
+
+/**
+ * Like `toDuration`, but bad text gives `None`.
+ * @example toDurationOption("soon") // None
+ */
+export function toDurationOption(
+  text: string,
+  format?: "auto" | "iso" | (string & {}) | ParseOptions,
+  options?: ParseOptions,
+): Option<Duration> {
+  return optionOf(() => readDuration(text, ...sortedWithPattern(format, options), true)).map(
+    durationOf,
+  );
+}

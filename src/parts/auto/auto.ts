@@ -1,0 +1,131 @@
+// "auto": reads a text with each format that its shape can be in, and believes it only if all that
+// fit agree.
+
+import { FieldId } from "../../core/gregorian/fields";
+import { isoDate, isoTime } from "../../core/engine/layouts/iso/print";
+import type { Fit } from "../../core/engine/layouts/layout";
+import { readAnyFields } from "../../core/engine/layouts/read-fields";
+import { type Failure, fieldOfFailure } from "../../core/engine/reading/failure";
+import { Reading } from "../../core/engine/reading/reading";
+import { Target } from "../../core/engine/reading/target";
+import { untidyPosition } from "../../core/engine/reading/tidy";
+import { LONGEST_TEXT } from "../../core/engine/scan";
+import { AUTO_RULES } from "../../core/engine/settings/rules";
+import { givesYear, type Settings } from "../../core/engine/settings/settings";
+import { type Guess, Standing } from "./guess";
+import { prospectOf } from "./guesser";
+import {
+  fits,
+  mayBeSlip,
+  mayFit,
+  NO_FORMAT,
+  outcomeOf,
+  type Prospect,
+  suitsOrder,
+  yieldsToDefaultYear,
+} from "./candidates";
+
+const AMBIGUOUS_ORDER: Failure = { code: "ambiguous-order" };
+
+/** What a text in this format lacks for the type that is wanted. */
+function lackOf({ kind, hasTime }: Guess, { target, settings }: Reading): string | undefined {
+  if (target === Target.LocalTime) return hasTime ? undefined : "time of day";
+  return kind === "none" && !settings.reference
+    ? "date"
+    : kind === "yearless" && !givesYear(settings)
+      ? "year"
+      : undefined;
+}
+
+function isBelieved(guess: Guess, { settings, target }: Reading): boolean {
+  const { standing } = guess;
+  if (standing === Standing.Ordered) return settings.dateOrder !== undefined;
+  if (standing === Standing.Asked) return target === Target.LocalTime;
+  return standing <= Standing.Told && !yieldsToDefaultYear(guess, settings);
+}
+
+function isComplete(guess: Guess, reading: Reading): boolean {
+  return isBelieved(guess, reading) && lackOf(guess, reading) === undefined;
+}
+
+/** The guesses that a text alone may be read with. */
+function guessesAt({ shape }: Prospect, reading: Reading): Guess[] {
+  return shape.guesses.filter(
+    (guess) => isBelieved(guess, reading) && suitsOrder(guess, reading.settings),
+  );
+}
+
+/** Reads as far as the day and the time of day, and returns the guess that it did so with. */
+export function readGuessing(reading: Reading, text: string): Guess | null {
+  if (text.length > LONGEST_TEXT) return null;
+  const prospect = prospectOf(text, reading.settings);
+  let chosen: Guess | null = null;
+  let value = 0;
+  let isSure = false;
+  // Zones come only afterwards: a time that one date's clocks skip must not make it the other.
+  for (let guess; (guess = prospect.nextFit(reading, text, isComplete, fits)); chosen = guess) {
+    if (chosen !== null && outcomeOf(reading) !== value) {
+      reading.refuse(AMBIGUOUS_ORDER, 0);
+      return null;
+    }
+    value = outcomeOf(reading);
+    isSure ||= guess.standing !== Standing.Rival && !mayBeSlip(guess, reading);
+  }
+  if (!isSure) return null;
+  return prospect.shape.guesses[prospect.tried] === chosen || fits(chosen!, reading, text)
+    ? chosen
+    : null;
+}
+
+/** One format for each value that the text can have. */
+export function fitsOf(text: string, settings: Settings, target: Target): Fit[] {
+  const reading = new Reading(settings, AUTO_RULES, target);
+  const prospect = prospectOf(text, settings);
+  const found = new Map<number, Fit>();
+  for (let guess; (guess = prospect.nextFit(reading, text, isBelieved, mayFit));) {
+    if (found.has(outcomeOf(reading))) continue;
+    const { epochDay, millisOfDay, hasDate, hasTime } = reading.result;
+    const halves = [hasDate && isoDate(epochDay), hasTime && isoTime(millisOfDay, 0).slice(0, 8)];
+    found.set(outcomeOf(reading), {
+      format: guess.format,
+      order: guess.order,
+      value: halves.filter(Boolean).join("T"),
+    });
+  }
+  return [...found.values()];
+}
+
+/** Notes why `readGuessing` has failed, which that does not always do itself. */
+export function noteWhyNot(reading: Reading, text: string): false {
+  const { settings, target, fault } = reading;
+  if (text.length > LONGEST_TEXT) return reading.refuse({ code: "text-too-long" }, LONGEST_TEXT);
+  if (fault.failure === AMBIGUOUS_ORDER) {
+    const values = fitsOf(text, settings, target).map(({ value }) => value);
+    return reading.refuse({ code: "ambiguous-order", values }, 0);
+  }
+  const prospect = prospectOf(text, settings);
+  reading.restart();
+  if (prospect.stop >= 0)
+    return reading.refuse(
+      { code: "unknown-format", isAtWord: true },
+      untidyPosition(text, prospect.stop),
+    );
+
+  const guesses = guessesAt(prospect, reading).filter(
+    ({ standing }) => standing !== Standing.Rival,
+  );
+  const lacking = guesses.find(
+    (guess) => lackOf(guess, reading) !== undefined && mayFit(guess, reading, text),
+  );
+  if (lacking) return reading.refuse({ code: "missing-field", what: lackOf(lacking, reading)! }, 0);
+  // Of 31/02/2024, the day is at fault and not the month.
+  const failing = guesses.filter((guess) => !fits(guess, reading, text, readAnyFields));
+  const isMonthAtFault = (guess: Guess): boolean => {
+    fits(guess, reading, text, readAnyFields);
+    return fieldOfFailure(reading.fault.failure!) === FieldId.MonthOfYear;
+  };
+  const nearest = failing.find((guess) => !isMonthAtFault(guess)) ?? failing.at(0);
+  return nearest
+    ? (fits(nearest, reading, text, readAnyFields) as false)
+    : reading.refuse(NO_FORMAT, 0);
+}

@@ -1,0 +1,122 @@
+// Tries a text with the guesses at its shape. "auto" and the tally of a column both do so.
+
+import { FieldId } from "../../core/gregorian/fields";
+import { yearOf } from "../../core/gregorian/iso";
+import { type FieldReader, readFields } from "../../core/engine/layouts/read-fields";
+import { type Failure, fieldOfFailure } from "../../core/engine/reading/failure";
+import type { Reading } from "../../core/engine/reading/reading";
+import { Target } from "../../core/engine/reading/target";
+import { givesYear, type Settings } from "../../core/engine/settings/settings";
+import { type Guess, Standing } from "./guess";
+import type { Shape } from "./shape";
+
+export const NO_FORMAT: Failure = { code: "unknown-format" };
+
+/** Whether `dateOrder` leaves the guess standing. A date with no year has the month first under YMD. */
+export function suitsOrder({ order, kind, standing }: Guess, { dateOrder }: Settings): boolean {
+  if (standing === Standing.Told && dateOrder === undefined) return false;
+  if (order === undefined || dateOrder === undefined) return true;
+  return order === (kind === "yearless" && dateOrder === "YMD" ? "MDY" : dateOrder);
+}
+
+/** Whether the text was read with the guess, and none of its vetoes holds. */
+export function fits(
+  guess: Guess,
+  reading: Reading,
+  text: string,
+  readWith: FieldReader = readFields,
+): boolean {
+  reading.restart();
+  if (!readWith(reading, guess.layout, text)) return false;
+  for (let index = 0; index < guess.vetoes.length; index++) {
+    const why = guess.vetoes[index](reading);
+    if (why) return reading.refuse(why === true ? NO_FORMAT : why, 0);
+  }
+  return true;
+}
+
+/** With a default year, `Jan-23` is a day. */
+export function yieldsToDefaultYear({ kind, standing }: Guess, settings: Settings): boolean {
+  return kind === "month" && standing !== Standing.Sure && givesYear(settings);
+}
+
+/** Whether the year that was just read may be a day with a slip beside it, as in 31/04/24. */
+export function mayBeSlip({ standing, order }: Guess, { result, settings }: Reading): boolean {
+  const isYearLike = standing === Standing.YearLike || standing === Standing.YearFirst;
+  if (!isYearLike || (order !== undefined && settings.dateOrder !== undefined)) return false;
+  const digits = yearOf(result.epochDay) % 100;
+  return digits >= 1 && digits <= 31;
+}
+
+/** A number that two readings of a text share just if they agree on what is wanted. */
+export function outcomeOf({ result, bucket, target }: Reading): number {
+  if (target === Target.LocalDate) return result.epochDay;
+  return target === Target.LocalTime
+    ? result.millisOfDay
+    : result.wallMillis() - (bucket.offset ?? 0);
+}
+
+/** Like `fits`, but a weekday cannot disagree with a year that nobody gave. */
+export function mayFit(guess: Guess, reading: Reading, text: string): boolean {
+  if (fits(guess, reading, text)) return true;
+  const { failure } = reading.fault;
+  const isYearOpen = guess.kind === "yearless" && !givesYear(reading.settings);
+  return (
+    isYearOpen && failure?.code === "conflict" && fieldOfFailure(failure) === FieldId.DayOfWeek
+  );
+}
+
+/** Reads the text with a guess, as `fits` does. */
+export type Fitter = (guess: Guess, reading: Reading, text: string) => boolean;
+
+/** Whether a guess is to be tried. It may depend on the settings and the target, but not on the text. */
+type Filter = (guess: Guess, reading: Reading) => boolean;
+
+/** One bit for each guess at the shape that is wanted. The next text is mostly asked the same. */
+function wantedAt(shape: Shape, reading: Reading, filter: Filter): number {
+  const { settings, target } = reading;
+  const { wanted } = shape;
+  if (wanted?.settings === settings && wanted.target === target && wanted.filter === filter)
+    return wanted.bits;
+  const bits = shape.guesses.reduce(
+    (sum, guess, index) =>
+      filter(guess, reading) && suitsOrder(guess, settings) ? sum | (1 << index) : sum,
+    0,
+  );
+  shape.wanted = { settings, target, filter, bits };
+  return bits;
+}
+
+/** The guesses at one text, and how far they have been tried. */
+export class Prospect {
+  readonly shape: Shape;
+  /** One bit for each guess that the month's number in the text does not rule out. */
+  readonly viable: number;
+  /** Where the text, once it is tidied, has something with no place in a date, or -1. */
+  readonly stop: number;
+  /** The index of the guess that the reading was last used for. */
+  tried: number = -1;
+  /** One bit for each guess that is viable and wanted. */
+  private open: number = 0;
+
+  constructor(shape: Shape, viable: number, stop: number) {
+    this.shape = shape;
+    this.viable = viable;
+    this.stop = stop;
+  }
+
+  /** Reads the text with the next guess that is wanted and fits, or returns `null`. */
+  nextFit(reading: Reading, text: string, isWanted: Filter, fitter: Fitter): Guess | null {
+    const { guesses } = this.shape;
+    let index = this.tried + 1;
+    if (index === 0) this.open = this.viable & wantedAt(this.shape, reading, isWanted);
+    // The guess before has fitted, so its second choices are not needed.
+    else while (this.open >> index !== 0 && guesses[index].isFallback) index++;
+    for (; this.open >> index !== 0; index++) {
+      if (!(this.open & (1 << index))) continue;
+      this.tried = index;
+      if (fitter(guesses[index], reading, text)) return guesses[index];
+    }
+    return null;
+  }
+}

@@ -1,0 +1,190 @@
+// Why a column's verdict may be wrong, where the rows cannot settle that.
+
+import { DAY_MILLIS, startOfYear, yearOf } from "../../../core/gregorian/iso";
+import type { Wording } from "../../../core/engine/layouts/mend";
+import { currentMillis, defaultPivotYear } from "../../../core/engine/settings/clock";
+import { DATE_ORDERS, givesYear } from "../../../core/engine/settings/settings";
+import { Standing } from "../guess";
+import {
+  areSeasons,
+  countWhere,
+  hasTwoParts,
+  isAllNumbers,
+  lookalikesOf,
+  monthsBeside,
+} from "./objections";
+import { MOST_SLIPS, NEARLY_ALL, type Plan, rowCount, sidesOfYear } from "./plan";
+import type { Tallies, Tally } from "./tally";
+import type { Way } from "./interpretation";
+
+/** Why the verdict on a column may be wrong. */
+export interface Doubt {
+  /** Branch on this, not on the message. */
+  readonly code: "numbers" | "month-year" | "century" | "order" | "outlier";
+  readonly message: string;
+}
+
+type Doubter = (plan: Plan, tallies: Tallies, wording: Wording) => string | false;
+
+/** Among so many rows of any date, a good many would show their order. */
+const GREAT_MANY = 30;
+const YEAR_DAYS = 366;
+/** Ids often count up from 1000000000, which as a Unix time is in 2001. */
+const FIRST_LIKELY_DAY = startOfYear(2003);
+
+function daysOf(ways: readonly Way[]): [first: number, last: number] {
+  return [
+    Math.min(...ways.map(({ firstDay }) => firstDay)),
+    Math.max(...ways.map(({ lastDay }) => lastDay)),
+  ];
+}
+
+/** What is due within a year is no surprise. */
+function isFarAhead(epochDay: number): boolean {
+  return epochDay > currentMillis() / DAY_MILLIS + YEAR_DAYS;
+}
+
+function mayBeIds(plan: Plan): boolean {
+  const ways = [...plan.values()];
+  const [first, last] = daysOf(ways);
+  const rows = rowCount(plan.keys());
+  if (ways[0].guess.kind === "month") return false;
+  // A whole year, a month and a day are seldom chance, but a year and a serial number are usual.
+  if (ways[0].guess.kind !== "count")
+    return ways.some(
+      ({ family }) => family.endsWith("DDD") || (!family.includes("yyyy") && rows < GREAT_MANY),
+    );
+  if (new Set(ways.map(({ family }) => family)).size > 1) return true;
+  // Any ten digits are some Unix time. Only being round or having a fraction speaks for these.
+  const areAll = (test: (way: Way) => boolean): boolean => rows > MOST_SLIPS && ways.every(test);
+  if (areAll(({ isAlwaysOnTheHour }) => isAlwaysOnTheHour)) return false;
+  const isTimeLike = areAll(
+    ({ isAlwaysOnTheMinute, least }) => isAlwaysOnTheMinute || !!least.text?.includes("."),
+  );
+  return !isTimeLike || first < FIRST_LIKELY_DAY || isFarAhead(last);
+}
+
+/** As `2023-001`, `DEC8` and `April 4063` may be. */
+function mayBeCode({ guess, family, least, firstDay, lastDay }: Way): boolean {
+  const isOrdinal = family === "iso" && /^\s*\d+-\d+\s*$/.test(least.text ?? "");
+  return (
+    isOrdinal ||
+    family === "MMMd" ||
+    (guess.kind === "month" && firstDay < lastDay - 1000 * YEAR_DAYS && yearOf(lastDay) < 9999)
+  );
+}
+
+const numbers: Doubter = (plan, tallies) => {
+  const ways = [...plan.values()];
+  if (areSeasons(plan)) return "The rows could as well be seasons, each a year and the next.";
+  if (isAllNumbers(plan)) return mayBeIds(plan) && "The rows could as well be ids or amounts.";
+  if (ways.every(mayBeCode)) return "The rows could as well be codes.";
+  // Nobody writes a score or a fraction with a zero in front.
+  const isScore = ({ formats }: Way): boolean =>
+    [...formats].some((format) => /^[Md][-/][Md]$/.test(format));
+  if (ways.some(isScore) && hasTwoParts(plan))
+    return "The rows could as well be scores or fractions.";
+  const lookalikes = lookalikesOf(plan, tallies);
+  const isPlain = ({ family }: Way): boolean => /^[MdyHm](?:y?\W[Mdyms]){1,2}y?$/.test(family);
+  const read = rowCount(plan.keys());
+  return (
+    lookalikes > 1 &&
+    read < (read + lookalikes) * NEARLY_ALL &&
+    ways.every(isPlain) &&
+    `${lookalikes} rows of the same shape do not fit, so the others could be codes or scores as well.`
+  );
+};
+
+function bitsIn(masks: readonly number[]): number {
+  return (masks.reduce((all, mask) => all | mask) >>> 0).toString(2).replaceAll("0", "").length;
+}
+
+const monthYear: Doubter = (plan, tallies) => {
+  const ways = [...plan.values()];
+  // A spreadsheet shows August 2009 as 9-Aug, but no year is written as in "Aug 9".
+  const mayHaveYear = ({ formats }: Way): boolean =>
+    [...formats].every((format) => /^(MMM+\W*dd|dd?\W*MMM+)$/.test(format));
+  const hasMoreDays =
+    bitsIn(ways.map(({ days }) => days)) > bitsIn(ways.map(({ months }) => months));
+  const isToldToBeDays = hasMoreDays && givesYear(tallies.settings);
+  return (
+    ((ways.every(mayHaveYear) && !isToldToBeDays) ||
+      (hasTwoParts(plan) && monthsBeside(plan, tallies) > 0)) &&
+    "The rows are read as a day and a month, and could as well be a month and a year."
+  );
+};
+
+const century: Doubter = (plan, { settings }, wording) => {
+  const ways = [...plan.values()].filter(({ family }) => /(?<!y)yy(?!y)/.test(family));
+  if (ways.length === 0) return false;
+  const [first, last] = daysOf(ways);
+  const isWide = last - first > 60 * YEAR_DAYS;
+  if (!isWide && (settings.pivotYear !== undefined || !isFarAhead(last))) return false;
+  if (settings.pivotYear === "past") return false;
+  const pivot = settings.pivotYear ?? defaultPivotYear();
+  return `The years have two digits, and are read as ${yearOf(first)} to ${yearOf(last)}, in the window ${pivot - 50}-${pivot + 49}. If that is wrong, set ${wording.option("pivotYear")}.`;
+};
+
+const order: Doubter = (plan, { settings, byKey }) => {
+  if (settings.dateOrder !== undefined) return false;
+  const sides = DATE_ORDERS.map((other) => {
+    const rivalOf = ({ guess }: Way, { ways }: Tally): Way | undefined =>
+      ways.find((way) => way.guess.order === other && way.guess.kind === guess.kind);
+    return {
+      deciding: countWhere(plan, (way, tally) => !!way.guess.order && !rivalOf(way, tally)),
+      open: countWhere(plan, (way, tally) => (rivalOf(way, tally) ?? way).outcome !== way.outcome),
+    };
+  });
+  const side = sides.find(
+    ({ deciding, open }) => deciding > 0 && deciding <= MOST_SLIPS && open >= GREAT_MANY,
+  );
+  if (side)
+    return `The order of ${side.open} rows rests on ${side.deciding === 1 ? "one, which may be a slip" : "two, which may be slips"}.`;
+  const { first, last, open } = sidesOfYear([...byKey.values()].filter(({ isSure }) => isSure));
+  const isYearLast = [...plan.values()].every(({ guess }) => guess.standing !== Standing.YearFirst);
+  return (
+    first > 0 &&
+    last === 0 &&
+    open > 0 &&
+    isYearLast &&
+    "A stray row has its year first, which the others may have too."
+  );
+};
+
+/** Three empty spans of 50 years part the few from the rest. */
+const GAP = 3;
+
+const outlier: Doubter = (plan) => {
+  const ways = [...plan.values()];
+  const groups = [0];
+  let empty = 0;
+  ways[0].ages.forEach((_, age) => {
+    const rows = ways.reduce((sum, { ages }) => sum + ages[age], 0);
+    if (rows > 0 && empty >= GAP) groups.push(0);
+    groups[groups.length - 1] += rows;
+    empty = rows > 0 ? 0 : empty + 1;
+  });
+  const most = Math.max(...groups);
+  const few = groups.reduce((sum, rows) => sum + rows) - most;
+  return (
+    few > 0 &&
+    few < most &&
+    few <= Math.max(MOST_SLIPS, most / 20) &&
+    `${few === 1 ? "One year lies" : `${few} years lie`} centuries from the rest, and may be mistyped.`
+  );
+};
+
+const DOUBTERS: readonly (readonly [Doubt["code"], Doubter])[] = [
+  ["numbers", numbers],
+  ["month-year", monthYear],
+  ["century", century],
+  ["order", order],
+  ["outlier", outlier],
+];
+
+export function doubtsAbout(plan: Plan, tallies: Tallies, wording: Wording): Doubt[] {
+  return DOUBTERS.flatMap(([code, doubter]) => {
+    const message = doubter(plan, tallies, wording);
+    return message ? { code, message } : [];
+  });
+}

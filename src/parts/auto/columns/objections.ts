@@ -1,0 +1,75 @@
+// What the other rows of a column say against reading it in some way.
+
+import { Standing } from "../guess";
+import { NEARLY_ALL, type Plan, rowCount } from "./plan";
+import type { Tallies, Tally } from "./tally";
+import type { Way } from "./interpretation";
+
+/** Almost any ten digits are some Unix time, so hardly one may fail to be. */
+const NEARLY_ALL_COUNTS = 0.98;
+
+/** How many of the plan's rows are read in a way that passes the test. */
+export function countWhere(plan: Plan, test: (way: Way, tally: Tally) => boolean): number {
+  return rowCount([...plan].filter(([tally, way]) => test(way, tally)).map(([tally]) => tally));
+}
+
+export function isAllNumbers(plan: Plan): boolean {
+  return [...plan.keys()].every(({ isNumber }) => isNumber);
+}
+
+/** Whether the rows have only two parts, as `2005-06`, `3/4` and `15-Jan` have. Much else looks like that. */
+export function hasTwoParts(plan: Plan): boolean {
+  return [...plan.values()].every(
+    ({ guess, family }) => guess.kind !== "whole" && !guess.hasTime && !family.includes("E"),
+  );
+}
+
+/** How many stray rows have the shape of the plan's, but values that no date has. */
+export function lookalikesOf(plan: Plan, { lookalikes }: Tallies): number {
+  const families = new Set([...plan.values()].map(({ family }) => family));
+  return [...families].reduce((sum, family) => sum + (lookalikes.get(family) ?? 0), 0);
+}
+
+/** Whether every row is like `2005-06`, over several years. */
+export function areSeasons(plan: Plan): boolean {
+  const ways = [...plan.values()];
+  const isSeason = ({ family, isAlwaysSeason }: Way): boolean =>
+    isAlwaysSeason && /^yyyy\W?M$/.test(family);
+  return ways.every(isSeason) && ways.some(({ firstDay, lastDay }) => lastDay > firstDay);
+}
+
+/** How many rows beside a plan of days and months can only be a month and a year, as `Sep-63` is. */
+export function monthsBeside(plan: Plan, { byKey }: Tallies): number {
+  const isShortMonth = ({ guess }: Way): boolean =>
+    guess.kind === "month" && guess.standing !== Standing.Sure;
+  if (![...plan.values()].every(({ guess }) => guess.kind === "yearless")) return 0;
+  return rowCount([...byKey.values()].filter(({ ways }) => ways.every(isShortMonth)));
+}
+
+function areOtherNumbers(plan: Plan, { byKey, numbers }: Tallies): boolean {
+  const ways = [...plan.values()];
+  const all = numbers + rowCount([...byKey.values()].filter(({ isNumber }) => isNumber));
+  if (ways[0].guess.kind === "count") {
+    const late = ways.reduce((sum, way) => sum + way.late, 0);
+    return rowCount(plan.keys()) - late < all * NEARLY_ALL_COUNTS;
+  }
+  const inOneFormat = ways.map(({ family }) => countWhere(plan, (way) => way.family === family));
+  return Math.max(...inOneFormat) < all * NEARLY_ALL;
+}
+
+/** Why the rows are no dates, though the plan reads many of them. */
+export function objectionTo(plan: Plan, tallies: Tallies): string | undefined {
+  const read = rowCount(plan.keys());
+  const lookalikes = lookalikesOf(plan, tallies);
+  if (areSeasons(plan) && lookalikes > 0) return "the rows are seasons, such as 2005-06";
+  if (isAllNumbers(plan))
+    return areOtherNumbers(plan, tallies)
+      ? "the rows are numbers, and too many of them are no likely date"
+      : undefined;
+  if (!hasTwoParts(plan)) return undefined;
+  if (monthsBeside(plan, tallies) > read * (1 - NEARLY_ALL_COUNTS))
+    return "some rows are a month and a year, so the others are no days";
+  return read < (read + lookalikes) * NEARLY_ALL
+    ? "too many rows of the same shape are no dates"
+    : undefined;
+}

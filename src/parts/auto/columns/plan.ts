@@ -1,0 +1,203 @@
+// From the tallies of a column to the ways of reading all of it.
+
+import type { DateOrder } from "../../../core/engine/settings/options";
+import { DATE_ORDERS } from "../../../core/engine/settings/settings";
+import { type DateKind, Standing } from "../guess";
+import { plainestOf } from "./families";
+import type { Row } from "./rows";
+import type { Tally } from "./tally";
+import type { Way } from "./interpretation";
+
+/** One way for each tally that is read. */
+export type Plan = ReadonlyMap<Tally, Way>;
+
+/** A row that allows only some orders of day, month and year. */
+export interface Evidence {
+  readonly row: Row;
+  readonly orders: readonly DateOrder[];
+}
+
+export interface Survey {
+  /** Those that give different dates, likeliest first. In a conflict, one for each side. */
+  readonly plans: readonly Plan[];
+  /** The tallies whose rows are dates. */
+  readonly tallies: readonly Tally[];
+  readonly isConflict: boolean;
+  /** The rows that ruled orders out, or the two that conflict. */
+  readonly evidence: readonly Evidence[];
+}
+
+const KINDS: readonly DateKind[] = ["whole", "yearless", "month", "none", "count"];
+/** A column of packed digits with a few slips is not thereby one of Unix times. */
+export const NEARLY_ALL = 0.9;
+/** So many rows that go against all the others may be slips. */
+export const MOST_SLIPS = 2;
+
+export function rowCount(tallies: Iterable<Tally>): number {
+  return [...tallies].reduce((sum, { rows }) => sum + rows.count, 0);
+}
+
+/** The rows that show the year to be first, as `99-Dec-31` does, and those that show it to be last. */
+export function sidesOfYear(all: readonly Tally[]): { first: number; last: number; open: number } {
+  const isFirst = ({ guess }: Way): boolean => guess.standing === Standing.YearFirst;
+  const open = all.filter(({ ways }) => ways.some(isFirst) && !ways.every(isFirst));
+  const twins = open.flatMap(({ ways }) => ways.map(({ family }) => family));
+  const last = all.filter(
+    ({ ways }) => !ways.some(isFirst) && ways.some(({ family }) => twins.includes(family)),
+  );
+  return {
+    first: rowCount(all.filter(({ ways }) => ways.every(isFirst))),
+    last: rowCount(last),
+    open: rowCount(open),
+  };
+}
+
+/** The ways of each tally that has some of this kind. */
+function waysOfKind(all: readonly Tally[], kind: DateKind): Map<Tally, Way[]> {
+  const { first, last, open } = sidesOfYear(all);
+  // One slip such as 32-Jan-23 must not turn a whole column round.
+  const isYearFirst = first > last && (first > MOST_SLIPS || first * 10 > open);
+  const onItsSide = (ways: readonly Way[]): readonly Way[] => {
+    const own = ways.filter(({ guess }) => (guess.standing === Standing.YearFirst) === isYearFirst);
+    return isYearFirst && own.length === 0 && last === 0 ? ways : own;
+  };
+  const isSure = ({ guess }: Way): boolean => guess.standing !== Standing.Backed;
+  const backed = new Set(
+    all.flatMap(({ ways }) => ways.filter(isSure).map(({ family }) => family)),
+  );
+  const entries = all.map((tally): [Tally, Way[]] => {
+    const ways = onItsSide(tally.ways).filter(
+      ({ guess, family }) => guess.kind === kind && backed.has(family),
+    );
+    // 1012024 among rows such as 10142024 has lost a zero, whatever else it could be.
+    return [tally, ways.every(isSure) ? ways : ways.filter((way) => !isSure(way))];
+  });
+  return new Map(entries.filter(([, ways]) => ways.length > 0));
+}
+
+/** Packed digits show their order only by their values, so `yyyyMMdd` has one like any other. */
+function orderOf({ guess }: Way): DateOrder | undefined {
+  return guess.order ?? (guess.separator === "packed" ? "YMD" : undefined);
+}
+
+function allows(way: Way, order: DateOrder): boolean {
+  return (orderOf(way) ?? order) === order;
+}
+
+function ordersOf(ways: readonly Way[]): DateOrder[] {
+  return DATE_ORDERS.filter((order) => ways.some((way) => allows(way, order)));
+}
+
+/** Goes through the rows in their order, and keeps those that rule something out. */
+function narrow(all: readonly Evidence[]): { left: readonly DateOrder[]; deciding: Evidence[] } {
+  let left = DATE_ORDERS;
+  const deciding = [...all]
+    .sort((a, b) => a.row.index - b.row.index)
+    .filter(({ orders }) => {
+      const before = left.length;
+      left = left.filter((order) => orders.includes(order));
+      return left.length < before;
+    });
+  return { left, deciding };
+}
+
+/** Ways in one order can still differ, as in which half of `15.09.37 at 200132` is the time. */
+function plansAmong(entries: readonly (readonly [Tally, readonly Way[]])[]): Plan[] {
+  const familyOfWay = ({ family }: Way): string => family;
+  const rivals = entries.flatMap(([, ways]) => (ways.length > 1 ? ways.map(familyOfWay) : []));
+  const plans = (rivals.length > 0 ? [...new Set(rivals)].sort() : [""]).map((family): Plan => {
+    const choose = (ways: readonly Way[]): Way =>
+      ways.find((way) => familyOfWay(way) === family) ?? ways[0];
+    return new Map(entries.map(([tally, ways]) => [tally, choose(ways)]));
+  });
+  // The rows that fit only one of the rivals settle it for the others.
+  const sizes = plans.map((plan) => new Set([...plan.values()].map(familyOfWay)).size);
+  return plans.filter((_, index) => sizes[index] === Math.min(...sizes));
+}
+
+function surveyOfKind(waysOf: ReadonlyMap<Tally, readonly Way[]>): Survey {
+  // Rows with other separators may come from another source, and settle nothing for these.
+  const separatorOf = (ways: readonly Way[]): string | undefined =>
+    ways.find(orderOf)?.guess.separator;
+  const separators = [...new Set([...waysOf.values()].map(separatorOf))].filter(
+    (separator) => separator !== undefined,
+  );
+  const groups = separators.map((separator) =>
+    narrow(
+      [...waysOf]
+        .filter(([, ways]) => separatorOf(ways) === separator)
+        .map(([{ rows }, ways]) => ({ row: rows.first[0], orders: ordersOf(ways) })),
+    ),
+  );
+  const [dayFirst, monthFirst] = (["DMY", "MDY"] as const).map((order, side, both) =>
+    groups.find(({ left }) => left.includes(order) && !left.includes(both[1 - side])),
+  );
+  const clash =
+    groups.find(({ left }) => left.length === 0)?.deciding.slice(-2) ??
+    (dayFirst && monthFirst && [dayFirst, monthFirst].map(({ deciding }) => deciding.at(-1)!));
+
+  const all = DATE_ORDERS.flatMap((wanted) => {
+    const entries = [...waysOf].flatMap(([tally, ways]) => {
+      const left = groups[separators.indexOf(separatorOf(ways)!)]?.left ?? DATE_ORDERS;
+      const order = clash || left.includes(wanted) ? wanted : left[0];
+      const fitting = ways.filter((way) => allows(way, order));
+      return fitting.length > 0 ? [[tally, fitting] as const] : [];
+    });
+    return plansAmong(entries);
+  });
+  const isPartOf = (a: Plan, b: Plan): boolean =>
+    a.size < b.size && [...a.keys()].every((tally) => b.has(tally));
+  const plans = all.filter((plan) => !all.some((other) => isPartOf(plan, other)));
+  const evidence = clash ?? groups.flatMap(({ deciding }) => deciding);
+  return { plans, tallies: [...waysOf.keys()], isConflict: clash !== undefined, evidence };
+}
+
+/** Less is likelier: dates that lie close together, or that are the first of each month. */
+function spreadOf(plan: Plan): number {
+  const ways = [...plan.values()];
+  const days =
+    Math.max(...ways.map(({ lastDay }) => lastDay)) -
+    Math.min(...ways.map(({ firstDay }) => firstDay));
+  return days > 366 && ways.every(({ isAlwaysFirstOfMonth }) => isAlwaysFirstOfMonth) ? 0 : days;
+}
+
+function agree(a: Plan, b: Plan): boolean {
+  return a.size === b.size && [...a].every(([tally, way]) => b.get(tally)?.outcome === way.outcome);
+}
+
+/** Nothing here but the evidence depends on the order in which the rows came. */
+export function surveyOf(all: readonly Tally[]): Survey {
+  const kinds = KINDS.map((kind) => waysOfKind(all, kind));
+  const best = kinds.reduce((a, b) => (rowCount(b.keys()) > rowCount(a.keys()) ? b : a));
+  const least = rowCount(best.keys()) * (best === kinds.at(-1) ? NEARLY_ALL : 1);
+  const rivals = kinds.filter(
+    (kind) => rowCount(kind.keys()) >= least && [...kind.keys()].some((tally) => best.has(tally)),
+  );
+  const surveys = rivals.map(surveyOfKind);
+  const sound = surveys.filter(({ isConflict }) => !isConflict);
+  const kept = sound.length > 0 ? sound : surveys;
+  const plans = kept.flatMap((survey) => survey.plans);
+  return {
+    plans: plans
+      .filter((plan, index) => plans.findIndex((other) => agree(plan, other)) === index)
+      .sort((a, b) => spreadOf(a) - spreadOf(b)),
+    tallies: [...best.keys()],
+    isConflict: sound.length < kept.length,
+    evidence: kept[0]?.evidence ?? [],
+  };
+}
+
+/** The plainest pattern that reads a plan's rows, or else a name, or else an array. */
+export function formatOf(plan: Plan): string | string[] {
+  const families = new Map<string, string[]>();
+  for (const { family, formats } of plan.values()) {
+    families.set(family, [...(families.get(family) ?? []), ...formats]);
+  }
+  const guesses = [...plan.values()].map(({ guess }) => guess);
+  // Two units of Unix time would each read every row.
+  if (guesses.some(({ kind, isForeign }) => isForeign || (kind === "count" && families.size > 1)))
+    return "auto";
+  const formats = [...families.values()].map(plainestOf).sort();
+  if (formats.length === 1) return formats[0];
+  return [...plan.keys()].every(({ isIso }) => isIso) ? "iso" : formats;
+}

@@ -1,0 +1,80 @@
+// Reads the rows of a column as its verdict says.
+
+import { Reading } from "../../../core/engine/reading/reading";
+import { Target } from "../../../core/engine/reading/target";
+import { resolveTarget } from "../../../core/engine/resolve/target";
+import { LONGEST_TEXT } from "../../../core/engine/scan";
+import { AUTO_RULES } from "../../../core/engine/settings/rules";
+import type { Settings } from "../../../core/engine/settings/settings";
+import { dateTimeOf } from "../../../core/values/date-time";
+import { localDateOf } from "../../../core/values/local-date";
+import { localDateTimeOf } from "../../../core/values/local-date-time";
+import { localTimeOf } from "../../../core/values/local-time";
+import type { DateKind, Guess } from "../guess";
+import { prospectOf } from "../guesser";
+import { isIsoShape, type Shape } from "../shape";
+import { familyOf } from "./families";
+import type { ColumnType, ColumnValue } from "./inference";
+import { formatOf, type Plan } from "./plan";
+import { fitsInColumn, isForColumns } from "./tally";
+
+const MAKERS: Record<ColumnType, readonly [Target, (reading: Reading) => ColumnValue]> = {
+  LocalDate: [Target.LocalDate, localDateOf],
+  LocalTime: [Target.LocalTime, localTimeOf],
+  LocalDateTime: [Target.LocalDateTime, localDateTimeOf],
+  DateTime: [Target.DateTime, dateTimeOf],
+};
+
+export function valueOf(type: ColumnType, reading: Reading): ColumnValue {
+  return MAKERS[type][1](reading);
+}
+
+export function typeOf(guesses: readonly Guess[]): ColumnType {
+  if (guesses[0].kind === "none") return "LocalTime";
+  if (guesses.some(({ hasZone }) => hasZone)) return "DateTime";
+  return guesses.some(({ hasTime }) => hasTime) ? "LocalDateTime" : "LocalDate";
+}
+
+export class ColumnReader {
+  readonly type: ColumnType;
+  private readonly reading: Reading;
+  private readonly kind: DateKind;
+  private readonly families: ReadonlySet<string>;
+  private readonly isIso: boolean;
+  private readonly taken: WeakMap<Guess, boolean> = new WeakMap();
+  /** That of the row at hand. */
+  private shape: Shape | undefined = undefined;
+  private readonly isWanted = (guess: Guess): boolean => {
+    let isTaken = this.taken.get(guess);
+    if (isTaken === undefined)
+      this.taken.set(guess, (isTaken = this.takes(guess, isIsoShape(this.shape!))));
+    return isTaken;
+  };
+
+  constructor(plan: Plan, settings: Settings) {
+    const ways = [...plan.values()];
+    this.type = typeOf(ways.map(({ guess }) => guess));
+    this.reading = new Reading(settings, AUTO_RULES, MAKERS[this.type][0]);
+    this.kind = ways[0].guess.kind;
+    this.families = new Set(ways.map(({ family }) => family));
+    this.isIso = formatOf(plan) === "iso";
+  }
+
+  /** Whether a row is the column's if this guess fits it. `isIso` says that the row is ISO text. */
+  takes(guess: Guess, isIso: boolean): boolean {
+    if (guess.kind !== this.kind || !isForColumns(guess)) return false;
+    const fitsType = typeOf([guess]) !== "DateTime" || this.type === "DateTime";
+    return this.families.has(familyOf(guess.format)) || (isIso && this.isIso && fitsType);
+  }
+
+  /** The row's value, or `null` if it is stray or blank. */
+  read(text: string): ColumnValue | null {
+    if (text.length > LONGEST_TEXT) return null;
+    const { reading } = this;
+    const prospect = prospectOf(text, reading.settings);
+    this.shape = prospect.shape;
+    const isRead =
+      prospect.nextFit(reading, text, this.isWanted, fitsInColumn) && resolveTarget(reading);
+    return isRead ? valueOf(this.type, reading) : null;
+  }
+}

@@ -1,0 +1,196 @@
+// Counts the rows of a column by the formats that read them, in bounded memory.
+
+import { Reading } from "../../../core/engine/reading/reading";
+import { tidyAndTrim } from "../../../core/engine/reading/tidy";
+import { checkCalendar, hasPlainYear } from "../../../core/engine/resolve/calendar";
+import { checkLocal, checkYear, resolveInstant } from "../../../core/engine/resolve/instant";
+import { isBlank, LONGEST_TEXT } from "../../../core/engine/scan";
+import { AUTO_RULES } from "../../../core/engine/settings/rules";
+import type { Settings } from "../../../core/engine/settings/settings";
+import { type Guess, Standing } from "../guess";
+import { prospectOf } from "../guesser";
+import { isIsoShape, MOST_GUESSES, type Shape } from "../shape";
+import { mayBeSlip, mayFit, outcomeOf, type Prospect, yieldsToDefaultYear } from "../candidates";
+import { familyOf } from "./families";
+import { Rows } from "./rows";
+import { Sample, Trouble, Way } from "./interpretation";
+
+const MOST_TALLIES = 512;
+
+/** Rows that are read in the same ways. */
+export interface Tally {
+  readonly rows: Rows;
+  readonly ways: readonly Way[];
+  readonly isIso: boolean;
+  /** If not, its rows may be slips such as 31/04/24, and count only where other rows have their format. */
+  readonly isSure: boolean;
+  /** Whether its rows are bare numbers. */
+  readonly isNumber: boolean;
+}
+
+/** A tally that rows of some shape have gone to, and the code of what the guesses made of them. */
+interface Known {
+  readonly code: number;
+  readonly tally: Tally;
+}
+
+/** Enough for the outcome of each guess at a shape to be one digit. */
+const BASE = 16;
+const PLACES: readonly number[] = Array.from({ length: MOST_GUESSES }, (_, place) => BASE ** place);
+
+const NUMBER = /^[-+]?\d[\d,]*(?:\.\d+)?$/;
+/** What exports write for a value that is missing. */
+const MISSING =
+  /^[(<#]?(?:null|nil|none|n\.?\/?[ad]\.?|nan|nat|\\n|undefined|unknown|missing|blank|empty|tb[ad]|[-–—?.]+|0+([-/.])0+\1[0: ]+)[)>]?$/i;
+/** What stands for a missing number. */
+const NO_NUMBER = /^(?:0+|-1|9+)(?:\.0+)?$/;
+
+export function isForColumns({ standing }: Guess): boolean {
+  return standing !== Standing.Asked;
+}
+
+/** Like `mayFit`. With a default year `Jan-23` is a day, but `Sep-63` is still a month. */
+export function fitsInColumn(guess: Guess, reading: Reading, text: string): boolean {
+  if (!mayFit(guess, reading, text)) return false;
+  if (!yieldsToDefaultYear(guess, reading.settings)) return true;
+  return guess.standing === Standing.YearLike && !mayBeSlip(guess, reading);
+}
+
+export class Tallies {
+  readonly settings: Settings;
+  readonly byKey: Map<string, Tally> = new Map();
+  /** The rows that no guess reads. */
+  readonly strays: Rows = new Rows();
+  blanks: number = 0;
+  /** Of the strays: how many say that a value is missing, and how many are bare numbers. */
+  missing: number = 0;
+  numbers: number = 0;
+  /** For each family, how many strays have its shape but values that it does not take, as `2013-14` has. */
+  readonly lookalikes: Map<string, number> = new Map();
+  private index: number = 0;
+  private readonly reading: Reading;
+  /** Mostly a shape has no more than three. */
+  private readonly byShape: WeakMap<Shape, Known[]> = new WeakMap();
+  private lastShape: Shape | undefined = undefined;
+  private lastKnown: Known[] = [];
+  private readonly familiesOf: WeakMap<Shape, Set<string>> = new WeakMap();
+  /** For the row at hand, what each guess that fits makes of it. */
+  private readonly outcomes: number[] = [];
+  private readonly samples: readonly Sample[] = PLACES.map(() => new Sample());
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+    this.reading = new Reading(settings, AUTO_RULES);
+  }
+
+  /** `index` is the row's place, by default after the last. Returns one of the row's values, good until the next row. */
+  add(text: string, index: number = this.index): Sample | undefined {
+    this.index = index + 1;
+    const prospect = text.length > LONGEST_TEXT ? undefined : prospectOf(text, this.settings);
+    const tally = prospect && this.tallyOf(prospect, text);
+    if (tally) {
+      tally.rows.add(index, text);
+      for (let way = 0; way < tally.ways.length; way++)
+        tally.ways[way].note(this.samples[way], index, text);
+    } else if (isBlank(text)) {
+      this.blanks++;
+    } else {
+      this.strays.add(index, text);
+      if (prospect) this.noteStray(text.trim(), prospect.shape);
+    }
+    return tally && this.samples[tally.ways.length - 1];
+  }
+
+  private noteStray(text: string, shape: Shape): void {
+    if (MISSING.test(text)) {
+      this.missing++;
+    } else if (NUMBER.test(text) && !NO_NUMBER.test(text)) {
+      this.numbers++;
+    }
+    if (shape.guesses.length === 0 || MISSING.test(text) || NO_NUMBER.test(text)) return;
+    const { familiesOf, lookalikes } = this;
+    if (!familiesOf.has(shape))
+      familiesOf.set(shape, new Set(shape.guesses.map(({ format }) => familyOf(format))));
+    for (const family of familiesOf.get(shape)!) {
+      if (lookalikes.size < MOST_TALLIES || lookalikes.has(family))
+        lookalikes.set(family, (lookalikes.get(family) ?? 0) + 1);
+    }
+  }
+
+  private tallyOf(prospect: Prospect, text: string): Tally | undefined {
+    const { reading, outcomes } = this;
+    // A digit for each guess: 0 if it does not fit, and else 1 more than the first way with its value.
+    let code = 0;
+    let count = 0;
+    let isSure = false;
+    for (
+      let guess;
+      (guess = prospect.nextFit(reading, text, isForColumns, fitsInColumn));
+      count++
+    ) {
+      outcomes[count] = outcomeOf(reading);
+      code += (count === 0 ? 1 : outcomes.indexOf(outcomes[count]) + 1) * PLACES[prospect.tried];
+      isSure ||= guess.kind === "month" || !mayBeSlip(guess, reading);
+      this.sample(guess, this.samples[count]);
+    }
+    if (count === 0) return undefined;
+    const signed = isSure ? code : -code;
+    const known = this.knownOf(prospect.shape);
+    for (let index = 0; index < known.length; index++)
+      if (known[index].code === signed) return known[index].tally;
+    const tally = this.newTally(prospect.shape, signed, text);
+    if (tally) known.push({ code: signed, tally });
+    return tally;
+  }
+
+  private knownOf(shape: Shape): Known[] {
+    // Most rows have the shape of the one before.
+    if (shape !== this.lastShape) {
+      this.lastShape = shape;
+      this.lastKnown = this.byShape.get(shape) ?? this.byShape.set(shape, []).get(shape)!;
+    }
+    return this.lastKnown;
+  }
+
+  private sample({ kind, hasZone }: Guess, sample: Sample): void {
+    const { reading } = this;
+    const { result } = reading;
+    const hasValue =
+      kind === "none"
+        ? checkLocal(reading)
+        : hasPlainYear(reading) || (checkCalendar(reading) && checkYear(reading));
+    const hasInstant = kind === "none" || (hasValue && resolveInstant(reading));
+    sample.trouble =
+      !hasValue || (hasZone && !hasInstant)
+        ? Trouble.NoValue
+        : hasInstant
+          ? Trouble.None
+          : Trouble.NoInstant;
+    sample.epochDay = result.epochDay;
+    sample.millis = hasZone && kind !== "none" ? result.epochMillis : result.wallMillis();
+    sample.nanos = reading.bucket.nanos;
+  }
+
+  private newTally(shape: Shape, code: number, text: string): Tally | undefined {
+    const digits = [...Math.abs(code).toString(BASE).padStart(shape.guesses.length, "0")].reverse();
+    const ways = shape.guesses.flatMap((guess, index) =>
+      digits[index] === "0" ? [] : new Way(guess, parseInt(digits[index], BASE)),
+    );
+    const about = {
+      isIso: isIsoShape(shape),
+      isSure: code > 0,
+      isNumber: NUMBER.test(tidyAndTrim(text)),
+    };
+    const key = JSON.stringify([
+      about,
+      ways.map(({ guess, family, outcome }) => [family, guess.standing, guess.isForeign, outcome]),
+    ]);
+    if (!this.byKey.has(key)) {
+      if (this.byKey.size >= MOST_TALLIES) return undefined;
+      this.byKey.set(key, { rows: new Rows(), ways, ...about });
+    }
+    const tally = this.byKey.get(key)!;
+    ways.forEach(({ guess }, index) => tally.ways[index].formats.add(guess.format));
+    return tally;
+  }
+}

@@ -1,0 +1,141 @@
+// From the tallies of a column to what `inferFormat` returns.
+
+import { IN_CODE, type Wording } from "../../../core/engine/layouts/mend";
+import { givesYear, type Settings } from "../../../core/engine/settings/settings";
+import { Option } from "../../../core/option/option";
+import { checkString } from "../../../core/util/checks";
+import { hide } from "../../../core/util/hidden";
+import { type Doubt, doubtsAbout } from "./doubts";
+import { type Account, accounts, explain, linesOfAccount } from "./explain";
+import type { ColumnFormat, ColumnType, FormatInference, Found } from "./inference";
+import { objectionTo } from "./objections";
+import { formatOf, type Plan, rowCount, type Survey, surveyOf } from "./plan";
+import { ColumnReader, typeOf } from "./reader";
+import { MOST_MISFITS } from "./rows";
+import { Tallies, type Tally } from "./tally";
+import { Trouble, type Way } from "./interpretation";
+
+/** The counts and the misfits, given the way in which each tally is read, if it is. */
+function countsOf(
+  { byKey, strays, blanks }: Tallies,
+  wayOf: (tally: Tally) => Way | undefined,
+  type?: ColumnType,
+): Pick<FormatInference, "counts" | "misfits"> {
+  const others = [...byKey.values()].flatMap((tally) => {
+    const troubled = wayOf(tally)?.troubled;
+    if (!troubled) return tally.rows;
+    return type ? troubled.slice(0, type === "DateTime" ? undefined : Trouble.NoInstant) : [];
+  });
+  const unread = others.reduce((sum, { count }) => sum + count, 0);
+  const misfits = [strays, ...others]
+    .flatMap(({ first }) => first)
+    .sort((a, b) => a.index - b.index)
+    .slice(0, MOST_MISFITS)
+    .map((row) => ({ ...row }));
+  const read = rowCount(byKey.values()) - unread;
+  return { counts: { read, blank: blanks, stray: strays.count + unread }, misfits };
+}
+
+function found(plan: Plan, tallies: Tallies, doubts: readonly Doubt[]): FormatInference {
+  const reader = new ColumnReader(plan, tallies.settings);
+  const { type } = reader;
+  // The same test as in reading, so that a row is stray exactly if it is not read.
+  const wayOf = ({ ways, isIso }: Tally): Way | undefined =>
+    ways.find(({ guess }) => reader.takes(guess, isIso));
+  const extremes = [...tallies.byKey.values()]
+    .flatMap((tally) => [wayOf(tally)?.least.text, wayOf(tally)?.greatest.text])
+    .flatMap((text) => (text && reader.read(text)) || [])
+    .sort((a, b) => a.compareTo(b as never));
+  const inference = {
+    status: "found",
+    format: formatOf(plan),
+    type,
+    lacksYear: lacksYear(plan),
+    earliest: extremes.at(0),
+    latest: extremes.at(-1),
+    doubts,
+    ...countsOf(tallies, wayOf, type),
+  } as Found;
+  hide(inference, "read", (text: string | null | undefined) =>
+    Option.of(reader.read(checkString("A row", text ?? ""))),
+  );
+  return inference;
+}
+
+function lacksYear(plan: Plan): boolean {
+  return [...plan.values()][0].guess.kind === "yearless";
+}
+
+function inferenceOf(tallies: Tallies, survey: Survey, doubts: readonly Doubt[]): FormatInference {
+  const { plans, isConflict } = survey;
+  const counted = countsOf(tallies, (tally) =>
+    survey.tallies.includes(tally) ? tally.ways[0] : undefined,
+  );
+  const { read, stray } = counted.counts;
+  if (plans.length === 0 || read === 0 || read < stray - tallies.missing)
+    return { status: "none", doubts: [], ...counted };
+  if (plans.length === 1 && !isConflict) return found(plans[0], tallies, doubts);
+  return {
+    status: isConflict ? "conflict" : "ambiguous",
+    candidates: plans.map(formatOf),
+    type: typeOf([...plans[0].values()].map(({ guess }) => guess)),
+    lacksYear: lacksYear(plans[0]),
+    doubts,
+    ...counted,
+  };
+}
+
+/** Of an open column, only those that hold whichever way it is settled. */
+function doubtsOf({ plans }: Survey, tallies: Tallies, wording: Wording): Doubt[] {
+  const [first = [], ...others] = plans.map((plan) =>
+    plan.size > 0 ? doubtsAbout(plan, tallies, wording) : [],
+  );
+  return first.filter(({ code }) =>
+    others.every((doubts) => doubts.some((doubt) => doubt.code === code)),
+  );
+}
+
+/** What is known of the rows from elsewhere. */
+interface Known {
+  /** That they are times, and no other numbers. */
+  readonly areTimes?: boolean;
+  readonly isLog?: boolean;
+  /** Which of the formats that the rows leave open are possible. */
+  readonly prefers?: (format: ColumnFormat) => boolean;
+}
+
+export function newTallies(settings: Settings): Tallies {
+  return new Tallies(settings);
+}
+
+export function verdictOn(
+  tallies: Tallies,
+  { areTimes = false, isLog = false, prefers = () => true }: Known = {},
+): FormatInference {
+  const sorted = [...tallies.byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, tally]) => tally);
+  const all = surveyOf(sorted.filter(({ isSure }) => isSure));
+  const objections = all.plans.map((plan) =>
+    plan.size > 0 && !all.isConflict ? objectionTo(plan, tallies) : undefined,
+  );
+  const survey = {
+    ...all,
+    plans: all.plans.filter((plan, index) => !objections[index] && prefers(formatOf(plan))),
+  };
+  const doubtsIn = (wording: Wording): Doubt[] =>
+    doubtsOf(survey, tallies, wording).filter(({ code }) => !areTimes || code !== "numbers");
+  const inference = inferenceOf(tallies, survey, doubtsIn(IN_CODE));
+  const { dateOrder } = tallies.settings;
+  const objection = survey.plans.length === 0 ? objections[0] : undefined;
+  const inWords = (wording: Wording): Account => ({
+    ...explain(
+      inference,
+      { survey, objection, dateOrder, hasYear: givesYear(tallies.settings), isLog },
+      wording,
+    ),
+    doubts: inference.status === "none" ? [] : doubtsIn(wording).map(({ message }) => message),
+  });
+  const explanation = linesOfAccount(inWords(IN_CODE)).join("\n");
+  accounts.set(inference, inWords);
+  hide(inference, "toString", () => explanation);
+  return inference;
+}

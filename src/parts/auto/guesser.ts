@@ -1,0 +1,103 @@
+// From a text to the guesses at it. What was found is kept twice, for each locale: by the text's
+// tokens, since guessing is slow, and by its mask, which spares most texts being cut into tokens.
+// The mask of "Dec 25, 2023" is "Dec 00, 0000".
+
+import { calendarPart } from "../../core/engine/layouts/calendar-part";
+import { tidyAndTrim } from "../../core/engine/reading/tidy";
+import type { Settings } from "../../core/engine/settings/settings";
+import { cached } from "../../core/util/cache";
+import { Char, charCodeAt, isDigit, twoDigitsAt } from "../../core/util/characters";
+import { CodeTree, NOWHERE, ROOT } from "../../core/util/tree";
+import { Lexicon } from "./lexicon";
+import { type Shape, shapeOf } from "./shape";
+import { type Tokens, tokensOf, zoneNameOver } from "./tokens";
+import { Prospect } from "./candidates";
+
+const MOST_SHAPES = 1024;
+const MOST_MASKS = 4096;
+const CHARACTERS_OF_ALL_MASKS = 16_000;
+const LONGEST_MASK = 100;
+const NO_SHAPE: Shape = { guesses: [], outline: "" };
+
+/** What the texts of one mask share. */
+interface Cut {
+  readonly shape: Shape;
+  /** For each guess, where the month's number is, if it has one. */
+  readonly months: readonly number[];
+}
+
+class Guesser {
+  private readonly lexicon: Lexicon;
+  private readonly shapeOf: (tokens: string) => Shape;
+  private masks: CodeTree<Cut> = new CodeTree(CHARACTERS_OF_ALL_MASKS);
+  private maskCount: number = 0;
+
+  constructor(locale: string) {
+    this.lexicon = new Lexicon(locale);
+    this.shapeOf = cached(MOST_SHAPES, (tokens: string) =>
+      shapeOf(JSON.parse(tokens) as number[], this.lexicon),
+    );
+  }
+
+  prospectOf(text: string, settings: Settings, isTidied: boolean): Prospect {
+    const { masks } = this;
+    // The option's names may be any words.
+    let node = settings.zoneNames === undefined ? ROOT : NOWHERE;
+    for (let at = 0; at < text.length && node !== NOWHERE; at++) {
+      const code = charCodeAt(text, at);
+      node = masks.after(node, isDigit(code) ? Char.Zero : code);
+    }
+    const cut = node === NOWHERE ? undefined : masks.values[node];
+    return cut === undefined ? this.newProspect(text, settings, isTidied) : prospectAt(cut, text);
+  }
+
+  private newProspect(text: string, settings: Settings, isTidied: boolean): Prospect {
+    const { lexicon } = this;
+    let tokens = tokensOf(text, lexicon, settings);
+    if (typeof tokens !== "number") {
+      const cut = this.cutOf(tokens);
+      if (!settings.zoneNames && !lexicon.mayMindDigits(text)) this.keep(text, cut);
+      return prospectAt(cut, text);
+    }
+    const tidied = isTidied ? text : tidyAndTrim(text);
+    if (tidied !== text) return this.prospectOf(tidied, settings, true);
+    const zone = zoneNameOver(text, tokens, lexicon, settings);
+    if (zone) tokens = tokensOf(text, lexicon, settings, zone);
+    return typeof tokens === "number"
+      ? new Prospect(NO_SHAPE, 0, tokens)
+      : prospectAt(this.cutOf(tokens), text);
+  }
+
+  private cutOf({ tokens, starts }: Tokens): Cut {
+    const shape = this.shapeOf(JSON.stringify(tokens));
+    return { shape, months: shape.guesses.map(({ monthToken }) => starts[monthToken] ?? -1) };
+  }
+
+  private keep(text: string, cut: Cut): void {
+    if (text.length > LONGEST_MASK) return;
+    if (++this.maskCount > MOST_MASKS || this.masks.room < LONGEST_MASK) {
+      this.masks = new CodeTree(CHARACTERS_OF_ALL_MASKS);
+      this.maskCount = 0;
+    }
+    this.masks.values[this.masks.afterAll(ROOT, text.replace(/\d/g, "0"), true)] = cut;
+  }
+}
+
+function prospectAt({ shape, months }: Cut, text: string): Prospect {
+  let viable = 0;
+  for (let index = 0; index < months.length; index++) {
+    if (months[index] < 0 || twoDigitsAt(text, months[index]) <= 12) viable |= 1 << index;
+  }
+  return new Prospect(shape, viable, -1);
+}
+
+const guesserIn: (locale: string) => Guesser = cached(32, (locale: string) => new Guesser(locale));
+
+export function prospectOf(text: string, settings: Settings): Prospect {
+  const standIn = calendarPart?.standInFor(text, settings);
+  const prospect = guesserIn(settings.locale).prospectOf(standIn ?? text, settings, false);
+  const { shape, viable, stop } = prospect;
+  // The format "iso" is always Gregorian, so it must not be named for 1403-02-20.
+  if (standIn === undefined) return prospect;
+  return new Prospect((shape.asPatterns ??= { guesses: shape.guesses, outline: "" }), viable, stop);
+}

@@ -1,0 +1,119 @@
+// What has the form of an offset and is something else.
+//
+// range  := time "-" time          9:00-17:00
+// flight := time "+" days          6:30 AM+1
+// sum    := date sign digits       25/12/2023 -1200
+
+import { HOUR_MILLIS, MINUTE_MILLIS, startOfYear } from "../../../core/gregorian/iso";
+import type { Failure } from "../../../core/engine/reading/failure";
+import type { Reading } from "../../../core/engine/reading/reading";
+import { Claimed, type Draft, type Span } from "../draft";
+import type { Veto } from "../guess";
+import { Role } from "../role";
+import { FOUR, ISO_DATE, ONE_OR_TWO, PAIR, SIGN } from "./classes";
+import { ANYTHING, ending, exactly, inTurn, maybe, starting } from "./forms";
+import type { TimeFound } from "./time";
+
+/** Refuses `Dec 25, 2023 22:00-02:00`: after a time with no seconds, a hyphen may start a range. */
+function mayBeRange(before: string, written: string): boolean {
+  return written[0] === "-" && before.endsWith(Claimed.Time);
+}
+
+/** Reads `2023-12-25 10:30-05:00`, which is ISO 8601's own layout. */
+const ISO_WITH_SPACE = starting(ISO_DATE, " ", Claimed.Time.repeat("00:00".length), "-", PAIR);
+
+/** Reads `Dec 25, 2023 10:30-0500`. */
+const PACKED_OFFSET = exactly("-", FOUR);
+
+/** Refuses `2023-12-25 10:30-11:30` and `1030-1130`, which end after they start. */
+function endsLater({ bucket, result }: Reading): boolean {
+  return -bucket.offset! > result.millisOfDay;
+}
+
+/** Refuses `Dec 25 2023 9:00 -11:00`, which is a morning more likely than a time in Samoa. */
+function isMorning(reading: Reading): boolean {
+  const { bucket, result } = reading;
+  return (
+    endsLater(reading) &&
+    bucket.offset! <= -10 * HOUR_MILLIS &&
+    result.millisOfDay >= 6 * HOUR_MILLIS
+  );
+}
+
+/** Refuses `2023-12-25T09:00-17:00`, since no place is so far behind. */
+function isTooFarBehind({ bucket }: Reading): boolean {
+  return bucket.offset! < -12 * HOUR_MILLIS;
+}
+
+/** Refuses `Dec 25 2023 10:30 +1800`, since no place is so far ahead. */
+function isTooFarAhead({ bucket }: Reading): boolean {
+  return bucket.offset! > 15 * HOUR_MILLIS;
+}
+
+/** Refuses `25/12/2023 10:30 GMT+9.50`: since 1980, every offset is in quarters of an hour. */
+function hasOddMinutes({ bucket, result }: Reading): boolean {
+  return bucket.offset! % (15 * MINUTE_MILLIS) !== 0 && result.epochDay >= startOfYear(1980);
+}
+
+/**
+ * Refuses `2023-12-25 10:30:00-11:30:15`. Only a town's own mean time has seconds in its offset,
+ * and the last of those ended in 1972.
+ */
+function isNoMeanTime({ bucket, result }: Reading): boolean {
+  return (
+    bucket.offset! % MINUTE_MILLIS === 0 || result.epochDay >= startOfYear(1973) || !result.hasDate
+  );
+}
+
+/** Refuses `Dec 25 2023 6:30 AM+1`, as a flight that lands the next day is listed. */
+function isDaysLater({ bucket }: Reading, isApart: boolean): boolean {
+  return bucket.offset === HOUR_MILLIS || (!isApart && bucket.offset === 2 * HOUR_MILLIS);
+}
+
+/** Refuses `25/12/2023 -1200`: with no time, no colon and no zero in front, it is a sum. */
+function isSum({ bucket }: Reading): boolean {
+  return Math.abs(bucket.offset!) >= 10 * HOUR_MILLIS;
+}
+
+/** What a bare offset must not be, or `null` if it is none in any case. */
+export function vetoesOfOffset(
+  draft: Draft,
+  [start, end]: Span,
+  time: TimeFound | undefined,
+): Veto[] | null {
+  const { outline, cells } = draft;
+  const [before, written] = [outline.slice(0, start), outline.slice(start, end)];
+  const isShort = time?.hasSeconds === false && ending(Claimed.Time, maybe(" ")).test(before);
+  // After a T, the text is ISO 8601, which may have any offset.
+  if (cells.some(({ text }) => text === "T")) return isShort ? [isTooFarBehind] : [];
+  if (written.includes(":00:00"))
+    return isShort && mayBeRange(before, written) ? null : [isNoMeanTime];
+
+  const vetoes = [isTooFarBehind, isTooFarAhead, hasOddMinutes];
+  const hasColon = written.includes(":");
+  if (!time && !hasColon) vetoes.push(isSum);
+  if (!isShort) return vetoes;
+  if (mayBeRange(before, written))
+    return PACKED_OFFSET.test(written) || ISO_WITH_SPACE.test(outline)
+      ? [...vetoes, endsLater]
+      : null;
+  if (hasColon) vetoes.push(isMorning);
+  if (written.length === "+0".length)
+    vetoes.push((reading) => isDaysLater(reading, before.endsWith(" ")));
+  return vetoes;
+}
+
+/** Refuses `2023年12月25日 10:30 CST`, which is more likely China's time than Chicago's. */
+function isOfChina({ bucket, result }: Reading): boolean | Failure {
+  const name = bucket.offset === null && bucket.mention?.name;
+  const offsets = name && name.text === "CST" ? name.offsetsAt(result.wallMillis()) : [];
+  return offsets.length > 1 && { code: "unknown-zone", name: "CST", offsets };
+}
+
+/** What the names of zones in an outline must not be. */
+export function vetoesOfNames({ outline }: Draft): Veto[] {
+  return [
+    ...(inTurn(Role.Utc, maybe(" "), SIGN, ONE_OR_TWO, ".").test(outline) ? [hasOddMinutes] : []),
+    ...(inTurn(Role.YearMark, ANYTHING, Role.ZoneName).test(outline) ? [isOfChina] : []),
+  ];
+}

@@ -1,3 +1,0 @@
-import { addCalendars } from "./add";
-
-addCalendars();

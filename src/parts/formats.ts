@@ -1,4 +1,0 @@
-import "./core";
-import { addNamedFormats } from "./add";
-
-addNamedFormats();

@@ -1,4 +1,0 @@
-import "./core";
-import { addMends } from "./add";
-
-addMends();

@@ -1,0 +1,52 @@
+// What to do about a pattern that cannot be used.
+
+import type { Sample } from "../../core/engine/explain/adviser";
+import { IS_QUARTER } from "../../core/engine/explain/pattern-fault";
+import { type Mend, mendOf } from "../../core/engine/layouts/mend";
+import type { Mistake } from "../../core/engine/layouts/pattern/mistakes";
+import { TRAILING_TEXT } from "../../core/engine/reading/failure";
+import { formatMend } from "./format";
+import { clip } from "../../core/util/quote";
+import { asForeign, mended, withReplacement } from "./foreign";
+import { ourNameFor } from "./other-names";
+import { retryOf } from "./retry";
+import { withWordsQuoted, zoneMend } from "./rewrites";
+
+const QUOTE_LITERALS = "Put literal text in single quotes.";
+
+export function mendForPattern(pattern: string, fault: Mistake, given?: Sample): Mend {
+  const sample = given && { ...given, works: retryOf(given) };
+  const { reason, replacement } = withReplacement(pattern, fault);
+  const name = ourNameFor(pattern);
+  if (name === pattern)
+    return mendOf(`For a formatter of this name, call DateTimeFormat.forName("${name}").`);
+  if (name && (!sample || sample.works({ pattern: name })))
+    return mendOf(`Use the format "${name}".`, { pattern: name });
+  if (reason === IS_QUARTER) return mendOf("Use another mode for quarters.");
+  const own = mended(pattern);
+  const foreign = own ? undefined : asForeign(pattern);
+  const reader = foreign?.reader;
+  const whole = own ?? foreign?.ours;
+  const general = reader ? `Pass the pattern through ${reader}.` : QUOTE_LITERALS;
+  const use = (ours: string): Mend =>
+    mendOf(
+      `Use ${clip(ours)}${reader && ours === whole ? `, or pass the pattern through ${reader}` : ""}.`,
+      { pattern: ours },
+    );
+  if (!sample)
+    return whole
+      ? use(whole)
+      : mendOf(replacement && !reader ? `Write ${clip(replacement)} here.` : general);
+  const { text, works } = sample;
+  const meant = [whole, mended(withWordsQuoted(pattern, text))].find(
+    (candidate) => candidate && works({ pattern: candidate }),
+  );
+  if (meant) return use(meant);
+  if (reader && !whole) return mendOf(general);
+  if (name) return mendOf(`Our name for it is "${name}", which does not read this text.`);
+  return (
+    zoneMend(pattern, works) ??
+    formatMend({ ...sample, position: 0, failure: TRAILING_TEXT, pattern, name: undefined }, []) ??
+    mendOf(whole ? `In our letters it is ${clip(whole)}, which does not read this text.` : general)
+  );
+}

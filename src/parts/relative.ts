@@ -1,3 +1,0 @@
-import { addRelative } from "./add";
-
-addRelative();

@@ -1,0 +1,106 @@
+// What `Intl.RelativeTimeFormat` prints in a locale, and what each phrase means.
+
+import { tidy, tidyAndTrim } from "../../core/engine/reading/tidy";
+import { groupSeparator, relativeFormat } from "../../core/locale/relative";
+import { cached } from "../../core/util/cache";
+
+export type Phrase =
+  /** So many of a unit from now. `count` is only the sign if the phrase has a number. */
+  | { readonly kind: "count"; readonly unit: RelativeUnit; readonly count: number }
+  /** A whole day, so many from today. */
+  | { readonly kind: "day"; readonly count: number }
+  | { readonly kind: "span" | "unclear" };
+
+const UNITS = [
+  "years",
+  "quarters",
+  "months",
+  "weeks",
+  "days",
+  "hours",
+  "minutes",
+  "seconds",
+] as const;
+export type RelativeUnit = (typeof UNITS)[number];
+
+/** Between them, these have every plural form of every language. */
+const COUNTS: readonly number[] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 10, 11, 12, 20, 21, 22, 23, 100, 101, 102, 1_000_000,
+];
+const UNCLEAR: Phrase = { kind: "unclear" };
+
+/** Without what people vary: spaces, dots after words, and the kind of apostrophe. */
+function keyOf(text: string): string {
+  return text.normalize().replace(/ |\./g, "").replace(/[’ʼ]/g, "'");
+}
+
+export class Phrases {
+  /** The words for whole days, in small letters. */
+  readonly dayWords: string[] = [];
+  /** Small letters are tried second, as `M` may be months where `m` is minutes. */
+  private readonly exact: Map<string, Phrase> = new Map();
+  private readonly inAnyCase: Map<string, Phrase> = new Map();
+  private readonly number: RegExp;
+
+  constructor(locale: string) {
+    const group = tidy(groupSeparator(locale));
+    // Not next to a point or a comma, since 1.5 is neither 1 nor 5.
+    this.number = new RegExp(
+      `(?<!\\d[.,٫]|\\d)\\d+(?:(?:[${group}]\\d{2,3})*[${group}]\\d{3})?(?![.,٫]?\\d)`,
+    );
+    for (const style of ["long", "short", "narrow"] as const) {
+      const [counted, worded] = (["always", "auto"] as const).map((numeric) =>
+        relativeFormat(locale, { style, numeric }),
+      );
+      for (const unit of UNITS) {
+        for (const count of COUNTS.flatMap((size) => [size, -size]))
+          this.learn(counted.format(count, unit), unit, count);
+        for (let count = -3; count <= 3; count++) {
+          const text = tidyAndTrim(worded.format(count, unit));
+          if (text === tidyAndTrim(counted.format(count, unit))) continue;
+          if (unit === "days") this.dayWords.push(text.toLowerCase());
+          if (unit === "seconds") this.add(text, { kind: "count", unit, count });
+          else this.add(text, unit === "days" ? { kind: "day", count } : { kind: "span" });
+        }
+      }
+    }
+    this.dayWords.sort((a, b) => b.length - a.length);
+  }
+
+  /** The meaning of tidy text, with its number worked in. */
+  meaningOf(text: string): Phrase | undefined {
+    const digits = this.number.exec(text)?.[0];
+    const key = keyOf(text.replace(this.number, "#"));
+    if (text.includes("#")) return undefined;
+    const phrase = this.exact.get(key) ?? this.inAnyCase.get(key.toLowerCase());
+    return digits && phrase?.kind === "count"
+      ? { ...phrase, count: phrase.count * Number(digits.replace(/\D/g, "")) }
+      : phrase;
+  }
+
+  /** Arabic and Hebrew have a word for two days, with no number. */
+  private learn(printed: string, unit: RelativeUnit, count: number): void {
+    const text = tidyAndTrim(printed);
+    const sign = Object.is(Math.abs(count), count) ? 1 : -1;
+    this.add(text.replace(this.number, "#"), {
+      kind: "count",
+      unit,
+      count: this.number.test(text) ? sign : count,
+    });
+  }
+
+  private add(text: string, phrase: Phrase): void {
+    for (const [phrases, key] of [
+      [this.exact, keyOf(text)],
+      [this.inAnyCase, keyOf(text).toLowerCase()],
+    ] as const) {
+      const known = phrases.get(key) ?? phrase;
+      phrases.set(key, JSON.stringify(known) === JSON.stringify(phrase) ? phrase : UNCLEAR);
+    }
+  }
+}
+
+export const phrasesOf: (locale: string) => Phrases = cached(
+  32,
+  (locale: string) => new Phrases(locale),
+);

@@ -1,5 +1,0 @@
-import { addEveryPart } from "./parts/add";
-
-addEveryPart();
-
-export * from "./parts/all-exports";
