@@ -6,38 +6,46 @@ import typescript from "typescript-eslint";
 
 /** From the bottom up. A folder or file may import from its own line and the lines before it. */
 const LAYERS = [
-  ["errors", "support"],
-  ["option", "calendar"],
-  ["zone"],
-  ["locale"],
-  ["engine/settings", "engine/parts"],
-  ["engine/reading"],
-  ["engine/elements"],
-  ["engine/scan", "engine/resolve"],
-  ["engine/fast"],
-  ["engine/formats"],
-  ["engine/read"],
-  ["engine/explain"],
-  ["engine/print"],
-  ["values"],
-  ["amounts"],
-  ["named"],
-  ["guess", "dialects/letters"],
-  ["mends"],
-  ["find", "relative", "calendars"],
-  ["format"],
-  ["strings", "dialects"],
-  ["parts"],
-  ["toolkit"],
+  ["core/errors", "core/util"],
+  ["core/option", "core/gregorian"],
+  ["core/zone"],
+  ["core/locale"],
+  ["core/engine/settings", "core/engine/parts"],
+  ["core/engine/reading"],
+  ["core/engine/elements"],
+  ["core/engine/scan", "core/engine/resolve"],
+  ["core/engine/fast"],
+  ["core/engine/layouts"],
+  ["core/engine/read"],
+  ["core/engine/explain"],
+  ["core/engine/print"],
+  ["core/values"],
+  ["core/formatter"],
+  ["core/strings", "core/dialects"],
+  ["parts/amounts"],
+  ["parts/formats"],
+  ["parts/auto"],
+  ["parts/mends"],
+  ["parts/find"],
+  ["parts/relative"],
+  ["parts/calendars"],
+  ["entries"],
+  ["apps/shared"],
 ];
 
-function levelOf(path) {
+/** Who may name the types of a layer above, which adds nothing to a bundle. */
+const NAMES_TYPES_OF = {
+  "core/values": ["parts/amounts"],
+  "core/engine/parts": ["core/engine", "parts/amounts"],
+};
+
+function isWithin(path, layer) {
   const name = relative(join(import.meta.dirname, "src"), path).replaceAll(sep, "/");
-  const level = LAYERS.findIndex((layers) =>
-    layers.some(
-      (layer) => name === layer || name === `${layer}.ts` || name.startsWith(`${layer}/`),
-    ),
-  );
+  return name === layer || name === `${layer}.ts` || name.startsWith(`${layer}/`);
+}
+
+function levelOf(path) {
+  const level = LAYERS.findIndex((layers) => layers.some((layer) => isWithin(path, layer)));
   return level < 0 ? LAYERS.length : level;
 }
 
@@ -46,8 +54,12 @@ const importsPointDown = {
     "[source.value=/^\\./]"({ source, importKind }) {
       const target = join(dirname(context.filename), source.value);
       const [from, to] = [context.filename, target].map(levelOf);
-      // The values name the amounts in their signatures, which adds nothing to a bundle.
-      const isNamed = importKind === "type" && LAYERS[from]?.[0] === "values" && to === from + 1;
+      const isNamed =
+        importKind === "type" &&
+        Object.entries(NAMES_TYPES_OF).some(
+          ([layer, above]) =>
+            isWithin(context.filename, layer) && above.some((other) => isWithin(target, other)),
+        );
       if (to > from && !isNamed)
         context.report({ node: source, message: "Imports point down only." });
     },
@@ -56,10 +68,10 @@ const importsPointDown = {
 
 /** The parts of a reading, and the only files that may assign to their fields. */
 const OWNERS = {
-  tries: ["src/engine/reading/**", "src/engine/scan.ts"],
-  fault: ["src/engine/reading/**"],
-  result: ["src/engine/resolve/**", "src/engine/fast/**"],
-  slots: ["src/engine/fast/**"],
+  tries: ["src/core/engine/reading/**", "src/core/engine/scan.ts"],
+  fault: ["src/core/engine/reading/**"],
+  result: ["src/core/engine/resolve/**", "src/core/engine/fast/**"],
+  slots: ["src/core/engine/fast/**"],
 };
 
 function writesOnlyItsOwn(files) {
@@ -71,7 +83,7 @@ function writesOnlyItsOwn(files) {
 }
 
 export default defineConfig(
-  globalIgnores(["build", "dist"]),
+  globalIgnores(["build", "coverage", "dist", "examples/*/.next"]),
   js.configs.recommended,
   { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
   { files: ["test/**/*.ts", "types/**/*.ts"], extends: [typescript.configs.recommended] },
@@ -89,7 +101,7 @@ export default defineConfig(
   },
   {
     files: ["src/**/*.ts"],
-    ignores: ["src/zone/**", "src/locale/**"],
+    ignores: ["src/core/zone/**", "src/core/locale/**"],
     rules: {
       "no-restricted-globals": [
         "error",

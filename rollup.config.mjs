@@ -11,13 +11,13 @@ import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
 import { dts } from "rollup-plugin-dts";
-import { compact } from "./tools/build/compact.mjs";
+
 import { globalTypes, importWrappers, inputsOf } from "./tools/build/entries.mjs";
-import { foldForms } from "./tools/build/forms.mjs";
+
 import { lateRegExps } from "./tools/build/late-regexps.mjs";
 import { chunkOf, lazyParts } from "./tools/build/lazy.mjs";
 import { page } from "./tools/build/page.mjs";
-import { shortNames } from "./tools/build/short-names.mjs";
+import { sourceMaps } from "./tools/build/source-maps.mjs";
 
 /** The values refer to one another, but only from inside methods. Their base classes must not. */
 function onwarn(warning) {
@@ -28,10 +28,10 @@ function onwarn(warning) {
   if (warning.code !== "CIRCULAR_DEPENDENCY" || !isAmongValues) throw new Error(warning.message);
 }
 
-/** Short and in ASCII it loads faster. The names of functions stay, and so do lines, for stack traces. */
+/** With no comments and in ASCII it loads faster. Every name stays, and so do lines, for stack traces. */
 const plain = terser({
   compress: false,
-  mangle: { toplevel: false, keep_fnames: true, keep_classnames: true },
+  mangle: false,
   toplevel: false,
   format: { ascii_only: true, semicolons: false, comments: false },
 });
@@ -55,8 +55,9 @@ export default [
   },
   {
     input: inputsOf(".js"),
-    plugins: [lazyParts, foldForms],
+    plugins: [lazyParts, sourceMaps],
     output: {
+      sourcemap: true,
       ...shared,
       format: "cjs",
       entryFileNames: "[name].cjs",
@@ -68,36 +69,43 @@ export default [
     },
   },
   {
-    input: "build/repl.js",
-    external: (id) => id !== "build/repl.js" && !id.includes("toolkit"),
+    input: "build/apps/repl/main.js",
+    external: (id) => id.startsWith("node:") || id.includes("/entries"),
     makeAbsoluteExternalsRelative: false,
     output: {
       file: "dist/repl.cjs",
       format: "cjs",
-      paths: (id) => id.replace(/^\.\/(?:parts\/)?(\w+)$/, "./$1.cjs"),
+      paths: (id) => id.replace(/.*\/entries\/(\w+)$/, "./$1.cjs"),
     },
   },
   {
-    input: "build/cli/main.js",
-    plugins: withPapa(),
-    external: (id) => id.startsWith("node:") || id === "../repl",
+    input: "build/apps/cli/main.js",
+    plugins: [sourceMaps, ...withPapa()],
+    external: (id) => id.startsWith("node:") || id === "../repl/main",
     makeAbsoluteExternalsRelative: false,
     output: {
       file: "dist/cli.cjs",
       format: "cjs",
       banner: `#!/usr/bin/env node\n${NOTICE}`,
-      paths: { "../repl": "./repl.cjs" },
+      paths: { "../repl/main": "./repl.cjs" },
+      sourcemap: true,
       dynamicImportInCjs: false,
     },
   },
   {
     input: inputsOf(".js"),
-    plugins: [foldForms, shortNames, compact],
-    output: { dir: "dist/esm", preserveModules: true, entryFileNames: "[name].mjs" },
+    plugins: [sourceMaps],
+    // As package.json says. Or else there are bare imports of other modules, at which esbuild warns.
+    treeshake: { moduleSideEffects: (id) => /[\\/]entries[\\/]/.test(id) },
+    output: {
+      dir: "dist/esm",
+      sourcemap: true,
+      preserveModules: true,
+      entryFileNames: "[name].mjs",
+    },
   },
   {
-    input: "build/index.js",
-    plugins: [foldForms, shortNames, compact],
+    input: "build/entries/index.js",
     output: {
       file: "dist/implicit-time.min.js",
       format: "iife",
@@ -106,7 +114,7 @@ export default [
     },
   },
   {
-    input: "build/playground/main.js",
+    input: "build/apps/playground/main.js",
     plugins: withPapa(),
     output: {
       file: "dist/playground.js",

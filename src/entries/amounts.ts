@@ -1,9 +1,10 @@
 import * as functions from "../parts/amounts/strings";
 import "./core";
+import { addPart } from "../core/engine/parts";
 import { installMethods } from "../core/strings/install";
-import { addAmounts } from "./shared/add";
+import { Interval } from "../parts/amounts/interval";
 
-addAmounts();
+addPart("amounts", Interval);
 installMethods(functions);
 
 export { Duration } from "../parts/amounts/duration";

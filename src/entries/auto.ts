@@ -1,7 +1,8 @@
 import "./core";
-import { addAuto } from "./shared/add";
+import { addPart } from "../core/engine/parts";
+import { autoLayout } from "../parts/auto/lazy";
 
-addAuto();
+addPart("auto", autoLayout);
 
 export { FormatInferrer, inferFormat } from "../parts/auto/columns/infer";
 export type { Doubt } from "../parts/auto/columns/doubts";

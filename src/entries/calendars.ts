@@ -1,3 +1,4 @@
-import { addCalendars } from "./shared/add";
+import { addPart } from "../core/engine/parts";
+import { newCalendarPart } from "../parts/calendars/lazy";
 
-addCalendars();
+addPart("calendars", newCalendarPart());

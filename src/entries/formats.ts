@@ -1,4 +1,5 @@
 import "./core";
-import { addNamedFormats } from "./shared/add";
+import { addPart } from "../core/engine/parts";
+import { namedLayout } from "../parts/formats/lazy";
 
-addNamedFormats();
+addPart("formats", namedLayout);

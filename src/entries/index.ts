@@ -1,7 +1,7 @@
-import { addEveryPart } from "./shared/add";
+import { addUsualParts } from "./shared/add";
 import { install } from "./shared/install";
 
-addEveryPart();
+addUsualParts();
 install();
 
 export * from "./shared/all-exports";

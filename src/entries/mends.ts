@@ -1,4 +1,5 @@
 import "./core";
-import { addMends } from "./shared/add";
+import { addPart } from "../core/engine/parts";
+import { newAdviser } from "../parts/mends/lazy";
 
-addMends();
+addPart("mends", newAdviser);

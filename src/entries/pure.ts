@@ -1,5 +1,5 @@
-import { addEveryPart } from "./shared/add";
+import { addUsualParts } from "./shared/add";
 
-addEveryPart();
+addUsualParts();
 
 export * from "./shared/all-exports";

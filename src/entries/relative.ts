@@ -1,3 +1,4 @@
-import { addRelative } from "./shared/add";
+import { addPart } from "../core/engine/parts";
+import { relativeLayout } from "../parts/relative/lazy";
 
-addRelative();
+addPart("relative", relativeLayout);

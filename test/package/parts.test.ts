@@ -107,7 +107,26 @@ test("Node loads a part when it is first used", () => {
   const loaded = `Object.keys(require.cache).flatMap((path) => /node.(\\w+).cjs/.exec(path)?.[1] ?? []).join()`;
   const code = `require("implicit-time"); "2023".toDateTime(); const before = ${loaded};
     "45285".toLocalDate("excel"); before + " " + ${loaded}`;
-  expect(node("-p", code)).toBe("engine engine,named");
+  expect(node("-p", code)).toBe("engine engine,formats");
+});
+
+test("what Node loads first holds no part's grammar", () => {
+  const { sources } = JSON.parse(readFileSync(join(ROOT, "dist/node/engine.cjs.map"), "utf8"));
+  expect(
+    sources.flatMap((path: string) => /(?:parts|dialects)\/.*/.exec(path)?.[0] ?? []).sort(),
+  ).toEqual([
+    ...["duration", "interval", "period-units", "period", "strings"].map(
+      (name) => `parts/amounts/${name}.ts`,
+    ),
+    "parts/auto/columns/infer.ts",
+    "parts/find/index.ts",
+  ]);
+});
+
+test("esbuild has nothing to warn of", () => {
+  expect(
+    run(tool("esbuild"), ["find.mjs", "--bundle", "--log-level=warning", "--outfile=quiet.js"]),
+  ).toBe("");
 });
 
 test("what Node loads first has no Unicode property to look up", () => {

@@ -17,6 +17,6 @@ export const lateRegExps = {
         );
       },
     });
-    return changed.toString();
+    return { code: changed.toString(), map: changed.generateMap({ hires: "boundary" }) };
   },
 };

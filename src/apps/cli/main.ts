@@ -1,7 +1,9 @@
+import "../../entries/calendars";
+import "../../entries/pure";
+import "../../entries/relative";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { addCalendars, addEveryPart, addRelative } from "../../entries/shared/add";
 import { MalformedInput } from "../shared/table/rows";
 import { type Request, requestOf } from "./arguments";
 import { csv } from "./csv/command";
@@ -59,7 +61,4 @@ async function main(args: string[]): Promise<void> {
   }
 }
 
-addEveryPart();
-addRelative();
-addCalendars();
 void main(process.argv.slice(2));

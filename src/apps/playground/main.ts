@@ -1,4 +1,6 @@
-import { addCalendars, addEveryPart, addRelative } from "../../entries/shared/add";
+import "../../entries/calendars";
+import "../../entries/pure";
+import "../../entries/relative";
 import { linesOfSpellings } from "../shared/spellings";
 import { type Change, detailOf } from "./detail";
 import { button, byId, copyOnClick } from "./dom";
@@ -90,9 +92,6 @@ function load(state: Partial<State>): void {
   update();
 }
 
-addEveryPart();
-addRelative();
-addCalendars();
 for (const name of FIELDS) {
   byId(name).addEventListener("input", update);
   byId(name).addEventListener("change", keepAddress);

@@ -1,9 +1,33 @@
 // An app may import the core alone, and add parts to it. A part only adds: it may turn a refusal
-// into a value, and never changes a value.
+// into a value, and never changes a value. This is the one place where a part joins the engine.
 
 import { UnsupportedOperationError } from "../errors";
+import type { Interval } from "../../parts/amounts/interval";
+import type { Adviser } from "./explain/adviser";
+import type { CalendarPart } from "./layouts/calendar-part";
+import type { Layout } from "./layouts/layout";
 
 export type PartName = "auto" | "formats" | "amounts" | "mends" | "relative" | "calendars";
+
+/** @internal What each part hands the engine. A named format's layout is made when it is first used. */
+export interface Parts {
+  auto: (name: never) => Layout;
+  formats: (name: never) => Layout;
+  relative: (name: never) => Layout;
+  /** For `LocalDate.toInterval`. Importing the class there would put all the amounts into every app. */
+  amounts: typeof Interval;
+  /** Called when an error wants advice. */
+  mends: () => Adviser;
+  calendars: CalendarPart;
+}
+
+/** @internal Those that the program has imported. */
+export const parts: Partial<Parts> = {};
+
+/** @internal */
+export function addPart<Name extends PartName>(name: Name, part: Parts[Name]): void {
+  parts[name] = part;
+}
 
 declare global {
   /** Has a member for each part of implicit-time that the program imports. */

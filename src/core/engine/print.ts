@@ -1,11 +1,11 @@
-import { DAY_MILLIS } from "../gregorian/iso";
 import { UnsupportedOperationError } from "../errors";
+import { DAY_MILLIS } from "../gregorian/iso";
 import { type DateTimeZone, offsetAt } from "../zone/date-time-zone";
 import type { Sequence } from "./elements/sequence";
 import { View } from "./elements/view";
 import { usableLayout } from "./explain/pattern-error";
-import { calendarPart } from "./layouts/calendar-part";
 import type { Layout } from "./layouts/layout";
+import { parts } from "./parts";
 import type { Settings } from "./settings/settings";
 
 function printerOf(layout: Layout, settings: Settings): Sequence {
@@ -20,7 +20,7 @@ function printerOf(layout: Layout, settings: Settings): Sequence {
 
 function run(layout: Layout, printer: Sequence, plain: View): string {
   const view =
-    plain.settings.calendar === undefined || layout.name ? plain : calendarPart!.viewOf(plain);
+    plain.settings.calendar === undefined || layout.name ? plain : parts.calendars!.viewOf(plain);
   view.showsDay = printer.showsDay;
   if (printer.countsByWeeks && view.rules.yearsFollowWeeks) view.useWeekyear();
   const hasAll = (view.hasDate || !printer.showsDate) && (view.hasTime || !printer.showsTime);

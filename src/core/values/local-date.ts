@@ -1,13 +1,13 @@
 import type { Interval } from "../../parts/amounts/interval";
-import { DAY_MILLIS } from "../gregorian/iso";
-import { plusDateUnit, Unit } from "../gregorian/units";
 import type { Formatter } from "../engine/layouts/formatter";
 import { isoDate } from "../engine/layouts/iso/print";
 import type { PatternOrName } from "../engine/layouts/name";
 import type { Checked } from "../engine/layouts/pattern/checked";
-import { missingPart, type Needs } from "../engine/parts";
+import { missingPart, type Needs, parts } from "../engine/parts";
 import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
+import { DAY_MILLIS } from "../gregorian/iso";
+import { plusDateUnit, Unit } from "../gregorian/units";
 import { isDate, wrongType } from "../util/checks";
 import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { startOfDay } from "../zone/wall-clock";
@@ -37,13 +37,6 @@ import {
   type TemporalValue,
 } from "./temporal";
 import { TRUSTED } from "./value";
-
-let intervalClass: typeof Interval | undefined;
-
-/** @internal Importing the class here would put all the amounts into every app. */
-export function setIntervalClass(given: typeof Interval): void {
-  intervalClass = given;
-}
 
 /** A date with no time and no zone, such as 2023-12-25. */
 export class LocalDate extends Dated {
@@ -114,8 +107,8 @@ export class LocalDate extends Dated {
   /** From the first instant of this date in a zone up to that of the next. */
   toInterval(this: Needs<"amounts", LocalDate>, zone?: ZoneLike): Interval;
   toInterval(zone?: ZoneLike): Interval {
-    if (!intervalClass) throw missingPart("toInterval", "amounts");
-    return new intervalClass(
+    if (!parts.amounts) throw missingPart("toInterval", "amounts");
+    return new parts.amounts(
       this.toDateTimeAtStartOfDay(zone),
       this.plusDays(1).toDateTimeAtStartOfDay(zone),
     );

@@ -29,7 +29,7 @@ import {
 } from "../../core/values/temporal";
 import { TRUSTED, Value } from "../../core/values/value";
 import { type Period, periodOf } from "./period";
-import { printDuration, readDuration } from "./read";
+import { readDuration, textOfDuration } from "./lazy";
 
 function lengthOfOther(duration: unknown): Length {
   if (duration instanceof Duration) return duration[LENGTH];
@@ -189,7 +189,7 @@ export class Duration extends Value {
    */
   toString(pattern?: string): string {
     if (pattern !== undefined)
-      return printDuration(this[LENGTH], checkString("The pattern", pattern));
+      return textOfDuration(this[LENGTH], checkString("The pattern", pattern));
     return `PT${isoSeconds(this[LENGTH])}`;
   }
 

@@ -8,7 +8,7 @@ import { TRUSTED, Value } from "../../core/values/value";
 import { Duration } from "./duration";
 import type { IntervalReader } from "./iso-interval";
 import { Period } from "./period";
-import { readInterval } from "./read";
+import { readInterval } from "./lazy";
 
 function endsOf(first: unknown, second: unknown): [start: DateTime, end: DateTime] {
   const isLength = (side: unknown): side is Period | Duration =>

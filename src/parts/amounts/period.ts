@@ -35,7 +35,7 @@ import { partsOfUnit } from "../../core/values/units";
 import { TRUSTED } from "../../core/values/value";
 import { type Duration, durationOf } from "./duration";
 import { Parted } from "./period-units";
-import { readPeriod } from "./read";
+import { readPeriod } from "./lazy";
 
 const WRITTEN = "#written";
 

@@ -1,8 +1,8 @@
 // Text to the numbers that an interval, a period or a duration is made of.
 
-import type { Length, PeriodParts } from "../../core/gregorian/units";
 import type { ParseOptions } from "../../core/engine/settings/options";
-import { PatternReader, textOfDuration } from "./duration-pattern";
+import type { Length, PeriodParts } from "../../core/gregorian/units";
+import { PatternReader } from "./duration-pattern";
 import { IntervalReader } from "./iso-interval";
 import { type AmountFormat, DurationReader, PeriodReader } from "./readers";
 import { scanned } from "./scanning";
@@ -29,10 +29,6 @@ export function readDuration(
   const reader =
     format === "iso" || format === "auto" ? new DurationReader(format) : new PatternReader(format);
   return scanned(reader, text, options, isTried, () => new DurationReader("auto"))?.length ?? null;
-}
-
-export function printDuration(length: Length, pattern: string): string {
-  return textOfDuration(length, pattern);
 }
 
 export function readInterval(

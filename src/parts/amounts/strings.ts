@@ -3,7 +3,7 @@
 import { type Duration, durationOf } from "./duration";
 import { type Interval, intervalOf } from "./interval";
 import { type Period, periodOf } from "./period";
-import { readDuration, readInterval, readPeriod } from "./read";
+import { readDuration, readInterval, readPeriod } from "./lazy";
 import type { AmountFormat } from "./readers";
 import type { ParseOptions } from "../../core/engine/settings/options";
 import { Option } from "../../core/option/option";

@@ -2,16 +2,16 @@
 // tokens, since guessing is slow, and by its mask, which spares most texts being cut into tokens.
 // The mask of "Dec 25, 2023" is "Dec 00, 0000".
 
-import { calendarPart } from "../../core/engine/layouts/calendar-part";
+import { parts } from "../../core/engine/parts";
 import { tidyAndTrim } from "../../core/engine/reading/tidy";
 import type { Settings } from "../../core/engine/settings/settings";
 import { cached } from "../../core/util/cache";
 import { Char, charCodeAt, isDigit, twoDigitsAt } from "../../core/util/characters";
 import { CodeTree, NOWHERE, ROOT } from "../../core/util/tree";
+import { Prospect } from "./candidates";
 import { Lexicon } from "./lexicon";
 import { type Shape, shapeOf } from "./shape";
 import { type Tokens, tokensOf, zoneNameOver } from "./tokens";
-import { Prospect } from "./candidates";
 
 const MOST_SHAPES = 1024;
 const MOST_MASKS = 4096;
@@ -94,7 +94,7 @@ function prospectAt({ shape, months }: Cut, text: string): Prospect {
 const guesserIn: (locale: string) => Guesser = cached(32, (locale: string) => new Guesser(locale));
 
 export function prospectOf(text: string, settings: Settings): Prospect {
-  const standIn = calendarPart?.standInFor(text, settings);
+  const standIn = parts.calendars?.standInFor(text, settings);
   const prospect = guesserIn(settings.locale).prospectOf(standIn ?? text, settings, false);
   const { shape, viable, stop } = prospect;
   // The format "iso" is always Gregorian, so it must not be named for 1403-02-20.

@@ -1,17 +1,17 @@
 // What the engine asks of `implicit-time/calendars`.
 
-import { FieldId, isYearField } from "../../core/gregorian/fields";
 import type { Reader } from "../../core/engine/elements/element";
 import { Literal } from "../../core/engine/elements/literal";
 import { NumberElement } from "../../core/engine/elements/number";
 import type { Sequence } from "../../core/engine/elements/sequence";
 import type { View } from "../../core/engine/elements/view";
-import { type CalendarPart, setCalendarPart } from "../../core/engine/layouts/calendar-part";
+import type { CalendarPart } from "../../core/engine/layouts/calendar-part";
 import type { Layout } from "../../core/engine/layouts/layout";
 import type { Reading } from "../../core/engine/reading/reading";
 import { LONGEST_TEXT } from "../../core/engine/scan";
 import { defaults } from "../../core/engine/settings/configuration";
-import { BUILT_IN, setCalendarCheck, type Settings } from "../../core/engine/settings/settings";
+import { BUILT_IN, type Settings } from "../../core/engine/settings/settings";
+import { FieldId, isYearField } from "../../core/gregorian/fields";
 import { convert, isPlainYear } from "./convert";
 import { calendarInUse, checkedId, isGregorian } from "./ids";
 import { viewInCalendar } from "./print";
@@ -101,8 +101,11 @@ class CalendarReader implements Reader {
 
 const readers = new WeakMap<Layout, Reader>();
 
-// A class, since webpack 5.114 loses the functions of a plain object as it inlines `setCalendarPart`.
 class Calendars implements CalendarPart {
+  checkId(given: unknown): string {
+    return checkedId(given);
+  }
+
   readerOf(layout: Layout, settings: Settings, text: string): Reader | undefined {
     const { parser, name } = layout;
     if (settings.calendar !== undefined && isGregorian(settings.calendar)) {
@@ -135,7 +138,6 @@ class Calendars implements CalendarPart {
   }
 }
 
-export function joinEngine(): void {
-  setCalendarCheck(checkedId);
-  setCalendarPart(new Calendars());
+export function newCalendarPart(): CalendarPart {
+  return new Calendars();
 }

@@ -9,8 +9,8 @@ import { checkString, checkStrings } from "../../core/util/checks";
 import type { DateTime } from "../../core/values/date-time";
 import type { LocalDate } from "../../core/values/local-date";
 import type { LocalDateTime } from "../../core/values/local-date-time";
-import { datesInText } from "./dates";
-import { type Log, newLog } from "./log";
+import { datesInText, newLog } from "./lazy";
+import type { Log } from "./log";
 
 /** A date in a text. */
 export type DateMatch = SureMatch | OpenMatch;

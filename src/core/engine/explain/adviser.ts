@@ -1,9 +1,9 @@
 // Errors have their reason in the core. Their mends come from `implicit-time/mends`.
 
-import { lazy } from "../../util/cache";
 import type { Case, Mend, Retry, Wording } from "../layouts/mend";
 import type { FormatName } from "../layouts/name";
 import type { Mistake } from "../layouts/pattern/mistakes";
+import { parts } from "../parts";
 import type { Format } from "../read";
 
 /** A call that has failed, which is made again to try a mend. */
@@ -19,11 +19,8 @@ export interface Adviser {
   nameFor(format: string): FormatName | undefined;
 }
 
-export let adviser: () => Adviser | undefined = () => undefined;
-
-/** `make` is called when an error first wants advice. */
-export function setAdviser(make: () => Adviser): void {
-  adviser = lazy(make);
+export function adviser(): Adviser | undefined {
+  return parts.mends?.();
 }
 
 export interface Explanation {

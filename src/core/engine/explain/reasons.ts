@@ -7,8 +7,7 @@ import { outOfRange } from "../../util/checks";
 import { clip, quote } from "../../util/quote";
 import { offsetText } from "../../zone/offset-text";
 import { NAME_KINDS } from "../elements/name";
-import { calendarPart } from "../layouts/calendar-part";
-import { importOf } from "../parts";
+import { importOf, parts } from "../parts";
 import { EXPECTED_ZONE_ID, type Failure } from "../reading/failure";
 import { LONGEST_TEXT } from "../scan";
 
@@ -93,7 +92,7 @@ export function reasonOf(failure: Failure, rest: string): string {
     case "other-calendar": {
       const hasPart = /^(Bud|Min|Jap|Per|Isl)/.test(failure.calendar);
       const why =
-        hasPart && !calendarPart ? `needs ${importOf("calendars")}` : "is not supported here";
+        hasPart && !parts.calendars ? `needs ${importOf("calendars")}` : "is not supported here";
       return `the year is one of the ${failure.calendar} calendar, which ${why}`;
     }
     case "empty-period":

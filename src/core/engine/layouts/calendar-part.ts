@@ -2,10 +2,13 @@
 
 import type { Reader } from "../elements/element";
 import type { View } from "../elements/view";
+import { parts } from "../parts";
 import type { Settings } from "../settings/settings";
 import type { Layout } from "./layout";
 
 export interface CalendarPart {
+  /** The id that the option `calendar` stands for. Throws if it is none. */
+  checkId(given: unknown): string;
   /** A reader in place of the layout's own, if the text may be in another calendar. */
   readerOf(layout: Layout, settings: Settings, text: string): Reader | undefined;
   /** If the text may be in another calendar, Gregorian text of the same shape, to guess from. */
@@ -14,13 +17,7 @@ export interface CalendarPart {
   viewOf(view: View): View;
 }
 
-export let calendarPart: CalendarPart | undefined;
-
-export function setCalendarPart(part: CalendarPart): void {
-  calendarPart = part;
-}
-
 /** The general reader of a layout for this text. */
 export function parserFor(layout: Layout, settings: Settings, text: string): Reader {
-  return calendarPart?.readerOf(layout, settings, text) ?? layout.parser!;
+  return parts.calendars?.readerOf(layout, settings, text) ?? layout.parser!;
 }

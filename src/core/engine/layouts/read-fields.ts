@@ -1,9 +1,10 @@
 import { Char, charCodeAt } from "../../util/characters";
 import { resolveFields } from "../fast/resolve";
+import { parts } from "../parts";
 import type { Reading } from "../reading/reading";
 import { resolveAnyFields } from "../resolve/fields";
 import { LONGEST_TEXT, scan, scanOn } from "../scan";
-import { calendarPart, parserFor } from "./calendar-part";
+import { parserFor } from "./calendar-part";
 import { ISO_LAYOUT } from "./iso/layout";
 import { readUsualIso } from "./iso/usual";
 import type { Layout } from "./layout";
@@ -36,7 +37,7 @@ function scanAfterMiss(reading: Reading, layout: Layout, text: string, end: numb
 
 /** It does not always note why it fails. */
 export const readFields: FieldReader = (reading, layout, text) => {
-  const inCalendar = calendarPart?.readerOf(layout, reading.settings, text);
+  const inCalendar = parts.calendars?.readerOf(layout, reading.settings, text);
   if (inCalendar !== undefined || text.length === 0 || text.length > LONGEST_TEXT)
     return scan(inCalendar ?? layout.parser!, reading, text) && resolveFields(reading);
   if (layout === ISO_LAYOUT) return scanIso(reading, layout, text) && resolveFields(reading);

@@ -1,13 +1,13 @@
 // The formats that have a name. All but "iso" are added by a part.
 
 import { cached } from "../../util/cache";
-import { missingPart, type PartName } from "../parts";
+import { missingPart, parts } from "../parts";
 import { ISO_LAYOUT } from "./iso/layout";
 import type { Layout } from "./layout";
 import type { FormatName } from "./name";
 import { layoutOfPattern, LONGEST_PATTERN } from "./pattern/compile";
 
-const PARTS: Record<FormatName, PartName | undefined> = {
+const PARTS: Record<FormatName, "auto" | "formats" | "relative" | undefined> = {
   auto: "auto",
   iso: undefined,
   rfc3339: "formats",
@@ -25,25 +25,19 @@ const PARTS: Record<FormatName, PartName | undefined> = {
 
 export const FORMAT_NAMES = Object.keys(PARTS) as readonly FormatName[];
 
-const makers = new Map<PartName | undefined, (name: never) => Layout>([
-  [undefined, () => ISO_LAYOUT],
-]);
-
-/** `make` is called when one of the part's formats is first used. */
-export function addFormats(part: PartName, make: (name: never) => Layout): void {
-  makers.set(part, make);
-}
-
 /** Whether it is the name of a format whose part has not been imported. */
 export function isMissing(format: string): boolean {
-  return Object.hasOwn(PARTS, format) && !makers.has(PARTS[format as FormatName]);
+  const part = Object.hasOwn(PARTS, format) ? PARTS[format as FormatName] : undefined;
+  return part !== undefined && parts[part] === undefined;
 }
 
 const layoutOfName: (name: string) => Layout | null = cached(64, (name: string) => {
   if (!Object.hasOwn(PARTS, name)) return null;
   const part = PARTS[name as FormatName];
-  if (isMissing(name)) throw missingPart(`The format "${name}"`, part!);
-  return makers.get(part)!(name as never);
+  if (part === undefined) return ISO_LAYOUT;
+  const make = parts[part];
+  if (!make) throw missingPart(`The format "${name}"`, part);
+  return make(name as never);
 });
 
 /** The layout of a pattern or of a format's name, or `null` if it is neither. */

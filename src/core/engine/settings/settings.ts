@@ -6,7 +6,7 @@ import { checkChoice, checkInteger, wrongType } from "../../util/checks";
 import { quote, tagOf } from "../../util/quote";
 import { DateTimeZone, toZone } from "../../zone/date-time-zone";
 import type { Disambiguation } from "../../zone/wall-clock";
-import { missingPart } from "../parts";
+import { missingPart, parts } from "../parts";
 import type { DateOrder, ParseOptions, Reference } from "./options";
 import { type Mode, MODES } from "./rules";
 
@@ -45,14 +45,6 @@ export const BUILT_IN: Readonly<Settings> = {
 /** Whether the options say which year a text without one is in. */
 export function givesYear({ defaultYear, reference }: ParseOptions): boolean {
   return defaultYear !== undefined || reference !== undefined;
-}
-
-let checkCalendarId: (id: unknown) => string = () => {
-  throw missingPart("The option calendar", "calendars");
-};
-
-export function setCalendarCheck(check: (id: unknown) => string): void {
-  checkCalendarId = check;
 }
 
 export const DATE_ORDERS: readonly DateOrder[] = ["DMY", "MDY", "YMD"];
@@ -99,7 +91,10 @@ const CHECKS: { readonly [Name in keyof Settings]: Check<Settings[Name]> } = {
     if (/^(LocalDate|(Local)?DateTime)$/.test(tagOf(value))) return value as Reference;
     throw wrongType(name, "a LocalDate, LocalDateTime or DateTime", value);
   },
-  calendar: (_, value) => checkCalendarId(value),
+  calendar: (_, value) => {
+    if (parts.calendars) return parts.calendars.checkId(value);
+    throw missingPart("The option calendar", "calendars");
+  },
 };
 
 function apply<Name extends keyof Settings>(settings: Settings, name: Name, value: unknown): void {

@@ -3,7 +3,7 @@ import type { ParseOptions } from "../../../core/engine/settings/options";
 import { checkString, checkStrings } from "../../../core/util/checks";
 import type { FormatInference } from "./inference";
 import type { Tallies } from "./tally";
-import { newTallies, verdictOn } from "./verdict";
+import { newTallies, verdictOn } from "../lazy";
 
 const TALLIES: unique symbol = Symbol();
 

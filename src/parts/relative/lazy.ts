@@ -1,0 +1,3 @@
+// What the rest of the package calls here. Node loads it on first use: see tools/build/lazy.mjs.
+
+export { relativeLayout } from "./layout";
