@@ -1,8 +1,8 @@
 import * as functions from "../core/strings/functions";
-import { installMethods, installStandIns } from "../core/strings/install";
+import { installMethods, installStubs } from "../core/strings/install";
 
 installMethods(functions);
-installStandIns(
+installStubs(
   "amounts",
   ["Interval", "Period", "Duration"].flatMap((type) => [`to${type}`, `to${type}Option`]),
 );

@@ -1,4 +1,4 @@
-import { accounts, linesOfAccount } from "../../parts/auto/columns/explain";
+import { accounts, linesOfExplanation } from "../../parts/auto/columns/explain";
 import { FormatInferrer } from "../../parts/auto/columns/infer";
 import type { FormatInference } from "../../parts/auto/columns/inference";
 import { quote } from "../../core/util/quote";
@@ -27,7 +27,7 @@ export async function inferFrom(
 
 /** The library's explanation, in the command's words. */
 export function verdictOf(inference: FormatInference): string {
-  return linesOfAccount(accounts.get(inference)!(IN_FLAGS)).join("\n");
+  return linesOfExplanation(accounts.get(inference)!(IN_FLAGS)).join("\n");
 }
 
 function report(inference: FormatInference, { options }: Request): string {

@@ -26,7 +26,7 @@ function isBefore(a: AnyValue, b: AnyValue): boolean {
   return a.constructor === b.constructor ? a.compareTo(b as never) < 0 : String(a) < String(b);
 }
 
-export class Ledger {
+export class Report {
   readonly counts = { read: 0, blank: 0, stray: 0 };
   private readonly format: ColumnFormat;
   private readonly doubts: readonly Doubt[];

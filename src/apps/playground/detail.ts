@@ -47,8 +47,8 @@ export function detailOf(
   if (isBlank(row)) return [heading(kind === "log" ? "has no timestamp" : "is blank")];
   const readings = columns.flatMap(({ reader: { formats }, values: { [index]: value } }) => {
     if (!value) return [];
-    const pieces = trace(row, formatThatReads(row, formats, options), options);
-    const shown = pieces.length > 0 ? anatomy(pieces) : element("code", "place", clip(row));
+    const highlights = trace(row, formatThatReads(row, formats, options), options);
+    const shown = highlights.length > 0 ? anatomy(highlights) : element("code", "place", clip(row));
     return element("div", "", heading(`${value[Symbol.toStringTag]} ${String(value)}`), shown);
   });
   if (readings.length > 0) return [element("div", "readings", ...readings)];

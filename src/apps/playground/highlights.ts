@@ -1,7 +1,7 @@
 // Shows runs of letters, and the text that they read, in their colours.
 
 import { type Child, element } from "./dom";
-import type { Piece } from "./trace";
+import type { Highlight } from "./trace";
 
 /** Fields that often stand side by side get hues far apart. */
 const HUES: Record<string, number> = {
@@ -28,15 +28,15 @@ export function coloured<K extends "span" | "code">(
   return made;
 }
 
-export function inLine(pieces: readonly Piece[], side: "letters" | "text"): Child[] {
-  return pieces.map((piece) =>
-    piece.field ? coloured("span", piece.letters, piece[side]) : piece[side],
+export function inLine(highlights: readonly Highlight[], side: "letters" | "text"): Child[] {
+  return highlights.map((highlight) =>
+    highlight.field ? coloured("span", highlight.letters, highlight[side]) : highlight[side],
   );
 }
 
 /** Each run of letters above its text and the name of its field. */
-export function anatomy(pieces: readonly Piece[]): HTMLElement {
-  const items = pieces.map(({ letters, text, field }) => {
+export function anatomy(highlights: readonly Highlight[]): HTMLElement {
+  const items = highlights.map(({ letters, text, field }) => {
     const codes = [letters, text].map((shown) =>
       field ? coloured("code", letters, shown) : element("code", "", shown),
     );

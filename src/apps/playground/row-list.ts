@@ -107,7 +107,7 @@ export class RowList {
     const { rows, columns, options, lines, starts } = this.sheet!;
     const text = rows[index];
     const isRead = columns.length === 1 && columns[0].values[index];
-    const pieces = isRead
+    const highlights = isRead
       ? trace(text, formatThatReads(text, columns[0].reader.formats, options), options)
       : [];
     const values = columns.map(({ values: { [index]: value } }) =>
@@ -115,7 +115,7 @@ export class RowList {
         ? element("span", "", String(value ?? ""))
         : element("span", "bad", "does not fit"),
     );
-    const stamp = pieces.length > 0 ? inLine(pieces, "text") : [clip(text, 200)];
+    const stamp = highlights.length > 0 ? inLine(highlights, "text") : [clip(text, 200)];
     const shown = lines
       ? inItsLine(lines[index], starts![index], text, stamp)
       : element("span", "", ...stamp);

@@ -8,7 +8,7 @@ import { FormatInferrer } from "../../parts/auto/columns/infer";
 import type { FormatInference } from "../../parts/auto/columns/inference";
 import { unquoted } from "../shared/cells";
 import { kindOfText } from "../shared/kind";
-import { outlineOfTable } from "../shared/table/structure";
+import { structureOfTable } from "../shared/table/structure";
 import { RowCutter } from "../shared/table/rows";
 import { TableSurvey, whyLeft } from "../shared/table/survey";
 import { forEach, type Work } from "./slices";
@@ -36,7 +36,7 @@ export interface Pasted {
   readonly starts?: readonly number[];
 }
 
-const PIECE = 32_768;
+const CHUNK = 32_768;
 
 function* linesOf(text: string): Work<string[]> {
   yield;
@@ -51,12 +51,12 @@ function* ofColumn(text: string, options: ParseOptions): Work<Pasted> {
 }
 
 function* ofTable(text: string, options: ParseOptions, wanted: string): Work<Pasted> {
-  const outline = outlineOfTable(text.slice(0, PIECE * 2), text.length > PIECE * 2);
-  const [cutter, survey] = [new RowCutter(outline), new TableSurvey(options)];
+  const structure = structureOfTable(text.slice(0, CHUNK * 2), text.length > CHUNK * 2);
+  const [cutter, survey] = [new RowCutter(structure), new TableSurvey(options)];
   const table: (readonly string[])[] = [];
-  for (let at = 0; at < text.length; at += PIECE) {
-    cutter.cut(text.slice(at, at + PIECE), at + PIECE >= text.length, ({ cells, index }) => {
-      if (index < outline.firstRow) return;
+  for (let at = 0; at < text.length; at += CHUNK) {
+    cutter.cut(text.slice(at, at + CHUNK), at + CHUNK >= text.length, ({ cells, index }) => {
+      if (index < structure.firstRow) return;
       table.push(cells);
       cells.forEach(
         (cell, column) =>
@@ -69,7 +69,7 @@ function* ofTable(text: string, options: ParseOptions, wanted: string): Work<Pas
   if (dated.length === 0) return yield* ofColumn(text, options);
   const columns = dated.map(({ index, inference }) => ({
     number: index + 1,
-    name: outline.names[index] || undefined,
+    name: structure.names[index] || undefined,
     whyLeft: whyLeft(inference, { defaultYear: "recent" }, IN_CODE),
   }));
   const chosen =

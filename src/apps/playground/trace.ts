@@ -12,7 +12,7 @@ import type { ParseOptions } from "../../core/engine/settings/options";
 import { AUTO_RULES } from "../../core/engine/settings/rules";
 import { readGuessing } from "../../parts/auto/auto";
 
-export interface Piece {
+export interface Highlight {
   /** Letters, or a literal as the pattern spells it. */
   readonly letters: string;
   /** What the letters stand for. A literal has none. */
@@ -27,7 +27,7 @@ function fieldOf({ field }: Element, letters: string): string {
 }
 
 /** The pieces of a pattern, or of the one that "auto" finds. Other named formats have none. */
-export function trace(text: string, format: string, options: ParseOptions): Piece[] {
+export function trace(text: string, format: string, options: ParseOptions): Highlight[] {
   const settings = settingsOf(undefined, options);
   const rules = format === "auto" ? AUTO_RULES : undefined;
   const guess = (target: Target): string | undefined =>
@@ -54,12 +54,12 @@ export function trace(text: string, format: string, options: ParseOptions): Piec
   scan({ parse }, new Reading(settings, rules), text);
 
   const tokens = tokenize(pattern).filter((token) => token.text !== "");
-  const pieces = tokens.map(({ text: letters, isLiteral, position }, index): Piece => ({
+  const highlights = tokens.map(({ text: letters, isLiteral, position }, index): Highlight => ({
     letters: pattern.slice(position, tokens[index + 1]?.position),
     field: isLiteral ? undefined : fieldOf(elements[index], letters),
     text: read[index] ?? "",
   }));
   return read[tokens.length]
-    ? [...pieces, { letters: "", field: undefined, text: read[tokens.length] }]
-    : pieces;
+    ? [...highlights, { letters: "", field: undefined, text: read[tokens.length] }]
+    : highlights;
 }

@@ -30,8 +30,11 @@ function note(text: string): HTMLElement {
 
 function formatCode({ reader: { formats } }: Column): HTMLElement {
   const parts = formats.flatMap((format, index) => {
-    const pieces = trace("", format, {});
-    return [index > 0 ? "\n" : "", ...(pieces.length > 0 ? inLine(pieces, "letters") : [format])];
+    const highlights = trace("", format, {});
+    return [
+      index > 0 ? "\n" : "",
+      ...(highlights.length > 0 ? inLine(highlights, "letters") : [format]),
+    ];
   });
   return element("code", "", ...parts);
 }

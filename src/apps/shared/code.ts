@@ -2,10 +2,11 @@
 
 import type { ParseOptions } from "../../core/engine/settings/options";
 import type { ColumnFormat } from "../../parts/auto/columns/inference";
-import { Moment } from "../../core/values/date-or-time";
+import { DateOrTime } from "../../core/values/date-or-time";
 
 function literal(value: unknown): string {
-  if (value instanceof Moment) return `${literal(String(value))}.to${value[Symbol.toStringTag]}()`;
+  if (value instanceof DateOrTime)
+    return `${literal(String(value))}.to${value[Symbol.toStringTag]}()`;
   return Array.isArray(value) ? `[${value.map(literal).join(", ")}]` : JSON.stringify(value);
 }
 

@@ -2,7 +2,7 @@ import type { ParseOptions } from "../../core/engine/settings/options";
 import { inferTimestamp } from "../../parts/find/index";
 import { inferFormat } from "../../parts/auto/columns/infer";
 import { unquoted } from "./cells";
-import { outlineOfTable } from "./table/structure";
+import { structureOfTable } from "./table/structure";
 import { parseRows } from "./table/rows";
 
 const SAMPLE_CHARACTERS = 65_536;
@@ -13,17 +13,17 @@ export function kindOfText(text: string, options: ParseOptions): "column" | "tab
   const sample = text.slice(0, SAMPLE_CHARACTERS);
   const isCutOff = sample.length < text.length;
   const lines = sample.split("\n", SAMPLE_LINES);
-  const outline = outlineOfTable(sample, isCutOff);
-  const rows = parseRows(sample, outline, isCutOff).data.slice(outline.firstRow, SAMPLE_LINES);
+  const structure = structureOfTable(sample, isCutOff);
+  const rows = parseRows(sample, structure, isCutOff).data.slice(structure.firstRow, SAMPLE_LINES);
   const hasDates = (cells: readonly string[]): boolean =>
     inferFormat(cells.map(unquoted), options).status !== "none";
-  if (hasDates(lines) && outline.names.length < 2) return "column";
+  if (hasDates(lines) && structure.names.length < 2) return "column";
 
-  const columns = Array.from({ length: outline.width > 1 ? outline.width : 0 }, (_, index) =>
+  const columns = Array.from({ length: structure.width > 1 ? structure.width : 0 }, (_, index) =>
     rows.map((cells) => cells[index] ?? ""),
   );
   // The comma in 10:00:01,500 is no separator.
-  const isFraction = outline.header === undefined && /:\d\d,\d{3}[^,]/.test(lines[0]);
+  const isFraction = structure.header === undefined && /:\d\d,\d{3}[^,]/.test(lines[0]);
   if (!isFraction && columns.some(hasDates)) return "table";
   const log = inferTimestamp(lines, options);
   const isLog =

@@ -17,7 +17,7 @@ import { cached } from "../util/cache";
 import { codeAt, isDigit, matchAt } from "../util/characters";
 import type { Meaning } from "./tokens";
 
-export type Dress = (element: Element) => Element;
+export type Decorator = (element: Element) => Element;
 
 /** An element that stands for what `inner` does, but prints or reads in its own way. */
 export function variantOf(inner: Element, own: (inner: Element) => Partial<Element>): Element {
@@ -32,7 +32,7 @@ export function variantOf(inner: Element, own: (inner: Element) => Partial<Eleme
 }
 
 /** Fills up to `width` from the left. */
-export function padded(width: number, filler: " " | "0" = " "): Dress {
+export function padded(width: number, filler: " " | "0" = " "): Decorator {
   return (element) =>
     variantOf(element, (inner) => ({
       fixedDigits: inner.fixedDigits === undefined ? undefined : width,
@@ -95,7 +95,7 @@ class RespeltName extends NameElement {
 }
 
 /** A name in another spelling, which is read as well as the usual ones. */
-export function respelt(respell: Respelling): Dress {
+export function respelt(respell: Respelling): Decorator {
   return (element) =>
     element instanceof NameElement
       ? new RespeltName(element, respell)
@@ -114,13 +114,16 @@ export function offsetOf(
   minFields: number,
   maxFields: number,
   zero: string | null = null,
-): Dress {
+): Decorator {
   return () =>
     new OffsetElement({ zeroPrinted: zero, zeroParsed: "Z", separators, minFields, maxFields });
 }
 
 /** Unix time, printed in whole units of so many milliseconds. */
-export function epochCount(name: "unix" | "unix-ms" | "unix-us" | "unix-ns", unit: number): Dress {
+export function epochCount(
+  name: "unix" | "unix-ms" | "unix-us" | "unix-ns",
+  unit: number,
+): Decorator {
   return () =>
     variantOf(unixLayout(name).parser!.elements[0], () => ({
       print: (view) => String(Math.floor(instantToPrint(name, view) / unit)),
@@ -129,7 +132,7 @@ export function epochCount(name: "unix" | "unix-ms" | "unix-us" | "unix-ns", uni
 
 /** What is `english` in the default locale, and in any other what `Intl` has for these options. */
 export function localized(english: () => Sequence, options: Intl.DateTimeFormatOptions): Meaning {
-  const dress = (): Element => {
+  const decorate = (): Element => {
     const inLocale = cached(64, (locale: string) =>
       locale === DEFAULT_LOCALE || locale === "en"
         ? english()
@@ -147,5 +150,5 @@ export function localized(english: () => Sequence, options: Intl.DateTimeFormatO
         inLocale(reading.settings.locale).parse(reading, text, position),
     };
   };
-  return ["_", dress];
+  return ["_", decorate];
 }

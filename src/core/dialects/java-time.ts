@@ -10,23 +10,23 @@ import type { DateTimeFormatter } from "../formatter/formatter";
 import { lazy } from "../util/cache";
 import { matchAt } from "../util/characters";
 import { offsetOfMatch, offsetText } from "../zone/offset-text";
-import { type Dress, offsetOf, ordinal, padded, variantOf } from "./elements";
+import { type Decorator, offsetOf, ordinal, padded, variantOf } from "./elements";
 import { JAVA_TIME_LETTERS } from "./letters";
 import {
   checkPattern,
-  dressed,
+  decorated,
   formatterOf,
   lettersOf,
   type Meaning,
-  type Piece,
-  sequenceOfPieces,
+  type DialectToken,
+  sequenceOfTokens,
   type Table,
   unknownToken,
 } from "./tokens";
 import { Count, weekCount, weekdayFrom } from "./weeks";
 
 /** `GMT+8`, or in full `GMT+08:00`. */
-function gmtOffset(isFull: boolean): Dress {
+function gmtOffset(isFull: boolean): Decorator {
   return (element) =>
     variantOf(element, (inner) => ({
       print({ zone, offset }) {
@@ -101,8 +101,8 @@ function zoneIdOrZ(element: Element): Element {
 }
 
 /** A section that the text may lack, and that is printed only for a value with all its fields. */
-function optional(pieces: readonly Piece[]): Meaning {
-  const section = sequenceOfPieces(pieces);
+function optional(tokens: readonly DialectToken[]): Meaning {
+  const section = sequenceOfTokens(tokens);
   const print = (view: View): string => {
     const lacks =
       (section.showsDate && !view.hasDate) ||
@@ -115,7 +115,7 @@ function optional(pieces: readonly Piece[]): Meaning {
   // Its first letters tell the number before it that digits may follow. Its zone must not make the
   // section around it depend on one.
   return [
-    lettersOf(pieces[0]?.meaning ?? "_"),
+    lettersOf(tokens[0]?.meaning ?? "_"),
     () => variantOf(choice, () => ({ print, isZone: false })),
   ];
 }
@@ -128,9 +128,9 @@ const DEEPEST_SECTION = 16;
  * @example fromJavaTime("uuuu-MM-dd[ HH:mm[:ss]]")
  */
 export function fromJavaTime(pattern: string): DateTimeFormatter {
-  const flat: Piece[] = [];
+  const flat: DialectToken[] = [];
   /** The whole pattern, and each section that is open. */
-  const open: Piece[][] = [[]];
+  const open: DialectToken[][] = [[]];
   const close = (position: number): void => {
     const meaning = optional(open.pop()!);
     open.at(-1)!.push({ token: "]", position, meaning });
@@ -150,12 +150,12 @@ export function fromJavaTime(pattern: string): DateTimeFormatter {
       const meaning = letters ? javaTimeTable()[letters] : undefined;
       if (!meaning && (letters || /^[p#{}]$/.test(token)))
         throw unknownToken(pattern, position, letters ?? token, "java.time");
-      const piece: Piece = meaning
-        ? { token, position, meaning: pads ? dressed(meaning, padded(pads.length)) : meaning }
+      const parsed: DialectToken = meaning
+        ? { token, position, meaning: pads ? decorated(meaning, padded(pads.length)) : meaning }
         : { token: quoted === undefined ? token : quoted.replaceAll("''", "'") || "'", position };
-      for (const pieces of [flat, open.at(-1)!]) pieces.push(piece);
+      for (const tokens of [flat, open.at(-1)!]) tokens.push(parsed);
     }
   }
   while (open.length > 1) close(pattern.length);
-  return formatterOf(pattern, flat, sequenceOfPieces(open[0]));
+  return formatterOf(pattern, flat, sequenceOfTokens(open[0]));
 }

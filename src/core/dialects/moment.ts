@@ -7,11 +7,11 @@ import { epochCount, localized, lowerCase, ordinal, respelt } from "./elements";
 import { MOMENT_LETTERS } from "./letters";
 import {
   checkPattern,
-  dressed,
+  decorated,
   formatterOf,
   type Meaning,
-  type Piece,
-  sequenceOfPieces,
+  type DialectToken,
+  sequenceOfTokens,
   type Table,
   unknownToken,
 } from "./tokens";
@@ -19,7 +19,7 @@ import { Count, weekCount, weekdayFrom } from "./weeks";
 
 export const momentTable: () => Table = lazy(() => {
   const inEnglish = (pattern: string, options: Intl.DateTimeFormatOptions): Meaning =>
-    localized(() => sequenceOfPieces(piecesOf(pattern)), options);
+    localized(() => sequenceOfTokens(tokensOf(pattern)), options);
   const clock = { hour: "numeric", minute: "2-digit" } as const;
   const long = { year: "numeric", month: "long", day: "numeric" } as const;
   const short = { ...long, month: "short" } as const;
@@ -36,8 +36,8 @@ export const momentTable: () => Table = lazy(() => {
     Y: "yyyy", y: "Y", yyyy: "YYYY", N: "G", NN: "G", NNN: "G",
     Q: "Q", Qo: ["Q", ordinal], M: "M", Mo: ["M", ordinal], MM: "MM", MMM: "MMM", MMMM: "MMMM",
     Do: ["d", ordinal], DDDo: ["D", ordinal], Wo: ["w", ordinal],
-    d: weekday, do: dressed(weekday, ordinal), dd: ["EEE", twoLetters], e: ["e", weekdayFrom(0, true)],
-    w: week, wo: dressed(week, ordinal), ww: ["ww", week[1]], gg: ["xx", weekyear], gggg: ["xxxx", weekyear],
+    d: weekday, do: decorated(weekday, ordinal), dd: ["EEE", twoLetters], e: ["e", weekdayFrom(0, true)],
+    w: week, wo: decorated(week, ordinal), ww: ["ww", week[1]], gg: ["xx", weekyear], gggg: ["xxxx", weekyear],
     a: ["a", lowerCase], H: "H", HH: "HH", h: "h", hh: "hh", k: "k", kk: "kk",
     m: "m", mm: "mm", s: "s", ss: "ss", ...Object.fromEntries(fractions.map((letters) => [letters, letters])),
     z: "z", zz: "z", zzz: "zzzz", X: ["_", epochCount("unix", 1000)], x: ["_", epochCount("unix-ms", 1)],
@@ -57,7 +57,7 @@ export const momentTable: () => Table = lazy(() => {
 // Moment takes any letter that is no token as text. Only "T" and "UTC" are usually meant so.
 const TOKEN = /\[([^[]*)\]|(\\?)(LTS?|DDDo|[QMDdwW]o|UTC|([a-zA-Z])\4*|.)/gs;
 
-function piecesOf(pattern: string): Piece[] {
+function tokensOf(pattern: string): DialectToken[] {
   return [...pattern.matchAll(TOKEN)].map(
     ({ 1: bracketed, 2: escape, 3: token, index: position }) => {
       if (bracketed !== undefined) return { token: bracketed, position };
@@ -74,5 +74,5 @@ function piecesOf(pattern: string): Piece[] {
  * @example fromMoment("dddd, MMMM Do YYYY [at] h A")
  */
 export function fromMoment(pattern: string): DateTimeFormatter {
-  return formatterOf(pattern, piecesOf(checkPattern(pattern)));
+  return formatterOf(pattern, tokensOf(checkPattern(pattern)));
 }

@@ -10,19 +10,19 @@ import { epochCount, localized, lowerCase, offsetOf, padded, respelt, variantOf 
 import { STRFTIME_LETTERS, STRFTIME_SHORTHANDS } from "./letters";
 import {
   checkPattern,
-  dressed,
+  decorated,
   formatterOf,
   lettersOf,
   type Meaning,
-  type Piece,
-  sequenceOfPieces,
+  type DialectToken,
+  sequenceOfTokens,
   type Table,
   unknownToken,
 } from "./tokens";
 import { Count, weekCount, weekdayFrom } from "./weeks";
 
 export const strftimeTable: () => Table = lazy(() => {
-  const inC = (pattern: string) => (): Sequence => sequenceOfPieces(piecesOf(pattern));
+  const inC = (pattern: string) => (): Sequence => sequenceOfTokens(tokensOf(pattern));
   const date = { year: "numeric", month: "2-digit", day: "2-digit" } as const;
   // prettier-ignore
   return {
@@ -47,7 +47,7 @@ function countWithFraction(token: string): Meaning {
   const point = token.includes(".") ? "." : "";
   const name = point ? "unix" : (["unix-ms", "unix-us", "unix-ns"] as const)[digits / 3 - 1];
   const fraction = elementFor("S".repeat(digits), false);
-  return dressed(["_", epochCount(name, 1000)], (element) =>
+  return decorated(["_", epochCount(name, 1000)], (element) =>
     variantOf(element, (inner) => ({
       print: (view) => inner.print(view) + point + fraction!.print(view),
     })),
@@ -68,12 +68,12 @@ function flagged(
   if (!isNumeric(letters)) {
     const isLower = letter === "P" || (flags.includes("#") && /[pZ]/.test(letter));
     const cased = /[#^]/.test(flags)
-      ? dressed(meaning, isLower ? lowerCase : respelt((name) => name.toUpperCase()))
+      ? decorated(meaning, isLower ? lowerCase : respelt((name) => name.toUpperCase()))
       : meaning;
     return padding === "0"
       ? undefined
       : width && padding !== "-"
-        ? dressed(cased, padded(width))
+        ? decorated(cased, padded(width))
         : cased;
   }
   // On Windows %#d has no padding, and in GNU it has.
@@ -86,17 +86,20 @@ function flagged(
       ? letters[0]
       : [letters[0], meaning[1]];
   if (padding === "-") return bare;
-  return dressed(bare, padded(width ?? usual, (padding ? padding === "_" : isSpaced) ? " " : "0"));
+  return decorated(
+    bare,
+    padded(width ?? usual, (padding ? padding === "_" : isSpaced) ? " " : "0"),
+  );
 }
 
-function piecesOf(pattern: string): Piece[] {
+function tokensOf(pattern: string): DialectToken[] {
   return [...pattern.matchAll(TOKEN)].flatMap(
-    ({ 0: token, 1: flags, 2: width, 3: letter, index: position }): Piece[] => {
+    ({ 0: token, 1: flags, 2: width, 3: letter, index: position }): DialectToken[] => {
       if (!token.startsWith("%") || TEXTS[token])
         return [{ token: token.startsWith("%") ? TEXTS[token]! : token, position }];
       if (letter === undefined) return [{ token, position, meaning: countWithFraction(token) }];
       if (STRFTIME_SHORTHANDS[token])
-        return piecesOf(STRFTIME_SHORTHANDS[token]).map((piece) => ({ ...piece, position }));
+        return tokensOf(STRFTIME_SHORTHANDS[token]).map((parsed) => ({ ...parsed, position }));
       let meaning = strftimeTable()[letter];
       if (meaning && (flags || width))
         meaning = flagged(meaning, letter, flags, width ? Number(width) : undefined);
@@ -117,5 +120,5 @@ function piecesOf(pattern: string): Piece[] {
  * @example fromStrftime("%d/%m/%Y %H:%M")
  */
 export function fromStrftime(pattern: string): DateTimeFormatter {
-  return formatterOf(pattern, piecesOf(checkPattern(pattern)));
+  return formatterOf(pattern, tokensOf(checkPattern(pattern)));
 }

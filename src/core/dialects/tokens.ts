@@ -18,11 +18,11 @@ import { quote } from "../util/quote";
 import { settleWeeks } from "./weeks";
 
 /** Our own letters, or the nearest letters and what makes their element into the token's. */
-export type Meaning = string | readonly [letters: string, dress: (element: Element) => Element];
+export type Meaning = string | readonly [letters: string, decorate: (element: Element) => Element];
 
 export type Table = Readonly<Record<string, Meaning | undefined>>;
 
-export interface Piece {
+export interface DialectToken {
   /** The token as the pattern has it, and where. */
   readonly token: string;
   readonly position: number;
@@ -35,10 +35,10 @@ export function lettersOf(meaning: Meaning): string {
 }
 
 /** The meaning with a further change to its element. */
-export function dressed(meaning: Meaning, dress: (element: Element) => Element): Meaning {
+export function decorated(meaning: Meaning, decorate: (element: Element) => Element): Meaning {
   return [
     lettersOf(meaning),
-    (element) => dress(typeof meaning === "string" ? element : meaning[1](element)),
+    (element) => decorate(typeof meaning === "string" ? element : meaning[1](element)),
   ];
 }
 
@@ -57,16 +57,16 @@ export function checkPattern(pattern: string): string {
   throw faultIn(pattern, LONGEST_PATTERN, `the limit is ${LONGEST_PATTERN} characters`);
 }
 
-export function sequenceOfPieces(pieces: readonly Piece[]): Sequence {
+export function sequenceOfTokens(tokens: readonly DialectToken[]): Sequence {
   const elements: Element[] = [];
-  for (const [index, { token, meaning }] of pieces.entries()) {
+  for (const [index, { token, meaning }] of tokens.entries()) {
     if (meaning === undefined) {
       // Text has to be one literal, as it is under our own patterns.
-      const isJoined = index > 0 && pieces[index - 1].meaning === undefined;
+      const isJoined = index > 0 && tokens[index - 1].meaning === undefined;
       elements.push(new Literal((isJoined ? (elements.pop() as Literal).text : "") + token));
       continue;
     }
-    const next = pieces[index + 1]?.meaning;
+    const next = tokens[index + 1]?.meaning;
     const element =
       elementFor(lettersOf(meaning), !!next && isNumeric(lettersOf(next))) ?? new Literal("");
     elements.push(typeof meaning === "string" ? element : meaning[1](element));
@@ -84,8 +84,8 @@ const NOTHING: Element = {
 };
 
 /** Refuses tokens that are mixed up, by the rules for our own letters. */
-function guardOf(pattern: string, pieces: readonly Piece[]): Element[] {
-  const spelt = pieces.map(({ token, meaning }) =>
+function guardOf(pattern: string, tokens: readonly DialectToken[]): Element[] {
+  const spelt = tokens.map(({ token, meaning }) =>
     meaning === undefined ? token.replace(/[a-z'%]/gi, "_") : lettersOf(meaning),
   );
   const letters = spelt.join("");
@@ -93,7 +93,7 @@ function guardOf(pattern: string, pieces: readonly Piece[]): Element[] {
   if (!mistake) return [];
   let end = 0;
   const { token, position } =
-    pieces[spelt.findIndex(({ length }) => (end += length) > mistake.position)];
+    tokens[spelt.findIndex(({ length }) => (end += length) > mistake.position)];
   const isWeekyear = letters[mistake.position] === "x";
   const reason = isWeekyear
     ? `${token} is the year of the week, which differs around New Year`
@@ -120,11 +120,11 @@ function guardOf(pattern: string, pieces: readonly Piece[]): Element[] {
 /** `sequence` is given where the pieces are nested in sections. */
 export function formatterOf(
   pattern: string,
-  pieces: readonly Piece[],
-  sequence: Sequence = sequenceOfPieces(pieces),
+  tokens: readonly DialectToken[],
+  sequence: Sequence = sequenceOfTokens(tokens),
 ): DateTimeFormatter {
-  const elements = [...guardOf(pattern, pieces), sequence];
-  const hasWeeks = pieces.some(
+  const elements = [...guardOf(pattern, tokens), sequence];
+  const hasWeeks = tokens.some(
     ({ meaning }) => typeof meaning === "object" && /^[wx]/.test(meaning[0]),
   );
   // Beside a week, our own patterns print the week's year. The dialects have a token for that.

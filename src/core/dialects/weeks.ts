@@ -13,7 +13,7 @@ import { entriesOf, type Entry } from "../engine/resolve/entries";
 import { USUAL_YEAR } from "../engine/settings/settings";
 import { weekRuleOf } from "../locale/weeks";
 import { pad } from "../util/characters";
-import { type Dress, variantOf } from "./elements";
+import { type Decorator, variantOf } from "./elements";
 
 export const enum Count {
   /** From the year's first Sunday, or Monday. The days before it are week 0. */
@@ -39,7 +39,7 @@ function countOf(count: Count, epochDay: number, locale: string): number {
   return count === Count.LocaleWeekyear ? year : Math.floor((deciding - startOfYear(year)) / 7) + 1;
 }
 
-export function weekCount(count: Count): Dress {
+export function weekCount(count: Count): Decorator {
   return (element) =>
     variantOf(element, (inner) => ({
       isCompound: true,
@@ -60,7 +60,7 @@ export function weekCount(count: Count): Dress {
 }
 
 /** The weekday as a number from `least`, counted from Sunday or from the locale's first day. */
-export function weekdayFrom(least: number, isOfLocale: boolean): Dress {
+export function weekdayFrom(least: number, isOfLocale: boolean): Decorator {
   const firstDay = ({ settings }: Reading | View): number =>
     isOfLocale ? weekRuleOf(settings.locale).firstDay : 7;
   return (element) =>

@@ -63,7 +63,7 @@ function readOne(
   const { reading } = shared;
   shared.isTaken = true;
   reading.start(settings, layout.rulesWith(settings), target);
-  const fits = layout.ownWay?.read(reading, text) ?? readFields(reading, layout, text);
+  const fits = layout.guesser?.read(reading, text) ?? readFields(reading, layout, text);
   const isRead = fits && resolveTarget(reading);
   shared.isTaken = false;
   return isRead ? reading : null;

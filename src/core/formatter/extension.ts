@@ -18,7 +18,7 @@ import type { LocalDate } from "../values/local-date";
 import type { LocalDateTime } from "../values/local-date-time";
 import type { LocalTime } from "../values/local-time";
 import { PRINT } from "../values/members";
-import { Moment } from "../values/date-or-time";
+import { DateOrTime } from "../values/date-or-time";
 import { DateTimeParserBucket, faceOf, PLACE, READING } from "./parser-bucket";
 
 /** Any of the four date and time types. */
@@ -44,8 +44,8 @@ export interface DateTimePrinter {
 const layouts = new WeakMap<object, Layout>();
 
 /** @internal */
-export function checkPrintable(value: unknown): Moment {
-  if (value instanceof Moment) return value;
+export function checkPrintable(value: unknown): DateOrTime {
+  if (value instanceof DateOrTime) return value;
   throw wrongType("The value", "a date or time value, or epoch milliseconds", value);
 }
 

@@ -45,11 +45,11 @@ export class DateTimeFormatter extends Formatter {
   /** The text of a value, or of an instant in epoch milliseconds. */
   print(value: Printable | number): string {
     const settings = settingsOfFormatter(this);
-    const moment =
+    const printable =
       typeof value === "number"
         ? dateTimeAt(checkInteger("The epoch millis", value), 0, settings.zone ?? defaultZone())
         : checkPrintable(value);
-    return moment[PRINT](this[SETUP].layout, settings);
+    return printable[PRINT](this[SETUP].layout, settings);
   }
 
   /** Reads an instant and its zone. */

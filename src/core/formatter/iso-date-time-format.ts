@@ -2,82 +2,88 @@ import type { DateTimeFieldType } from "../gregorian/field-type";
 import { FieldId } from "../gregorian/fields";
 import { Fraction } from "../engine/elements/fraction";
 import { BASIC_ZONE, ISO_MARK, T, ZONE } from "../engine/layouts/iso/fixed-parts";
-import { digits, fixed, type Piece, sequence, year } from "../engine/layouts/iso/joda-grammar";
+import {
+  digits,
+  fixed,
+  type ElementOrText,
+  sequence,
+  year,
+} from "../engine/layouts/iso/joda-grammar";
 import { isoParser } from "../engine/layouts/iso/parsers";
 import { Layout } from "../engine/layouts/layout";
-import { Part } from "../engine/reading/target";
+import { IsoPart } from "../engine/reading/target";
 import { lazy } from "../util/cache";
 import { DateTimeZone } from "../zone/date-time-zone";
 import { DateTimeFormatter } from "./formatter";
 import { piecesForFields } from "./iso-fields";
 
-type Pieces = () => Piece[];
+type Elements = () => ElementOrText[];
 
-const YEAR: Pieces = () => [year()];
-const MONTH: Pieces = () => ["-", digits(FieldId.MonthOfYear)];
-const DATE: Pieces = () => [...YEAR(), ...MONTH(), "-", digits(FieldId.DayOfMonth)];
-const ORDINAL_DATE: Pieces = () => [year(), "-", digits(FieldId.DayOfYear, 3)];
-const WEEKYEAR: Pieces = () => [year(FieldId.Weekyear)];
-const WEEK: Pieces = () => ["-W", digits(FieldId.WeekOfWeekyear)];
-const WEEK_DATE: Pieces = () => [...WEEKYEAR(), ...WEEK(), "-", digits(FieldId.DayOfWeek, 1)];
-const HOUR: Pieces = () => [digits(FieldId.HourOfDay)];
-const MINUTE: Pieces = () => [":", digits(FieldId.MinuteOfHour)];
-const TIME: Pieces = () => [...HOUR(), ...MINUTE(), ":", digits(FieldId.SecondOfMinute)];
-const MILLIS: Pieces = () => [".", new Fraction(FieldId.SecondOfDay, 3, 3)];
-const FRACTION: Pieces = () => [".", new Fraction(FieldId.SecondOfDay, 3, 9)];
-const BASIC_DATE: Pieces = () => [
+const YEAR: Elements = () => [year()];
+const MONTH: Elements = () => ["-", digits(FieldId.MonthOfYear)];
+const DATE: Elements = () => [...YEAR(), ...MONTH(), "-", digits(FieldId.DayOfMonth)];
+const ORDINAL_DATE: Elements = () => [year(), "-", digits(FieldId.DayOfYear, 3)];
+const WEEKYEAR: Elements = () => [year(FieldId.Weekyear)];
+const WEEK: Elements = () => ["-W", digits(FieldId.WeekOfWeekyear)];
+const WEEK_DATE: Elements = () => [...WEEKYEAR(), ...WEEK(), "-", digits(FieldId.DayOfWeek, 1)];
+const HOUR: Elements = () => [digits(FieldId.HourOfDay)];
+const MINUTE: Elements = () => [":", digits(FieldId.MinuteOfHour)];
+const TIME: Elements = () => [...HOUR(), ...MINUTE(), ":", digits(FieldId.SecondOfMinute)];
+const MILLIS: Elements = () => [".", new Fraction(FieldId.SecondOfDay, 3, 3)];
+const FRACTION: Elements = () => [".", new Fraction(FieldId.SecondOfDay, 3, 9)];
+const BASIC_DATE: Elements = () => [
   year(FieldId.Year, 4),
   fixed(FieldId.MonthOfYear),
   fixed(FieldId.DayOfMonth),
 ];
-const BASIC_ORDINAL_DATE: Pieces = () => [year(FieldId.Year, 4), fixed(FieldId.DayOfYear, 3)];
-const BASIC_WEEK_DATE: Pieces = () => [
+const BASIC_ORDINAL_DATE: Elements = () => [year(FieldId.Year, 4), fixed(FieldId.DayOfYear, 3)];
+const BASIC_WEEK_DATE: Elements = () => [
   year(FieldId.Weekyear, 4),
   "W",
   fixed(FieldId.WeekOfWeekyear),
   fixed(FieldId.DayOfWeek, 1),
 ];
-const BASIC_TIME: Pieces = () => [
+const BASIC_TIME: Elements = () => [
   fixed(FieldId.HourOfDay),
   fixed(FieldId.MinuteOfHour),
   fixed(FieldId.SecondOfMinute),
 ];
 
-function formatterOf(pieces: Piece[]): DateTimeFormatter {
+function formatterOf(pieces: ElementOrText[]): DateTimeFormatter {
   const elements = sequence(ISO_MARK, ...pieces);
   return new DateTimeFormatter(new Layout(elements, elements));
 }
 
-function format(...parts: (Pieces | Piece)[]): () => DateTimeFormatter {
+function format(...parts: (Elements | ElementOrText)[]): () => DateTimeFormatter {
   return lazy(() =>
     formatterOf(parts.flatMap((part) => (typeof part === "function" ? part() : part))),
   );
 }
 
-function parser(parts: Part, zone?: DateTimeZone): () => DateTimeFormatter {
+function parser(parts: IsoPart, zone?: DateTimeZone): () => DateTimeFormatter {
   return lazy(() => new DateTimeFormatter(isoParser(parts), { zone }));
 }
 
 /** The formatters of ISO 8601, each built on first use. Those named `…Parser` cannot print. */
 export const ISODateTimeFormat = Object.freeze({
   /** A calendar, week or ordinal date, whole or cut short. */
-  dateElementParser: parser(Part.Date),
+  dateElementParser: parser(IsoPart.Date),
   /** A date, then optionally `T` and an offset. */
-  dateParser: parser(Part.Date | Part.Zone),
+  dateParser: parser(IsoPart.Date | IsoPart.Zone),
   /** A date, in UTC. */
-  localDateParser: parser(Part.Date, DateTimeZone.UTC),
+  localDateParser: parser(IsoPart.Date, DateTimeZone.UTC),
   /** A time, whole or cut short, with an optional fraction. */
-  timeElementParser: parser(Part.Time),
+  timeElementParser: parser(IsoPart.Time),
   /** An optional `T`, a time and an optional offset. */
-  timeParser: parser(Part.LocalTime | Part.Zone),
+  timeParser: parser(IsoPart.LocalTime | IsoPart.Zone),
   /** An optional `T` and a time, in UTC. */
-  localTimeParser: parser(Part.LocalTime, DateTimeZone.UTC),
+  localTimeParser: parser(IsoPart.LocalTime, DateTimeZone.UTC),
   /** A date, a time after `T`, or both, with an optional offset. */
-  dateTimeParser: parser(Part.All),
+  dateTimeParser: parser(IsoPart.All),
   /** A date, with an optional time and offset. */
-  dateOptionalTimeParser: parser(Part.LocalDateTime | Part.Zone),
+  dateOptionalTimeParser: parser(IsoPart.LocalDateTime | IsoPart.Zone),
   /** A date with an optional time, in UTC. */
-  localDateOptionalTimeParser: parser(Part.LocalDateTime, DateTimeZone.UTC),
+  localDateOptionalTimeParser: parser(IsoPart.LocalDateTime, DateTimeZone.UTC),
   /** `2023` */
   year: format(YEAR),
   /** `2023-12` */

@@ -4,20 +4,20 @@ import { fieldIdOf } from "../gregorian/field-id";
 import type { DateTimeFieldType } from "../gregorian/field-type";
 import { FieldId } from "../gregorian/fields";
 import { T } from "../engine/layouts/iso/fixed-parts";
-import { digits, type Piece, year } from "../engine/layouts/iso/joda-grammar";
+import { digits, type ElementOrText, year } from "../engine/layouts/iso/joda-grammar";
 import { IllegalArgumentError } from "../errors";
 
 type Has = (field: FieldId) => boolean;
 
 interface Half {
-  readonly pieces: Piece[];
+  readonly pieces: ElementOrText[];
   readonly isIso: boolean;
   /** Whether it may stand together with the other half. */
   readonly combines: boolean;
 }
 
 /** The pieces that are not `false`. */
-function present(...pieces: (Piece | false)[]): Piece[] {
+function present(...pieces: (ElementOrText | false)[]): ElementOrText[] {
   return pieces.filter((piece) => piece !== false);
 }
 
@@ -94,7 +94,7 @@ export function piecesForFields(
   types: Iterable<DateTimeFieldType> | null,
   extended: boolean,
   strictISO: boolean,
-): Piece[] {
+): ElementOrText[] {
   const given = [...(types ?? [])];
   const ids = given.map(fieldIdOf);
   const has: Has = (field) => ids.includes(field);

@@ -10,7 +10,7 @@ import { nameFormat, type NameWidth, zoneName } from "./zone-names";
 import { zonesWithShortNames } from "./zone-samples";
 
 /** A zone that had a name at an instant, and its offset then. */
-interface Sighting {
+interface Observation {
   readonly zone: DateTimeZone;
   readonly at: number;
   readonly offset: number;
@@ -20,7 +20,7 @@ class LocalName implements ZoneName {
   readonly text: string;
   /** Ids and instants. A zone's rules cost a formatter, so they wait until a text has the name. */
   readonly places: (readonly [id: string, at: number])[] = [];
-  private sightings: Sighting[] | undefined = undefined;
+  private observations: Observation[] | undefined = undefined;
   private readonly nameAt: (zone: DateTimeZone, at: number) => string;
   private readonly isOwn: boolean;
   private readonly isForAllYear: boolean;
@@ -34,18 +34,18 @@ class LocalName implements ZoneName {
   }
 
   offsetsAt(wallMillis: number): readonly number[] {
-    const sightings = (this.sightings ??= this.places.map(([id, at]) => {
+    const observations = (this.observations ??= this.places.map(([id, at]) => {
       const zone = DateTimeZone.forID(id);
       return { zone, at, offset: offsetAt(zone, at) };
     }));
-    const usual = sightings[0].offset;
+    const usual = observations[0].offset;
     const isUsual =
-      sightings.every(({ offset }) => offset === usual) &&
-      sightings.some(({ zone }) => offsetAt(zone, wallMillis - usual) === usual);
+      observations.every(({ offset }) => offset === usual) &&
+      observations.some(({ zone }) => offsetAt(zone, wallMillis - usual) === usual);
     if (isUsual) return [usual];
 
     const offsets = new Set<number>();
-    for (const zone of new Set(sightings.map((sighting) => sighting.zone))) {
+    for (const zone of new Set(observations.map((observation) => observation.zone))) {
       const named = offsetsAroundWall(zone, wallMillis).find(
         (offset) =>
           offsetAt(zone, wallMillis - offset) === offset &&
@@ -55,8 +55,8 @@ class LocalName implements ZoneName {
     }
     if (offsets.size > 0) return [...offsets];
     // No zone has the name then, as with a winter name in July.
-    const distance = ({ at }: Sighting): number => Math.abs(at - wallMillis);
-    const nearest = sightings.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+    const distance = ({ at }: Observation): number => Math.abs(at - wallMillis);
+    const nearest = observations.reduce((a, b) => (distance(b) < distance(a) ? b : a));
     // A name for all the year, such as "Екатеринбург", has whatever offset its zone has.
     return [this.isForAllYear ? offsetsAroundWall(nearest.zone, wallMillis)[0] : nearest.offset];
   }

@@ -44,7 +44,7 @@ export function installMethods(functions: object): void {
 }
 
 /** @internal Where nothing has such a name yet, adds a method that says which import is missing. */
-export function installStandIns(part: PartName, names: readonly string[]): void {
+export function installStubs(part: PartName, names: readonly string[]): void {
   for (const name of names.filter((name) => !(name in String.prototype))) {
     installMethods({
       [name]: () => {

@@ -4,15 +4,15 @@ import type { Duration } from "../../parts/amounts/duration";
 import { carried, type Length, Unit, UNIT_MILLIS } from "../gregorian/units";
 import { checkInteger } from "../util/checks";
 import { hasMember, LENGTH, NANOS, PLUS_UNIT, WALL_TIME } from "./members";
-import type { Moment } from "./date-or-time";
+import type { DateOrTime } from "./date-or-time";
 import { partsOf } from "./units";
 
-export function shift<M extends Moment>(value: M, unit: Unit, amount: number, sign: number): M {
+export function shift<M extends DateOrTime>(value: M, unit: Unit, amount: number, sign: number): M {
   return value[PLUS_UNIT](unit, sign * checkInteger("The amount", amount));
 }
 
 /** Adds a period, amounts or, to a value with a time of day, a duration. */
-export function plusAmount<M extends Moment>(value: M, amount: unknown, times: number): M {
+export function plusAmount<M extends DateOrTime>(value: M, amount: unknown, times: number): M {
   if (hasMember<Duration>(amount, LENGTH) && value[WALL_TIME]() !== null)
     return plusLength(value, amount[LENGTH], times);
   const parts = partsOf(value, amount);
@@ -23,6 +23,6 @@ export function plusAmount<M extends Moment>(value: M, amount: unknown, times: n
   return parts[Unit.Nanos] ? plusLength(moved, [0, parts[Unit.Nanos]], times) : moved;
 }
 
-function plusLength<M extends Moment>(value: M, [millis, nanos]: Length, times: number): M {
+function plusLength<M extends DateOrTime>(value: M, [millis, nanos]: Length, times: number): M {
   return value[PLUS_UNIT](Unit.Millis, ...carried(millis * times, value[NANOS] + nanos * times));
 }

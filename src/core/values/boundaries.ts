@@ -19,7 +19,7 @@ import type { DateTimeZone } from "../zone/date-time-zone";
 import { firstInstantFrom, isSkipped, nearbyInstant, offsetOfWall } from "../zone/wall-clock";
 import { checkType } from "./field-checks";
 import { ORDER_MILLIS, PLUS_UNIT, TIME_ZONE, WALL_DAY, WALL_TIME, WITH_WALL } from "./members";
-import type { Moment } from "./date-or-time";
+import type { DateOrTime } from "./date-or-time";
 import { indexOfUnit, type WeekOptions } from "./units";
 
 const NAMES: readonly string[] = [
@@ -82,7 +82,7 @@ function firstDayOf(index: number, options: unknown = {}): number {
   return firstDay === undefined ? 1 : checkInteger("firstDay", firstDay, 1, 7);
 }
 
-export function boundaryOf<M extends Moment>(
+export function boundaryOf<M extends DateOrTime>(
   value: M,
   unit: unknown,
   options: unknown,
@@ -111,7 +111,11 @@ export function boundaryOf<M extends Moment>(
 }
 
 /** The earliest of the values or, with a `sign` of 1, the latest. */
-export function extremeOf<M extends Moment>(type: string, values: readonly M[], sign: number): M {
+export function extremeOf<M extends DateOrTime>(
+  type: string,
+  values: readonly M[],
+  sign: number,
+): M {
   for (const value of values.length > 0 ? values : [undefined])
     checkType("Each value", value, type);
   return values.reduce((best, value) => (value.compareTo(best) === sign ? value : best));

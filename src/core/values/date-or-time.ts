@@ -36,7 +36,7 @@ import { type AmountOf, type BoundaryOf, unitOf, type UnitOf, type WeekOptions }
 import { Value } from "./value";
 
 /** What the four date and time types share. */
-export abstract class Moment extends Value {
+export abstract class DateOrTime extends Value {
   /** @internal The date on the wall clock, or `null` if the type has none. */
   abstract [WALL_DAY](): number | null;
   /** @internal The millis of the day on the wall clock, or `null` if the type has none. */
@@ -124,7 +124,7 @@ export abstract class Moment extends Value {
   /** Whether `other` is the same value of the same type. */
   equals(other: unknown): boolean {
     const isAlike =
-      other instanceof Moment && other[Symbol.toStringTag] === this[Symbol.toStringTag];
+      other instanceof DateOrTime && other[Symbol.toStringTag] === this[Symbol.toStringTag];
     return isAlike && this.isEqual(other as this);
   }
 
@@ -182,6 +182,6 @@ export abstract class Moment extends Value {
 }
 
 /** @internal */
-export function fieldOf(value: Moment, id: FieldId): number {
+export function fieldOf(value: DateOrTime, id: FieldId): number {
   return fieldValue(id, value[WALL_DAY]() ?? 0, value[WALL_TIME]() ?? 0);
 }

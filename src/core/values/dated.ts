@@ -3,10 +3,10 @@ import { dateOf, daysInMonth } from "../gregorian/iso";
 import { Unit } from "../gregorian/units";
 import { shift } from "./arithmetic";
 import { WALL_DAY, WITH_FIELD } from "./members";
-import { fieldOf, Moment } from "./date-or-time";
+import { fieldOf, DateOrTime } from "./date-or-time";
 
 /** The members of a value that has a date. */
-export abstract class Dated extends Moment {
+export abstract class Dated extends DateOrTime {
   /** The same as `getYear()`. */
   get year(): number {
     return this.getYear();

@@ -4,7 +4,7 @@ import { dateOf, DAY_MILLIS, plusMonths } from "../gregorian/iso";
 import { balanced, type PeriodParts, Unit, UNIT_MILLIS } from "../gregorian/units";
 import { offsetAt } from "../zone/date-time-zone";
 import { NANOS, ORDER_MILLIS, PLUS_UNIT, TIME_ZONE, WALL_DAY } from "./members";
-import type { Moment } from "./date-or-time";
+import type { DateOrTime } from "./date-or-time";
 
 /** The whole months in so many millis from a wall clock. */
 function monthsIn(wallMillis: number, millis: number): number {
@@ -18,7 +18,7 @@ function monthsIn(wallMillis: number, millis: number): number {
  * Days and longer units are counted on the wall clock of `from`. Months are counted from the earlier
  * value: 31 January to 28 February is 1, so the way back is -1.
  */
-export function unitsBetween(unit: Unit, from: Moment, to: Moment): number {
+export function unitsBetween(unit: Unit, from: DateOrTime, to: DateOrTime): number {
   const zone = unit <= Unit.Days ? from[TIME_ZONE] : undefined;
   const [start, end] = [from, to].map(
     (value) => value[ORDER_MILLIS]() + (zone ? offsetAt(zone, value[ORDER_MILLIS]()) : 0),
@@ -30,7 +30,7 @@ export function unitsBetween(unit: Unit, from: Moment, to: Moment): number {
 }
 
 /** As many of each unit as fit, largest first. */
-export function partsBetween(from: Moment, to: Moment): PeriodParts {
+export function partsBetween(from: DateOrTime, to: DateOrTime): PeriodParts {
   let reached = from;
   const parts = UNIT_MILLIS.map((_, unit) => {
     const amount =

@@ -15,7 +15,7 @@ import { IllegalArgumentError } from "../errors";
 import { checkInteger, wrongType } from "../util/checks";
 import { type DateTimeZone, toZone } from "../zone/date-time-zone";
 import { hasMember, WALL_DAY } from "./members";
-import type { Moment } from "./date-or-time";
+import type { DateOrTime } from "./date-or-time";
 
 export function checkField(
   field: FieldId,
@@ -72,11 +72,11 @@ export function checkZoneOfDate(zone: unknown): DateTimeZone {
 }
 
 /** Returns `value` if it is a date or time of the type with this name. */
-export function checkType<M extends Moment>(name: string, value: unknown, type: string): M {
+export function checkType<M extends DateOrTime>(name: string, value: unknown, type: string): M {
   if (hasMember<M>(value, WALL_DAY) && value[Symbol.toStringTag] === type) return value;
   throw wrongType(name, `a ${type}`, value);
 }
 
-export function checkAlike<M extends Moment>(value: M, other: unknown): M {
+export function checkAlike<M extends DateOrTime>(value: M, other: unknown): M {
   return checkType("The other value", other, value[Symbol.toStringTag]);
 }

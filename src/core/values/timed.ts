@@ -3,10 +3,10 @@ import { NANOS_PER_MILLI } from "../gregorian/iso";
 import { Unit } from "../gregorian/units";
 import { shift } from "./arithmetic";
 import { NANOS, WITH_FIELD } from "./members";
-import { fieldOf, Moment } from "./date-or-time";
+import { fieldOf, DateOrTime } from "./date-or-time";
 
 /** The members of a value that has a time of day. */
-export abstract class Timed extends Moment {
+export abstract class Timed extends DateOrTime {
   /** The same as `getHourOfDay()`. */
   get hour(): number {
     return this.getHourOfDay();

@@ -6,7 +6,7 @@ import { noParts, type PeriodParts, Unit, UNIT_NAMES } from "../gregorian/units"
 import { checkChoice, checkInteger, wrongType } from "../util/checks";
 import { tagOf } from "../util/quote";
 import { hasMember, PARTS, WALL_DAY, WALL_TIME } from "./members";
-import type { Moment } from "./date-or-time";
+import type { DateOrTime } from "./date-or-time";
 
 type IfDated<T, Names> = T extends { readonly year: number } ? Names : never;
 type IfTimed<T, Names> = T extends { readonly hour: number } ? Names : never;
@@ -38,7 +38,7 @@ export interface WeekOptions {
 
 /** The index of `name` in `names`, of which those from `firstOfTime` on are for a time of day. */
 export function indexOfUnit(
-  value: Moment | null,
+  value: DateOrTime | null,
   name: unknown,
   names: readonly string[],
   firstOfTime: number,
@@ -52,13 +52,13 @@ export function indexOfUnit(
 }
 
 /** The unit of this name, and how many of it the name stands for. */
-export function unitOf(value: Moment | null, name: unknown): [unit: Unit, size: number] {
+export function unitOf(value: DateOrTime | null, name: unknown): [unit: Unit, size: number] {
   const index = indexOfUnit(value, name, ["quarters", ...UNIT_NAMES], Unit.Hours + 1);
   return index > 0 ? [index - 1, 1] : [Unit.Months, 3];
 }
 
 /** The parts of a period or of amounts. With a `value`, amounts may have only its units. */
-export function partsOf(value: Moment | null, amount: unknown): PeriodParts {
+export function partsOf(value: DateOrTime | null, amount: unknown): PeriodParts {
   if (hasMember<Period>(amount, PARTS)) return amount[PARTS];
   if (tagOf(amount) !== "Object")
     throw wrongType("The amount", "a Period, or an object such as { days: 3 }", amount);

@@ -106,7 +106,7 @@ export function offsetAt(zone: DateTimeZone, epochMillis: number): number {
   return typeof rules === "number" ? rules : rules.offsetAt(epochMillis);
 }
 
-/** `zone.isFixed`, but false for a stand-in. */
+/** `zone.isFixed`, but false for the lazy host zone. */
 export function hasOneOffset(zone: DateTimeZone): boolean {
   return typeof zone[RULES] === "number";
 }
@@ -114,7 +114,7 @@ export function hasOneOffset(zone: DateTimeZone): boolean {
 const OFFSET_ID = /^([-+])(\d\d)(?::?(\d\d)(?::?(\d\d)(?:\.(\d{3}))?)?)?$/;
 
 let chosenDefault: DateTimeZone | undefined;
-/** For each stand-in for the host's zone, the way to the real one. */
+/** For each lazy host zone, the way to the real one. */
 const realZones = new WeakMap<DateTimeZone, () => DateTimeZone>();
 
 /** With `undefined`, the host is asked again when the default is next wanted. */
@@ -122,9 +122,9 @@ export function setDefaultZone(zone: DateTimeZone | undefined): void {
   chosenDefault = zone;
 }
 
-/** The default zone, or a stand-in for it, which has to be `settled` before a user gets it. */
+/** The default zone, or the lazy host zone, which has to be `settled` before a user gets it. */
 export function defaultZone(): DateTimeZone {
-  return (chosenDefault ??= isHostInUtc() ? DateTimeZone.UTC : hostStandIn());
+  return (chosenDefault ??= isHostInUtc() ? DateTimeZone.UTC : lazyHostZone());
 }
 
 export function settled(zone: DateTimeZone): DateTimeZone {
@@ -132,18 +132,18 @@ export function settled(zone: DateTimeZone): DateTimeZone {
 }
 
 /** `Intl` takes many milliseconds to start, so it is left alone for as long as `Date` will do. */
-function hostStandIn(): DateTimeZone {
+function lazyHostZone(): DateTimeZone {
   let real: DateTimeZone | undefined;
   const settle = (): DateTimeZone => (real ??= hostZone());
   const rules = new ZoneRules("", (at) =>
     !real && knowsDate(at) ? offsetOfDate(at) : offsetAt(settle(), at),
   );
-  const standIn = Object.create(DateTimeZone.prototype, {
+  const lazyZone = Object.create(DateTimeZone.prototype, {
     [ID]: { get: () => settle()[ID], enumerable: true },
     [RULES]: { value: rules },
   }) as DateTimeZone;
-  realZones.set(standIn, settle);
-  return Object.freeze(standIn);
+  realZones.set(lazyZone, settle);
+  return Object.freeze(lazyZone);
 }
 
 /** With `TZ` set to `JST` or `GMT-8`, the zone that `Intl` reports is not the one that `Date` uses. */

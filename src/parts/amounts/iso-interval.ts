@@ -9,7 +9,7 @@ import { isoParser } from "../../core/engine/layouts/iso/parsers";
 import type { Bucket } from "../../core/engine/reading/bucket";
 import { expecting, TRAILING_TEXT } from "../../core/engine/reading/failure";
 import { Reading } from "../../core/engine/reading/reading";
-import { Part } from "../../core/engine/reading/target";
+import { IsoPart } from "../../core/engine/reading/target";
 import { resolveAnyFields } from "../../core/engine/resolve/fields";
 import { checkYear, refuseYearOf, resolveInstant } from "../../core/engine/resolve/instant";
 import { type DateTimeZone, fixedZone } from "../../core/zone/date-time-zone";
@@ -142,7 +142,7 @@ function readInstant(
   position: number,
   start?: Bucket,
 ): Reading | null {
-  return readHalf(outer, isoParser(Part.All).parser!, half, position, (reading) => {
+  return readHalf(outer, isoParser(IsoPart.All).parser!, half, position, (reading) => {
     if (start && reading.bucket.offset === null && reading.bucket.zone === null) {
       reading.bucket.zone = start.zone;
       if (start.zone === null || !start.zoneBindsOffset) reading.bucket.offset = start.offset;

@@ -5,7 +5,7 @@ import { Value } from "../../core/values/value";
 import type { Period } from "./period";
 
 /** The members of a period that concern one of its parts. */
-export abstract class Parted extends Value {
+export abstract class PeriodUnits extends Value {
   /** @internal */
   abstract readonly [PARTS]: PeriodParts;
   /** @internal */
@@ -142,10 +142,10 @@ export abstract class Parted extends Value {
   }
 }
 
-function sumOf(period: Parted, parts: PeriodParts, sign: number): Period {
+function sumOf(period: PeriodUnits, parts: PeriodParts, sign: number): Period {
   return period[WITH_PARTS](period[PARTS].map((amount, unit) => amount + sign * parts[unit]));
 }
 
-function shifted(period: Parted, unit: Unit, amount: number, sign: number): Period {
+function shifted(period: PeriodUnits, unit: Unit, amount: number, sign: number): Period {
   return sumOf(period, partsOfUnit(unit, amount), sign);
 }

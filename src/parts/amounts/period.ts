@@ -21,7 +21,7 @@ import type { LocalDate } from "../../core/values/local-date";
 import type { LocalDateTime } from "../../core/values/local-date-time";
 import type { LocalTime } from "../../core/values/local-time";
 import { PARTS, WITH_PARTS } from "../../core/values/members";
-import { Moment } from "../../core/values/date-or-time";
+import { DateOrTime } from "../../core/values/date-or-time";
 import {
   type GlobalTemporal,
   makeTemporal,
@@ -34,7 +34,7 @@ import {
 import { partsOfUnit } from "../../core/values/units";
 import { TRUSTED } from "../../core/values/value";
 import { type Duration, durationOf } from "./duration";
-import { Parted } from "./period-units";
+import { PeriodUnits } from "./period-units";
 import { readPeriod } from "./lazy";
 
 const WRITTEN = "#written";
@@ -43,7 +43,7 @@ function partsOfArguments(args: readonly unknown[]): readonly unknown[] {
   const [first, second] = args;
   if (first === TRUSTED) return second as PeriodParts;
   if (typeof first === "string" && args.length === 1) return Period.parse(first)[PARTS];
-  return first instanceof Moment
+  return first instanceof DateOrTime
     ? partsBetween(first, checkAlike(first, second))
     : args.slice(0, Unit.Nanos);
 }
@@ -59,7 +59,7 @@ function checkParts(given: readonly unknown[]): PeriodParts {
 }
 
 /** An amount in calendar units, such as a month and two days, whose length depends on its start. */
-export class Period extends Parted {
+export class Period extends PeriodUnits {
   /** @internal Seconds and finer parts are one length here, so that equal text is an equal value. */
   readonly [WRITTEN]: readonly number[];
   /** @internal */

@@ -12,15 +12,15 @@ import { untidyPosition } from "../../core/engine/reading/tidy";
 import { LONGEST_TEXT } from "../../core/engine/scan";
 import { AUTO_RULES } from "../../core/engine/settings/rules";
 import { givesYear, type Settings } from "../../core/engine/settings/settings";
-import { type Guess, Standing } from "./guess";
-import { prospectOf } from "./guesser";
+import { type Guess, Confidence } from "./guess";
+import { candidatesOf } from "./guesser";
 import {
   fits,
   mayBeSlip,
   mayFit,
   NO_FORMAT,
   outcomeOf,
-  type Prospect,
+  type Candidates,
   suitsOrder,
   yieldsToDefaultYear,
 } from "./candidates";
@@ -38,10 +38,10 @@ function lackOf({ kind, hasTime }: Guess, { target, settings }: Reading): string
 }
 
 function isBelieved(guess: Guess, { settings, target }: Reading): boolean {
-  const { standing } = guess;
-  if (standing === Standing.Ordered) return settings.dateOrder !== undefined;
-  if (standing === Standing.Asked) return target === Target.LocalTime;
-  return standing <= Standing.Told && !yieldsToDefaultYear(guess, settings);
+  const { confidence } = guess;
+  if (confidence === Confidence.NeedsDateOrderOrColumn) return settings.dateOrder !== undefined;
+  if (confidence === Confidence.NeedsTimeTarget) return target === Target.LocalTime;
+  return confidence <= Confidence.NeedsDateOrder && !yieldsToDefaultYear(guess, settings);
 }
 
 function isComplete(guess: Guess, reading: Reading): boolean {
@@ -49,7 +49,7 @@ function isComplete(guess: Guess, reading: Reading): boolean {
 }
 
 /** The guesses that a text alone may be read with. */
-function guessesAt({ shape }: Prospect, reading: Reading): Guess[] {
+function guessesAt({ shape }: Candidates, reading: Reading): Guess[] {
   return shape.guesses.filter(
     (guess) => isBelieved(guess, reading) && suitsOrder(guess, reading.settings),
   );
@@ -58,21 +58,21 @@ function guessesAt({ shape }: Prospect, reading: Reading): Guess[] {
 /** Reads as far as the day and the time of day, and returns the guess that it did so with. */
 export function readGuessing(reading: Reading, text: string): Guess | null {
   if (text.length > LONGEST_TEXT) return null;
-  const prospect = prospectOf(text, reading.settings);
+  const candidates = candidatesOf(text, reading.settings);
   let chosen: Guess | null = null;
   let value = 0;
   let isSure = false;
   // Zones come only afterwards: a time that one date's clocks skip must not make it the other.
-  for (let guess; (guess = prospect.nextFit(reading, text, isComplete, fits)); chosen = guess) {
+  for (let guess; (guess = candidates.nextFit(reading, text, isComplete, fits)); chosen = guess) {
     if (chosen !== null && outcomeOf(reading) !== value) {
       reading.refuse(AMBIGUOUS_ORDER, 0);
       return null;
     }
     value = outcomeOf(reading);
-    isSure ||= guess.standing !== Standing.Rival && !mayBeSlip(guess, reading);
+    isSure ||= guess.confidence !== Confidence.OnlyAsRival && !mayBeSlip(guess, reading);
   }
   if (!isSure) return null;
-  return prospect.shape.guesses[prospect.tried] === chosen || fits(chosen!, reading, text)
+  return candidates.shape.guesses[candidates.tried] === chosen || fits(chosen!, reading, text)
     ? chosen
     : null;
 }
@@ -80,9 +80,9 @@ export function readGuessing(reading: Reading, text: string): Guess | null {
 /** One format for each value that the text can have. */
 export function fitsOf(text: string, settings: Settings, target: Target): Fit[] {
   const reading = new Reading(settings, AUTO_RULES, target);
-  const prospect = prospectOf(text, settings);
+  const candidates = candidatesOf(text, settings);
   const found = new Map<number, Fit>();
-  for (let guess; (guess = prospect.nextFit(reading, text, isBelieved, mayFit));) {
+  for (let guess; (guess = candidates.nextFit(reading, text, isBelieved, mayFit));) {
     if (found.has(outcomeOf(reading))) continue;
     const { epochDay, millisOfDay, hasDate, hasTime } = reading.result;
     const halves = [hasDate && isoDate(epochDay), hasTime && isoTime(millisOfDay, 0).slice(0, 8)];
@@ -103,16 +103,16 @@ export function noteWhyNot(reading: Reading, text: string): false {
     const values = fitsOf(text, settings, target).map(({ value }) => value);
     return reading.refuse({ code: "ambiguous-order", values }, 0);
   }
-  const prospect = prospectOf(text, settings);
+  const candidates = candidatesOf(text, settings);
   reading.restart();
-  if (prospect.stop >= 0)
+  if (candidates.stop >= 0)
     return reading.refuse(
       { code: "unknown-format", isAtWord: true },
-      untidyPosition(text, prospect.stop),
+      untidyPosition(text, candidates.stop),
     );
 
-  const guesses = guessesAt(prospect, reading).filter(
-    ({ standing }) => standing !== Standing.Rival,
+  const guesses = guessesAt(candidates, reading).filter(
+    ({ confidence }) => confidence !== Confidence.OnlyAsRival,
   );
   const lacking = guesses.find(
     (guess) => lackOf(guess, reading) !== undefined && mayFit(guess, reading, text),

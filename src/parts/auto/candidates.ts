@@ -7,14 +7,14 @@ import { type Failure, fieldOfFailure } from "../../core/engine/reading/failure"
 import type { Reading } from "../../core/engine/reading/reading";
 import { Target } from "../../core/engine/reading/target";
 import { givesYear, type Settings } from "../../core/engine/settings/settings";
-import { type Guess, Standing } from "./guess";
+import { type Guess, Confidence } from "./guess";
 import type { Shape } from "./shape";
 
 export const NO_FORMAT: Failure = { code: "unknown-format" };
 
 /** Whether `dateOrder` leaves the guess standing. A date with no year has the month first under YMD. */
-export function suitsOrder({ order, kind, standing }: Guess, { dateOrder }: Settings): boolean {
-  if (standing === Standing.Told && dateOrder === undefined) return false;
+export function suitsOrder({ order, kind, confidence }: Guess, { dateOrder }: Settings): boolean {
+  if (confidence === Confidence.NeedsDateOrder && dateOrder === undefined) return false;
   if (order === undefined || dateOrder === undefined) return true;
   return order === (kind === "yearless" && dateOrder === "YMD" ? "MDY" : dateOrder);
 }
@@ -36,13 +36,14 @@ export function fits(
 }
 
 /** With a default year, `Jan-23` is a day. */
-export function yieldsToDefaultYear({ kind, standing }: Guess, settings: Settings): boolean {
-  return kind === "month" && standing !== Standing.Sure && givesYear(settings);
+export function yieldsToDefaultYear({ kind, confidence }: Guess, settings: Settings): boolean {
+  return kind === "month" && confidence !== Confidence.Sure && givesYear(settings);
 }
 
 /** Whether the year that was just read may be a day with a slip beside it, as in 31/04/24. */
-export function mayBeSlip({ standing, order }: Guess, { result, settings }: Reading): boolean {
-  const isYearLike = standing === Standing.YearLike || standing === Standing.YearFirst;
+export function mayBeSlip({ confidence, order }: Guess, { result, settings }: Reading): boolean {
+  const isYearLike =
+    confidence === Confidence.NeedsClearYear || confidence === Confidence.NeedsYearFirstRows;
   if (!isYearLike || (order !== undefined && settings.dateOrder !== undefined)) return false;
   const digits = yearOf(result.epochDay) % 100;
   return digits >= 1 && digits <= 31;
@@ -88,7 +89,7 @@ function wantedAt(shape: Shape, reading: Reading, filter: Filter): number {
 }
 
 /** The guesses at one text, and how far they have been tried. */
-export class Prospect {
+export class Candidates {
   readonly shape: Shape;
   /** One bit for each guess that the month's number in the text does not rule out. */
   readonly viable: number;

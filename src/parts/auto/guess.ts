@@ -4,24 +4,24 @@ import type { Reading } from "../../core/engine/reading/reading";
 import type { DateOrder } from "../../core/engine/settings/options";
 
 /** When a guess is believed, from most readily to least. */
-export const enum Standing {
+export const enum Confidence {
   Sure,
   /** On a text alone, only with the year 00 or one over 31, which cannot be a day. */
-  YearLike,
+  NeedsClearYear,
   /** On a text alone, only to show that another guess is not the only one. */
-  Rival,
+  OnlyAsRival,
   /** Only with `dateOrder`. */
-  Told,
+  NeedsDateOrder,
   /** On a text alone, only with `dateOrder`. */
-  Ordered,
+  NeedsDateOrderOrColumn,
   /** Only in a column. */
-  Column,
+  NeedsColumn,
   /** Only in a column that has surer rows in the same format. */
-  Backed,
+  NeedsSurerRows,
   /** Only in a column whose rows show that the year is first, as `99-Dec-31` does. */
-  YearFirst,
+  NeedsYearFirstRows,
   /** Only if a time of day is asked for. */
-  Asked,
+  NeedsTimeTarget,
 }
 
 /** What of a date a text has. A Unix count is a kind of its own, as any number is like one. */
@@ -33,7 +33,7 @@ export type Veto = (reading: Reading) => boolean | Failure;
 /** What a part of a draft brings to a guess. */
 export interface Traits {
   readonly kind: DateKind;
-  readonly standing: Standing;
+  readonly confidence: Confidence;
   /** The order of the numbers, if they could have another. */
   readonly order: DateOrder | undefined;
   /** What stands between them. The rows of a column that share this have one order. */
@@ -58,7 +58,7 @@ export interface Guess extends Traits {
 
 export const PLAIN: Traits = {
   kind: "whole",
-  standing: Standing.Sure,
+  confidence: Confidence.Sure,
   order: undefined,
   separator: "",
   monthToken: -1,

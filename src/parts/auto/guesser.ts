@@ -8,7 +8,7 @@ import type { Settings } from "../../core/engine/settings/settings";
 import { cached } from "../../core/util/cache";
 import { Char, charCodeAt, isDigit, twoDigitsAt } from "../../core/util/characters";
 import { CodeTree, NOWHERE, ROOT } from "../../core/util/tree";
-import { Prospect } from "./candidates";
+import { Candidates } from "./candidates";
 import { Lexicon } from "./lexicon";
 import { type Shape, shapeOf } from "./shape";
 import { type Tokens, tokensOf, zoneNameOver } from "./tokens";
@@ -26,7 +26,7 @@ interface Cut {
   readonly months: readonly number[];
 }
 
-class Guesser {
+class GuessCache {
   private readonly lexicon: Lexicon;
   private readonly shapeOf: (tokens: string) => Shape;
   private masks: CodeTree<Cut> = new CodeTree(CHARACTERS_OF_ALL_MASKS);
@@ -39,7 +39,7 @@ class Guesser {
     );
   }
 
-  prospectOf(text: string, settings: Settings, isTidied: boolean): Prospect {
+  candidatesOf(text: string, settings: Settings, isTidied: boolean): Candidates {
     const { masks } = this;
     // The option's names may be any words.
     let node = settings.zoneNames === undefined ? ROOT : NOWHERE;
@@ -48,24 +48,26 @@ class Guesser {
       node = masks.after(node, isDigit(code) ? Char.Zero : code);
     }
     const cut = node === NOWHERE ? undefined : masks.values[node];
-    return cut === undefined ? this.newProspect(text, settings, isTidied) : prospectAt(cut, text);
+    return cut === undefined
+      ? this.newCandidates(text, settings, isTidied)
+      : candidatesAt(cut, text);
   }
 
-  private newProspect(text: string, settings: Settings, isTidied: boolean): Prospect {
+  private newCandidates(text: string, settings: Settings, isTidied: boolean): Candidates {
     const { lexicon } = this;
     let tokens = tokensOf(text, lexicon, settings);
     if (typeof tokens !== "number") {
       const cut = this.cutOf(tokens);
       if (!settings.zoneNames && !lexicon.mayMindDigits(text)) this.keep(text, cut);
-      return prospectAt(cut, text);
+      return candidatesAt(cut, text);
     }
     const tidied = isTidied ? text : tidyAndTrim(text);
-    if (tidied !== text) return this.prospectOf(tidied, settings, true);
+    if (tidied !== text) return this.candidatesOf(tidied, settings, true);
     const zone = zoneNameOver(text, tokens, lexicon, settings);
     if (zone) tokens = tokensOf(text, lexicon, settings, zone);
     return typeof tokens === "number"
-      ? new Prospect(NO_SHAPE, 0, tokens)
-      : prospectAt(this.cutOf(tokens), text);
+      ? new Candidates(NO_SHAPE, 0, tokens)
+      : candidatesAt(this.cutOf(tokens), text);
   }
 
   private cutOf({ tokens, starts }: Tokens): Cut {
@@ -83,21 +85,28 @@ class Guesser {
   }
 }
 
-function prospectAt({ shape, months }: Cut, text: string): Prospect {
+function candidatesAt({ shape, months }: Cut, text: string): Candidates {
   let viable = 0;
   for (let index = 0; index < months.length; index++) {
     if (months[index] < 0 || twoDigitsAt(text, months[index]) <= 12) viable |= 1 << index;
   }
-  return new Prospect(shape, viable, -1);
+  return new Candidates(shape, viable, -1);
 }
 
-const guesserIn: (locale: string) => Guesser = cached(32, (locale: string) => new Guesser(locale));
+const guessCacheIn: (locale: string) => GuessCache = cached(
+  32,
+  (locale: string) => new GuessCache(locale),
+);
 
-export function prospectOf(text: string, settings: Settings): Prospect {
+export function candidatesOf(text: string, settings: Settings): Candidates {
   const standIn = parts.calendars?.standInFor(text, settings);
-  const prospect = guesserIn(settings.locale).prospectOf(standIn ?? text, settings, false);
-  const { shape, viable, stop } = prospect;
+  const candidates = guessCacheIn(settings.locale).candidatesOf(standIn ?? text, settings, false);
+  const { shape, viable, stop } = candidates;
   // The format "iso" is always Gregorian, so it must not be named for 1403-02-20.
-  if (standIn === undefined) return prospect;
-  return new Prospect((shape.asPatterns ??= { guesses: shape.guesses, outline: "" }), viable, stop);
+  if (standIn === undefined) return candidates;
+  return new Candidates(
+    (shape.asPatterns ??= { guesses: shape.guesses, outline: "" }),
+    viable,
+    stop,
+  );
 }

@@ -1,6 +1,6 @@
 // "auto" as a format that the engine can be given.
 
-import { Layout, layoutOfWhole, type OwnWay } from "../../core/engine/layouts/layout";
+import { Layout, layoutOfWhole, type Guesser } from "../../core/engine/layouts/layout";
 import { readAnyFields } from "../../core/engine/layouts/read-fields";
 import { takeOver } from "../../core/engine/reading/bucket";
 import { Reading } from "../../core/engine/reading/reading";
@@ -19,11 +19,11 @@ function parseRest(reading: Reading, text: string, position: number): number {
 }
 
 export function autoLayout(): Layout {
-  const ownWay: OwnWay = {
+  const guesser: Guesser = {
     what: "a date or time",
     read: (reading, text) => readGuessing(reading, text) !== null,
     noteWhyNot,
     fitsOf,
   };
-  return layoutOfWhole(parseRest, null, { name: "auto", rules: AUTO_RULES, ownWay });
+  return layoutOfWhole(parseRest, null, { name: "auto", rules: AUTO_RULES, guesser });
 }

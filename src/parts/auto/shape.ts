@@ -8,7 +8,7 @@ import { type Cell, Draft } from "./draft";
 import { type Guess, guessOf } from "./guess";
 import type { Lexicon, Word } from "./lexicon";
 import { datesIn } from "./rules/date";
-import { hasFractionAfterComma, standingBeside, vetoesOfTime } from "./rules/doubtful-time";
+import { hasFractionAfterComma, confidenceBeside, vetoesOfTime } from "./rules/doubtful-time";
 import { type TimeFound, timesIn } from "./rules/time";
 import {
   countsIn,
@@ -46,11 +46,11 @@ function guessesWith(
   if (!ofZones) return [];
   return datesIn(draft, time, locale).flatMap((found) => {
     const { draft: whole, ...date } = found;
-    const standing = time ? standingBeside(found, time, outline, locale) : date.standing;
-    if (standing === undefined) return [];
+    const confidence = time ? confidenceBeside(found, time, outline, locale) : date.confidence;
+    if (confidence === undefined) return [];
     const traits = {
       ...date,
-      standing,
+      confidence,
       vetoes: [...date.vetoes, ...ofZones, ...(time ? vetoesOfTime(time, outline) : [])],
       isForeign,
       hasTime: !!time,

@@ -69,7 +69,7 @@ export function datesInText(
   if (all.length === 0) throw new IllegalArgumentError("The array of formats is empty");
   const found = all.flatMap((format) => {
     const layout = layoutOf(format ?? (null as never)) ?? legalLayout(format as string);
-    return layout.ownWay
+    return layout.guesser
       ? guessedIn(text, settingsOf(format, options))
       : datesOfFormat(text, format, layout, options);
   });

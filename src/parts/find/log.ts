@@ -47,7 +47,7 @@ class Place {
   }
 
   get guess(): Guess {
-    return [...this.tallies.byKey.values()][0].ways.at(-1)!.guess;
+    return [...this.tallies.byKey.values()][0].interpretations.at(-1)!.guess;
   }
 
   /** A number with no telling label may be an id. */

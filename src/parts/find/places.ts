@@ -6,7 +6,7 @@ import { Target } from "../../core/engine/reading/target";
 import { AUTO_RULES } from "../../core/engine/settings/rules";
 import type { Settings } from "../../core/engine/settings/settings";
 import { fitsInColumn, isForColumns } from "../auto/columns/tally";
-import { prospectOf } from "../auto/guesser";
+import { candidatesOf } from "../auto/guesser";
 import { matchAt } from "../../core/util/characters";
 import { eachStretch } from "./spans";
 
@@ -70,7 +70,8 @@ export class StampFinder {
   private fits(text: string): boolean {
     const { reading } = this;
     return (
-      prospectOf(text, reading.settings).nextFit(reading, text, isForColumns, fitsInColumn) !== null
+      candidatesOf(text, reading.settings).nextFit(reading, text, isForColumns, fitsInColumn) !==
+      null
     );
   }
 }

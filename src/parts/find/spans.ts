@@ -6,7 +6,7 @@ import { DIGIT } from "../auto/rules/classes";
 import { languageOf } from "../../core/locale/other-names";
 import { cached } from "../../core/util/cache";
 import { matchAt } from "../../core/util/characters";
-import { outlinerIn } from "./tags";
+import { taggerIn } from "./tags";
 import { AFTER_CLOCK, AFTER_TIME, AFTER_WEEKDAY, CLEAN_END, TIME_AFTER } from "./rules/around";
 import { coresFor } from "./rules/cores";
 
@@ -23,40 +23,36 @@ const coresIn: (key: number) => RegExp = cached(8, (key: number) =>
   coresFor({ takesYearless: (key & 1) > 0, takesDotted: (key & 2) > 0, isLog: (key & 4) > 0 }),
 );
 
-function endOf(step: RegExp, outline: string, at: number): number {
+function endOf(step: RegExp, tags: string, at: number): number {
   step.lastIndex = at;
-  return step.test(outline) ? step.lastIndex : -1;
+  return step.test(tags) ? step.lastIndex : -1;
 }
 
 /** In `2023-07-14-3` the date is part of something longer. In `2023-07-14.1.log` it is not. */
-function endsCleanly(outline: string, [start, end]: Span): boolean {
-  if (outline[end + 1] !== DIGIT || !/[-./_:,]/.test(outline[end]))
-    return endOf(CLEAN_END, outline, end) >= 0;
-  const core = outline.slice(start, end);
-  if (core.includes(" ")) return /[-_/]/.test(outline[end]) && /0000/.test(core);
-  return (
-    outline[end] === "," ||
-    (/[^0]/.test(core) ? !core.includes(outline[end]) : outline[end] === "_")
-  );
+function endsCleanly(tags: string, [start, end]: Span): boolean {
+  if (tags[end + 1] !== DIGIT || !/[-./_:,]/.test(tags[end]))
+    return endOf(CLEAN_END, tags, end) >= 0;
+  const core = tags.slice(start, end);
+  if (core.includes(" ")) return /[-_/]/.test(tags[end]) && /0000/.test(core);
+  return tags[end] === "," || (/[^0]/.test(core) ? !core.includes(tags[end]) : tags[end] === "_");
 }
 
-function stretchesAt(outline: string, core: Span, from: number): Stretches {
+function stretchesAt(tags: string, core: Span, from: number): Stretches {
   const startBefore = (step: RegExp, at: number): number | undefined => {
-    const start = at === 0 ? at : at - (matchAt(step, outline, at)?.[1].length ?? 0);
+    const start = at === 0 ? at : at - (matchAt(step, tags, at)?.[1].length ?? 0);
     return start < at && start >= from ? start : undefined;
   };
   const start = startBefore(AFTER_WEEKDAY, core[0]) ?? core[0];
   const spans: Span[] = [];
-  let end = endOf(TIME_AFTER, outline, core[1]);
+  let end = endOf(TIME_AFTER, tags, core[1]);
   if (end >= 0) {
-    if (endOf(CLEAN_END, outline, end) >= 0) spans.push([start, end]);
+    if (endOf(CLEAN_END, tags, end) >= 0) spans.push([start, end]);
     for (const step of AFTER_TIME) {
-      const further = endOf(step, outline, end);
-      if (further >= 0 && endOf(CLEAN_END, outline, (end = further)) >= 0)
-        spans.unshift([start, end]);
+      const further = endOf(step, tags, end);
+      if (further >= 0 && endOf(CLEAN_END, tags, (end = further)) >= 0) spans.unshift([start, end]);
     }
   }
-  const isClean = endsCleanly(outline, core);
+  const isClean = endsCleanly(tags, core);
   const clock = isClean && spans.length === 0 ? startBefore(AFTER_CLOCK, start) : undefined;
   if (clock !== undefined) spans.push([clock, core[1]]);
   const timed = spans.length;
@@ -77,9 +73,9 @@ export function eachStretch(
   const { locale, dateOrder } = settings;
   const takesDotted = dateOrder !== undefined || languageOf(locale) !== "en";
   const cores = coresIn(Number(givesYear(settings)) + 2 * Number(takesDotted) + 4 * Number(isLog));
-  const outline = outlinerIn(locale).outlineOf(text, settings);
-  for (let [from, at] = [0, 0], match; at < text.length && (match = matchAt(cores, outline, at));) {
-    const end = take(stretchesAt(outline, [match.index, cores.lastIndex], from));
+  const tags = taggerIn(locale).tagsOf(text, settings);
+  for (let [from, at] = [0, 0], match; at < text.length && (match = matchAt(cores, tags, at));) {
+    const end = take(stretchesAt(tags, [match.index, cores.lastIndex], from));
     at = end < 0 ? match.index + 1 : (from = end);
   }
 }

@@ -1,4 +1,4 @@
-// The outline of running text. As in the guesser, a digit is a 0 and a word is its role. But here each
+// Running text with a tag for each character. As in the guesser, a digit is a 0 and a word is its role. But here each
 // character keeps its place, so `on 9 April` is `f~ 0 M~~~~`.
 
 import { nameIndexOf } from "../../core/engine/elements/name";
@@ -38,7 +38,7 @@ const LONG_ZONE = /(?:[A-Z][a-z]+ ){1,3}(?:Standard|Daylight|Summer|Mean|Univers
 /** In a log, these are more likely words than the zones that they also name. */
 const WORDS_IN_CAPITALS = /^(AFT|ART|BOT|CAT|COT|EAT|MET|MUT|PET|VET|WAT|WEST|WET|WIT)$/;
 
-/** Of a word's roles, the first that is here stands in the outline, as the letter beside it. */
+/** Of a word's roles, the first that is here is its tag, as the letter beside it. */
 const ROLES: readonly (readonly [roles: string, Role])[] = [
   [Role.YearMark, Role.YearMark],
   [Role.MonthMark, Role.MonthMark],
@@ -79,7 +79,7 @@ interface Spelt {
   readonly length: number;
 }
 
-class Outliner {
+class Tagger {
   private readonly lexicon: Lexicon;
   private readonly asciiCodes: Uint8Array = Uint8Array.from({ length: 128 }, (_, code) =>
     codeOfSign(code),
@@ -92,7 +92,7 @@ class Outliner {
     this.lexicon = new Lexicon(locale);
   }
 
-  outlineOf(text: string, { zoneNames }: Settings): string {
+  tagsOf(text: string, { zoneNames }: Settings): string {
     const { length } = text;
     const codes = length > CHUNK ? new Uint8Array(length) : this.codes;
     for (let at = 0; at < length;) {
@@ -114,13 +114,13 @@ class Outliner {
       codes[at] = first;
       for (const end = at++ + size; at < end; at++) codes[at] = rest;
     }
-    let outline = "";
+    let tags = "";
     for (let at = 0; at < length; at += CHUNK)
-      outline += String.fromCharCode.apply(
+      tags += String.fromCharCode.apply(
         null,
         codes.subarray(at, Math.min(length, at + CHUNK)) as never,
       );
-    return outline;
+    return tags;
   }
 
   private wordAt(text: string, start: number, followsDigit: boolean): Spelt {
@@ -213,7 +213,7 @@ function markOf({ roles }: Word, written: string): string | undefined {
   return isCut || isWord || (isSmall && written.length <= 3) ? Mark.Modal : role;
 }
 
-export const outlinerIn: (locale: string) => Outliner = cached(
+export const taggerIn: (locale: string) => Tagger = cached(
   32,
-  (locale: string) => new Outliner(locale),
+  (locale: string) => new Tagger(locale),
 );

@@ -17,7 +17,7 @@ import { type Layout, layoutOfWhole } from "../../core/engine/layouts/layout";
 import { expecting, type Failure, fieldNotInRange } from "../../core/engine/reading/failure";
 import { TO_THE_END } from "../../core/engine/reading/fault";
 import type { Reading } from "../../core/engine/reading/reading";
-import { Part, Target } from "../../core/engine/reading/target";
+import { IsoPart, Target } from "../../core/engine/reading/target";
 import { NEVER_JODA_RULES, RFC_3339_RULES } from "../../core/engine/settings/rules";
 import { Char, codeAt, digitsEnd, pad, twoDigitsAt } from "../../core/util/characters";
 import { findZone } from "../../core/zone/date-time-zone";
@@ -104,7 +104,7 @@ export function rfc3339Layout(): Layout {
 
 export function rfc9557Layout(): Layout {
   const read = readIsoFor((target) =>
-    target === Target.LocalTime ? Part.All : Part.LocalDateTime | Part.Zone,
+    target === Target.LocalTime ? IsoPart.All : IsoPart.LocalDateTime | IsoPart.Zone,
   );
   return layoutOfWhole(read, printRfc9557, { name: "rfc9557", rules: NEVER_JODA_RULES });
 }

@@ -47,7 +47,7 @@ function numberMend({ text, works }: Case): Mend | undefined {
 }
 
 function fitsOfCase({ text, settings, target }: Case): Fit[] {
-  return isMissing("auto") ? [] : layoutOfText("auto")!.ownWay!.fitsOf(text, settings, target);
+  return isMissing("auto") ? [] : layoutOfText("auto")!.guesser!.fitsOf(text, settings, target);
 }
 
 /** The pattern that takes the number in `Sep-24` for a year, if "auto" took it for a day. */

@@ -1,6 +1,6 @@
 // What to do about a pattern that cannot be used.
 
-import type { Sample } from "../../core/engine/explain/adviser";
+import type { FailedCall } from "../../core/engine/explain/adviser";
 import { IS_QUARTER } from "../../core/engine/explain/pattern-fault";
 import { type Mend, mendOf } from "../../core/engine/layouts/mend";
 import type { Mistake } from "../../core/engine/layouts/pattern/mistakes";
@@ -14,13 +14,13 @@ import { withWordsQuoted, zoneMend } from "./rewrites";
 
 const QUOTE_LITERALS = "Put literal text in single quotes.";
 
-export function mendForPattern(pattern: string, fault: Mistake, given?: Sample): Mend {
-  const sample = given && { ...given, works: retryOf(given) };
+export function mendForPattern(pattern: string, fault: Mistake, given?: FailedCall): Mend {
+  const call = given && { ...given, works: retryOf(given) };
   const { reason, replacement } = withReplacement(pattern, fault);
   const name = ourNameFor(pattern);
   if (name === pattern)
     return mendOf(`For a formatter of this name, call DateTimeFormat.forName("${name}").`);
-  if (name && (!sample || sample.works({ pattern: name })))
+  if (name && (!call || call.works({ pattern: name })))
     return mendOf(`Use the format "${name}".`, { pattern: name });
   if (reason === IS_QUARTER) return mendOf("Use another mode for quarters.");
   const own = mended(pattern);
@@ -33,11 +33,11 @@ export function mendForPattern(pattern: string, fault: Mistake, given?: Sample):
       `Use ${clip(ours)}${reader && ours === whole ? `, or pass the pattern through ${reader}` : ""}.`,
       { pattern: ours },
     );
-  if (!sample)
+  if (!call)
     return whole
       ? use(whole)
       : mendOf(replacement && !reader ? `Write ${clip(replacement)} here.` : general);
-  const { text, works } = sample;
+  const { text, works } = call;
   const meant = [whole, mended(withWordsQuoted(pattern, text))].find(
     (candidate) => candidate && works({ pattern: candidate }),
   );
@@ -46,7 +46,7 @@ export function mendForPattern(pattern: string, fault: Mistake, given?: Sample):
   if (name) return mendOf(`Our name for it is "${name}", which does not read this text.`);
   return (
     zoneMend(pattern, works) ??
-    formatMend({ ...sample, position: 0, failure: TRAILING_TEXT, pattern, name: undefined }, []) ??
+    formatMend({ ...call, position: 0, failure: TRAILING_TEXT, pattern, name: undefined }, []) ??
     mendOf(whole ? `In our letters it is ${clip(whole)}, which does not read this text.` : general)
   );
 }

@@ -12,14 +12,14 @@ import {
 } from "../../shared/line-reader";
 import { type SurveyedColumn, TableSurvey, whyLeft } from "../../shared/table/survey";
 import type { Request } from "../arguments";
-import { Ledger } from "../report";
+import { Report } from "../report";
 import { doubtsInFlags, IN_FLAGS } from "../wording";
 import type { Table } from "./table";
 
 export interface Chosen {
   readonly index: number;
   readonly reader: LineReader;
-  readonly ledger: Ledger;
+  readonly report: Report;
   readonly settledBy?: number | undefined;
 }
 
@@ -64,7 +64,7 @@ async function survey(
 }
 
 function withGiven(index: number, reader: LineReader): Chosen {
-  return { index, reader, ledger: new Ledger(reader.formats) };
+  return { index, reader, report: new Report(reader.formats) };
 }
 
 /** Why a column that `--format` reads is left all the same. */
@@ -145,8 +145,8 @@ export async function choose(table: Table, request: Request): Promise<Choice> {
       inference.status === "found" &&
       (!inference.lacksYear || options.defaultYear !== undefined)
     ) {
-      const ledger = new Ledger(inference.format, doubtsInFlags(inference));
-      choice.chosen.push({ index, reader: readerOfFound(inference, options), ledger, settledBy });
+      const report = new Report(inference.format, doubtsInFlags(inference));
+      choice.chosen.push({ index, reader: readerOfFound(inference, options), report, settledBy });
     } else {
       choice.open.push(column);
     }

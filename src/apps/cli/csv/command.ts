@@ -9,7 +9,7 @@ import { openReport } from "../report";
 import { complain, Exit, write, writeJson } from "../output";
 import { printerFor, reasonOfPrinting } from "../print";
 import type { Source } from "../source";
-import { Verbatim } from "../../shared/file/text-file";
+import { TextFile } from "../../shared/file/text-file";
 import { differenceAt, strayInFlags } from "../wording";
 import { type Choice, choose, type Chosen } from "./choose";
 import { Table } from "./table";
@@ -38,18 +38,18 @@ function rewritten(
 }
 
 async function rewrite(table: Table, chosen: readonly Chosen[], request: Request): Promise<void> {
-  const { file, outline } = table;
+  const { file, structure } = table;
   const print = printerFor(request);
   let output = file.mark;
   let copied = 0;
   const take = (row: Readonly<TableRow>): void => {
-    for (const { index, reader, ledger } of chosen) {
+    for (const { index, reader, report } of chosen) {
       const text = table.textOf(row.cells[index] ?? "");
       const value = text === "" ? null : reader.read(text);
       if (value === null) {
-        if (isBlank(text)) ledger.counts.blank++;
+        if (isBlank(text)) report.counts.blank++;
         else
-          ledger.noteStray(row.line, text.trim(), () =>
+          report.noteStray(row.line, text.trim(), () =>
             strayInFlags(text, reader, request.options),
           );
         continue;
@@ -58,15 +58,15 @@ async function rewrite(table: Table, chosen: readonly Chosen[], request: Request
         const [[start, end], cell] = rewritten(
           row,
           index,
-          file.verbatimOf(print(value)),
-          outline.delimiter,
+          file.rawOf(print(value)),
+          structure.delimiter,
         );
         output += row.text.slice(copied, start) + cell;
         copied = end;
-        ledger.note(value);
+        report.note(value);
       } catch (error) {
         const reason = reasonOfPrinting(error);
-        ledger.noteStray(row.line, text, () => reason);
+        report.noteStray(row.line, text, () => reason);
       }
     }
   };
@@ -78,13 +78,13 @@ async function rewrite(table: Table, chosen: readonly Chosen[], request: Request
 
 /** The first cell of an open column that its formats read differently. */
 function exampleOf(
-  { outline, file }: Table,
+  { structure, file }: Table,
   { index, inference }: SurveyedColumn,
   { options }: Request,
 ): string[] {
   const examples: string[] = [];
-  new RowCutter(outline).cut(file.sample, !file.isCutOff, (row) => {
-    if (examples.length > 0 || row.index < outline.firstRow) return;
+  new RowCutter(structure).cut(file.sample, !file.isCutOff, (row) => {
+    if (examples.length > 0 || row.index < structure.firstRow) return;
     const difference = differenceAt(file.textOf(row.cells[index] ?? "").trim(), inference, options);
     if (difference) examples.push(`In that order, line ${row.line}, ${difference}.`);
   });
@@ -100,8 +100,8 @@ function reportLines(table: Table, { chosen, open, left }: Choice, request: Requ
     return [`${table.titleOf(column.index)}: ${first}`, ...rest.map((line) => `  ${line}`)];
   });
   if (open.length > 0) return [...lines, "Nothing was written."];
-  for (const { index, ledger, settledBy } of chosen) {
-    lines.push(...ledger.lines(table.titleOf(index), "cell"));
+  for (const { index, report, settledBy } of chosen) {
+    lines.push(...report.lines(table.titleOf(index), "cell"));
     if (settledBy !== undefined)
       lines.push(`  Its order is that of ${table.titleOf(settledBy).replace("C", "c")}.`);
   }
@@ -121,16 +121,16 @@ function reportLines(table: Table, { chosen, open, left }: Choice, request: Requ
   return lines;
 }
 
-function reportData({ file, outline, names }: Table, { chosen, open, left }: Choice): object {
+function reportData({ file, structure, names }: Table, { chosen, open, left }: Choice): object {
   const about = (index: number): object => ({ column: index + 1, name: names[index] ?? null });
   const columns = [
-    ...chosen.map(({ index, ledger }) => [index, ledger.toJSON()] as const),
+    ...chosen.map(({ index, report }) => [index, report.toJSON()] as const),
     ...open.map(({ index, inference }) => [index, openReport(inference).data] as const),
   ];
   return {
     encoding: file.encoding,
-    delimiter: outline.delimiter === "\0" ? null : file.textOf(outline.delimiter),
-    hasHeader: outline.header !== undefined,
+    delimiter: structure.delimiter === "\0" ? null : file.textOf(structure.delimiter),
+    hasHeader: structure.header !== undefined,
     columns: columns
       .sort(([a], [b]) => a - b)
       .map(([index, data]) => ({ ...about(index), ...data })),
@@ -140,7 +140,7 @@ function reportData({ file, outline, names }: Table, { chosen, open, left }: Cho
 
 export async function csv([source]: readonly Source[], request: Request): Promise<Exit> {
   printerFor(request);
-  const file = await Verbatim.open(source, !request.formats || !request.columns);
+  const file = await TextFile.open(source, !request.formats || !request.columns);
   if (file.sample === "" && !request.json) {
     await write(file.bytesOf(file.mark));
     return Exit.AllRead;
@@ -154,6 +154,6 @@ export async function csv([source]: readonly Source[], request: Request): Promis
   const isAllRead =
     chosen.length > 0 &&
     open.length === 0 &&
-    chosen.every(({ ledger }) => ledger.counts.stray === 0);
+    chosen.every(({ report }) => report.counts.stray === 0);
   return isAllRead ? Exit.AllRead : Exit.NotAllRead;
 }

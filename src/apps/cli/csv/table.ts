@@ -4,32 +4,32 @@ import { tidyAndTrim } from "../../../core/engine/reading/tidy";
 import { counted } from "../../../parts/auto/columns/explain";
 import { quote } from "../../../core/util/quote";
 import { unquoted } from "../../shared/cells";
-import { outlineOfTable, type TableOutline } from "../../shared/table/structure";
+import { structureOfTable, type TableStructure } from "../../shared/table/structure";
 import { RowCutter, type TableRow } from "../../shared/table/rows";
 import { clearProgress, showProgress } from "../output";
-import type { Verbatim } from "../../shared/file/text-file";
+import type { TextFile } from "../../shared/file/text-file";
 
 export class Table {
-  readonly file: Verbatim;
-  readonly outline: TableOutline;
+  readonly file: TextFile;
+  readonly structure: TableStructure;
   readonly names: readonly string[];
 
-  constructor(file: Verbatim, delimiter: string | undefined) {
+  constructor(file: TextFile, delimiter: string | undefined) {
     this.file = file;
-    this.outline = outlineOfTable(
+    this.structure = structureOfTable(
       file.sample,
       file.isCutOff,
-      delimiter && file.verbatimOf(delimiter),
+      delimiter && file.rawOf(delimiter),
     );
-    this.names = this.outline.names.map((name) => file.textOf(name));
+    this.names = this.structure.names.map((name) => file.textOf(name));
   }
 
   /** Shows `take` each row of data, and yields the text of the rows that it has been shown. */
   async *rows(doing: string, take: (row: Readonly<TableRow>) => void): AsyncGenerator<string> {
-    const cutter = new RowCutter(this.outline);
+    const cutter = new RowCutter(this.structure);
     let line = 0;
     const takeData = (row: Readonly<TableRow>): void => {
-      if (row.index >= this.outline.firstRow) take(row);
+      if (row.index >= this.structure.firstRow) take(row);
       line = row.line;
     };
     for await (const piece of this.file.pieces()) {
@@ -51,7 +51,7 @@ export class Table {
 
   /** The index of a column that `--column` names. A name beats a number. */
   indexOf(given: string): number {
-    const { names, outline } = this;
+    const { names, structure } = this;
     const plain = (name: string): string => tidyAndTrim(name).normalize().toLowerCase();
     for (const isIt of [
       (name: string) => name === given,
@@ -64,7 +64,7 @@ export class Table {
           `The columns ${found.map((index) => index + 1).join(" and ")} are both named ${quote(given)}: give the number.`,
         );
     }
-    const width = Math.max(outline.width, names.length);
+    const width = Math.max(structure.width, names.length);
     if (/^\d+$/.test(given) && Number(given) >= 1 && Number(given) <= width)
       return Number(given) - 1;
     const known =

@@ -11,7 +11,7 @@ import type { Request } from "../arguments";
 import { complain, Exit, write, writeJson } from "../output";
 import { printerFor } from "../print";
 import type { Source } from "../source";
-import { Verbatim } from "../../shared/file/text-file";
+import { TextFile } from "../../shared/file/text-file";
 import { strayInFlags } from "../wording";
 import { LogFile, type LogLine } from "./file";
 
@@ -82,12 +82,11 @@ async function merge(
     // A line with no timestamp has the very instant of the entry above, and stays with it.
     if (last === undefined || head(cursor) !== last)
       cursor = cursors.reduce((a, b) => (isBefore(head(b), head(a)) ? b : a));
-    const { verbatim, instant } = cursor.lines[cursor.at++];
+    const { raw, instant } = cursor.lines[cursor.at++];
     if (isKept((last = instant))) {
       const isWide = !alone && cursor.log.file.encoding.startsWith("utf-16");
-      output +=
-        (isLineOpen ? "\n" : "") + (isWide ? Buffer.from(verbatim).toString("latin1") : verbatim);
-      isLineOpen = !verbatim.endsWith("\n") && !verbatim.endsWith("\r");
+      output += (isLineOpen ? "\n" : "") + (isWide ? Buffer.from(raw).toString("latin1") : raw);
+      isLineOpen = !raw.endsWith("\n") && !raw.endsWith("\r");
     }
     if (output.length > FLUSH_CHARACTERS) await flush();
     if (cursor.at === cursor.lines.length && !(await refill(cursor))) {
@@ -111,7 +110,7 @@ export async function log(sources: readonly Source[], request: Request): Promise
 
   const logs: LogFile[] = [];
   for (const source of sources) {
-    const file = await Verbatim.open(source, !request.formats || options.defaultYear === "recent");
+    const file = await TextFile.open(source, !request.formats || options.defaultYear === "recent");
     if (file.sample === "") continue;
     logs.push(new LogFile(file, source.name, request));
     await logs.at(-1)!.prepare();
@@ -130,7 +129,7 @@ export async function log(sources: readonly Source[], request: Request): Promise
     await writeJson({
       files: logs.map((log) => ({
         file: pathOf(log),
-        ...(log.obstacle?.data ?? log.ledger.toJSON()),
+        ...(log.obstacle?.data ?? log.report.toJSON()),
       })),
     });
   } else if (open.length > 0) {
@@ -141,10 +140,10 @@ export async function log(sources: readonly Source[], request: Request): Promise
       ].join("\n"),
     );
   } else if (logs.length > 0) {
-    complain(logs.flatMap(({ name, ledger }) => ledger.lines(name, "line")).join("\n"));
+    complain(logs.flatMap(({ name, report }) => report.lines(name, "line")).join("\n"));
   }
   const isAllRead =
     open.length === 0 &&
-    ready.every(({ ledger: { counts } }) => counts.stray === 0 && counts.read > 0);
+    ready.every(({ report: { counts } }) => counts.stray === 0 && counts.read > 0);
   return isAllRead ? Exit.AllRead : Exit.NotAllRead;
 }

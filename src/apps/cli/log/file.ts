@@ -17,16 +17,16 @@ import { LocalDate } from "../../../core/values/local-date";
 import type { LocalDateTime } from "../../../core/values/local-date-time";
 import { DateTimeZone } from "../../../core/zone/date-time-zone";
 import type { Request } from "../arguments";
-import { Ledger, openReport } from "../report";
+import { Report, openReport } from "../report";
 import { clearProgress, showProgress } from "../output";
 import { reasonOfPrinting } from "../print";
-import type { Verbatim } from "../../shared/file/text-file";
+import type { TextFile } from "../../shared/file/text-file";
 import { doubtsInFlags, strayInFlags } from "../wording";
 import { Years } from "./years";
 
 export interface LogLine {
   /** As it is to be written, with its line end. */
-  readonly verbatim: string;
+  readonly raw: string;
   /** That of the entry which the line belongs to. Lines above the first have none. */
   readonly instant: DateTime | undefined;
 }
@@ -37,11 +37,11 @@ type Finder = (line: string) => Pick<SureMatch<AnyValue>, "index" | "text" | "va
 const ANY_YEAR = 2000;
 
 export class LogFile {
-  readonly file: Verbatim;
+  readonly file: TextFile;
   readonly name: string;
   /** Set if the file cannot be rewritten as it is. */
   obstacle: { data: object; lines: string[] } | undefined = undefined;
-  ledger!: Ledger;
+  report!: Report;
   private readonly request: Request;
   private readonly newline: string;
   private find!: Finder;
@@ -50,7 +50,7 @@ export class LogFile {
   /** The year of the first entry, if the lines have none. */
   private firstYear: number | undefined = undefined;
 
-  constructor(file: Verbatim, name: string, request: Request) {
+  constructor(file: TextFile, name: string, request: Request) {
     this.file = file;
     this.name = name;
     this.request = request;
@@ -71,15 +71,15 @@ export class LogFile {
 
   /** The lines in batches, with each timestamp as `print` gives it. */
   async *entries(print: (instant: DateTime) => string): AsyncGenerator<LogLine[]> {
-    const { file, ledger } = this;
+    const { file, report } = this;
     const years = this.firstYear === undefined ? undefined : new Years(this.firstYear);
     let instant: DateTime | undefined;
     let number = 0;
-    const entryOf = (verbatim: string): LogLine => {
-      const line = file.textOf(verbatim);
+    const entryOf = (raw: string): LogLine => {
+      const line = file.textOf(raw);
       const match = this.find(line.trimEnd());
       number++;
-      if (!match) return { verbatim, instant };
+      if (!match) return { raw, instant };
       try {
         const next = this.instantOf(
           years ? this.inYear(match.text, years.next(match.value as LocalDate)) : match.value,
@@ -87,29 +87,27 @@ export class LogFile {
         );
         // A line that is no UTF-8 has a byte for each character.
         const sizeOf = (text: string): number =>
-          line.length === verbatim.length ? text.length : Buffer.byteLength(text);
+          line.length === raw.length ? text.length : Buffer.byteLength(text);
         const start = sizeOf(line.slice(0, match.index));
         const rewritten =
-          verbatim.slice(0, start) +
-          file.verbatimOf(print(next)) +
-          verbatim.slice(start + sizeOf(match.text));
-        ledger.note((instant = next));
-        return { verbatim: rewritten, instant };
+          raw.slice(0, start) + file.rawOf(print(next)) + raw.slice(start + sizeOf(match.text));
+        report.note((instant = next));
+        return { raw: rewritten, instant };
       } catch (error) {
         const reason = error instanceof ParseError ? error.reason : reasonOfPrinting(error);
-        ledger.noteStray(number, match.text, () => `${reason}.`);
-        return { verbatim, instant };
+        report.noteStray(number, match.text, () => `${reason}.`);
+        return { raw, instant };
       }
     };
     for await (const lines of this.lines("Rewriting")) yield lines.map(entryOf);
     this.noteStrays();
-    ledger.counts.blank = number - ledger.counts.read - ledger.counts.stray;
+    report.counts.blank = number - report.counts.read - report.counts.stray;
   }
 
   private useFormats(formats: readonly string[], options: ParseOptions): boolean {
     const inAnyYear = { ...options, defaultYear: ANY_YEAR };
     this.formats = formats;
-    this.ledger = new Ledger(formats);
+    this.report = new Report(formats);
     this.find = (line) => findDates(line, formats, inAnyYear).find((match) => match.value !== null);
     return formats.every(
       (format) => layoutOfPattern(format) !== null && !/[yYx]/.test(blankQuoted(format)),
@@ -138,7 +136,7 @@ export class LogFile {
       return false;
     }
     this.formats = [inference.format].flat();
-    this.ledger = new Ledger(inference.format, doubtsInFlags(inference));
+    this.report = new Report(inference.format, doubtsInFlags(inference));
     this.strays = inference;
     this.find = (line) => inference.find(line).orUndefined();
     return inference.lacksYear;
@@ -149,8 +147,8 @@ export class LogFile {
     const { options } = this.request;
     const reader = readerOfFormats(this.formats, options);
     for (const { index, text } of misfits)
-      this.ledger.noteStray(index + 1, text, () => strayInFlags(text, reader, options));
-    this.ledger.counts.stray += (counts?.stray ?? 0) - misfits.length;
+      this.report.noteStray(index + 1, text, () => strayInFlags(text, reader, options));
+    this.report.counts.stray += (counts?.stray ?? 0) - misfits.length;
   }
 
   /** The last entry is the recent one, and the others count back from it. */

@@ -19,7 +19,7 @@ const OTHER_KINDS: readonly (readonly [start: RegExp, string])[] = [
   [/^(fffe0000|0000feff|(..000000){2}|(000000..){2})/, "in UTF-32: save it as UTF-8"],
 ];
 
-export class Verbatim {
+export class TextFile {
   /** The byte-order mark, or nothing. It is no part of the pieces. */
   readonly mark: string;
   /** The first pieces. */
@@ -53,15 +53,15 @@ export class Verbatim {
   }
 
   /** With `isNeededAgain`, its pieces can be gone through more than once. */
-  static async open(source: Source, isNeededAgain: boolean): Promise<Verbatim> {
+  static async open(source: Source, isNeededAgain: boolean): Promise<TextFile> {
     const ahead = source.chunks(isNeededAgain)[Symbol.asyncIterator]();
     const chunks: Buffer[] = [];
     for (let size = 0; size < SAMPLE_BYTES; size += chunks.at(-1)!.length) {
       const next = await ahead.next();
-      if (next.done) return new Verbatim(source, Buffer.concat(chunks), ahead, false);
+      if (next.done) return new TextFile(source, Buffer.concat(chunks), ahead, false);
       chunks.push(next.value);
     }
-    return new Verbatim(source, Buffer.concat(chunks), ahead, true);
+    return new TextFile(source, Buffer.concat(chunks), ahead, true);
   }
 
   get encoding(): string {
@@ -82,20 +82,20 @@ export class Verbatim {
       throw new MalformedInput("The file is in UTF-16, and ends in the middle of a character.");
   }
 
-  bytesOf(verbatim: string): Buffer {
-    const bytes = Buffer.from(verbatim, this.utf16 ? "utf16le" : "latin1");
+  bytesOf(raw: string): Buffer {
+    const bytes = Buffer.from(raw, this.utf16 ? "utf16le" : "latin1");
     return this.utf16 === "utf-16be" ? bytes.swap16() : bytes;
   }
 
-  textOf(verbatim: string): string {
-    if (this.utf16 || !NOT_ASCII.test(verbatim)) return verbatim;
-    const bytes = this.bytesOf(verbatim);
+  textOf(raw: string): string {
+    if (this.utf16 || !NOT_ASCII.test(raw)) return raw;
+    const bytes = this.bytesOf(raw);
     this.isLegacy ||= !isUtf8(bytes);
     return decodeLines(bytes);
   }
 
   /** Throws if the file's encoding lacks a character. */
-  verbatimOf(text: string): string {
+  rawOf(text: string): string {
     if (this.utf16 || !NOT_ASCII.test(text)) return text;
     if (!this.isLegacy) return Buffer.from(text).toString("latin1");
     return text.replace(/[^\0-\xff]/gu, (character) => {

@@ -5,7 +5,7 @@ import Papa from "papaparse";
 /** A longer row is taken for a quote that never closes. */
 export const LONGEST_ROW = 1_048_576;
 
-export interface Dialect {
+export interface CsvDialect {
   readonly delimiter: string;
   /** Under "\n", the "\r" of a CRLF is trailing space of the last cell, so a file may mix the two. */
   readonly newline: "\n" | "\r";
@@ -43,7 +43,7 @@ function countOf(text: string, part: string): number {
 
 export function parseRows(
   text: string,
-  { delimiter, newline }: Dialect,
+  { delimiter, newline }: CsvDialect,
   isCutOff: boolean,
 ): Papa.ParseResult<string[]> {
   return new Papa.Parser({ delimiter, newline }).parse(text, 0, isCutOff) as Papa.ParseResult<
@@ -52,11 +52,11 @@ export function parseRows(
 }
 
 export class RowCutter {
-  private readonly dialect: Dialect;
+  private readonly dialect: CsvDialect;
   private readonly row: TableRow = { text: "", cells: [], starts: [], line: 1, index: 0 };
   private rest: string = "";
 
-  constructor(dialect: Dialect) {
+  constructor(dialect: CsvDialect) {
     this.dialect = dialect;
   }
 

@@ -2,9 +2,9 @@
 
 import { inferFormat } from "../../../parts/auto/columns/infer";
 import { unquoted } from "../cells";
-import { type Dialect, parseRows } from "./rows";
+import { type CsvDialect, parseRows } from "./rows";
 
-export interface TableOutline extends Dialect {
+export interface TableStructure extends CsvDialect {
   /** The index of the header among the rows, if there is one. */
   readonly header: number | undefined;
   readonly names: readonly string[];
@@ -89,7 +89,11 @@ function headerOf(rows: Rows): [header: number | undefined, firstRow: number] {
 }
 
 /** `isCutOff` says that the table goes on after the sample. */
-export function outlineOfTable(sample: string, isCutOff: boolean, given?: string): TableOutline {
+export function structureOfTable(
+  sample: string,
+  isCutOff: boolean,
+  given?: string,
+): TableStructure {
   const newline = /^[^\n]*\r(?!\n|$)/.test(sample.replace(/"[^"]*"/g, "")) ? "\r" : "\n";
   const rowsWith = (delimiter: string): Rows =>
     parseRows(sample, { delimiter, newline }, isCutOff).data.slice(0, SAMPLE_ROWS);

@@ -7,14 +7,14 @@ import { parts } from "../parts";
 import type { Format } from "../read";
 
 /** A call that has failed, which is made again to try a mend. */
-export interface Sample extends Pick<Case, "text" | "settings" | "target"> {
+export interface FailedCall extends Pick<Case, "text" | "settings" | "target"> {
   readonly format?: Format;
 }
 
 export interface Adviser {
   /** With no `works` of its own, the text is read again as a date or time. */
-  forText(given: Sample & Omit<Case, "works"> & { works?: Retry }): Mend[];
-  forPattern(pattern: string, fault: Mistake, sample?: Sample): Mend;
+  forText(given: FailedCall & Omit<Case, "works"> & { works?: Retry }): Mend[];
+  forPattern(pattern: string, fault: Mistake, call?: FailedCall): Mend;
   /** Our name for a format that another tool has a name for. */
   nameFor(format: string): FormatName | undefined;
 }

@@ -100,18 +100,18 @@ function attempt(
   options: ParseOptions | undefined,
 ): Attempt {
   const settings = settingsOf(format, options);
-  const sample = { text, settings, target, format };
-  const layout: Layout = layoutOf(format) ?? legalLayout(format as string, sample);
-  checkParses(usableLayout(layout, settings, sample), settings);
+  const call = { text, settings, target, format };
+  const layout: Layout = layoutOf(format) ?? legalLayout(format as string, call);
+  checkParses(usableLayout(layout, settings, call), settings);
   const reading = new Reading(settings, layout.rules, target);
-  const { ownWay, pattern } = layout;
-  const fits = ownWay
-    ? ownWay.read(reading, text) || ownWay.noteWhyNot(reading, text)
+  const { guesser, pattern } = layout;
+  const fits = guesser
+    ? guesser.read(reading, text) || guesser.noteWhyNot(reading, text)
     : scan(parserFor(layout, settings, text), reading, text);
-  if (fits && (ownWay || resolveAnyFields(reading))) resolveTarget(reading);
+  if (fits && (guesser || resolveAnyFields(reading))) resolveTarget(reading);
   const place = placeOf(reading, text);
   const what =
-    ownWay?.what ??
+    guesser?.what ??
     (layout === ISO_LAYOUT
       ? ISO_NAMES[target]
       : clip(pattern ?? layout.name ?? "the given format"));

@@ -9,7 +9,7 @@ import { layoutOfText } from "../layouts/table";
 import { defaults } from "../settings/configuration";
 import { rulesOfMode } from "../settings/rules";
 import type { Settings } from "../settings/settings";
-import { adviser, explanations, type Sample, sentencesOf } from "./adviser";
+import { adviser, explanations, type FailedCall, sentencesOf } from "./adviser";
 import { findFault, findQuarter } from "./pattern-fault";
 
 /** The error with a caret under the fault. `use` is what the pattern was for, as in " for a duration". */
@@ -26,13 +26,13 @@ function errorOf(pattern: string, position: number, rest: string): PatternError 
   return new PatternError(`Cannot use the pattern ${quote(pattern)}${rest}`, pattern, position);
 }
 
-function patternError(pattern: string, sample?: Sample): PatternError {
+function patternError(pattern: string, call?: FailedCall): PatternError {
   const fault =
     pattern.length > LONGEST_PATTERN ? null : (findFault(pattern) ?? findQuarter(pattern));
   const position = fault?.position ?? Math.min(pattern.length, LONGEST_PATTERN);
   const tooLong = `it has ${pattern.length} characters, and the limit is ${LONGEST_PATTERN}`;
   const reason = fault?.reason ?? (pattern ? tooLong : "it is empty");
-  const mend = fault && adviser()?.forPattern(pattern, fault, sample);
+  const mend = fault && adviser()?.forPattern(pattern, fault, call);
   const mends = mend ? [mend] : [];
   const lines = fault ? pointAt(pattern, position, sentencesOf(mends)) : "";
   const error = errorOf(pattern, position, `: ${reason}${lines}`);
@@ -41,17 +41,17 @@ function patternError(pattern: string, sample?: Sample): PatternError {
 }
 
 /** The layout of a pattern that is legal, at least in mode joda. */
-export function legalLayout(pattern: string, sample?: Sample): Layout {
+export function legalLayout(pattern: string, call?: FailedCall): Layout {
   const layout = layoutOfPattern(checkString("The pattern", pattern));
   if (layout === null || (layout.hasQuarter && !rulesOfMode(defaults.mode).knowsQuarters))
-    throw patternError(pattern, sample);
+    throw patternError(pattern, call);
   return layout;
 }
 
 /** The layout, unless the mode minds its letters. */
-export function usableLayout(layout: Layout, settings: Settings, sample?: Sample): Layout {
+export function usableLayout(layout: Layout, settings: Settings, call?: FailedCall): Layout {
   if (layout.suits(settings)) return layout;
-  throw patternError(layout.mistaken ?? layout.pattern!, sample);
+  throw patternError(layout.mistaken ?? layout.pattern!, call);
 }
 
 /** The same for a pattern or a format's name. */

@@ -1,4 +1,4 @@
-// Prints a sequence in fewer and larger pieces: what a number and the literal after it print for a
+// Prints a sequence in fewer and larger segments: what a number and the literal after it print for a
 // value is asked of them once, and kept.
 
 import { type FieldId, isYearField } from "../../gregorian/fields";
@@ -13,7 +13,7 @@ import type { View } from "../elements/view";
 const KEPT = 256;
 const FIRST_KEPT_YEAR = 1900;
 
-class Piece {
+class Segment {
   readonly field: FieldId | undefined;
   readonly firstKept: number;
   readonly texts: (string | undefined)[];
@@ -38,24 +38,26 @@ class Piece {
 
 /** Does what `Sequence` does for a value that has every field of the format. */
 export class FlatPrinter {
-  private readonly pieces: Piece[] = [];
+  private readonly segments: Segment[] = [];
 
   constructor({ elements }: Sequence) {
     for (let index = 0; index < elements.length; index++) {
       const [element, next] = [elements[index], elements[index + 1]];
-      this.pieces.push(new Piece(element, next instanceof Literal ? next.text : ""));
+      this.segments.push(new Segment(element, next instanceof Literal ? next.text : ""));
       if (next instanceof Literal) index++;
     }
   }
 
   print(view: View): string {
-    const { pieces } = this;
+    const { segments } = this;
     let text = "";
-    for (let index = 0; index < pieces.length; index++) {
-      const piece = pieces[index];
-      const slot = piece.field === undefined ? -1 : view.get(piece.field) - piece.firstKept;
+    for (let index = 0; index < segments.length; index++) {
+      const segment = segments[index];
+      const slot = segment.field === undefined ? -1 : view.get(segment.field) - segment.firstKept;
       text +=
-        slot >= 0 && slot < KEPT ? (piece.texts[slot] ??= piece.print(view)) : piece.print(view);
+        slot >= 0 && slot < KEPT
+          ? (segment.texts[slot] ??= segment.print(view))
+          : segment.print(view);
     }
     return text;
   }

@@ -18,7 +18,7 @@ export interface Fit {
 }
 
 /** How a format reads that has no one sequence of elements. */
-export interface OwnWay {
+export interface Guesser {
   /** What messages say that the text was to be read as. */
   readonly what: string;
   /** Reads all of a text, as far as its day and time of day. It need not note why it fails. */
@@ -30,7 +30,7 @@ export interface OwnWay {
 }
 
 interface Origin {
-  readonly ownWay?: OwnWay;
+  readonly guesser?: Guesser;
   readonly pattern?: string;
   readonly name?: FormatName;
   readonly fastParser?: Reader | null;
@@ -56,7 +56,7 @@ export class Layout {
   readonly pattern: string | undefined;
   /** Its name, if it is a named format. */
   readonly name: FormatName | undefined;
-  readonly ownWay: OwnWay | undefined;
+  readonly guesser: Guesser | undefined;
   /** Its own rules, if it does not just follow the mode. */
   readonly rules: RulesOfFormat | undefined;
   /** A pattern in it whose letters are mixed up, so that only mode joda may use it. */
@@ -75,7 +75,7 @@ export class Layout {
     this.ignoresOuterSpaces = origin.pattern !== undefined || origin.name !== undefined;
     this.pattern = origin.pattern;
     this.name = origin.name;
-    this.ownWay = origin.ownWay;
+    this.guesser = origin.guesser;
     this.rules = origin.rules;
     this.mistaken = origin.mistaken;
     this.depth = origin.depth ?? 0;

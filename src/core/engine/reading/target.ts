@@ -1,5 +1,5 @@
 /** What an ISO parser reads. */
-export const enum Part {
+export const enum IsoPart {
   Date = 1,
   /** After a date it is optional. */
   Time = 2,
@@ -15,8 +15,8 @@ export const enum Part {
 
 /** The type that is wanted, as the parts of ISO text that it is read from. */
 export const enum Target {
-  DateTime = Part.All,
-  LocalDate = Part.Date,
-  LocalTime = Part.LocalTime,
-  LocalDateTime = Part.LocalDateTime,
+  DateTime = IsoPart.All,
+  LocalDate = IsoPart.Date,
+  LocalTime = IsoPart.LocalTime,
+  LocalDateTime = IsoPart.LocalDateTime,
 }

@@ -4,7 +4,7 @@ import { DAY_MILLIS, startOfYear, yearOf } from "../../../core/gregorian/iso";
 import type { Wording } from "../../../core/engine/layouts/mend";
 import { currentMillis, defaultPivotYear } from "../../../core/engine/settings/clock";
 import { DATE_ORDERS, givesYear } from "../../../core/engine/settings/settings";
-import { Standing } from "../guess";
+import { Confidence } from "../guess";
 import {
   areSeasons,
   countWhere,
@@ -15,7 +15,7 @@ import {
 } from "./objections";
 import { MOST_SLIPS, NEARLY_ALL, type Plan, rowCount, sidesOfYear } from "./plan";
 import type { Tallies, Tally } from "./tally";
-import type { Way } from "./interpretation";
+import type { Interpretation } from "./interpretation";
 
 /** Why the verdict on a column may be wrong. */
 export interface Doubt {
@@ -32,10 +32,10 @@ const YEAR_DAYS = 366;
 /** Ids often count up from 1000000000, which as a Unix time is in 2001. */
 const FIRST_LIKELY_DAY = startOfYear(2003);
 
-function daysOf(ways: readonly Way[]): [first: number, last: number] {
+function daysOf(interpretations: readonly Interpretation[]): [first: number, last: number] {
   return [
-    Math.min(...ways.map(({ firstDay }) => firstDay)),
-    Math.max(...ways.map(({ lastDay }) => lastDay)),
+    Math.min(...interpretations.map(({ firstDay }) => firstDay)),
+    Math.max(...interpretations.map(({ lastDay }) => lastDay)),
   ];
 }
 
@@ -45,18 +45,19 @@ function isFarAhead(epochDay: number): boolean {
 }
 
 function mayBeIds(plan: Plan): boolean {
-  const ways = [...plan.values()];
-  const [first, last] = daysOf(ways);
+  const interpretations = [...plan.values()];
+  const [first, last] = daysOf(interpretations);
   const rows = rowCount(plan.keys());
-  if (ways[0].guess.kind === "month") return false;
+  if (interpretations[0].guess.kind === "month") return false;
   // A whole year, a month and a day are seldom chance, but a year and a serial number are usual.
-  if (ways[0].guess.kind !== "count")
-    return ways.some(
+  if (interpretations[0].guess.kind !== "count")
+    return interpretations.some(
       ({ family }) => family.endsWith("DDD") || (!family.includes("yyyy") && rows < GREAT_MANY),
     );
-  if (new Set(ways.map(({ family }) => family)).size > 1) return true;
+  if (new Set(interpretations.map(({ family }) => family)).size > 1) return true;
   // Any ten digits are some Unix time. Only being round or having a fraction speaks for these.
-  const areAll = (test: (way: Way) => boolean): boolean => rows > MOST_SLIPS && ways.every(test);
+  const areAll = (test: (interpretation: Interpretation) => boolean): boolean =>
+    rows > MOST_SLIPS && interpretations.every(test);
   if (areAll(({ isAlwaysOnTheHour }) => isAlwaysOnTheHour)) return false;
   const isTimeLike = areAll(
     ({ isAlwaysOnTheMinute, least }) => isAlwaysOnTheMinute || !!least.text?.includes("."),
@@ -65,7 +66,7 @@ function mayBeIds(plan: Plan): boolean {
 }
 
 /** As `2023-001`, `DEC8` and `April 4063` may be. */
-function mayBeCode({ guess, family, least, firstDay, lastDay }: Way): boolean {
+function mayBeCode({ guess, family, least, firstDay, lastDay }: Interpretation): boolean {
   const isOrdinal = family === "iso" && /^\s*\d+-\d+\s*$/.test(least.text ?? "");
   return (
     isOrdinal ||
@@ -75,22 +76,23 @@ function mayBeCode({ guess, family, least, firstDay, lastDay }: Way): boolean {
 }
 
 const numbers: Doubter = (plan, tallies) => {
-  const ways = [...plan.values()];
+  const interpretations = [...plan.values()];
   if (areSeasons(plan)) return "The rows could as well be seasons, each a year and the next.";
   if (isAllNumbers(plan)) return mayBeIds(plan) && "The rows could as well be ids or amounts.";
-  if (ways.every(mayBeCode)) return "The rows could as well be codes.";
+  if (interpretations.every(mayBeCode)) return "The rows could as well be codes.";
   // Nobody writes a score or a fraction with a zero in front.
-  const isScore = ({ formats }: Way): boolean =>
+  const isScore = ({ formats }: Interpretation): boolean =>
     [...formats].some((format) => /^[Md][-/][Md]$/.test(format));
-  if (ways.some(isScore) && hasTwoParts(plan))
+  if (interpretations.some(isScore) && hasTwoParts(plan))
     return "The rows could as well be scores or fractions.";
   const lookalikes = lookalikesOf(plan, tallies);
-  const isPlain = ({ family }: Way): boolean => /^[MdyHm](?:y?\W[Mdyms]){1,2}y?$/.test(family);
+  const isPlain = ({ family }: Interpretation): boolean =>
+    /^[MdyHm](?:y?\W[Mdyms]){1,2}y?$/.test(family);
   const read = rowCount(plan.keys());
   return (
     lookalikes > 1 &&
     read < (read + lookalikes) * NEARLY_ALL &&
-    ways.every(isPlain) &&
+    interpretations.every(isPlain) &&
     `${lookalikes} rows of the same shape do not fit, so the others could be codes or scores as well.`
   );
 };
@@ -100,24 +102,25 @@ function bitsIn(masks: readonly number[]): number {
 }
 
 const monthYear: Doubter = (plan, tallies) => {
-  const ways = [...plan.values()];
+  const interpretations = [...plan.values()];
   // A spreadsheet shows August 2009 as 9-Aug, but no year is written as in "Aug 9".
-  const mayHaveYear = ({ formats }: Way): boolean =>
+  const mayHaveYear = ({ formats }: Interpretation): boolean =>
     [...formats].every((format) => /^(MMM+\W*dd|dd?\W*MMM+)$/.test(format));
   const hasMoreDays =
-    bitsIn(ways.map(({ days }) => days)) > bitsIn(ways.map(({ months }) => months));
+    bitsIn(interpretations.map(({ days }) => days)) >
+    bitsIn(interpretations.map(({ months }) => months));
   const isToldToBeDays = hasMoreDays && givesYear(tallies.settings);
   return (
-    ((ways.every(mayHaveYear) && !isToldToBeDays) ||
+    ((interpretations.every(mayHaveYear) && !isToldToBeDays) ||
       (hasTwoParts(plan) && monthsBeside(plan, tallies) > 0)) &&
     "The rows are read as a day and a month, and could as well be a month and a year."
   );
 };
 
 const century: Doubter = (plan, { settings }, wording) => {
-  const ways = [...plan.values()].filter(({ family }) => /(?<!y)yy(?!y)/.test(family));
-  if (ways.length === 0) return false;
-  const [first, last] = daysOf(ways);
+  const interpretations = [...plan.values()].filter(({ family }) => /(?<!y)yy(?!y)/.test(family));
+  if (interpretations.length === 0) return false;
+  const [first, last] = daysOf(interpretations);
   const isWide = last - first > 60 * YEAR_DAYS;
   if (!isWide && (settings.pivotYear !== undefined || !isFarAhead(last))) return false;
   if (settings.pivotYear === "past") return false;
@@ -128,11 +131,24 @@ const century: Doubter = (plan, { settings }, wording) => {
 const order: Doubter = (plan, { settings, byKey }) => {
   if (settings.dateOrder !== undefined) return false;
   const sides = DATE_ORDERS.map((other) => {
-    const rivalOf = ({ guess }: Way, { ways }: Tally): Way | undefined =>
-      ways.find((way) => way.guess.order === other && way.guess.kind === guess.kind);
+    const rivalOf = (
+      { guess }: Interpretation,
+      { interpretations }: Tally,
+    ): Interpretation | undefined =>
+      interpretations.find(
+        (interpretation) =>
+          interpretation.guess.order === other && interpretation.guess.kind === guess.kind,
+      );
     return {
-      deciding: countWhere(plan, (way, tally) => !!way.guess.order && !rivalOf(way, tally)),
-      open: countWhere(plan, (way, tally) => (rivalOf(way, tally) ?? way).outcome !== way.outcome),
+      deciding: countWhere(
+        plan,
+        (interpretation, tally) => !!interpretation.guess.order && !rivalOf(interpretation, tally),
+      ),
+      open: countWhere(
+        plan,
+        (interpretation, tally) =>
+          (rivalOf(interpretation, tally) ?? interpretation).outcome !== interpretation.outcome,
+      ),
     };
   });
   const side = sides.find(
@@ -141,7 +157,9 @@ const order: Doubter = (plan, { settings, byKey }) => {
   if (side)
     return `The order of ${side.open} rows rests on ${side.deciding === 1 ? "one, which may be a slip" : "two, which may be slips"}.`;
   const { first, last, open } = sidesOfYear([...byKey.values()].filter(({ isSure }) => isSure));
-  const isYearLast = [...plan.values()].every(({ guess }) => guess.standing !== Standing.YearFirst);
+  const isYearLast = [...plan.values()].every(
+    ({ guess }) => guess.confidence !== Confidence.NeedsYearFirstRows,
+  );
   return (
     first > 0 &&
     last === 0 &&
@@ -155,11 +173,11 @@ const order: Doubter = (plan, { settings, byKey }) => {
 const GAP = 3;
 
 const outlier: Doubter = (plan) => {
-  const ways = [...plan.values()];
+  const interpretations = [...plan.values()];
   const groups = [0];
   let empty = 0;
-  ways[0].ages.forEach((_, age) => {
-    const rows = ways.reduce((sum, { ages }) => sum + ages[age], 0);
+  interpretations[0].ages.forEach((_, age) => {
+    const rows = interpretations.reduce((sum, { ages }) => sum + ages[age], 0);
     if (rows > 0 && empty >= GAP) groups.push(0);
     groups[groups.length - 1] += rows;
     empty = rows > 0 ? 0 : empty + 1;

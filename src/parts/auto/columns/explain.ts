@@ -8,7 +8,7 @@ import type { ColumnFormat, FormatInference } from "./inference";
 import type { Evidence, Survey } from "./plan";
 import type { Row } from "./rows";
 import type { Tally } from "./tally";
-import type { Way } from "./interpretation";
+import type { Interpretation } from "./interpretation";
 
 const FIRST: Record<DateOrder, string> = { DMY: "day", MDY: "month", YMD: "year" };
 
@@ -23,7 +23,7 @@ export function shownFormat(format: ColumnFormat): string {
 }
 
 /** The sentences about a column, by what they are about. */
-export interface Account {
+export interface ColumnExplanation {
   readonly verdict: string;
   /** Whether rows that could be read one by one are no dates, as the other rows show. */
   readonly isObjection: boolean;
@@ -38,16 +38,16 @@ export interface Account {
 }
 
 /** The account of each result, for the command and the page to word in their own way. */
-export const accounts: WeakMap<object, (wording: Wording) => Account> = new WeakMap();
+export const accounts: WeakMap<object, (wording: Wording) => ColumnExplanation> = new WeakMap();
 
-export function linesOfAccount({
+export function linesOfExplanation({
   verdict,
   reasons,
   span,
   doubts,
   advice,
   rest,
-}: Account): string[] {
+}: ColumnExplanation): string[] {
   return [
     verdict,
     ...reasons,
@@ -112,8 +112,8 @@ function howToChoose(
   { plans }: Survey,
   wording: Wording,
 ): string {
-  const isOpen = ([tally, way]: [Tally, Way]): boolean =>
-    plans.some((plan) => plan.get(tally) !== way);
+  const isOpen = ([tally, interpretation]: [Tally, Interpretation]): boolean =>
+    plans.some((plan) => plan.get(tally) !== interpretation);
   const orders = plans.map((plan) => [...plan].find(isOpen)?.[1].guess.order);
   const choices = orders.map(
     (order, index) => `${wording.option("dateOrder", order)} for ${shownFormat(candidates[index])}`,
@@ -127,7 +127,7 @@ export function explain(
   inference: FormatInference,
   grounds: Grounds,
   wording: Wording,
-): Omit<Account, "doubts"> {
+): Omit<ColumnExplanation, "doubts"> {
   const { survey } = grounds;
   const { blank, stray } = inference.counts;
   const reasons = decidingRows(inference, grounds).map(

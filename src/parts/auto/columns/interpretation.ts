@@ -6,7 +6,7 @@ import { familyOf } from "./families";
 import { Rows } from "./rows";
 
 /** What one guess makes of one row. */
-export class Sample {
+export class RowValue {
   epochDay: number = 0;
   /** Orders the values: the instant if the row has a zone, and else the wall clock. */
   millis: number = 0;
@@ -28,7 +28,7 @@ class Extreme {
   private millis: number = 0;
   private nanos: number = 0;
 
-  offer({ millis, nanos }: Sample, text: string, sign: number): void {
+  offer({ millis, nanos }: RowValue, text: string, sign: number): void {
     if (this.text !== undefined && sign * (millis - this.millis || nanos - this.nanos) <= 0) return;
     this.millis = millis;
     this.nanos = nanos;
@@ -43,10 +43,10 @@ const [YEAR_0, YEAR_1, YEAR_2, YEAR_9999] = [0, 1, 2, 9999].map(startOfYear);
 const LAST_COUNTED_DAY = startOfYear(2050);
 
 /** One way in which some rows are read. */
-export class Way {
+export class Interpretation {
   readonly guess: Guess;
   readonly family: string;
-  /** Ways of one tally have the same number just if they give its rows the same values. */
+  /** Interpretations of one tally have the same number just if they give its rows the same values. */
   readonly outcome: number;
   /** The spellings of its pattern that the rows have, such as `d/M/yyyy` and `dd/M/yyyy`. */
   readonly formats: Set<string> = new Set();
@@ -75,7 +75,7 @@ export class Way {
     this.outcome = outcome;
   }
 
-  note(sample: Sample, index: number, text: string): void {
+  note(sample: RowValue, index: number, text: string): void {
     const { epochDay, trouble } = sample;
     if (epochDay < this.firstDay) this.firstDay = epochDay;
     if (epochDay > this.lastDay) this.lastDay = epochDay;
@@ -89,7 +89,7 @@ export class Way {
     this.greatest.offer(sample, text, 1);
   }
 
-  private noteCount({ epochDay, millis }: Sample): void {
+  private noteCount({ epochDay, millis }: RowValue): void {
     if (epochDay >= LAST_COUNTED_DAY) this.late++;
     this.isAlwaysOnTheMinute &&= Number.isInteger(millis / MINUTE_MILLIS);
     this.isAlwaysOnTheHour &&= Number.isInteger(millis / HOUR_MILLIS);

@@ -1,16 +1,23 @@
 // What the other rows of a column say against reading it in some way.
 
-import { Standing } from "../guess";
+import { Confidence } from "../guess";
 import { NEARLY_ALL, type Plan, rowCount } from "./plan";
 import type { Tallies, Tally } from "./tally";
-import type { Way } from "./interpretation";
+import type { Interpretation } from "./interpretation";
 
 /** Almost any ten digits are some Unix time, so hardly one may fail to be. */
 const NEARLY_ALL_COUNTS = 0.98;
 
-/** How many of the plan's rows are read in a way that passes the test. */
-export function countWhere(plan: Plan, test: (way: Way, tally: Tally) => boolean): number {
-  return rowCount([...plan].filter(([tally, way]) => test(way, tally)).map(([tally]) => tally));
+/** How many of the plan's rows have an interpretation that passes the test. */
+export function countWhere(
+  plan: Plan,
+  test: (interpretation: Interpretation, tally: Tally) => boolean,
+): number {
+  return rowCount(
+    [...plan]
+      .filter(([tally, interpretation]) => test(interpretation, tally))
+      .map(([tally]) => tally),
+  );
 }
 
 export function isAllNumbers(plan: Plan): boolean {
@@ -32,28 +39,35 @@ export function lookalikesOf(plan: Plan, { lookalikes }: Tallies): number {
 
 /** Whether every row is like `2005-06`, over several years. */
 export function areSeasons(plan: Plan): boolean {
-  const ways = [...plan.values()];
-  const isSeason = ({ family, isAlwaysSeason }: Way): boolean =>
+  const interpretations = [...plan.values()];
+  const isSeason = ({ family, isAlwaysSeason }: Interpretation): boolean =>
     isAlwaysSeason && /^yyyy\W?M$/.test(family);
-  return ways.every(isSeason) && ways.some(({ firstDay, lastDay }) => lastDay > firstDay);
+  return (
+    interpretations.every(isSeason) &&
+    interpretations.some(({ firstDay, lastDay }) => lastDay > firstDay)
+  );
 }
 
 /** How many rows beside a plan of days and months can only be a month and a year, as `Sep-63` is. */
 export function monthsBeside(plan: Plan, { byKey }: Tallies): number {
-  const isShortMonth = ({ guess }: Way): boolean =>
-    guess.kind === "month" && guess.standing !== Standing.Sure;
+  const isShortMonth = ({ guess }: Interpretation): boolean =>
+    guess.kind === "month" && guess.confidence !== Confidence.Sure;
   if (![...plan.values()].every(({ guess }) => guess.kind === "yearless")) return 0;
-  return rowCount([...byKey.values()].filter(({ ways }) => ways.every(isShortMonth)));
+  return rowCount(
+    [...byKey.values()].filter(({ interpretations }) => interpretations.every(isShortMonth)),
+  );
 }
 
 function areOtherNumbers(plan: Plan, { byKey, numbers }: Tallies): boolean {
-  const ways = [...plan.values()];
+  const interpretations = [...plan.values()];
   const all = numbers + rowCount([...byKey.values()].filter(({ isNumber }) => isNumber));
-  if (ways[0].guess.kind === "count") {
-    const late = ways.reduce((sum, way) => sum + way.late, 0);
+  if (interpretations[0].guess.kind === "count") {
+    const late = interpretations.reduce((sum, interpretation) => sum + interpretation.late, 0);
     return rowCount(plan.keys()) - late < all * NEARLY_ALL_COUNTS;
   }
-  const inOneFormat = ways.map(({ family }) => countWhere(plan, (way) => way.family === family));
+  const inOneFormat = interpretations.map(({ family }) =>
+    countWhere(plan, (interpretation) => interpretation.family === family),
+  );
   return Math.max(...inOneFormat) < all * NEARLY_ALL;
 }
 

@@ -2,14 +2,14 @@
 
 import type { DateOrder } from "../../../core/engine/settings/options";
 import { DATE_ORDERS } from "../../../core/engine/settings/settings";
-import { type DateKind, Standing } from "../guess";
+import { type DateKind, Confidence } from "../guess";
 import { plainestOf } from "./families";
 import type { Row } from "./rows";
 import type { Tally } from "./tally";
-import type { Way } from "./interpretation";
+import type { Interpretation } from "./interpretation";
 
-/** One way for each tally that is read. */
-export type Plan = ReadonlyMap<Tally, Way>;
+/** One interpretation for each tally that is read. */
+export type Plan = ReadonlyMap<Tally, Interpretation>;
 
 /** A row that allows only some orders of day, month and year. */
 export interface Evidence {
@@ -39,53 +39,73 @@ export function rowCount(tallies: Iterable<Tally>): number {
 
 /** The rows that show the year to be first, as `99-Dec-31` does, and those that show it to be last. */
 export function sidesOfYear(all: readonly Tally[]): { first: number; last: number; open: number } {
-  const isFirst = ({ guess }: Way): boolean => guess.standing === Standing.YearFirst;
-  const open = all.filter(({ ways }) => ways.some(isFirst) && !ways.every(isFirst));
-  const twins = open.flatMap(({ ways }) => ways.map(({ family }) => family));
+  const isFirst = ({ guess }: Interpretation): boolean =>
+    guess.confidence === Confidence.NeedsYearFirstRows;
+  const open = all.filter(
+    ({ interpretations }) => interpretations.some(isFirst) && !interpretations.every(isFirst),
+  );
+  const twins = open.flatMap(({ interpretations }) => interpretations.map(({ family }) => family));
   const last = all.filter(
-    ({ ways }) => !ways.some(isFirst) && ways.some(({ family }) => twins.includes(family)),
+    ({ interpretations }) =>
+      !interpretations.some(isFirst) &&
+      interpretations.some(({ family }) => twins.includes(family)),
   );
   return {
-    first: rowCount(all.filter(({ ways }) => ways.every(isFirst))),
+    first: rowCount(all.filter(({ interpretations }) => interpretations.every(isFirst))),
     last: rowCount(last),
     open: rowCount(open),
   };
 }
 
-/** The ways of each tally that has some of this kind. */
-function waysOfKind(all: readonly Tally[], kind: DateKind): Map<Tally, Way[]> {
+/** The interpretations of each tally that has some of this kind. */
+function interpretationsOfKind(
+  all: readonly Tally[],
+  kind: DateKind,
+): Map<Tally, Interpretation[]> {
   const { first, last, open } = sidesOfYear(all);
   // One slip such as 32-Jan-23 must not turn a whole column round.
   const isYearFirst = first > last && (first > MOST_SLIPS || first * 10 > open);
-  const onItsSide = (ways: readonly Way[]): readonly Way[] => {
-    const own = ways.filter(({ guess }) => (guess.standing === Standing.YearFirst) === isYearFirst);
-    return isYearFirst && own.length === 0 && last === 0 ? ways : own;
+  const onItsSide = (interpretations: readonly Interpretation[]): readonly Interpretation[] => {
+    const own = interpretations.filter(
+      ({ guess }) => (guess.confidence === Confidence.NeedsYearFirstRows) === isYearFirst,
+    );
+    return isYearFirst && own.length === 0 && last === 0 ? interpretations : own;
   };
-  const isSure = ({ guess }: Way): boolean => guess.standing !== Standing.Backed;
+  const isSure = ({ guess }: Interpretation): boolean =>
+    guess.confidence !== Confidence.NeedsSurerRows;
   const backed = new Set(
-    all.flatMap(({ ways }) => ways.filter(isSure).map(({ family }) => family)),
+    all.flatMap(({ interpretations }) =>
+      interpretations.filter(isSure).map(({ family }) => family),
+    ),
   );
-  const entries = all.map((tally): [Tally, Way[]] => {
-    const ways = onItsSide(tally.ways).filter(
+  const entries = all.map((tally): [Tally, Interpretation[]] => {
+    const interpretations = onItsSide(tally.interpretations).filter(
       ({ guess, family }) => guess.kind === kind && backed.has(family),
     );
     // 1012024 among rows such as 10142024 has lost a zero, whatever else it could be.
-    return [tally, ways.every(isSure) ? ways : ways.filter((way) => !isSure(way))];
+    return [
+      tally,
+      interpretations.every(isSure)
+        ? interpretations
+        : interpretations.filter((interpretation) => !isSure(interpretation)),
+    ];
   });
-  return new Map(entries.filter(([, ways]) => ways.length > 0));
+  return new Map(entries.filter(([, interpretations]) => interpretations.length > 0));
 }
 
 /** Packed digits show their order only by their values, so `yyyyMMdd` has one like any other. */
-function orderOf({ guess }: Way): DateOrder | undefined {
+function orderOf({ guess }: Interpretation): DateOrder | undefined {
   return guess.order ?? (guess.separator === "packed" ? "YMD" : undefined);
 }
 
-function allows(way: Way, order: DateOrder): boolean {
-  return (orderOf(way) ?? order) === order;
+function allows(interpretation: Interpretation, order: DateOrder): boolean {
+  return (orderOf(interpretation) ?? order) === order;
 }
 
-function ordersOf(ways: readonly Way[]): DateOrder[] {
-  return DATE_ORDERS.filter((order) => ways.some((way) => allows(way, order)));
+function ordersOf(interpretations: readonly Interpretation[]): DateOrder[] {
+  return DATE_ORDERS.filter((order) =>
+    interpretations.some((interpretation) => allows(interpretation, order)),
+  );
 }
 
 /** Goes through the rows in their order, and keeps those that rule something out. */
@@ -101,32 +121,38 @@ function narrow(all: readonly Evidence[]): { left: readonly DateOrder[]; decidin
   return { left, deciding };
 }
 
-/** Ways in one order can still differ, as in which half of `15.09.37 at 200132` is the time. */
-function plansAmong(entries: readonly (readonly [Tally, readonly Way[]])[]): Plan[] {
-  const familyOfWay = ({ family }: Way): string => family;
-  const rivals = entries.flatMap(([, ways]) => (ways.length > 1 ? ways.map(familyOfWay) : []));
+/** Interpretations in one order can still differ, as in which half of `15.09.37 at 200132` is the time. */
+function plansAmong(entries: readonly (readonly [Tally, readonly Interpretation[]])[]): Plan[] {
+  const familyOfOne = ({ family }: Interpretation): string => family;
+  const rivals = entries.flatMap(([, interpretations]) =>
+    interpretations.length > 1 ? interpretations.map(familyOfOne) : [],
+  );
   const plans = (rivals.length > 0 ? [...new Set(rivals)].sort() : [""]).map((family): Plan => {
-    const choose = (ways: readonly Way[]): Way =>
-      ways.find((way) => familyOfWay(way) === family) ?? ways[0];
-    return new Map(entries.map(([tally, ways]) => [tally, choose(ways)]));
+    const choose = (interpretations: readonly Interpretation[]): Interpretation =>
+      interpretations.find((interpretation) => familyOfOne(interpretation) === family) ??
+      interpretations[0];
+    return new Map(entries.map(([tally, interpretations]) => [tally, choose(interpretations)]));
   });
   // The rows that fit only one of the rivals settle it for the others.
-  const sizes = plans.map((plan) => new Set([...plan.values()].map(familyOfWay)).size);
+  const sizes = plans.map((plan) => new Set([...plan.values()].map(familyOfOne)).size);
   return plans.filter((_, index) => sizes[index] === Math.min(...sizes));
 }
 
-function surveyOfKind(waysOf: ReadonlyMap<Tally, readonly Way[]>): Survey {
+function surveyOfKind(interpretationsOf: ReadonlyMap<Tally, readonly Interpretation[]>): Survey {
   // Rows with other separators may come from another source, and settle nothing for these.
-  const separatorOf = (ways: readonly Way[]): string | undefined =>
-    ways.find(orderOf)?.guess.separator;
-  const separators = [...new Set([...waysOf.values()].map(separatorOf))].filter(
+  const separatorOf = (interpretations: readonly Interpretation[]): string | undefined =>
+    interpretations.find(orderOf)?.guess.separator;
+  const separators = [...new Set([...interpretationsOf.values()].map(separatorOf))].filter(
     (separator) => separator !== undefined,
   );
   const groups = separators.map((separator) =>
     narrow(
-      [...waysOf]
-        .filter(([, ways]) => separatorOf(ways) === separator)
-        .map(([{ rows }, ways]) => ({ row: rows.first[0], orders: ordersOf(ways) })),
+      [...interpretationsOf]
+        .filter(([, interpretations]) => separatorOf(interpretations) === separator)
+        .map(([{ rows }, interpretations]) => ({
+          row: rows.first[0],
+          orders: ordersOf(interpretations),
+        })),
     ),
   );
   const [dayFirst, monthFirst] = (["DMY", "MDY"] as const).map((order, side, both) =>
@@ -137,10 +163,10 @@ function surveyOfKind(waysOf: ReadonlyMap<Tally, readonly Way[]>): Survey {
     (dayFirst && monthFirst && [dayFirst, monthFirst].map(({ deciding }) => deciding.at(-1)!));
 
   const all = DATE_ORDERS.flatMap((wanted) => {
-    const entries = [...waysOf].flatMap(([tally, ways]) => {
-      const left = groups[separators.indexOf(separatorOf(ways)!)]?.left ?? DATE_ORDERS;
+    const entries = [...interpretationsOf].flatMap(([tally, interpretations]) => {
+      const left = groups[separators.indexOf(separatorOf(interpretations)!)]?.left ?? DATE_ORDERS;
       const order = clash || left.includes(wanted) ? wanted : left[0];
-      const fitting = ways.filter((way) => allows(way, order));
+      const fitting = interpretations.filter((interpretation) => allows(interpretation, order));
       return fitting.length > 0 ? [[tally, fitting] as const] : [];
     });
     return plansAmong(entries);
@@ -149,25 +175,35 @@ function surveyOfKind(waysOf: ReadonlyMap<Tally, readonly Way[]>): Survey {
     a.size < b.size && [...a.keys()].every((tally) => b.has(tally));
   const plans = all.filter((plan) => !all.some((other) => isPartOf(plan, other)));
   const evidence = clash ?? groups.flatMap(({ deciding }) => deciding);
-  return { plans, tallies: [...waysOf.keys()], isConflict: clash !== undefined, evidence };
+  return {
+    plans,
+    tallies: [...interpretationsOf.keys()],
+    isConflict: clash !== undefined,
+    evidence,
+  };
 }
 
 /** Less is likelier: dates that lie close together, or that are the first of each month. */
 function spreadOf(plan: Plan): number {
-  const ways = [...plan.values()];
+  const interpretations = [...plan.values()];
   const days =
-    Math.max(...ways.map(({ lastDay }) => lastDay)) -
-    Math.min(...ways.map(({ firstDay }) => firstDay));
-  return days > 366 && ways.every(({ isAlwaysFirstOfMonth }) => isAlwaysFirstOfMonth) ? 0 : days;
+    Math.max(...interpretations.map(({ lastDay }) => lastDay)) -
+    Math.min(...interpretations.map(({ firstDay }) => firstDay));
+  return days > 366 && interpretations.every(({ isAlwaysFirstOfMonth }) => isAlwaysFirstOfMonth)
+    ? 0
+    : days;
 }
 
 function agree(a: Plan, b: Plan): boolean {
-  return a.size === b.size && [...a].every(([tally, way]) => b.get(tally)?.outcome === way.outcome);
+  return (
+    a.size === b.size &&
+    [...a].every(([tally, interpretation]) => b.get(tally)?.outcome === interpretation.outcome)
+  );
 }
 
 /** Nothing here but the evidence depends on the order in which the rows came. */
 export function surveyOf(all: readonly Tally[]): Survey {
-  const kinds = KINDS.map((kind) => waysOfKind(all, kind));
+  const kinds = KINDS.map((kind) => interpretationsOfKind(all, kind));
   const best = kinds.reduce((a, b) => (rowCount(b.keys()) > rowCount(a.keys()) ? b : a));
   const least = rowCount(best.keys()) * (best === kinds.at(-1) ? NEARLY_ALL : 1);
   const rivals = kinds.filter(

@@ -11,7 +11,7 @@ import { localDateOf } from "../../../core/values/local-date";
 import { localDateTimeOf } from "../../../core/values/local-date-time";
 import { localTimeOf } from "../../../core/values/local-time";
 import type { DateKind, Guess } from "../guess";
-import { prospectOf } from "../guesser";
+import { candidatesOf } from "../guesser";
 import { isIsoShape, type Shape } from "../shape";
 import { familyOf } from "./families";
 import type { ColumnType, ColumnValue } from "./inference";
@@ -52,11 +52,11 @@ export class ColumnReader {
   };
 
   constructor(plan: Plan, settings: Settings) {
-    const ways = [...plan.values()];
-    this.type = typeOf(ways.map(({ guess }) => guess));
+    const interpretations = [...plan.values()];
+    this.type = typeOf(interpretations.map(({ guess }) => guess));
     this.reading = new Reading(settings, AUTO_RULES, MAKERS[this.type][0]);
-    this.kind = ways[0].guess.kind;
-    this.families = new Set(ways.map(({ family }) => family));
+    this.kind = interpretations[0].guess.kind;
+    this.families = new Set(interpretations.map(({ family }) => family));
     this.isIso = formatOf(plan) === "iso";
   }
 
@@ -71,10 +71,10 @@ export class ColumnReader {
   read(text: string): ColumnValue | null {
     if (text.length > LONGEST_TEXT) return null;
     const { reading } = this;
-    const prospect = prospectOf(text, reading.settings);
-    this.shape = prospect.shape;
+    const candidates = candidatesOf(text, reading.settings);
+    this.shape = candidates.shape;
     const isRead =
-      prospect.nextFit(reading, text, this.isWanted, fitsInColumn) && resolveTarget(reading);
+      candidates.nextFit(reading, text, this.isWanted, fitsInColumn) && resolveTarget(reading);
     return isRead ? valueOf(this.type, reading) : null;
   }
 }

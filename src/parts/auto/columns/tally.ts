@@ -7,20 +7,20 @@ import { checkLocal, checkYear, resolveInstant } from "../../../core/engine/reso
 import { isBlank, LONGEST_TEXT } from "../../../core/engine/scan";
 import { AUTO_RULES } from "../../../core/engine/settings/rules";
 import type { Settings } from "../../../core/engine/settings/settings";
-import { type Guess, Standing } from "../guess";
-import { prospectOf } from "../guesser";
+import { type Guess, Confidence } from "../guess";
+import { candidatesOf } from "../guesser";
 import { isIsoShape, MOST_GUESSES, type Shape } from "../shape";
-import { mayBeSlip, mayFit, outcomeOf, type Prospect, yieldsToDefaultYear } from "../candidates";
+import { mayBeSlip, mayFit, outcomeOf, type Candidates, yieldsToDefaultYear } from "../candidates";
 import { familyOf } from "./families";
 import { Rows } from "./rows";
-import { Sample, Trouble, Way } from "./interpretation";
+import { RowValue, Trouble, Interpretation } from "./interpretation";
 
 const MOST_TALLIES = 512;
 
 /** Rows that are read in the same ways. */
 export interface Tally {
   readonly rows: Rows;
-  readonly ways: readonly Way[];
+  readonly interpretations: readonly Interpretation[];
   readonly isIso: boolean;
   /** If not, its rows may be slips such as 31/04/24, and count only where other rows have their format. */
   readonly isSure: boolean;
@@ -45,15 +45,15 @@ const MISSING =
 /** What stands for a missing number. */
 const NO_NUMBER = /^(?:0+|-1|9+)(?:\.0+)?$/;
 
-export function isForColumns({ standing }: Guess): boolean {
-  return standing !== Standing.Asked;
+export function isForColumns({ confidence }: Guess): boolean {
+  return confidence !== Confidence.NeedsTimeTarget;
 }
 
 /** Like `mayFit`. With a default year `Jan-23` is a day, but `Sep-63` is still a month. */
 export function fitsInColumn(guess: Guess, reading: Reading, text: string): boolean {
   if (!mayFit(guess, reading, text)) return false;
   if (!yieldsToDefaultYear(guess, reading.settings)) return true;
-  return guess.standing === Standing.YearLike && !mayBeSlip(guess, reading);
+  return guess.confidence === Confidence.NeedsClearYear && !mayBeSlip(guess, reading);
 }
 
 export class Tallies {
@@ -76,7 +76,7 @@ export class Tallies {
   private readonly familiesOf: WeakMap<Shape, Set<string>> = new WeakMap();
   /** For the row at hand, what each guess that fits makes of it. */
   private readonly outcomes: number[] = [];
-  private readonly samples: readonly Sample[] = PLACES.map(() => new Sample());
+  private readonly samples: readonly RowValue[] = PLACES.map(() => new RowValue());
 
   constructor(settings: Settings) {
     this.settings = settings;
@@ -84,21 +84,21 @@ export class Tallies {
   }
 
   /** `index` is the row's place, by default after the last. Returns one of the row's values, good until the next row. */
-  add(text: string, index: number = this.index): Sample | undefined {
+  add(text: string, index: number = this.index): RowValue | undefined {
     this.index = index + 1;
-    const prospect = text.length > LONGEST_TEXT ? undefined : prospectOf(text, this.settings);
-    const tally = prospect && this.tallyOf(prospect, text);
+    const candidates = text.length > LONGEST_TEXT ? undefined : candidatesOf(text, this.settings);
+    const tally = candidates && this.tallyOf(candidates, text);
     if (tally) {
       tally.rows.add(index, text);
-      for (let way = 0; way < tally.ways.length; way++)
-        tally.ways[way].note(this.samples[way], index, text);
+      for (let interpretation = 0; interpretation < tally.interpretations.length; interpretation++)
+        tally.interpretations[interpretation].note(this.samples[interpretation], index, text);
     } else if (isBlank(text)) {
       this.blanks++;
     } else {
       this.strays.add(index, text);
-      if (prospect) this.noteStray(text.trim(), prospect.shape);
+      if (candidates) this.noteStray(text.trim(), candidates.shape);
     }
-    return tally && this.samples[tally.ways.length - 1];
+    return tally && this.samples[tally.interpretations.length - 1];
   }
 
   private noteStray(text: string, shape: Shape): void {
@@ -117,28 +117,28 @@ export class Tallies {
     }
   }
 
-  private tallyOf(prospect: Prospect, text: string): Tally | undefined {
+  private tallyOf(candidates: Candidates, text: string): Tally | undefined {
     const { reading, outcomes } = this;
-    // A digit for each guess: 0 if it does not fit, and else 1 more than the first way with its value.
+    // A digit for each guess: 0 if it does not fit, and else 1 more than the first fit with its value.
     let code = 0;
     let count = 0;
     let isSure = false;
     for (
       let guess;
-      (guess = prospect.nextFit(reading, text, isForColumns, fitsInColumn));
+      (guess = candidates.nextFit(reading, text, isForColumns, fitsInColumn));
       count++
     ) {
       outcomes[count] = outcomeOf(reading);
-      code += (count === 0 ? 1 : outcomes.indexOf(outcomes[count]) + 1) * PLACES[prospect.tried];
+      code += (count === 0 ? 1 : outcomes.indexOf(outcomes[count]) + 1) * PLACES[candidates.tried];
       isSure ||= guess.kind === "month" || !mayBeSlip(guess, reading);
       this.sample(guess, this.samples[count]);
     }
     if (count === 0) return undefined;
     const signed = isSure ? code : -code;
-    const known = this.knownOf(prospect.shape);
+    const known = this.knownOf(candidates.shape);
     for (let index = 0; index < known.length; index++)
       if (known[index].code === signed) return known[index].tally;
-    const tally = this.newTally(prospect.shape, signed, text);
+    const tally = this.newTally(candidates.shape, signed, text);
     if (tally) known.push({ code: signed, tally });
     return tally;
   }
@@ -152,7 +152,7 @@ export class Tallies {
     return this.lastKnown;
   }
 
-  private sample({ kind, hasZone }: Guess, sample: Sample): void {
+  private sample({ kind, hasZone }: Guess, sample: RowValue): void {
     const { reading } = this;
     const { result } = reading;
     const hasValue =
@@ -173,8 +173,8 @@ export class Tallies {
 
   private newTally(shape: Shape, code: number, text: string): Tally | undefined {
     const digits = [...Math.abs(code).toString(BASE).padStart(shape.guesses.length, "0")].reverse();
-    const ways = shape.guesses.flatMap((guess, index) =>
-      digits[index] === "0" ? [] : new Way(guess, parseInt(digits[index], BASE)),
+    const interpretations = shape.guesses.flatMap((guess, index) =>
+      digits[index] === "0" ? [] : new Interpretation(guess, parseInt(digits[index], BASE)),
     );
     const about = {
       isIso: isIsoShape(shape),
@@ -183,14 +183,21 @@ export class Tallies {
     };
     const key = JSON.stringify([
       about,
-      ways.map(({ guess, family, outcome }) => [family, guess.standing, guess.isForeign, outcome]),
+      interpretations.map(({ guess, family, outcome }) => [
+        family,
+        guess.confidence,
+        guess.isForeign,
+        outcome,
+      ]),
     ]);
     if (!this.byKey.has(key)) {
       if (this.byKey.size >= MOST_TALLIES) return undefined;
-      this.byKey.set(key, { rows: new Rows(), ways, ...about });
+      this.byKey.set(key, { rows: new Rows(), interpretations, ...about });
     }
     const tally = this.byKey.get(key)!;
-    ways.forEach(({ guess }, index) => tally.ways[index].formats.add(guess.format));
+    interpretations.forEach(({ guess }, index) =>
+      tally.interpretations[index].formats.add(guess.format),
+    );
     return tally;
   }
 }

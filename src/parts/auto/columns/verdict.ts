@@ -6,23 +6,23 @@ import { Option } from "../../../core/option/option";
 import { checkString } from "../../../core/util/checks";
 import { hide } from "../../../core/util/hidden";
 import { type Doubt, doubtsAbout } from "./doubts";
-import { type Account, accounts, explain, linesOfAccount } from "./explain";
+import { type ColumnExplanation, accounts, explain, linesOfExplanation } from "./explain";
 import type { ColumnFormat, ColumnType, FormatInference, Found } from "./inference";
 import { objectionTo } from "./objections";
 import { formatOf, type Plan, rowCount, type Survey, surveyOf } from "./plan";
 import { ColumnReader, typeOf } from "./reader";
 import { MOST_MISFITS } from "./rows";
 import { Tallies, type Tally } from "./tally";
-import { Trouble, type Way } from "./interpretation";
+import { Trouble, type Interpretation } from "./interpretation";
 
-/** The counts and the misfits, given the way in which each tally is read, if it is. */
+/** The counts and the misfits, given the interpretation of each tally that is read. */
 function countsOf(
   { byKey, strays, blanks }: Tallies,
-  wayOf: (tally: Tally) => Way | undefined,
+  interpretationOf: (tally: Tally) => Interpretation | undefined,
   type?: ColumnType,
 ): Pick<FormatInference, "counts" | "misfits"> {
   const others = [...byKey.values()].flatMap((tally) => {
-    const troubled = wayOf(tally)?.troubled;
+    const troubled = interpretationOf(tally)?.troubled;
     if (!troubled) return tally.rows;
     return type ? troubled.slice(0, type === "DateTime" ? undefined : Trouble.NoInstant) : [];
   });
@@ -40,10 +40,13 @@ function found(plan: Plan, tallies: Tallies, doubts: readonly Doubt[]): FormatIn
   const reader = new ColumnReader(plan, tallies.settings);
   const { type } = reader;
   // The same test as in reading, so that a row is stray exactly if it is not read.
-  const wayOf = ({ ways, isIso }: Tally): Way | undefined =>
-    ways.find(({ guess }) => reader.takes(guess, isIso));
+  const interpretationOf = ({ interpretations, isIso }: Tally): Interpretation | undefined =>
+    interpretations.find(({ guess }) => reader.takes(guess, isIso));
   const extremes = [...tallies.byKey.values()]
-    .flatMap((tally) => [wayOf(tally)?.least.text, wayOf(tally)?.greatest.text])
+    .flatMap((tally) => [
+      interpretationOf(tally)?.least.text,
+      interpretationOf(tally)?.greatest.text,
+    ])
     .flatMap((text) => (text && reader.read(text)) || [])
     .sort((a, b) => a.compareTo(b as never));
   const inference = {
@@ -54,7 +57,7 @@ function found(plan: Plan, tallies: Tallies, doubts: readonly Doubt[]): FormatIn
     earliest: extremes.at(0),
     latest: extremes.at(-1),
     doubts,
-    ...countsOf(tallies, wayOf, type),
+    ...countsOf(tallies, interpretationOf, type),
   } as Found;
   hide(inference, "read", (text: string | null | undefined) =>
     Option.of(reader.read(checkString("A row", text ?? ""))),
@@ -69,7 +72,7 @@ function lacksYear(plan: Plan): boolean {
 function inferenceOf(tallies: Tallies, survey: Survey, doubts: readonly Doubt[]): FormatInference {
   const { plans, isConflict } = survey;
   const counted = countsOf(tallies, (tally) =>
-    survey.tallies.includes(tally) ? tally.ways[0] : undefined,
+    survey.tallies.includes(tally) ? tally.interpretations[0] : undefined,
   );
   const { read, stray } = counted.counts;
   if (plans.length === 0 || read === 0 || read < stray - tallies.missing)
@@ -126,7 +129,7 @@ export function verdictOn(
   const inference = inferenceOf(tallies, survey, doubtsIn(IN_CODE));
   const { dateOrder } = tallies.settings;
   const objection = survey.plans.length === 0 ? objections[0] : undefined;
-  const inWords = (wording: Wording): Account => ({
+  const inWords = (wording: Wording): ColumnExplanation => ({
     ...explain(
       inference,
       { survey, objection, dateOrder, hasYear: givesYear(tallies.settings), isLog },
@@ -134,7 +137,7 @@ export function verdictOn(
     ),
     doubts: inference.status === "none" ? [] : doubtsIn(wording).map(({ message }) => message),
   });
-  const explanation = linesOfAccount(inWords(IN_CODE)).join("\n");
+  const explanation = linesOfExplanation(inWords(IN_CODE)).join("\n");
   accounts.set(inference, inWords);
   hide(inference, "toString", () => explanation);
   return inference;

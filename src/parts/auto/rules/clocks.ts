@@ -28,7 +28,7 @@ import {
 export type Certainty = "sure" | "doubtful" | "no";
 
 /** A stretch of an outline that has the form of a clock, and what stands around it. */
-export interface Sighting {
+export interface ClockMatch {
   readonly before: string;
   readonly written: string;
   readonly after: string;
@@ -42,7 +42,7 @@ export interface Sighting {
   readonly hasWord: boolean;
 }
 
-type Judge = (sighting: Sighting) => Certainty;
+type Judge = (clock: ClockMatch) => Certainty;
 
 const FRACTION = inTurn(DECIMAL_POINT, part(NUMBER));
 const SPACE = maybe(" ");
@@ -59,7 +59,7 @@ const WITH_COLONS = exactly(
 );
 
 /** Refuses `1:2`, which may be a score or a ratio unless it follows a date. */
-function isRatio({ minute, second }: Sighting): boolean {
+function isRatio({ minute, second }: ClockMatch): boolean {
   return minute === DIGIT && !second;
 }
 
@@ -91,12 +91,12 @@ const WITH_POINTS = exactly(
 );
 
 /** Refuses `2023-12-25T10.30`, which by ISO 8601 is 10:18. */
-function isFractionOfHour({ before, second }: Sighting): boolean {
+function isFractionOfHour({ before, second }: ClockMatch): boolean {
   return before.endsWith(Role.TimeMark) && !second;
 }
 
 /** Reads `4.05pm` and `at 16.05`, which the word shows to be no price. */
-function isWorded({ hasPeriod, hasWord }: Sighting): boolean {
+function isWorded({ hasPeriod, hasWord }: ClockMatch): boolean {
   return hasPeriod || hasWord;
 }
 
@@ -114,7 +114,7 @@ const WITH_JOINTS = exactly(
 );
 
 /** Refuses `2023-12-25 10-15`, but not `2023-12-25_10-15`. */
-function isRangeOfHours({ before, second }: Sighting): boolean {
+function isRangeOfHours({ before, second }: ClockMatch): boolean {
   return !second && !ending(JOINT).test(before);
 }
 
@@ -126,12 +126,12 @@ const PACKED = exactly(
 );
 
 /** Refuses `20231225-20231226`, whose second date is no time with two digits of a fraction. */
-function isSecondDate({ before, written, fraction }: Sighting): boolean {
+function isSecondDate({ before, written, fraction }: ClockMatch): boolean {
   return fraction.length % 3 !== 0 && !DECIMAL_POINT.test(written) && !before.endsWith(DIGIT);
 }
 
 /** Reads `Dec 25 T1030`. */
-function followsT({ before, hour }: Sighting): boolean {
+function followsT({ before, hour }: ClockMatch): boolean {
   return hour === PAIR && before.endsWith(Role.TimeMark);
 }
 
@@ -149,14 +149,14 @@ const PACKED_DATE_BEFORE = ending(
 );
 
 /** Refuses `25 Dec 2023 1030`: four digits with nothing to mark them are more likely a year. */
-function isUnmarked({ before, after, second }: Sighting): boolean {
+function isUnmarked({ before, after, second }: ClockMatch): boolean {
   const isMarked =
     MILITARY_MARK.test(after) || UNDERSCORE_BEFORE.test(before) || PACKED_DATE_BEFORE.test(before);
   return !second && !isMarked;
 }
 
 /** Refuses `20231225 930`, whose hour has lost a digit or is none. */
-function hasShortHour({ hour }: Sighting): boolean {
+function hasShortHour({ hour }: ClockMatch): boolean {
   return hour === DIGIT;
 }
 

@@ -14,12 +14,12 @@ import { anyOf, either, ending, inTurn, oneOf } from "./forms";
 import {
   hasLeftOvers,
   hasWrongLength,
-  isToldOtherwise,
+  isKnownOtherwise,
   type Item,
   itemsOf,
-  type Setting,
+  type DateContext,
 } from "./items";
-import { withToldMonth } from "./named-month";
+import { withKnownMonth } from "./named-month";
 import { withNumbers } from "./numbers";
 import { packedDates } from "./packed";
 import type { TimeFound } from "./time";
@@ -106,15 +106,15 @@ function mayCountWeekdays({ result }: Reading): boolean {
   return day >= 2 && day <= 5;
 }
 
-function dateInOrder(setting: Setting): DateFound | undefined {
-  const { draft, items, order, hasEra } = setting;
+function dateInOrder(context: DateContext): DateFound | undefined {
+  const { draft, items, order, hasEra } = context;
   const isMisplaced = (item: Item, index: number): boolean =>
-    isToldOtherwise(item, order[index]) || hasWrongLength(item, order[index]);
+    isKnownOtherwise(item, order[index]) || hasWrongLength(item, order[index]);
   const month = items[order.indexOf("M")];
   const year = items[order.indexOf("y")] as Item | undefined;
   if (items.some(isMisplaced) || isSplitByTime(items, year) || isShortYearOfEra(year, hasEra))
     return undefined;
-  const traits = month.told ? withToldMonth(setting) : withNumbers(setting);
+  const traits = month.knownAs ? withKnownMonth(context) : withNumbers(context);
   if (!traits) return undefined;
 
   const claimed = draft.copy();

@@ -9,7 +9,7 @@ import { entriesOf, entryOf } from "../../../core/engine/resolve/entries";
 import { languageOf } from "../../../core/locale/other-names";
 import { hasDottedTime } from "../../../core/locale/small-words";
 import { Claimed } from "../draft";
-import { type Guess, Standing, type Veto } from "../guess";
+import { type Guess, Confidence, type Veto } from "../guess";
 import { Role } from "../role";
 import { DASHES, DIGIT, OF_A_DATE, ONE_OR_TWO } from "./classes";
 import type { DateFound } from "./date";
@@ -41,18 +41,18 @@ function hasNumberForMonth({ monthToken }: DateFound): boolean {
   return monthToken >= 0;
 }
 
-/** The standing of a date beside a doubtful time, if it has any. `outline` has only the time claimed. */
-function standingOfDoubtful(
+/** The confidence in a date beside a doubtful time, if it has any. `outline` has only the time claimed. */
+function confidenceOfDoubtful(
   date: DateFound,
   time: TimeFound,
   outline: string,
   locale: string,
-): Standing | undefined {
+): Confidence | undefined {
   if (hasSign(time)) return undefined;
-  if (followsWholeDate(date, time)) return date.standing;
+  if (followsWholeDate(date, time)) return date.confidence;
   if (!isSixDigits(date, outline) && !isDottedAsInLocale(date, locale)) return undefined;
-  if (date.kind === "none") return Standing.Asked;
-  return date.kind === "whole" && !hasNumberForMonth(date) ? date.standing : undefined;
+  if (date.kind === "none") return Confidence.NeedsTimeTarget;
+  return date.kind === "whole" && !hasNumberForMonth(date) ? date.confidence : undefined;
 }
 
 /** Reads `Dec 25 10:30:00,1234` with a fraction and not a year, since the rest is a date without it. */
@@ -83,17 +83,17 @@ function isLikeAmount({ draft, written }: TimeFound, locale: string): boolean {
   return hasUnits && languageOf(locale) === "en" && /^H+ ?'h/.test(draft.toPattern());
 }
 
-/** The standing of a date, or of no date, beside this time, if it has any. */
-export function standingBeside(
+/** The confidence in a date, or of no date, beside this time, if it has any. */
+export function confidenceBeside(
   date: DateFound,
   time: TimeFound,
   outline: string,
   locale: string,
-): Standing | undefined {
+): Confidence | undefined {
   if (isJoinedSeat(time) || isAmount(time)) return undefined;
-  if (time.isDoubtful) return standingOfDoubtful(date, time, outline, locale);
+  if (time.isDoubtful) return confidenceOfDoubtful(date, time, outline, locale);
   const isAsked = date.kind === "none" && (isLikeSeat(time) || isLikeAmount(time, locale));
-  return isAsked ? Standing.Asked : date.standing;
+  return isAsked ? Confidence.NeedsTimeTarget : date.confidence;
 }
 
 const TWO_MIDNIGHTS: Failure = {

@@ -12,7 +12,7 @@ import type { Veto } from "../guess";
 import { Role } from "../role";
 import { DASHES } from "./classes";
 import { ending, maybe, oneOf, starting } from "./forms";
-import type { Item, Setting } from "./items";
+import type { Item, DateContext } from "./items";
 import { isOutsideOurCenturies } from "./packed";
 
 /** Refuses `Dec 25 10:00:00 [2023]` and `Dec 25 10:00:00 –0500`: only spaces part a year from the time. */
@@ -21,8 +21,8 @@ function isSetOff({ gap }: Item): boolean {
 }
 
 /** Refuses `25 Dec 10:30 11`. Only a weekday could show such a number to be the year. */
-function isUncheckedShort({ told }: Item, hasWeekday: boolean): boolean {
-  return !told && !hasWeekday;
+function isUncheckedShort({ knownAs }: Item, hasWeekday: boolean): boolean {
+  return !knownAs && !hasWeekday;
 }
 
 /** Refuses `Mon Dec 25 10:00:00 1234`, which ends in a process id. The years 0001 and 9999 stand for "never". */
@@ -50,7 +50,7 @@ const DASH_AND_TIME = starting(maybe(" "), oneOf(DASHES), maybe(" "), Claimed.Ti
 
 /** What the year of a whole date must not be, or `null` if it is none in any case. */
 export function vetoesOfYear(
-  { draft, items, time, hasWeekday, hasEra }: Setting,
+  { draft, items, time, hasWeekday, hasEra }: DateContext,
   year: Item,
 ): Veto[] | null {
   if (hasEra || draft.outline[year.span[1]] === Role.YearMark) return [];
@@ -64,6 +64,6 @@ export function vetoesOfYear(
       ? [(reading) => isClock(reading, year)]
       : [];
   const isBeforeDash =
-    !year.told && !time.hasSeconds && DASH_AND_TIME.test(draft.outline.slice(year.span[1]));
+    !year.knownAs && !time.hasSeconds && DASH_AND_TIME.test(draft.outline.slice(year.span[1]));
   return isBeforeDash ? [startsRange] : [];
 }

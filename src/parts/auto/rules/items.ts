@@ -25,7 +25,7 @@ export interface Item {
   /** 0 for a name. */
   readonly digits: number;
   /** `d`, `M` or `y`, if its form or a mark beside it tells which it is. */
-  readonly told: string | undefined;
+  readonly knownAs: string | undefined;
   /** What stands between it and the item before. */
   readonly gap: string;
 }
@@ -40,7 +40,7 @@ const ITEM = new RegExp(
   either(inTurn(maybe(APOSTROPHE), part(NUMBER), maybe(part(either(MARK, ORDINAL)))), MONTH),
   "dg",
 );
-const TOLD: Record<string, string | undefined> = {
+const KNOWN_AS: Record<string, string | undefined> = {
   [Role.YearMark]: "y",
   [Role.MonthMark]: "M",
   [Role.DayMark]: "d",
@@ -64,7 +64,7 @@ export function itemsOf({ outline }: Draft): Item[] {
     return {
       span: mark === Role.Ordinal ? [span[0], last] : span,
       digits: number.length,
-      told: number ? (TOLD[mark.trim()] ?? (isYear ? "y" : undefined)) : "M",
+      knownAs: number ? (KNOWN_AS[mark.trim()] ?? (isYear ? "y" : undefined)) : "M",
       gap,
     };
   });
@@ -95,12 +95,12 @@ export function hasWrongLength({ digits }: Item, letter: string): boolean {
 }
 
 /** Refuses `Dec 25th 26th`, whose second day is no year. */
-export function isToldOtherwise({ told }: Item, letter: string): boolean {
-  return told !== undefined && told !== letter;
+export function isKnownOtherwise({ knownAs }: Item, letter: string): boolean {
+  return knownAs !== undefined && knownAs !== letter;
 }
 
 /** The items of a date in one order, and what else the text has. */
-export interface Setting {
+export interface DateContext {
   readonly draft: Draft;
   readonly items: readonly Item[];
   /** Such as `dMy`. */

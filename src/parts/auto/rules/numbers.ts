@@ -4,11 +4,11 @@
 //       | d s M | M s d | M s yyyy | yyyy s M | MM "/" yy
 
 import type { DateOrder } from "../../../core/engine/settings/options";
-import { Standing, type Traits } from "../guess";
+import { Confidence, type Traits } from "../guess";
 import { Role } from "../role";
 import { APOSTROPHE, CLAIMED, DASH_OR_SLASH } from "./classes";
 import { either, exactly, oneOf } from "./forms";
-import type { Item, Setting } from "./items";
+import type { Item, DateContext } from "./items";
 import { isOutsideOurCenturies } from "./packed";
 
 const DATE_ORDER: Record<string, DateOrder | undefined> = {
@@ -43,7 +43,7 @@ function isDoubled(separator: string): boolean {
 
 /** Refuses `25:12:23`, which is a clock. EXIF's `2023:12:25` is none, nor is `25:12:2023 10:30`. */
 function isLikeClock([first, second, third]: readonly Item[], hasTime: boolean): boolean {
-  return signsOf(second) === ":" && first.told !== "y" && !(hasTime && third.told);
+  return signsOf(second) === ":" && first.knownAs !== "y" && !(hasTime && third.knownAs);
 }
 
 /** Refuses `3-4/2023`, which is a range of months. */
@@ -53,12 +53,12 @@ function hasTwoSeparators([, second, third]: readonly Item[]): boolean {
 
 /** Reads `25/12-2023` and `25.12 2023`. */
 function hasYearApart([, second, third]: readonly Item[]): boolean {
-  return oneOf("./").test(signsOf(second)) && third.told === "y";
+  return oneOf("./").test(signsOf(second)) && third.knownAs === "y";
 }
 
 /** Reads Lithuanian `2023 m. 12 25 d.`, whose small word has a dot of its own. */
 function hasWordAfterYear([first, second, third]: readonly Item[]): boolean {
-  return first.told === "y" && (second.gap + third.gap).includes(Role.DateWord);
+  return first.knownAs === "y" && (second.gap + third.gap).includes(Role.DateWord);
 }
 
 /** Reads `25/12` and `25-12`. */
@@ -82,33 +82,37 @@ function isExpiry([first, second]: readonly Item[], order: string): boolean {
 }
 
 /** Refuses `45.2.1` and `37_4_2`, which are a version and a code, unless `dateOrder` says otherwise. */
-function isLikeCode({ items, time }: Setting): boolean {
+function isLikeCode({ items, time }: DateContext): boolean {
   return (
     !time && exactly(oneOf("._")).test(items[1].gap) && items.some((item) => item.digits === 1)
   );
 }
 
 /** The traits of the date, if its items may come in this order. */
-export function withNumbers(setting: Setting): Partial<Traits> | undefined {
-  const { draft, items, order, time } = setting;
+export function withNumbers(context: DateContext): Partial<Traits> | undefined {
+  const { draft, items, order, time } = context;
   const [hasTime, rest] = [!!time, draft.outline.slice(items.at(-1)!.span[1])];
   if (isParted(items)) return undefined;
   const [first, second] = items;
   const separator = signsOf(second);
-  const isSettled = first.told === "y" || items.some(({ told }) => told === "d");
+  const isSettled = first.knownAs === "y" || items.some(({ knownAs }) => knownAs === "d");
   const traits = { separator, order: isSettled ? undefined : DATE_ORDER[order] };
   if (items.length === 3) {
     if (isUnusedOrder(order) || isDoubled(separator) || isLikeClock(items, hasTime))
       return undefined;
     if (hasTwoSeparators(items) && !hasYearApart(items) && !hasWordAfterYear(items))
       return undefined;
-    if (order !== "yMd" || first.told === "y") return traits;
-    return { ...traits, standing: isLikeCode(setting) ? Standing.Told : Standing.YearLike };
+    if (order !== "yMd" || first.knownAs === "y") return traits;
+    return {
+      ...traits,
+      confidence: isLikeCode(context) ? Confidence.NeedsDateOrder : Confidence.NeedsClearYear,
+    };
   }
   if (!order.includes("y"))
     return isJoined(second) || isDottedDay(second, hasTime, rest) ? traits : undefined;
   const [year, month] = order === "yM" ? [first, second] : [second, first];
-  if (year.digits === 2) return isExpiry(items, order) ? { standing: Standing.Column } : undefined;
+  if (year.digits === 2)
+    return isExpiry(items, order) ? { confidence: Confidence.NeedsColumn } : undefined;
   return isJoined(second) || isDottedMonth(second, month)
     ? { vetoes: [isOutsideOurCenturies] }
     : undefined;

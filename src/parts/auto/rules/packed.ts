@@ -6,7 +6,7 @@
 import { startOfYear } from "../../../core/gregorian/iso";
 import type { Reading } from "../../../core/engine/reading/reading";
 import { Claimed } from "../draft";
-import { Standing, type Traits } from "../guess";
+import { Confidence, type Traits } from "../guess";
 import { EIGHT } from "./classes";
 import { exactly } from "./forms";
 import type { TimeFound } from "./time";
@@ -23,10 +23,10 @@ export function isOutsideOurCenturies({ result: { epochDay } }: Reading): boolea
 
 const vetoes = [isOutsideOurCenturies];
 
-function yearLast(day: string, month: string, year: string, standing: Standing): Packing[] {
+function yearLast(day: string, month: string, year: string, confidence: Confidence): Packing[] {
   return [
-    [`${day}MM${year}`, { order: "DMY", standing, vetoes }],
-    [`${month}dd${year}`, { order: "MDY", standing, vetoes }],
+    [`${day}MM${year}`, { order: "DMY", confidence, vetoes }],
+    [`${month}dd${year}`, { order: "MDY", confidence, vetoes }],
   ];
 }
 
@@ -38,29 +38,31 @@ function ofEightDigits(time: TimeFound | undefined): Packing[] {
   const isHourAlone = time && DATE_AND_HOUR.test(time.draft.outline);
   return [
     ["yyyyMMdd", { vetoes }],
-    ...(isHourAlone ? [] : yearLast("dd", "MM", "yyyy", Standing.Sure)),
+    ...(isHourAlone ? [] : yearLast("dd", "MM", "yyyy", Confidence.Sure)),
   ];
 }
 
 /** Reads `2023359`, and a column's `1012024`, whose zero in front a spreadsheet has dropped. */
 function ofSevenDigits(time: TimeFound | undefined): Packing[] {
-  return time ? [] : [["yyyyDDD", { vetoes }], ...yearLast("d", "M", "yyyy", Standing.Backed)];
+  return time
+    ? []
+    : [["yyyyDDD", { vetoes }], ...yearLast("d", "M", "yyyy", Confidence.NeedsSurerRows)];
 }
 
 /** Reads `991231 10:30`, `231225` with `dateOrder`, and a column of `202312`. */
 function ofSixDigits(time: TimeFound | undefined): Packing[] {
-  const standing = time ? Standing.Sure : Standing.Ordered;
+  const confidence = time ? Confidence.Sure : Confidence.NeedsDateOrderOrColumn;
   return [
-    ...yearLast("dd", "MM", "yy", standing),
-    ["yyMMdd", { order: "YMD", standing }],
-    ["yyyyMM", { kind: "month", standing: Standing.Column, vetoes }],
+    ...yearLast("dd", "MM", "yy", confidence),
+    ["yyMMdd", { order: "YMD", confidence }],
+    ["yyyyMM", { kind: "month", confidence: Confidence.NeedsColumn, vetoes }],
   ];
 }
 
 /** Reads a column of `0304 10:00:01.123456`, as Kubernetes logs it. */
 function ofFourDigits(time: TimeFound | undefined): Packing[] {
   return time?.written === "00:00:00.000000"
-    ? [["MMdd", { kind: "yearless", standing: Standing.Column }]]
+    ? [["MMdd", { kind: "yearless", confidence: Confidence.NeedsColumn }]]
     : [];
 }
 

@@ -8,7 +8,7 @@
 import { Claimed, type Draft, type Span } from "../draft";
 import { Role } from "../role";
 import { DIGIT, EIGHT, FOUR, MONTH, NUMBER, ONE_OR_TWO, PAIR } from "./classes";
-import { CLOCKS, type Sighting } from "./clocks";
+import { CLOCKS, type ClockMatch } from "./clocks";
 import {
   anyOf,
   either,
@@ -75,13 +75,13 @@ const DAY_AND_MONTH_BEFORE = ending(
 );
 
 /** Refuses `25/12/23:10:30` as 23:10:30, since the first number goes on from the date as its year would. */
-function mayStartWithYear({ before, written }: Sighting): boolean {
+function mayStartWithYear({ before, written }: ClockMatch): boolean {
   return written === "00:00:00" && DAY_AND_MONTH_BEFORE.test(before);
 }
 
-function isCutCleanly(sighting: Sighting): boolean {
-  const { before, after, second } = sighting;
-  if (RUNS_ON.test(after) || mayStartWithYear(sighting)) return false;
+function isCutCleanly(clock: ClockMatch): boolean {
+  const { before, after, second } = clock;
+  if (RUNS_ON.test(after) || mayStartWithYear(clock)) return false;
   return (
     !RUNS_IN.test(before) ||
     YEAR_AND_COLON.test(before) ||
@@ -130,7 +130,7 @@ function timeIn(given: Draft, [start, end]: Span): TimeFound | undefined {
     const match = form.exec(written);
     if (!match) continue;
     const [, hour, minute = "", second = "", fraction = ""] = match;
-    const sighting = {
+    const clock = {
       before,
       written,
       after,
@@ -141,8 +141,8 @@ function timeIn(given: Draft, [start, end]: Span): TimeFound | undefined {
       hasPeriod: !!period,
       hasWord,
     };
-    const certainty = judge(sighting);
-    if (certainty === "no" || !isCutCleanly(sighting)) continue;
+    const certainty = judge(clock);
+    if (certainty === "no" || !isCutCleanly(clock)) continue;
 
     const draft = given.copy();
     const spans = match

@@ -9,9 +9,9 @@ import { isoParser } from "../../../core/engine/layouts/iso/parsers";
 import { UNIX_NAMES } from "../../../core/engine/layouts/name";
 import { layoutOfPattern } from "../../../core/engine/layouts/pattern/compile";
 import type { Reading } from "../../../core/engine/reading/reading";
-import { Part } from "../../../core/engine/reading/target";
+import { IsoPart } from "../../../core/engine/reading/target";
 import { unixReader } from "../../../core/engine/layouts/unix";
-import { type Guess, guessOf, Standing } from "../guess";
+import { type Guess, guessOf, Confidence } from "../guess";
 import { Role } from "../role";
 import { DECIMAL_POINT, DIGIT, FOUR, ISO_DATE, NUMBER, PAIR, SIGN } from "./classes";
 import {
@@ -68,7 +68,7 @@ const RARE_ISO = either(WEEK_DATE, ORDINAL_DATE, SIGNED_YEAR, WITH_SUFFIXES, FRA
 
 export function rareIsoIn(outline: string): Guess | undefined {
   if (!RARE_ISO.test(outline)) return undefined;
-  return guessOf(isoParser(Part.All), {
+  return guessOf(isoParser(IsoPart.All), {
     format: "iso",
     vetoes: outline.startsWith("0000-000") ? [isOutsideOurCenturies] : [],
     hasTime: inTurn(BEFORE_CLOCK, DIGIT).test(outline),
@@ -103,7 +103,7 @@ export function countsIn(outline: string): Guess[] {
   const traits =
     count % 3 === 1
       ? { vetoes: [startsWithZero, isOutsideOurCenturies] }
-      : { standing: Standing.Backed };
+      : { confidence: Confidence.NeedsSurerRows };
   return [guessOf(unixReader(name), { kind: "count", ...traits })];
 }
 
@@ -119,7 +119,7 @@ export function shortStampsIn(outline: string): Guess[] {
   const hasSeconds = outline.length > 10;
   return [
     guessOf(layoutOfPattern(`yyMMddHHmm${hasSeconds ? "ss" : ""}`)!, {
-      standing: hasSeconds ? Standing.Rival : Standing.Column,
+      confidence: hasSeconds ? Confidence.OnlyAsRival : Confidence.NeedsColumn,
       order: "YMD",
       separator: "packed",
       vetoes: [startsWithWholeYear],

@@ -1,4 +1,4 @@
-// Where in the outline of running text the core of a date stands, which is the date without its
+// Where in the tags of running text the core of a date stands, which is the date without its
 // weekday and its time.
 //
 // core := numbers | named | marked | packed

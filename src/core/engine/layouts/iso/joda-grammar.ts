@@ -19,15 +19,15 @@ export const EXTENDED_OFFSET: OffsetShape = {
 };
 
 /** A string stands for a literal. */
-export type Piece = Element | string;
+export type ElementOrText = Element | string;
 
-export function sequence(...pieces: Piece[]): Sequence {
+export function sequence(...pieces: ElementOrText[]): Sequence {
   return new Sequence(
     pieces.map((piece) => (typeof piece === "string" ? new Literal(piece) : piece)),
   );
 }
 
-export function optional(...pieces: Piece[]): Element {
+export function optional(...pieces: ElementOrText[]): Element {
   return new Choice([sequence(...pieces)], true);
 }
 

@@ -2,7 +2,7 @@
 
 import type { Reader } from "../../elements/element";
 import type { View } from "../../elements/view";
-import type { Part, Target } from "../../reading/target";
+import type { IsoPart, Target } from "../../reading/target";
 import { type Layout, layoutOfWhole } from "../layout";
 import { isoParser } from "./parsers";
 import { isoDate, isoOffset, isoTime } from "./print";
@@ -20,7 +20,7 @@ export function printIso({
   return halves.filter(Boolean).join("T") + (zone ? isoOffset(offset) : "");
 }
 
-export function readIsoFor(parts: (target: Target) => Part): Reader["parse"] {
+export function readIsoFor(parts: (target: Target) => IsoPart): Reader["parse"] {
   return (reading, text, position) =>
     isoParser(parts(reading.target)).parser!.parse(reading, text, position);
 }

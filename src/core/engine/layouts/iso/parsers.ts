@@ -6,22 +6,23 @@ import { Choice } from "../../elements/choice";
 import type { Element } from "../../elements/element";
 import { expecting, type Failure } from "../../reading/failure";
 import type { Reading } from "../../reading/reading";
-import { Part } from "../../reading/target";
+import { IsoPart } from "../../reading/target";
 import { Layout } from "../layout";
 import { endsWithDay, isLetterAt, readDate } from "./date";
 import { jodaDate, jodaOffset, jodaTime, optional, sequence } from "./joda-grammar";
 import { readTime } from "./time";
 import { readAnnotations, readZone } from "./zone";
 
-function jodaGrammar(parts: Part): Element {
-  const offset = parts & Part.Zone ? [optional(jodaOffset())] : [];
+function jodaGrammar(parts: IsoPart): Element {
+  const offset = parts & IsoPart.Zone ? [optional(jodaOffset())] : [];
   const time = sequence(jodaTime(), ...offset);
-  if (!(parts & Part.Date)) return parts & Part.LeadingT ? sequence(optional("T"), time) : time;
-  if (parts === Part.Date) return jodaDate();
-  if (!(parts & Part.Time)) return sequence(jodaDate(), optional("T", jodaOffset()));
-  const afterT = parts & Part.Zone ? sequence(optional(jodaTime()), ...offset) : time;
+  if (!(parts & IsoPart.Date))
+    return parts & IsoPart.LeadingT ? sequence(optional("T"), time) : time;
+  if (parts === IsoPart.Date) return jodaDate();
+  if (!(parts & IsoPart.Time)) return sequence(jodaDate(), optional("T", jodaOffset()));
+  const afterT = parts & IsoPart.Zone ? sequence(optional(jodaTime()), ...offset) : time;
   const date = sequence(jodaDate(), optional("T", afterT));
-  return parts & Part.LeadingT ? new Choice([sequence("T", time), date]) : date;
+  return parts & IsoPart.LeadingT ? new Choice([sequence("T", time), date]) : date;
 }
 
 /** ISO 8601 wants a whole date before a time, and all separators or none. */
@@ -44,11 +45,11 @@ class IsoParser implements Element {
   readonly width: number = 40;
   readonly isZone: boolean;
   readonly isCompound: boolean = true;
-  private readonly parts: Part;
+  private readonly parts: IsoPart;
   private readonly joda: () => Element;
 
-  constructor(parts: Part) {
-    this.isZone = (parts & Part.Zone) !== 0;
+  constructor(parts: IsoPart) {
+    this.isZone = (parts & IsoPart.Zone) !== 0;
     this.parts = parts;
     this.joda = lazy(() => jodaGrammar(parts));
   }
@@ -62,8 +63,8 @@ class IsoParser implements Element {
     if (!reading.rules.readsWholeIso) return this.joda().parse(reading, text, position);
     const { parts } = this;
     reading.bucket.isIso = true;
-    const hasT = (parts & Part.LeadingT) !== 0 && isLetterAt(reading, text, position, Char.T);
-    const isTimeAlone = hasT || !(parts & Part.Date);
+    const hasT = (parts & IsoPart.LeadingT) !== 0 && isLetterAt(reading, text, position, Char.T);
+    const isTimeAlone = hasT || !(parts & IsoPart.Date);
     const start = isTimeAlone ? position : readDate(reading, text, position);
     if (start < 0 || (start === text.length && !isTimeAlone)) return start;
 
@@ -86,7 +87,7 @@ class IsoParser implements Element {
 
   private readAfterDate(reading: Reading, text: string, position: number): number {
     const { parts } = this;
-    const hasT = parts !== Part.Date && isLetterAt(reading, text, position, Char.T);
+    const hasT = parts !== IsoPart.Date && isLetterAt(reading, text, position, Char.T);
     // After less than a whole date, as in "2023 12", a number is more likely the rest of the date.
     const hasSpace =
       codeAt(text, position) === Char.Space &&
@@ -96,15 +97,15 @@ class IsoParser implements Element {
 
     const start = position + 1;
     if (hasSpace) reading.tries.stretchTo(start);
-    if (parts & Part.Time && isDigit(codeAt(text, start))) {
+    if (parts & IsoPart.Time && isDigit(codeAt(text, start))) {
       const end = readTime(reading, text, start, hasT ? "T" : " ");
       // In "2023-12-25 10-15" the 15 is no offset.
       const isLoneHour = hasSpace && end <= start + 2 && text[end] === "-";
       return end < 0 || isLoneHour ? end : this.readRest(reading, text, end);
     }
-    if (!(parts & Part.Zone)) return hasT ? reading.fail(expecting("a time"), start) : position;
+    if (!(parts & IsoPart.Zone)) return hasT ? reading.fail(expecting("a time"), start) : position;
     const end = readZone(reading, text, hasT ? start : position);
-    return end === start && !(parts & Part.Time) ? position : end;
+    return end === start && !(parts & IsoPart.Time) ? position : end;
   }
 
   private readRest(reading: Reading, text: string, position: number): number {
@@ -117,6 +118,6 @@ class IsoParser implements Element {
 
 const layouts: Layout[] = [];
 
-export function isoParser(parts: Part): Layout {
+export function isoParser(parts: IsoPart): Layout {
   return (layouts[parts] ??= new Layout(null, sequence(new IsoParser(parts))));
 }

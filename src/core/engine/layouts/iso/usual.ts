@@ -8,12 +8,12 @@ import { Fraction } from "../../elements/fraction";
 import { readOffset } from "../../elements/offset";
 import { fastReaderOf } from "../../fast/reader";
 import type { Reading } from "../../reading/reading";
-import { Part } from "../../reading/target";
+import { IsoPart } from "../../reading/target";
 import { Stretch } from "../../reading/tries";
 import type { Rules } from "../../settings/rules";
-import { fixed, type Piece, sequence } from "./joda-grammar";
+import { fixed, type ElementOrText, sequence } from "./joda-grammar";
 
-const enum Shape {
+const enum IsoShape {
   Date = 1,
   Time = 2,
   /** In place of the `T`. */
@@ -30,7 +30,7 @@ const enum Shape {
 const DATE_LENGTH = 10;
 const BASIC_DATE_LENGTH = 8;
 const LONGEST_TAIL = ".123456789 +01:00".length;
-const readers: (Reader | undefined)[] = Array.from({ length: 2 * Shape.Basic });
+const readers: (Reader | undefined)[] = Array.from({ length: 2 * IsoShape.Basic });
 
 /** `Z` or an offset, and no name of a zone. */
 const OFFSET: Element = {
@@ -42,34 +42,34 @@ const OFFSET: Element = {
       : readOffset(reading, text, position),
 };
 
-function readerOf(shape: Shape): Reader {
-  const pieces: Piece[] = [];
+function readerOf(shape: IsoShape): Reader {
+  const pieces: ElementOrText[] = [];
   const add = (separator: string, field: FieldId): void => {
-    if (!(shape & Shape.Basic)) pieces.push(separator);
+    if (!(shape & IsoShape.Basic)) pieces.push(separator);
     pieces.push(fixed(field));
   };
-  if (shape & Shape.Date) {
+  if (shape & IsoShape.Date) {
     pieces.push(fixed(FieldId.Year, 4));
     add("-", FieldId.MonthOfYear);
     add("-", FieldId.DayOfMonth);
-    if (shape & Shape.Time) pieces.push(shape & Shape.Space ? " " : "T");
+    if (shape & IsoShape.Time) pieces.push(shape & IsoShape.Space ? " " : "T");
   }
-  if (shape & Shape.Time) {
+  if (shape & IsoShape.Time) {
     pieces.push(fixed(FieldId.HourOfDay));
     add(":", FieldId.MinuteOfHour);
   }
-  if (shape & Shape.Seconds) add(":", FieldId.SecondOfMinute);
-  if (shape & (Shape.Point | Shape.Comma))
-    pieces.push(shape & Shape.Point ? "." : ",", new Fraction(FieldId.SecondOfDay, 1, 9));
-  if (shape & Shape.SpaceBeforeOffset) pieces.push(" ");
-  if (shape & Shape.Offset) pieces.push(OFFSET);
+  if (shape & IsoShape.Seconds) add(":", FieldId.SecondOfMinute);
+  if (shape & (IsoShape.Point | IsoShape.Comma))
+    pieces.push(shape & IsoShape.Point ? "." : ",", new Fraction(FieldId.SecondOfDay, 1, 9));
+  if (shape & IsoShape.SpaceBeforeOffset) pieces.push(" ");
+  if (shape & IsoShape.Offset) pieces.push(OFFSET);
   return fastReaderOf(sequence(...pieces));
 }
 
 /** The shape of the offset that ends the text, if one starts at `from` or later. */
-function shapeOfOffset(text: string, from: number, isBasic: boolean, rules: Rules): Shape | 0 {
+function shapeOfOffset(text: string, from: number, isBasic: boolean, rules: Rules): IsoShape | 0 {
   let start = text.length - 1;
-  if (charCodeAt(text, start) === Char.Z) return Shape.Offset;
+  if (charCodeAt(text, start) === Char.Z) return IsoShape.Offset;
   const hasColon = charCodeAt(text, start - 2) === Char.Colon;
   start -= hasColon ? 5 : isSign(charCodeAt(text, start - 2)) ? 2 : 4;
   if (
@@ -79,44 +79,46 @@ function shapeOfOffset(text: string, from: number, isBasic: boolean, rules: Rule
   )
     return 0;
   return charCodeAt(text, start - 1) === Char.Space && rules.readsLooseForms
-    ? Shape.Offset | Shape.SpaceBeforeOffset
-    : Shape.Offset;
+    ? IsoShape.Offset | IsoShape.SpaceBeforeOffset
+    : IsoShape.Offset;
 }
 
-function shapeOf(text: string, parts: Part, rules: Rules): Shape | 0 {
+function shapeOf(text: string, parts: IsoPart, rules: Rules): IsoShape | 0 {
   const { length } = text;
-  let shape = Shape.Time;
+  let shape = IsoShape.Time;
   let at = 0;
-  if (parts & Part.Date) {
+  if (parts & IsoPart.Date) {
     if (length < BASIC_DATE_LENGTH) return 0;
     const isBasic = charCodeAt(text, 4) !== Char.Minus;
     if (isBasic && !rules.readsWholeIso) return 0;
-    const date = isBasic ? Shape.Date | Shape.Basic : Shape.Date;
+    const date = isBasic ? IsoShape.Date | IsoShape.Basic : IsoShape.Date;
     at = isBasic ? BASIC_DATE_LENGTH : DATE_LENGTH;
     if (length <= at) return date;
     shape |=
-      rules.readsLooseForms && charCodeAt(text, at) === Char.Space ? date | Shape.Space : date;
+      rules.readsLooseForms && charCodeAt(text, at) === Char.Space ? date | IsoShape.Space : date;
     at++;
   }
-  const isBasic = (shape & Shape.Basic) !== 0;
+  const isBasic = (shape & IsoShape.Basic) !== 0;
   at += isBasic ? 4 : 5;
-  if (!(parts & Part.Time) || length < at) return 0;
+  if (!(parts & IsoPart.Time) || length < at) return 0;
   if (
     length > at &&
     (isBasic ? isDigit(charCodeAt(text, at)) : charCodeAt(text, at) === Char.Colon)
   ) {
-    shape |= Shape.Seconds;
+    shape |= IsoShape.Seconds;
     at += isBasic ? 2 : 3;
     const point = codeAt(text, at);
     if (point === Char.Dot || point === Char.Comma)
-      shape |= point === Char.Dot ? Shape.Point : Shape.Comma;
+      shape |= point === Char.Dot ? IsoShape.Point : IsoShape.Comma;
   }
   if (length > at + LONGEST_TAIL) return 0;
-  return length > at && parts & Part.Zone ? shape | shapeOfOffset(text, at, isBasic, rules) : shape;
+  return length > at && parts & IsoPart.Zone
+    ? shape | shapeOfOffset(text, at, isBasic, rules)
+    : shape;
 }
 
 /** Whether `text` has a usual shape and was read. If not, the reading has to be started again. */
-export function readUsualIso(reading: Reading, text: string, parts: Part): boolean {
+export function readUsualIso(reading: Reading, text: string, parts: IsoPart): boolean {
   const shape = shapeOf(text, parts, reading.rules);
   if (shape === 0) return false;
   // What a pattern's elements may stretch to, such as "25th", is no ISO text.
