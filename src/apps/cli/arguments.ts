@@ -8,7 +8,7 @@ import { checkFormat } from "../shared/faults";
 import { typedYear } from "../shared/typed-year";
 import { type AnyValue, readAnyValue } from "../../core/values/any-value";
 import { LocalTime } from "../../core/values/local-time";
-import { flagOf } from "./wording";
+import { flagOf } from "../shared/commands/wording";
 
 export interface Request {
   readonly command: string;

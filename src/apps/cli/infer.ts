@@ -5,11 +5,11 @@ import { quote } from "../../core/util/quote";
 import { codeFor } from "../shared/code";
 import { linesOfSpellings, spellingsOf } from "../shared/spellings";
 import type { Request } from "./arguments";
-import { MOST_REPORTED } from "./report";
+import { MOST_REPORTED } from "../shared/commands/report";
 import { pointOnward } from "./onward";
 import { clearProgress, Exit, showProgress, write, writeJson } from "./output";
 import type { Source } from "./source";
-import { doubtsInFlags, IN_FLAGS } from "./wording";
+import { doubtsInFlags, IN_FLAGS } from "../shared/commands/wording";
 
 export async function inferFrom(
   lines: AsyncIterable<readonly string[]>,

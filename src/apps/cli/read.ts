@@ -6,12 +6,12 @@ import { quote } from "../../core/util/quote";
 import { type LineReader, readerOfFormats, readerOfFound } from "../shared/line-reader";
 import type { Request } from "./arguments";
 import { inferFrom, verdictOf } from "./infer";
-import { MOST_REPORTED } from "./report";
+import { MOST_REPORTED } from "../shared/commands/report";
 import { pointOnward } from "./onward";
 import { clearProgress, complain, Exit, showProgress, write } from "./output";
-import { printerFor, reasonOfPrinting } from "./print";
+import { printerFor, reasonOfPrinting } from "../shared/commands/print";
 import type { Source } from "./source";
-import { differenceAt, IN_FLAGS, strayInFlags } from "./wording";
+import { differenceAt, IN_FLAGS, strayInFlags } from "../shared/commands/wording";
 
 /** The first line that the candidates read differently, and what each makes of it. */
 async function firstDifference(

@@ -1,14 +1,14 @@
 // What became of the dates in one column or one log, for the report.
 
-import { LONGEST_TEXT } from "../../core/engine/scan";
-import type { Doubt } from "../../parts/auto/columns/doubts";
-import { accounts, counted, shownFormat } from "../../parts/auto/columns/explain";
-import type { ColumnFormat, FormatInference } from "../../parts/auto/columns/inference";
-import { MOST_MISFITS } from "../../parts/auto/columns/rows";
-import { copyOf } from "../../core/util/cache";
-import { quote } from "../../core/util/quote";
-import { spellingsOf } from "../shared/spellings";
-import type { AnyValue } from "../../core/values/any-value";
+import { LONGEST_TEXT } from "../../../core/engine/scan";
+import type { Doubt } from "../../../parts/auto/columns/doubts";
+import { accounts, counted, shownFormat } from "../../../parts/auto/columns/explain";
+import type { ColumnFormat, FormatInference } from "../../../parts/auto/columns/inference";
+import { MOST_MISFITS } from "../../../parts/auto/columns/rows";
+import { copyOf } from "../../../core/util/cache";
+import { quote } from "../../../core/util/quote";
+import { spellingsOf } from "../spellings";
+import type { AnyValue } from "../../../core/values/any-value";
 import { doubtsInFlags, IN_FLAGS } from "./wording";
 
 export const MOST_REPORTED = 20;

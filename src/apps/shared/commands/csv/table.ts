@@ -1,13 +1,13 @@
 // A table in a file, to be gone through once or more.
 
-import { tidyAndTrim } from "../../../core/engine/reading/tidy";
-import { counted } from "../../../parts/auto/columns/explain";
-import { quote } from "../../../core/util/quote";
-import { unquoted } from "../../shared/cells";
-import { structureOfTable, type TableStructure } from "../../shared/table/structure";
-import { RowCutter, type TableRow } from "../../shared/table/rows";
-import { clearProgress, showProgress } from "../output";
-import type { TextFile } from "../../shared/file/text-file";
+import { tidyAndTrim } from "../../../../core/engine/reading/tidy";
+import { counted } from "../../../../parts/auto/columns/explain";
+import { quote } from "../../../../core/util/quote";
+import { unquoted } from "../../cells";
+import { structureOfTable, type TableStructure } from "../../table/structure";
+import { RowCutter, type TableRow } from "../../table/rows";
+import { clearProgress, showProgress } from "../../../cli/output";
+import type { TextFile } from "../../file/text-file";
 
 export class Table {
   readonly file: TextFile;

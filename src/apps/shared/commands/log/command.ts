@@ -1,17 +1,17 @@
 // `implicit-time log`: the lines of one or more logs, merged by time, with their timestamps rewritten.
 
-import { configure } from "../../../core/engine/settings/configuration";
-import type { ParseOptions } from "../../../core/engine/settings/options";
-import { ParseError } from "../../../core/errors";
-import { toDateTime } from "../../../core/strings/functions";
-import { quote } from "../../../core/util/quote";
-import { readerOfFormats } from "../../shared/line-reader";
-import type { DateTime } from "../../../core/values/date-time";
-import type { Request } from "../arguments";
-import { complain, Exit, write, writeJson } from "../output";
+import { configure } from "../../../../core/engine/settings/configuration";
+import type { ParseOptions } from "../../../../core/engine/settings/options";
+import { ParseError } from "../../../../core/errors";
+import { toDateTime } from "../../../../core/strings/functions";
+import { quote } from "../../../../core/util/quote";
+import { readerOfFormats } from "../../line-reader";
+import type { DateTime } from "../../../../core/values/date-time";
+import type { Request } from "../../../cli/arguments";
+import { complain, Exit, write, writeJson } from "../../../cli/output";
 import { printerFor } from "../print";
-import type { Source } from "../source";
-import { TextFile } from "../../shared/file/text-file";
+import type { Source } from "../../../cli/source";
+import { TextFile } from "../../file/text-file";
 import { strayInFlags } from "../wording";
 import { LogFile, type LogLine } from "./file";
 

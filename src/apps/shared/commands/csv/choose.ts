@@ -1,17 +1,12 @@
 // Which columns of a table are rewritten, and with what.
 
-import { type Sequence, showsYear } from "../../../core/engine/elements/sequence";
-import { layoutOfPattern } from "../../../core/engine/layouts/pattern/compile";
-import type { ParseOptions } from "../../../core/engine/settings/options";
-import { accounts } from "../../../parts/auto/columns/explain";
-import {
-  type LineReader,
-  readerOfFormats,
-  readerOfFound,
-  whyStray,
-} from "../../shared/line-reader";
-import { type SurveyedColumn, TableSurvey, whyLeft } from "../../shared/table/survey";
-import type { Request } from "../arguments";
+import { type Sequence, showsYear } from "../../../../core/engine/elements/sequence";
+import { layoutOfPattern } from "../../../../core/engine/layouts/pattern/compile";
+import type { ParseOptions } from "../../../../core/engine/settings/options";
+import { accounts } from "../../../../parts/auto/columns/explain";
+import { type LineReader, readerOfFormats, readerOfFound, whyStray } from "../../line-reader";
+import { type SurveyedColumn, TableSurvey, whyLeft } from "../../table/survey";
+import type { Request } from "../../../cli/arguments";
 import { Report } from "../report";
 import { doubtsInFlags, IN_FLAGS } from "../wording";
 import type { Table } from "./table";

@@ -1,15 +1,15 @@
 // `implicit-time csv`: the same table, with its dates rewritten.
 
-import { isBlank } from "../../../core/engine/scan";
-import type { Span } from "../../../parts/auto/draft";
-import { closingQuote, RowCutter, type TableRow } from "../../shared/table/rows";
-import type { SurveyedColumn } from "../../shared/table/survey";
-import type { Request } from "../arguments";
+import { isBlank } from "../../../../core/engine/scan";
+import type { Span } from "../../../../parts/auto/draft";
+import { closingQuote, RowCutter, type TableRow } from "../../table/rows";
+import type { SurveyedColumn } from "../../table/survey";
+import type { Request } from "../../../cli/arguments";
 import { openReport } from "../report";
-import { complain, Exit, write, writeJson } from "../output";
+import { complain, Exit, write, writeJson } from "../../../cli/output";
 import { printerFor, reasonOfPrinting } from "../print";
-import type { Source } from "../source";
-import { TextFile } from "../../shared/file/text-file";
+import type { Source } from "../../../cli/source";
+import { TextFile } from "../../file/text-file";
 import { differenceAt, strayInFlags } from "../wording";
 import { type Choice, choose, type Chosen } from "./choose";
 import { Table } from "./table";

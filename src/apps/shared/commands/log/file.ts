@@ -1,26 +1,26 @@
 // One log: its lines, and the instant of each.
 
-import { MINUTE_MILLIS } from "../../../core/gregorian/iso";
-import { layoutOfPattern } from "../../../core/engine/layouts/pattern/compile";
-import { blankQuoted } from "../../../core/engine/layouts/pattern/tokens";
-import type { ParseOptions } from "../../../core/engine/settings/options";
-import { ParseError } from "../../../core/errors";
-import { findDates, type SureMatch, TimestampInferrer } from "../../../parts/find/index";
-import type { FormatInference } from "../../../parts/auto/columns/inference";
-import { toDateTime, toLocalDate } from "../../../core/strings/functions";
-import { whyNotRead } from "../../shared/faults";
-import { readerOfFormats } from "../../shared/line-reader";
-import { LONGEST_ROW, MalformedInput } from "../../shared/table/rows";
-import { type AnyValue, readAnyValue } from "../../../core/values/any-value";
-import { DateTime } from "../../../core/values/date-time";
-import { LocalDate } from "../../../core/values/local-date";
-import type { LocalDateTime } from "../../../core/values/local-date-time";
-import { DateTimeZone } from "../../../core/zone/date-time-zone";
-import type { Request } from "../arguments";
+import { MINUTE_MILLIS } from "../../../../core/gregorian/iso";
+import { layoutOfPattern } from "../../../../core/engine/layouts/pattern/compile";
+import { blankQuoted } from "../../../../core/engine/layouts/pattern/tokens";
+import type { ParseOptions } from "../../../../core/engine/settings/options";
+import { ParseError } from "../../../../core/errors";
+import { findDates, type SureMatch, TimestampInferrer } from "../../../../parts/find/index";
+import type { FormatInference } from "../../../../parts/auto/columns/inference";
+import { toDateTime, toLocalDate } from "../../../../core/strings/functions";
+import { whyNotRead } from "../../faults";
+import { readerOfFormats } from "../../line-reader";
+import { LONGEST_ROW, MalformedInput } from "../../table/rows";
+import { type AnyValue, readAnyValue } from "../../../../core/values/any-value";
+import { DateTime } from "../../../../core/values/date-time";
+import { LocalDate } from "../../../../core/values/local-date";
+import type { LocalDateTime } from "../../../../core/values/local-date-time";
+import { DateTimeZone } from "../../../../core/zone/date-time-zone";
+import type { Request } from "../../../cli/arguments";
 import { Report, openReport } from "../report";
-import { clearProgress, showProgress } from "../output";
+import { clearProgress, showProgress } from "../../../cli/output";
 import { reasonOfPrinting } from "../print";
-import type { TextFile } from "../../shared/file/text-file";
+import type { TextFile } from "../../file/text-file";
 import { doubtsInFlags, strayInFlags } from "../wording";
 import { Years } from "./years";
 

@@ -1,14 +1,14 @@
 // The library's advice names options and rows. The command's names flags and lines.
 
-import { sentencesOf } from "../../core/engine/explain/adviser";
-import type { Wording } from "../../core/engine/layouts/mend";
-import type { ParseOptions } from "../../core/engine/settings/options";
-import type { Doubt } from "../../parts/auto/columns/doubts";
-import { accounts } from "../../parts/auto/columns/explain";
-import type { FormatInference } from "../../parts/auto/columns/inference";
-import { clip, quote } from "../../core/util/quote";
-import { type LineReader, whyStray } from "../shared/line-reader";
-import { readAnyValue } from "../../core/values/any-value";
+import { sentencesOf } from "../../../core/engine/explain/adviser";
+import type { Wording } from "../../../core/engine/layouts/mend";
+import type { ParseOptions } from "../../../core/engine/settings/options";
+import type { Doubt } from "../../../parts/auto/columns/doubts";
+import { accounts } from "../../../parts/auto/columns/explain";
+import type { FormatInference } from "../../../parts/auto/columns/inference";
+import { clip, quote } from "../../../core/util/quote";
+import { type LineReader, whyStray } from "../line-reader";
+import { readAnyValue } from "../../../core/values/any-value";
 
 export function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;

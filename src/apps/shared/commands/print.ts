@@ -1,12 +1,12 @@
-import { legalFormat } from "../../core/engine/explain/pattern-error";
-import { IllegalArgumentError } from "../../core/errors";
-import { DateTimeFormatter } from "../../core/formatter/formatter";
-import { toDateTime } from "../../core/strings/functions";
-import type { AnyValue } from "../../core/values/any-value";
-import { LocalDate } from "../../core/values/local-date";
-import { LocalDateTime } from "../../core/values/local-date-time";
-import { LocalTime } from "../../core/values/local-time";
-import type { Request } from "./arguments";
+import { legalFormat } from "../../../core/engine/explain/pattern-error";
+import { IllegalArgumentError } from "../../../core/errors";
+import { DateTimeFormatter } from "../../../core/formatter/formatter";
+import { toDateTime } from "../../../core/strings/functions";
+import type { AnyValue } from "../../../core/values/any-value";
+import { LocalDate } from "../../../core/values/local-date";
+import { LocalDateTime } from "../../../core/values/local-date-time";
+import { LocalTime } from "../../../core/values/local-time";
+import type { Request } from "../../cli/arguments";
 
 /** Prints a value in the format of `--print`, first giving it the time and the zone that this needs. */
 export function printerFor({ print, options }: Request): (value: AnyValue) => string {
