@@ -21,4 +21,8 @@ export default {
   transformIgnorePatterns: ["/node_modules/(?!temporal-)"],
   setupFilesAfterEnv: ["<rootDir>/test/support/setup.ts"],
   testTimeout: 120_000,
+  // Jest would leave one of two cores idle.
+  maxWorkers: "100%",
+  collectCoverageFrom: ["src/**/*.ts", "!src/apps/{playground,repl}/**"],
+  coverageProvider: "v8",
 };

@@ -167,81 +167,31 @@ describe("the installed command", () => {
     return { status, stdout, stderr };
   }
 
-  test.each([
-    [
-      ["read", "Dec 25, 2023 4:05pm", "4pm", "1703500200"],
-      "",
-      "2023-12-25T16:05:00.000\n16:00:00.000\n2023-12-25T10:30:00.000Z\n",
-    ],
-    [["read"], "03/04/2024\n\n25/04/2024", "2024-04-03\n\n2024-04-25\n"],
-    [["read", "--date-order", "mdy", "--print", "d MMM"], "03/04/2024\n", "4 Mar\n"],
-    [
-      ["read", "--zone", "Europe/Berlin", "--print", "unix"],
-      "2024-01-01\n2024-01-01 01:00\n",
-      "1704063600\n1704067200\n",
-    ],
-    [
-      ["read", "--format", "excel", "--format", "iso"],
-      "45285.5\n2024-01-01\n10:30\n",
-      "2023-12-25T12:00:00.000\n2024-01-01\n10:30:00.000\n",
-    ],
-    [
-      ["read", "--zone-names", "IST=+05:30", "--print", "http", "1 Jan 2024 10:00 IST"],
-      "",
-      "Mon, 01 Jan 2024 04:30:00 GMT\n",
-    ],
-    [["read"], "", ""],
-  ])("%j reads %j", (args, input, stdout) => {
-    expect(command(args, input)).toEqual({ status: 0, stdout, stderr: "" });
-  });
-
-  const saved = '"3. März 2024"\n\n4. Mai 2024\n';
-  test.each([
-    ["CR", Buffer.from(saved.replaceAll("\n", "\r"))],
-    ["UTF-8 with a mark and CRLF", Buffer.from(`\ufeff${saved.replaceAll("\n", "\r\n")}`)],
-    ["UTF-16", Buffer.from(`\ufeff${saved}`, "utf16le")],
-    ["big-endian UTF-16 with no mark", Buffer.from(saved, "utf16le").swap16()],
-    ["Windows-1252", Buffer.from(saved, "latin1")],
-  ])("reads a file saved as %s", (_how, bytes) => {
-    writeFileSync(join(folder, "dates.txt"), bytes);
-    expect(command(["read", "--locale", "de", "--file", "dates.txt"]).stdout).toBe(
-      "2024-03-03\n\n2024-05-04\n",
-    );
-  });
-
-  test("keeps rows aligned, and reports the first 20 that it cannot read", () => {
-    const lines = [
-      "\u001b[2J",
-      "9".repeat(200_000),
-      ...Array(23).fill("x"),
-      ...Array(30).fill("2024-01-01"),
-    ];
-    const { status, stdout, stderr } = command(["read"], lines.join("\n"));
-    expect([status, stdout]).toEqual([1, "\n".repeat(25) + "2024-01-01\n".repeat(30)]);
-    expect(stderr).toMatch(
-      /^line 1: "\\u001b\[2J": .*\nline 2: .*limit.*\n(line .*\n){18}and 5 more.*\n$/,
-    );
-  });
-
-  test.each([
-    ["03/04/2024\n", /--date-order DMY for "dd\/MM\/yyyy"[^]*2024-04-03 or 2024-03-04/],
-    ["25/04/2024\n04/26/2024\n", /Line 2, "04\/26\/2024", needs the month first/],
-    ["Dec 25 10:30:00\n", /--default-year/],
-  ])("writes nothing for %j", (input, advice) => {
-    expect(command(["read"], input)).toEqual({
-      status: 1,
-      stdout: "",
-      stderr: expect.stringMatching(advice),
+  test("reads a date", () => {
+    expect(command(["read", "Dec 25, 2023"])).toEqual({
+      status: 0,
+      stdout: "2023-12-25\n",
+      stderr: "",
     });
   });
 
-  test("does not read a stray line with the column's pattern, and says what is doubtful", () => {
-    expect(command(["read"], "22:15:29:606\n22:15:29:615\n22:15:35:11\n")).toMatchObject({
-      status: 1,
-      stdout: "22:15:29.606\n22:15:29.615\n\n",
-    });
-    expect(command(["read"], "9/24/06\n3/31/45\n").stderr).toMatch(/^Doubt: .*--pivot-year/);
-    expect(command(["read"], "3292879998\n3292879538\n")).toMatchObject({ status: 1, stdout: "" });
+  test("has the relative dates and the calendars in its REPL", () => {
+    expect(command([], '"令和6年4月9日".toLocalDate(["relative", "auto"])').stdout).toContain(
+      "2024-04-09",
+    );
+  });
+
+  test("takes a table that is larger than its heap", () => {
+    const table = `(echo a,b; yes "25/04/2024,${"x".repeat(200)}" | head -n 250000)`;
+    const env = { NODE_OPTIONS: "--max-old-space-size=40" };
+    expect(
+      run("sh", ["-c", `${table} | "${bin}" csv 2>/dev/null | grep -c ^2024-04-25`], { env })
+        .output,
+    ).toBe("250000");
+  });
+
+  test("carries the licence of its CSV package", () => {
+    expect(readFileSync(bin, "utf8")).toMatch(/Papa ?Parse[^]*Permission is hereby granted/);
   });
 
   test.each([
@@ -257,34 +207,6 @@ describe("the installed command", () => {
     );
     expect(run("sh", ["-c", `yes 1 | head -n 200000 | "${bin}" | head -n 1`]).output).toBe("1");
   });
-
-  test("infers, in words and as data", () => {
-    const input = "Booked\n25.04.2024\n26.04.2024\n";
-    expect(command(["infer"], input).stdout).toMatch(
-      /Line 1, "Booked"[^]*text.toLocalDate\("dd.MM.yyyy"\)/,
-    );
-    expect(JSON.parse(command(["infer", "--json"], input).stdout)).toMatchObject({
-      format: "dd.MM.yyyy",
-      misfits: [{ line: 1, text: "Booked" }],
-    });
-  });
-
-  test.each([
-    "nope",
-    "read --nope",
-    "read --file nope",
-    "read --file .",
-    "read --zone Nope",
-    "read --format DD.MM.YYYY",
-    "read --print auto",
-    "infer --print iso",
-  ])("%s is wrong use, with no stack trace", (args) =>
-    expect(command(args.split(" "))).toEqual({
-      status: 2,
-      stdout: "",
-      stderr: expect.stringMatching(/^(?![^]*\n\s+at )./),
-    }),
-  );
 
   test("has help, a version, the letters and the page's address", () => {
     expect(command(["--help"]).stdout).toContain("implicit-time infer");

@@ -12,5 +12,7 @@ beforeEach(() => {
     dateOrder: undefined,
     disambiguation: undefined,
     zoneNames: undefined,
+    reference: undefined,
+    calendar: undefined,
   });
 });

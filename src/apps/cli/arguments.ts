@@ -1,28 +1,15 @@
 // The command line, checked, as a request.
 
 import { parseArgs } from "node:util";
-import { settingsOf } from "../../core/engine/read";
 import type { ParseOptions } from "../../core/engine/settings/options";
+import { checkOption } from "../../core/engine/settings/settings";
 import { quote } from "../../core/util/quote";
-import { checkFormat } from "../shared/faults";
-import { typedYear } from "../shared/typed-year";
 import { type AnyValue, readAnyValue } from "../../core/values/any-value";
 import { LocalTime } from "../../core/values/local-time";
+import type { Request } from "../shared/commands/request";
 import { flagOf } from "../shared/commands/wording";
-
-export interface Request {
-  readonly command: string;
-  readonly texts: readonly string[];
-  readonly files: readonly string[];
-  readonly columns?: readonly string[] | undefined;
-  readonly delimiter?: string | undefined;
-  readonly since?: string | undefined;
-  readonly until?: string | undefined;
-  readonly formats?: readonly string[] | undefined;
-  readonly print?: string | undefined;
-  readonly json?: boolean | undefined;
-  readonly options: ParseOptions;
-}
+import { checkFormat } from "../shared/faults";
+import { typedYear } from "../shared/typed-year";
 
 const TEXT = { type: "string" } as const;
 const FLAGS = {
@@ -144,12 +131,9 @@ export function requestOf(args: string[]): Request {
   } as ParseOptions;
   for (const [name, value] of Object.entries(options) as [string, unknown][]) {
     try {
-      settingsOf(undefined, { [name]: value });
+      checkOption(name as keyof ParseOptions, flagOf(name), value);
     } catch (error) {
-      const { message } = error as Error;
-      throw wrongUse(
-        message.startsWith(name) ? flagOf(name) + message.slice(name.length) : message,
-      );
+      throw wrongUse((error as Error).message);
     }
   }
   for (const format of values.format ?? []) checkFormat(format, options);

@@ -1,33 +1,34 @@
-import { accounts, linesOfExplanation } from "../../parts/auto/columns/explain";
+import { quote } from "../../core/util/quote";
+import { explanationOf, linesOfExplanation } from "../../parts/auto/columns/explain";
 import { FormatInferrer } from "../../parts/auto/columns/infer";
 import type { FormatInference } from "../../parts/auto/columns/inference";
-import { quote } from "../../core/util/quote";
 import { codeFor } from "../shared/code";
-import { linesOfSpellings, spellingsOf } from "../shared/spellings";
-import type { Request } from "./arguments";
+import { Exit, type Output, writeJson } from "../shared/commands/output";
 import { MOST_REPORTED } from "../shared/commands/report";
-import { pointOnward } from "./onward";
-import { clearProgress, Exit, showProgress, write, writeJson } from "./output";
-import type { Source } from "./source";
+import type { Request } from "../shared/commands/request";
 import { doubtsInFlags, IN_FLAGS } from "../shared/commands/wording";
+import type { ByteSource } from "../shared/file/text-file";
+import { linesOfSpellings, spellingsOf } from "../shared/spellings";
+import { datesOf } from "./dates";
+import { pointOnward } from "./onward";
 
 export async function inferFrom(
   lines: AsyncIterable<readonly string[]>,
   { options }: Request,
+  output: Output,
 ): Promise<FormatInference> {
   const inferrer = new FormatInferrer(options);
   let count = 0;
   for await (const batch of lines) {
     for (const line of batch) inferrer.add(line);
-    showProgress("Finding the format", (count += batch.length));
+    output.progress("Finding the format", (count += batch.length));
   }
-  clearProgress();
   return inferrer.result();
 }
 
 /** The library's explanation, in the command's words. */
 export function verdictOf(inference: FormatInference): string {
-  return linesOfExplanation(accounts.get(inference)!(IN_FLAGS)).join("\n");
+  return linesOfExplanation(explanationOf(inference, IN_FLAGS)).join("\n");
 }
 
 function report(inference: FormatInference, { options }: Request): string {
@@ -52,16 +53,17 @@ function report(inference: FormatInference, { options }: Request): string {
   return lines.join("\n");
 }
 
-export async function infer(source: Source, request: Request): Promise<Exit> {
-  const inference = await inferFrom(source.lines(), request);
+export async function infer(source: ByteSource, request: Request, output: Output): Promise<Exit> {
+  const inference = await inferFrom(datesOf(source, request), request, output);
   const misfits = inference.misfits.map(({ index, text }) => ({ index, line: index + 1, text }));
   const spellings = inference.status === "found" ? spellingsOf(inference.format) : undefined;
   if (request.json)
-    await writeJson({ ...inference, spellings, doubts: doubtsInFlags(inference), misfits });
-  else await write(`${report(inference, request)}\n`);
+    await writeJson(output, { ...inference, spellings, doubts: doubtsInFlags(inference), misfits });
+  else await output.write(`${report(inference, request)}\n`);
   pointOnward(
     inference.status === "none" ? inference.misfits.map(({ text }) => text) : [],
     request,
+    output,
   );
   return inference.status === "found" && inference.counts.stray === 0
     ? Exit.AllRead

@@ -1,30 +1,31 @@
 import { isBlank } from "../../core/engine/scan";
-import { accounts } from "../../parts/auto/columns/explain";
+import { quote } from "../../core/util/quote";
+import { explanationOf } from "../../parts/auto/columns/explain";
 import type { FormatInference } from "../../parts/auto/columns/inference";
 import { MOST_MISFITS } from "../../parts/auto/columns/rows";
-import { quote } from "../../core/util/quote";
-import { type LineReader, readerOfFormats, readerOfFound } from "../shared/line-reader";
-import type { Request } from "./arguments";
-import { inferFrom, verdictOf } from "./infer";
-import { MOST_REPORTED } from "../shared/commands/report";
-import { pointOnward } from "./onward";
-import { clearProgress, complain, Exit, showProgress, write } from "./output";
+import { Exit, type Output } from "../shared/commands/output";
 import { printerFor, reasonOfPrinting } from "../shared/commands/print";
-import type { Source } from "./source";
+import { MOST_REPORTED } from "../shared/commands/report";
+import type { Request } from "../shared/commands/request";
 import { differenceAt, IN_FLAGS, strayInFlags } from "../shared/commands/wording";
+import type { ByteSource } from "../shared/file/text-file";
+import { type LineReader, readerOfFormats, readerOfFound } from "../shared/line-reader";
+import { datesOf } from "./dates";
+import { inferFrom, verdictOf } from "./infer";
+import { pointOnward } from "./onward";
 
 /** The first line that the candidates read differently, and what each makes of it. */
 async function firstDifference(
-  source: Source,
+  source: ByteSource,
   inference: FormatInference,
-  { options }: Request,
+  request: Request,
 ): Promise<string> {
   if (inference.status !== "ambiguous") return "";
   let number = 0;
-  for await (const batch of source.lines()) {
+  for await (const batch of datesOf(source, request)) {
     for (const line of batch) {
       number++;
-      const difference = differenceAt(line, inference, options);
+      const difference = differenceAt(line, inference, request.options);
       if (difference) return `\nIn that order, line ${number}, ${difference}.`;
     }
   }
@@ -32,40 +33,44 @@ async function firstDifference(
 }
 
 /** The reader of the lines, or `null` after saying why they cannot be read. */
-async function readerFor(source: Source, request: Request): Promise<LineReader | null> {
+async function readerFor(
+  source: ByteSource,
+  request: Request,
+  output: Output,
+): Promise<LineReader | null> {
   const { formats, texts, options } = request;
   if (formats || texts.length > 0) return readerOfFormats(formats ?? ["auto"], options);
-  const inference = await inferFrom(source.lines(true), request);
-  const account = accounts.get(inference)!(IN_FLAGS);
+  const inference = await inferFrom(datesOf(source, request, true), request, output);
+  const explanation = explanationOf(inference, IN_FLAGS);
   if (inference.status === "none") {
     // Read one by one, numbers that the other rows show to be no dates would come out as dates.
-    if (account.isObjection) {
-      complain(`${account.verdict} To read them all the same, give --format.`);
+    if (explanation.objection) {
+      output.complain(`${explanation.verdict} To read them all the same, give --format.`);
       return null;
     }
     if (inference.counts.stray > 0)
-      complain("Most lines are no dates, so each is read on its own.");
+      output.complain("Most lines are no dates, so each is read on its own.");
     return readerOfFormats(["auto"], options);
   }
   if (inference.status === "found" && (!inference.lacksYear || options.defaultYear !== undefined)) {
-    for (const doubt of account.doubts) complain(`Doubt: ${doubt}`);
+    for (const doubt of explanation.doubts) output.complain(`Doubt: ${doubt}`);
     return readerOfFound(inference, options);
   }
-  complain(verdictOf(inference) + (await firstDifference(source, inference, request)));
+  output.complain(verdictOf(inference) + (await firstDifference(source, inference, request)));
   return null;
 }
 
-export async function read(source: Source, request: Request): Promise<Exit> {
+export async function read(source: ByteSource, request: Request, output: Output): Promise<Exit> {
   const { options } = request;
   const print = printerFor(request);
-  const reader = await readerFor(source, request);
+  const reader = await readerFor(source, request, output);
   if (!reader) return Exit.NotAllRead;
 
   let [number, failures] = [0, 0];
   const strays: string[] = [];
   const fail = (line: string, why: () => string): string => {
     if (strays.length < MOST_MISFITS) strays.push(line);
-    if (++failures <= MOST_REPORTED) complain(`line ${number}: ${quote(line)}: ${why()}`);
+    if (++failures <= MOST_REPORTED) output.complain(`line ${number}: ${quote(line)}: ${why()}`);
     return "";
   };
   const convert = (line: string): string => {
@@ -82,20 +87,19 @@ export async function read(source: Source, request: Request): Promise<Exit> {
     }
   };
 
-  for await (const batch of source.lines()) {
-    let output = "";
+  for await (const batch of datesOf(source, request)) {
+    let printed = "";
     for (const line of batch) {
       number++;
-      output += `${convert(line)}\n`;
+      printed += `${convert(line)}\n`;
     }
-    await write(output);
-    showProgress("Reading", number);
+    await output.write(printed);
+    output.progress("Reading", number);
   }
-  clearProgress();
   if (failures > MOST_REPORTED)
-    complain(
+    output.complain(
       `and ${failures - MOST_REPORTED} more: ${failures} of ${number} lines could not be read`,
     );
-  if (failures * 2 > number) pointOnward(strays, request);
+  if (failures * 2 > number) pointOnward(strays, request, output);
   return failures === 0 ? Exit.AllRead : Exit.NotAllRead;
 }

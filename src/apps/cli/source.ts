@@ -1,4 +1,4 @@
-// Where the lines come from: arguments, a file or standard input.
+// Where the bytes come from: a file or standard input.
 
 import { randomUUID } from "node:crypto";
 import { fstatSync } from "node:fs";
@@ -6,9 +6,8 @@ import { type FileHandle, open, unlink } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { quote } from "../../core/util/quote";
-import { unquoted } from "../shared/cells";
-import { decoded } from "../shared/file/encoding";
-import { linesOf } from "../shared/file/lines";
+import type { ByteSource } from "../shared/file/text-file";
+import type { Streams } from "./terminal";
 
 const CHUNK_BYTES = 65_536;
 
@@ -21,8 +20,9 @@ async function openFile(path: string): Promise<FileHandle> {
   const file = await open(path).catch((error: Error) => {
     throw cannot(causeOf(error));
   });
-  if ((await file.stat()).isDirectory()) throw cannot("it is a folder");
-  return file;
+  if (!(await file.stat()).isDirectory()) return file;
+  await file.close();
+  throw cannot("it is a folder");
 }
 
 /** Its name is removed at once, so nothing is left however the process ends. */
@@ -37,9 +37,10 @@ async function openSpool(): Promise<FileHandle> {
   return file;
 }
 
-function standardInput(): AsyncIterable<Buffer> {
-  if (fstatSync(0).isDirectory()) throw new Error("Cannot read standard input: it is a folder");
-  return process.stdin;
+function standardInput(stdin: Streams["stdin"]): AsyncIterable<Buffer> {
+  if (stdin.fd !== undefined && fstatSync(stdin.fd).isDirectory())
+    throw new Error("Cannot read standard input: it is a folder");
+  return stdin;
 }
 
 /** From the start if the file has one, and otherwise from where a pipe stands. */
@@ -58,38 +59,28 @@ async function* chunksOf(file: FileHandle): AsyncGenerator<Buffer> {
   }
 }
 
-export class Source {
-  /** A hyphen for standard input. */
+export class Source implements ByteSource {
   readonly path: string;
-  /** What messages call it. */
   readonly name: string;
-  private readonly texts: readonly string[];
+  private readonly stdin: Streams["stdin"];
   private file: FileHandle | undefined;
 
-  private constructor(path: string, texts: readonly string[], file: FileHandle | undefined) {
+  private constructor(path: string, stdin: Streams["stdin"], file: FileHandle | undefined) {
     this.path = path;
     this.name = path === "-" ? "standard input" : quote(path, 200);
-    this.texts = texts;
+    this.stdin = stdin;
     this.file = file;
   }
 
-  /** With no path and no texts, it is standard input. */
-  static async open(path: string | undefined, texts: readonly string[] = []): Promise<Source> {
-    if (path === undefined || path === "-") return new Source("-", texts, undefined);
-    return new Source(path, texts, await openFile(path));
+  static async open(path: string, stdin: Streams["stdin"]): Promise<Source> {
+    return new Source(path, stdin, path === "-" ? undefined : await openFile(path));
   }
 
   /** With `isNeededAgain`, what cannot be read twice is kept in a temporary file. */
   async *chunks(isNeededAgain: boolean): AsyncGenerator<Buffer> {
-    const chunks = this.file ? chunksOf(this.file) : standardInput();
+    const chunks = this.file ? chunksOf(this.file) : standardInput(this.stdin);
     const isKept = !isNeededAgain || (await this.file?.stat())?.isFile();
     yield* isKept ? chunks : this.spooled(chunks);
-  }
-
-  /** The lines in batches. */
-  async *lines(isNeededAgain: boolean = false): AsyncGenerator<readonly string[]> {
-    if (this.texts.length > 0) yield this.texts.map(unquoted);
-    else yield* linesOf(decoded(this.chunks(isNeededAgain)));
   }
 
   async close(): Promise<void> {

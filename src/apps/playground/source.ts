@@ -2,14 +2,15 @@
 
 import { IN_CODE } from "../../core/engine/layouts/mend";
 import type { ParseOptions } from "../../core/engine/settings/options";
-import { TimestampInferrer } from "../../parts/find/index";
-import { locators } from "../../parts/find/locator";
 import { FormatInferrer } from "../../parts/auto/columns/infer";
 import type { FormatInference } from "../../parts/auto/columns/inference";
+import { TimestampInferrer } from "../../parts/find/index";
+import { type Located, LOCATOR } from "../../parts/find/locator";
 import { unquoted } from "../shared/cells";
+import { linesOfText } from "../shared/file/lines";
 import { kindOfText } from "../shared/kind";
-import { structureOfTable } from "../shared/table/structure";
 import { RowCutter } from "../shared/table/rows";
+import { structureOfTable } from "../shared/table/structure";
 import { TableSurvey, whyLeft } from "../shared/table/survey";
 import { forEach, type Work } from "./slices";
 import type { State } from "./state";
@@ -38,21 +39,16 @@ export interface Pasted {
 
 const CHUNK = 32_768;
 
-function* linesOf(text: string): Work<string[]> {
-  yield;
-  return text === "" ? [] : text.replace(/\n$/, "").split("\n");
-}
-
 function* ofColumn(text: string, options: ParseOptions): Work<Pasted> {
   const inferrer = new FormatInferrer(options);
-  const rows = yield* linesOf(text);
+  const rows = linesOfText(text);
   yield* forEach(rows, (line, index) => inferrer.add((rows[index] = unquoted(line))));
   return { kind: "column", rows, options, inference: inferrer.result(), columns: [] };
 }
 
 function* ofTable(text: string, options: ParseOptions, wanted: string): Work<Pasted> {
   const structure = structureOfTable(text.slice(0, CHUNK * 2), text.length > CHUNK * 2);
-  const [cutter, survey] = [new RowCutter(structure), new TableSurvey(options)];
+  const [cutter, survey] = [new RowCutter(structure.delimiter), new TableSurvey(options)];
   const table: (readonly string[])[] = [];
   for (let at = 0; at < text.length; at += CHUNK) {
     cutter.cut(text.slice(at, at + CHUNK), at + CHUNK >= text.length, ({ cells, index }) => {
@@ -89,11 +85,11 @@ function* ofTable(text: string, options: ParseOptions, wanted: string): Work<Pas
 
 function* ofLog(text: string, options: ParseOptions): Work<Pasted> {
   const inferrer = new TimestampInferrer(options);
-  const lines = yield* linesOf(text);
+  const lines = linesOfText(text);
   yield* forEach(lines, (line) => inferrer.add(line));
   const inference = inferrer.result();
   const [rows, starts]: [string[], number[]] = [[], []];
-  const locator = locators.get(inference);
+  const locator = (inference as Located)[LOCATOR];
   yield* forEach(lines, (line) => {
     const stamp = locator?.stampIn(line);
     rows.push(stamp?.text ?? "");

@@ -1,12 +1,12 @@
 // Shows the format that was found or typed, the choices that are open, or what is wrong with the form.
 
-import { explanations } from "../../core/engine/explain/adviser";
+import { explanationOfError } from "../../core/engine/explain/adviser";
 import { IN_CODE } from "../../core/engine/layouts/mend";
 import { PatternError } from "../../core/errors";
-import { accounts } from "../../parts/auto/columns/explain";
 import { clip, quote } from "../../core/util/quote";
+import { explanationOf } from "../../parts/auto/columns/explain";
 import { argumentsFor, codeFor, codeForLog } from "../shared/code";
-import { MalformedInput } from "../shared/table/rows";
+import { MalformedInput } from "../shared/file/text-file";
 import { type Change, mendNote, place } from "./detail";
 import { button, type Child, element } from "./dom";
 import { inLine } from "./highlights";
@@ -55,13 +55,13 @@ export function verdictOf({ rows, inference, columns, strays, options }: Sheet):
     ];
 
   const [tone, badge] = BADGES[inference.status];
-  const { verdict, isObjection, reasons, span, doubts } = accounts.get(inference)!(IN_CODE);
+  const { verdict, objection, reasons, span, doubts } = explanationOf(inference, IN_CODE);
   const warnings = doubts.map((doubt) => element("p", "note warn", `Doubt: ${doubt}`));
   if (inference.status === "none")
     return [
       headline(tone, badge),
       note(
-        `${isObjection ? verdict : "Fewer than half of the rows are dates."} Each is read on its own.`,
+        `${objection ? verdict : "Fewer than half of the rows are dates."} Each is read on its own.`,
       ),
     ];
   if (inference.status === "found") {
@@ -142,7 +142,7 @@ export function problemOf(
 ): Child[] {
   if (!(error instanceof PatternError))
     return [headline("bad", title), note(error.message.split("\n")[0])];
-  const { reason, mends } = explanations.get(error)!;
+  const { reason, mends } = explanationOfError(error);
   return [
     headline("bad", "Check the pattern"),
     place(error.pattern, error.position),

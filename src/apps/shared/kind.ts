@@ -1,9 +1,10 @@
 import type { ParseOptions } from "../../core/engine/settings/options";
-import { inferTimestamp } from "../../parts/find/index";
 import { inferFormat } from "../../parts/auto/columns/infer";
+import { inferTimestamp } from "../../parts/find/index";
 import { unquoted } from "./cells";
-import { structureOfTable } from "./table/structure";
+import { linesOfText } from "./file/lines";
 import { parseRows } from "./table/rows";
+import { structureOfTable } from "./table/structure";
 
 const SAMPLE_CHARACTERS = 65_536;
 const SAMPLE_LINES = 200;
@@ -12,9 +13,12 @@ const SAMPLE_LINES = 200;
 export function kindOfText(text: string, options: ParseOptions): "column" | "table" | "log" {
   const sample = text.slice(0, SAMPLE_CHARACTERS);
   const isCutOff = sample.length < text.length;
-  const lines = sample.split("\n", SAMPLE_LINES);
+  const lines = linesOfText(sample).slice(0, SAMPLE_LINES);
   const structure = structureOfTable(sample, isCutOff);
-  const rows = parseRows(sample, structure, isCutOff).data.slice(structure.firstRow, SAMPLE_LINES);
+  const rows = parseRows(sample, structure.delimiter, isCutOff).data.slice(
+    structure.firstRow,
+    SAMPLE_LINES,
+  );
   const hasDates = (cells: readonly string[]): boolean =>
     inferFormat(cells.map(unquoted), options).status !== "none";
   if (hasDates(lines) && structure.names.length < 2) return "column";

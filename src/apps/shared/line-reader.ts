@@ -1,9 +1,9 @@
 // How the command and the page read the lines of a column.
 
-import { type Explanation, explanations } from "../../core/engine/explain/adviser";
+import { type Explanation, explanationOfError } from "../../core/engine/explain/adviser";
 import type { ParseOptions } from "../../core/engine/settings/options";
-import type { Found } from "../../parts/auto/columns/inference";
 import { type AnyValue, readAnyValue } from "../../core/values/any-value";
+import type { Found } from "../../parts/auto/columns/inference";
 import { whyNotRead } from "./faults";
 
 export interface LineReader {
@@ -41,5 +41,5 @@ export function whyStray(
   if (readAnyValue(line, formats, options))
     return { reason: "it is not written as the other rows are", mends: [], position: 0 };
   const error = whyNotRead(line, formats, options);
-  return { ...explanations.get(error)!, position: error.position };
+  return { ...explanationOfError(error), position: error.position };
 }

@@ -92,5 +92,9 @@ export class Locator {
   }
 }
 
-/** For each result, so that the page can mark the stamps of a log whose order is still open. */
-export const locators: WeakMap<object, Locator> = new WeakMap();
+export const LOCATOR: unique symbol = Symbol();
+
+/** An inference has this hidden member, so that the page can mark the stamps of a log whose order is open. */
+export interface Located {
+  [LOCATOR]?: Locator;
+}

@@ -1,19 +1,19 @@
 // Keeps a tally, as for a column, for each place in which lines have a stamp, and chooses one.
 
 import type { Settings } from "../../core/engine/settings/settings";
-import { accounts } from "../auto/columns/explain";
-import type { ColumnValue, Found } from "../auto/columns/inference";
-import { MOST_SLIPS, rowCount } from "../auto/columns/plan";
-import { Tallies } from "../auto/columns/tally";
-import { verdictOn } from "../auto/columns/verdict";
-import type { Guess } from "../auto/guess";
 import { None, type Option } from "../../core/option/option";
 import { copyOf } from "../../core/util/cache";
 import { Char, codeAt } from "../../core/util/characters";
 import { checkString } from "../../core/util/checks";
 import { hide } from "../../core/util/hidden";
+import { EXPLAIN, type Explained, explanationOf } from "../auto/columns/explain";
+import type { ColumnValue, FormatInference, Found } from "../auto/columns/inference";
+import { MOST_SLIPS, rowCount } from "../auto/columns/plan";
+import { Tallies } from "../auto/columns/tally";
+import { verdictOn } from "../auto/columns/verdict";
+import type { Guess } from "../auto/guess";
 import type { SureMatch, TimestampInference } from "./index";
-import { Locator, locators, LONGEST_HEAD } from "./locator";
+import { type Located, Locator, LOCATOR, LONGEST_HEAD } from "./locator";
 import { isLabelledAsTime, type Stamp, StampFinder } from "./places";
 
 const MOST_PLACES = 128;
@@ -101,17 +101,19 @@ export class Log {
       this.settled = { place: best, locator: new Locator(this.finder, best.name) };
   }
 
-  result(): TimestampInference {
+  /** `hasYear` says that a year will be given when the lines are read. */
+  result(hasYear?: boolean): TimestampInference {
     const place = this.settled?.place ?? this.best();
     const tallies = place?.tallies ?? new Tallies(this.settings);
     tallies.blanks = this.lines - tallies.strays.count - rowCount(tallies.byKey.values());
     const inference = verdictOn(tallies, {
       areTimes: place && (!place.isBareCount || place.forth > MOST_SLIPS),
       isLog: true,
+      hasYear,
     });
     if (!place) return inference as TimestampInference;
     const locator = new Locator(this.finder, place.name);
-    locators.set(inference, locator);
+    hide(inference as Located, LOCATOR, locator);
     if (inference.status !== "found") return inference;
 
     const { read: readStamp, format } = inference;
@@ -130,8 +132,10 @@ export class Log {
     hide(found, "find", find);
     hide(found, "read", (line) => find(line).map(({ value }) => value));
     hide(found, "toString", () => String(inference));
-    accounts.set(found, accounts.get(inference)!);
-    locators.set(found, locator);
+    hide(found as FormatInference as FormatInference & Explained, EXPLAIN, (wording) =>
+      explanationOf(inference, wording),
+    );
+    hide(found as Located, LOCATOR, locator);
     return found;
   }
 

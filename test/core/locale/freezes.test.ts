@@ -1,37 +1,6 @@
-// Building an `Intl` formatter is slow, so no call may build many. Each case starts with empty caches.
 import type * as Library from "../../../src/entries/pure";
-
-const MOST = 60;
-
-function builtBy(calls: ((library: typeof Library) => unknown)[]) {
-  let library!: typeof Library;
-  jest.isolateModules(() => (library = jest.requireActual("../../../src/entries/pure")));
-  library.configure({ zone: "Europe/Berlin" });
-  const Real = Intl.DateTimeFormat;
-  const spy = jest.spyOn(Intl, "DateTimeFormat").mockImplementation((...args) => new Real(...args));
-  const counts = calls.map((call) => {
-    spy.mockClear();
-    library.Try(() => call(library));
-    return spy.mock.calls.length;
-  });
-  spy.mockRestore();
-  return Math.max(...counts);
-}
-
-const LOCALES = "en-US en-GB en-AU de fr fr-CA es pt nl ru pl sv id ar th ja zh ko".split(" ");
-
-describe.each(LOCALES)("in %s", (locale) => {
-  test.each([
-    ["4.3.2024 14.30 U", "auto"],
-    ["Mar 4 2024 10:00 Foo St", "auto"],
-    ["4 marzo 2024 10:00 hello world", "auto"],
-    ["4 Mar 2024 10:00 XYZ", "d MMM y HH:mm z"],
-    ["2024-03-04 10:00 xyz", "yyyy-MM-dd HH:mm zzzz"],
-    ["2024-03-04 10:00 Europe/Nowhere_at_all", "yyyy-MM-dd HH:mm ZZZ"],
-  ])("%s under %s builds few formatters", (text, format) => {
-    expect(builtBy([(it) => it.toDateTime(text, format, { locale })])).toBeLessThanOrEqual(MOST);
-  });
-});
+import "../../../src/entries";
+import { builtBy, MOST } from "../../support/formatters-built";
 
 test.each([
   ["Montag, 4. März 2024 um 14.30 Uhr OEZ", "de"],
@@ -43,7 +12,8 @@ test.each([
   const calls = typed.map(
     (start) => (it: typeof Library) => it.toDateTime(start, "auto", { locale }),
   );
-  expect(builtBy(calls)).toBeLessThanOrEqual(MOST);
+  const whole = (it: typeof Library) => expect(it.toDateTime(text, "auto", { locale }).day).toBe(4);
+  expect(builtBy([...calls, whole])).toBeLessThanOrEqual(MOST);
 });
 
 test.each([

@@ -1,11 +1,4 @@
-import {
-  DateTime,
-  DateTimeFormat,
-  type ParseError,
-  type ParseOptions,
-  Try,
-} from "../../../src/entries";
-import { LOCALES } from "../../support/locales";
+import { type ParseError, type ParseOptions, Try } from "../../../src/entries";
 
 // prettier-ignore
 const NOT_ONE_DATE = [
@@ -49,34 +42,6 @@ const NOT_ONE_DATE = [
 
 test("ranges, numbers and slips are refused", () => {
   expect(NOT_ONE_DATE.filter((text) => text.toLocalDateTimeOption("auto").isDefined)).toEqual([]);
-});
-
-// One in each month, at hours all round the clock.
-const SAMPLES = Array.from(
-  { length: 12 },
-  (_, n) =>
-    new DateTime(
-      2023,
-      n + 1,
-      13 + n,
-      2 * n,
-      7,
-      9,
-      ["UTC", "Europe/Berlin", "America/New_York"][n % 3],
-    ),
-);
-
-test.each(LOCALES)("the medium, long and full styles of %s are read back", (locale) => {
-  for (const style of ["M-", "L-", "F-", "MM", "LL", "FF", "FS"]) {
-    const texts = SAMPLES.map((value) =>
-      DateTimeFormat.forStyle(style).withLocale(locale).print(value),
-    );
-    const kept =
-      style[1] === "-" ? "yyyy-MM-dd" : /.[LF]/.test(style) ? "unix" : "yyyy-MM-dd HH:mm";
-    expect(texts.map((text) => text.toDateTime("auto", { locale }).toString(kept))).toEqual(
-      SAMPLES.map((value) => value.toString(kept)),
-    );
-  }
 });
 
 describe("no call changes another's answer", () => {

@@ -6,7 +6,7 @@ import type { AnyValue } from "../../../core/values/any-value";
 import { LocalDate } from "../../../core/values/local-date";
 import { LocalDateTime } from "../../../core/values/local-date-time";
 import { LocalTime } from "../../../core/values/local-time";
-import type { Request } from "../../cli/arguments";
+import type { Request } from "./request";
 
 /** Prints a value in the format of `--print`, first giving it the time and the zone that this needs. */
 export function printerFor({ print, options }: Request): (value: AnyValue) => string {

@@ -1,14 +1,14 @@
 // What became of the dates in one column or one log, for the report.
 
 import { LONGEST_TEXT } from "../../../core/engine/scan";
-import type { Doubt } from "../../../parts/auto/columns/doubts";
-import { accounts, counted, shownFormat } from "../../../parts/auto/columns/explain";
-import type { ColumnFormat, FormatInference } from "../../../parts/auto/columns/inference";
-import { MOST_MISFITS } from "../../../parts/auto/columns/rows";
 import { copyOf } from "../../../core/util/cache";
 import { quote } from "../../../core/util/quote";
-import { spellingsOf } from "../spellings";
 import type { AnyValue } from "../../../core/values/any-value";
+import type { Doubt } from "../../../parts/auto/columns/doubts";
+import { counted, explanationOf, shownFormat } from "../../../parts/auto/columns/explain";
+import type { ColumnFormat, FormatInference } from "../../../parts/auto/columns/inference";
+import { MOST_MISFITS } from "../../../parts/auto/columns/rows";
+import { spellingsOf } from "../spellings";
 import { doubtsInFlags, IN_FLAGS } from "./wording";
 
 export const MOST_REPORTED = 20;
@@ -86,7 +86,7 @@ export class Report {
 
 /** What is said of a column or a log that cannot be rewritten as it is. */
 export function openReport(inference: FormatInference): { data: object; lines: string[] } {
-  const { verdict, reasons, advice } = accounts.get(inference)!(IN_FLAGS);
+  const { verdict, reasons, advice } = explanationOf(inference, IN_FLAGS);
   const misfits = inference.misfits.map(({ index, text }) => ({ line: index + 1, text }));
   return {
     data: { ...inference, doubts: doubtsInFlags(inference), misfits },

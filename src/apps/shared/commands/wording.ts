@@ -3,12 +3,12 @@
 import { sentencesOf } from "../../../core/engine/explain/adviser";
 import type { Wording } from "../../../core/engine/layouts/mend";
 import type { ParseOptions } from "../../../core/engine/settings/options";
-import type { Doubt } from "../../../parts/auto/columns/doubts";
-import { accounts } from "../../../parts/auto/columns/explain";
-import type { FormatInference } from "../../../parts/auto/columns/inference";
 import { clip, quote } from "../../../core/util/quote";
-import { type LineReader, whyStray } from "../line-reader";
 import { readAnyValue } from "../../../core/values/any-value";
+import type { Doubt } from "../../../parts/auto/columns/doubts";
+import { explanationOf } from "../../../parts/auto/columns/explain";
+import type { FormatInference } from "../../../parts/auto/columns/inference";
+import { type LineReader, whyStray } from "../line-reader";
 
 export function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
@@ -32,7 +32,7 @@ export const IN_FLAGS: Wording = {
 };
 
 export function doubtsInFlags(inference: FormatInference): Doubt[] {
-  const messages = accounts.get(inference)!(IN_FLAGS).doubts;
+  const messages = explanationOf(inference, IN_FLAGS).doubts;
   return inference.doubts.map(({ code }, index) => ({ code, message: messages[index] }));
 }
 

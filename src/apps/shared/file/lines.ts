@@ -1,17 +1,55 @@
-import { LONGEST_TEXT } from "../../../core/engine/scan";
-import { unquoted } from "../cells";
+// The one rule for where a line ends: at LF, at CRLF, and at a CR on its own.
 
-/** The lines of a text that comes in pieces, a batch for each piece. Of a line past the limit, only enough is kept to show that it is. */
-export async function* linesOf(pieces: AsyncIterable<string>): AsyncGenerator<string[]> {
+const LONE_CR = /\r(?!\n)/g;
+
+/** The text with an LF in place of each lone CR, so that an LF ends every line and positions stay. */
+export function withLineFeeds(text: string, isCutOff: boolean): string {
+  if (!text.includes("\r")) return text;
+  // The next piece may start with the LF of a CRLF.
+  return text.replace(LONE_CR, (cr, at: number) =>
+    isCutOff && at === text.length - 1 ? cr : "\n",
+  );
+}
+
+/** The lines with their ends. The last has none, and may be empty. */
+export function splitLines(text: string, isCutOff: boolean = false): string[] {
+  const ends = withLineFeeds(text, isCutOff);
+  const lines: string[] = [];
+  let start = 0;
+  for (let end; (end = ends.indexOf("\n", start) + 1) > 0; start = end)
+    lines.push(text.slice(start, end));
+  lines.push(text.slice(start));
+  return lines;
+}
+
+export function withoutEnd(line: string): string {
+  return line.slice(
+    0,
+    line.length - (line.endsWith("\r\n") ? 2 : Number(line.endsWith("\n") || line.endsWith("\r"))),
+  );
+}
+
+/** The lines of a whole text, without their ends. */
+export function linesOfText(text: string): string[] {
+  return splitLines(text)
+    .filter((line) => line !== "")
+    .map(withoutEnd);
+}
+
+/**
+ * The lines of a text that comes in pieces, with their ends, in a batch for each piece. Of a line that
+ * is longer than `longest`, only enough may be kept to show that it is.
+ */
+export async function* linesOf(
+  pieces: AsyncIterable<string>,
+  longest: number,
+): AsyncGenerator<string[]> {
   let open = "";
-  let isAfterCr = false;
   for await (const piece of pieces) {
-    if (piece === "") continue;
-    const text: string = open + (isAfterCr && piece[0] === "\n" ? piece.slice(1) : piece);
-    isAfterCr = piece.endsWith("\r");
-    const lines = text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
-    open = lines.pop()!.slice(0, LONGEST_TEXT + 1);
-    yield text.includes('"') ? lines.map(unquoted) : lines;
+    const lines = splitLines(open + piece, true);
+    open = lines.pop()!;
+    if (open.length > longest + 2) open = open.slice(0, longest + 1) + open.slice(-1);
+    yield lines;
   }
-  if (open !== "" && open !== "\ufeff") yield [unquoted(open)];
+  if (open !== "") yield [open];
 }

@@ -1,15 +1,24 @@
-// A file as a string from which every byte can be had back: a character for each byte or, in UTF-16,
-// for each pair. Only the pieces that are read or written are turned into real text.
+// A file as raw text, in the encoding that its start shows.
 
-import { isUtf8 } from "node:buffer";
-import { IllegalArgumentError } from "../../../core/errors";
-import { quote } from "../../../core/util/quote";
-import { MalformedInput } from "../table/rows";
-import { decodeLines, utf16Of, WINDOWS_1252 } from "./encoding";
-import type { Source } from "../../cli/source";
+import { joinBytes } from "./bytes";
+import { type Encoding, encodingOf } from "./encoding";
+import { linesOf, withoutEnd } from "./lines";
 
-const SAMPLE_BYTES = 262_144;
-const NOT_ASCII = /[^\0-\x7f]/;
+/** Where the bytes come from. */
+export interface ByteSource {
+  /** A hyphen for standard input. */
+  readonly path: string;
+  /** What messages call it. */
+  readonly name: string;
+  /** With `isNeededAgain`, a later call starts from the first byte again. */
+  chunks(isNeededAgain: boolean): AsyncIterable<Uint8Array>;
+}
+
+/** The input cannot be cut into rows or lines. */
+export class MalformedInput extends Error {}
+
+/** Enough to tell the encoding, and so little that one line from a pipe is answered at once. */
+const FIRST_BYTES = 4;
 
 const OTHER_KINDS: readonly (readonly [start: RegExp, string])[] = [
   [/^504b0304/, "a ZIP archive or a workbook: save it as CSV"],
@@ -20,61 +29,62 @@ const OTHER_KINDS: readonly (readonly [start: RegExp, string])[] = [
 ];
 
 export class TextFile {
+  readonly source: ByteSource;
+  readonly encoding: Encoding;
   /** The byte-order mark, or nothing. It is no part of the pieces. */
   readonly mark: string;
   /** The first pieces. */
   readonly sample: string;
   readonly isCutOff: boolean;
-  private readonly utf16: "utf-16le" | "utf-16be" | undefined;
-  private readonly source: Source;
-  /** Whether some byte so far is no UTF-8, so that the file is taken to be Windows-1252. */
-  private isLegacy: boolean;
-  private readonly start: Buffer;
-  private ahead: AsyncIterator<Buffer> | undefined;
+  private readonly start: Uint8Array;
+  private ahead: AsyncIterator<Uint8Array> | undefined;
 
   private constructor(
-    source: Source,
-    start: Buffer,
-    ahead: AsyncIterator<Buffer>,
+    source: ByteSource,
+    start: Uint8Array,
+    ahead: AsyncIterator<Uint8Array>,
     isCutOff: boolean,
   ) {
-    const kind = OTHER_KINDS.find(([hex]) => hex.test(start.toString("hex", 0, 8)))?.[1];
+    const hex = Array.from(start.subarray(0, 8), (byte) => byte.toString(16).padStart(2, "0")).join(
+      "",
+    );
+    const kind = OTHER_KINDS.find(([form]) => form.test(hex))?.[1];
     if (kind) throw new Error(`Cannot read ${source.name}: it is ${kind}`);
     this.source = source;
     this.start = start;
     this.ahead = ahead;
     this.isCutOff = isCutOff;
-    this.utf16 = utf16Of(start);
-    const text = this.stringOf(this.utf16 ? start.subarray(0, start.length & ~1) : start);
-    this.mark = /^(\ufeff|\xef\xbb\xbf)?/.exec(text)![0];
-    this.sample = text.slice(this.mark.length);
-    this.isLegacy =
-      !this.utf16 && !isUtf8(start.subarray(0, isCutOff ? start.lastIndexOf("\n") + 1 : undefined));
+    this.encoding = encodingOf(start, isCutOff);
+    const raw = this.encoding.rawOfBytes(start);
+    this.mark = /^(\ufeff|\xef\xbb\xbf)?/.exec(raw)![0];
+    this.sample = raw.slice(this.mark.length);
   }
 
   /** With `isNeededAgain`, its pieces can be gone through more than once. */
-  static async open(source: Source, isNeededAgain: boolean): Promise<TextFile> {
+  static async open(
+    source: ByteSource,
+    isNeededAgain: boolean,
+    sampleBytes: number = FIRST_BYTES,
+  ): Promise<TextFile> {
     const ahead = source.chunks(isNeededAgain)[Symbol.asyncIterator]();
-    const chunks: Buffer[] = [];
-    for (let size = 0; size < SAMPLE_BYTES; size += chunks.at(-1)!.length) {
+    const chunks: Uint8Array[] = [];
+    for (let size = 0; size < sampleBytes; size += chunks.at(-1)!.length) {
       const next = await ahead.next();
-      if (next.done) return new TextFile(source, Buffer.concat(chunks), ahead, false);
+      if (next.done) return new TextFile(source, joinBytes(chunks), ahead, false);
       chunks.push(next.value);
     }
-    return new TextFile(source, Buffer.concat(chunks), ahead, true);
+    return new TextFile(source, joinBytes(chunks), ahead, true);
   }
 
-  get encoding(): string {
-    return this.utf16 ?? (this.isLegacy ? "windows-1252" : "utf-8");
-  }
-
+  /** The raw text, a piece at a time. */
   async *pieces(): AsyncGenerator<string> {
+    const { encoding } = this;
     let skipped = this.mark.length;
-    let odd: Buffer = Buffer.alloc(0);
+    let odd: Uint8Array = new Uint8Array(0);
     for await (const chunk of this.chunks()) {
-      const bytes = odd.length > 0 ? Buffer.concat([odd, chunk]) : chunk;
-      odd = bytes.subarray(this.utf16 ? bytes.length & ~1 : bytes.length);
-      const piece = this.stringOf(bytes.subarray(0, bytes.length - odd.length));
+      const bytes = odd.length > 0 ? joinBytes([odd, chunk]) : chunk;
+      odd = bytes.subarray(bytes.length - (bytes.length % encoding.unit));
+      const piece = encoding.rawOfBytes(bytes.subarray(0, bytes.length - odd.length));
       yield piece.slice(skipped);
       skipped = Math.max(0, skipped - piece.length);
     }
@@ -82,44 +92,17 @@ export class TextFile {
       throw new MalformedInput("The file is in UTF-16, and ends in the middle of a character.");
   }
 
-  bytesOf(raw: string): Buffer {
-    const bytes = Buffer.from(raw, this.utf16 ? "utf16le" : "latin1");
-    return this.utf16 === "utf-16be" ? bytes.swap16() : bytes;
+  /** The lines as text, without their ends, in batches. */
+  async *lines(longest: number): AsyncGenerator<string[]> {
+    // A character has up to four bytes.
+    for await (const lines of linesOf(this.pieces(), 4 * longest))
+      yield lines.map((line) => this.encoding.textOf(withoutEnd(line)));
   }
 
-  textOf(raw: string): string {
-    if (this.utf16 || !NOT_ASCII.test(raw)) return raw;
-    const bytes = this.bytesOf(raw);
-    this.isLegacy ||= !isUtf8(bytes);
-    return decodeLines(bytes);
-  }
-
-  /** Throws if the file's encoding lacks a character. */
-  rawOf(text: string): string {
-    if (this.utf16 || !NOT_ASCII.test(text)) return text;
-    if (!this.isLegacy) return Buffer.from(text).toString("latin1");
-    return text.replace(/[^\0-\xff]/gu, (character) => {
-      if (WINDOWS_1252.includes(character))
-        return String.fromCharCode(0x80 + WINDOWS_1252.indexOf(character));
-      throw new IllegalArgumentError(
-        `the file is in Windows-1252, which has no ${quote(character)}`,
-      );
-    });
-  }
-
-  private stringOf(bytes: Buffer): string {
-    if (!this.utf16) return bytes.toString("latin1");
-    return (this.utf16 === "utf-16be" ? Buffer.from(bytes).swap16() : bytes).toString("utf16le");
-  }
-
-  private async *chunks(): AsyncGenerator<Buffer> {
+  private async *chunks(): AsyncGenerator<Uint8Array> {
     const { ahead } = this;
-    if (!ahead) {
-      yield* this.source.chunks(false);
-      return;
-    }
     this.ahead = undefined;
-    yield this.start;
-    yield* { [Symbol.asyncIterator]: () => ahead };
+    if (ahead) yield this.start;
+    yield* ahead ? { [Symbol.asyncIterator]: () => ahead } : this.source.chunks(false);
   }
 }

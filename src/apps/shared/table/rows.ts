@@ -1,18 +1,11 @@
 // Cuts a table that comes in pieces into rows, and keeps where each cell stands in the text.
 
 import Papa from "papaparse";
+import { withLineFeeds } from "../file/lines";
+import { MalformedInput } from "../file/text-file";
 
 /** A longer row is taken for a quote that never closes. */
 export const LONGEST_ROW = 1_048_576;
-
-export interface CsvDialect {
-  readonly delimiter: string;
-  /** Under "\n", the "\r" of a CRLF is trailing space of the last cell, so a file may mix the two. */
-  readonly newline: "\n" | "\r";
-}
-
-/** The input cannot be cut into rows or lines. */
-export class MalformedInput extends Error {}
 
 /** One row. It is used again for the next. */
 export interface TableRow {
@@ -43,33 +36,37 @@ function countOf(text: string, part: string): number {
 
 export function parseRows(
   text: string,
-  { delimiter, newline }: CsvDialect,
+  delimiter: string,
   isCutOff: boolean,
 ): Papa.ParseResult<string[]> {
-  return new Papa.Parser({ delimiter, newline }).parse(text, 0, isCutOff) as Papa.ParseResult<
-    string[]
-  >;
+  // The CR of a CRLF is trailing space of the last cell, so a file may mix its line ends.
+  return new Papa.Parser({ delimiter, newline: "\n" }).parse(
+    withLineFeeds(text, isCutOff),
+    0,
+    isCutOff,
+  ) as Papa.ParseResult<string[]>;
 }
 
 export class RowCutter {
-  private readonly dialect: CsvDialect;
+  private readonly delimiter: string;
   private readonly row: TableRow = { text: "", cells: [], starts: [], line: 1, index: 0 };
   private rest: string = "";
 
-  constructor(dialect: CsvDialect) {
-    this.dialect = dialect;
+  constructor(delimiter: string) {
+    this.delimiter = delimiter;
   }
 
   /** Shows `take` each row that is now whole, and returns the text of those rows. */
   cut(piece: string, isLast: boolean, take: (row: Readonly<TableRow>) => void): string {
     const { row } = this;
-    const text = (row.text = this.rest + piece);
-    const { data, errors } = parseRows(text, this.dialect, !isLast);
+    row.text = this.rest + piece;
+    const text = withLineFeeds(row.text, !isLast);
+    const { data, errors } = parseRows(text, this.delimiter, !isLast);
     let at = 0;
     for (const [index, cells] of data.entries()) {
       if (at >= text.length) break;
       row.cells = cells;
-      const [start, lines] = [at, this.place(at)];
+      const [start, lines] = [at, this.place(text, at)];
       at = Math.min(text.length, row.starts[cells.length]);
       const fault =
         errors.length > 0 ? errors.find((error) => error.row === index)?.code : undefined;
@@ -84,22 +81,21 @@ export class RowCutter {
       row.line += 1 + lines;
       row.index++;
     }
-    this.rest = text.slice(at);
+    this.rest = row.text.slice(at);
     if (this.rest.length > LONGEST_ROW) throw this.tooLong();
-    return text.slice(0, at);
+    return row.text.slice(0, at);
   }
 
   /** Fills `starts`, with one more for the next row. Returns how many line ends the cells hold. */
-  private place(start: number): number {
-    const { text, cells, starts } = this.row;
-    const { delimiter, newline } = this.dialect;
+  private place(text: string, start: number): number {
+    const { cells, starts } = this.row;
     let lines = 0;
     let at = start;
     for (let index = 0; index < cells.length; index++) {
-      const after = index + 1 < cells.length ? delimiter : newline;
+      const after = index + 1 < cells.length ? this.delimiter : "\n";
       starts[index] = at;
       if (text[at] === '"') {
-        lines += countOf(cells[index], newline);
+        lines += countOf(cells[index], "\n");
         const end = text.indexOf(after, closingQuote(text, at, cells[index]));
         at = end < 0 ? text.length : end;
       } else {

@@ -2,9 +2,10 @@
 
 import { inferFormat } from "../../../parts/auto/columns/infer";
 import { unquoted } from "../cells";
-import { type CsvDialect, parseRows } from "./rows";
+import { parseRows } from "./rows";
 
-export interface TableStructure extends CsvDialect {
+export interface TableStructure {
+  readonly delimiter: string;
   /** The index of the header among the rows, if there is one. */
   readonly header: number | undefined;
   readonly names: readonly string[];
@@ -94,9 +95,8 @@ export function structureOfTable(
   isCutOff: boolean,
   given?: string,
 ): TableStructure {
-  const newline = /^[^\n]*\r(?!\n|$)/.test(sample.replace(/"[^"]*"/g, "")) ? "\r" : "\n";
   const rowsWith = (delimiter: string): Rows =>
-    parseRows(sample, { delimiter, newline }, isCutOff).data.slice(0, SAMPLE_ROWS);
+    parseRows(sample, delimiter, isCutOff).data.slice(0, SAMPLE_ROWS);
   const stated = /^"?sep=(.)"?\s*[\r\n]/i.exec(sample)?.[1];
   let delimiter = given ?? stated ?? delimiterOf(rowsWith);
   // In a lone column of "Dec 25, 2023", the comma is the date's.
@@ -119,5 +119,5 @@ export function structureOfTable(
       .filter(filled)
       .map(({ length }) => length),
   )[0];
-  return { delimiter, newline, header, names, firstRow, width };
+  return { delimiter, header, names, firstRow, width };
 }

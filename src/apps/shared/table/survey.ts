@@ -4,7 +4,7 @@ import { IN_CODE, type Wording } from "../../../core/engine/layouts/mend";
 import { settingsOf } from "../../../core/engine/read";
 import type { ParseOptions } from "../../../core/engine/settings/options";
 import type { Settings } from "../../../core/engine/settings/settings";
-import { accounts } from "../../../parts/auto/columns/explain";
+import { explanationOf } from "../../../parts/auto/columns/explain";
 import { familyOf } from "../../../parts/auto/columns/families";
 import type { ColumnFormat, FormatInference } from "../../../parts/auto/columns/inference";
 import { Tallies } from "../../../parts/auto/columns/tally";
@@ -40,9 +40,8 @@ function datePartOf(format: ColumnFormat): string | undefined {
 /** The date parts that a column's own rows leave possible, if they rule any out. */
 function partsLeft(inference: FormatInference): (string | undefined)[] {
   if (inference.status === "ambiguous") return inference.candidates.map(datePartOf);
-  const isSettled =
-    inference.status === "found" && accounts.get(inference)!(IN_CODE).reasons.length > 0;
-  return isSettled ? [datePartOf(inference.format)] : [];
+  if (inference.status !== "found") return [];
+  return explanationOf(inference, IN_CODE).isSettledByRows ? [datePartOf(inference.format)] : [];
 }
 
 function shapeOfPart(part: string | undefined): string | undefined {

@@ -1,5 +1,6 @@
 // Errors have their reason in the core. Their mends come from `implicit-time/mends`.
 
+import { hide } from "../../util/hidden";
 import type { Case, Mend, Retry, Wording } from "../layouts/mend";
 import type { FormatName } from "../layouts/name";
 import type { Mistake } from "../layouts/pattern/mistakes";
@@ -28,8 +29,19 @@ export interface Explanation {
   readonly mends: readonly Mend[];
 }
 
-/** What each `ParseError` and `PatternError` says, as data, for the command and the page. */
-export const explanations: WeakMap<Error, Explanation> = new WeakMap();
+const EXPLANATION: unique symbol = Symbol();
+
+type Explained = Error & { [EXPLANATION]?: Explanation };
+
+/** Keeps what a `ParseError` or a `PatternError` says as data, for the command and the page. */
+export function explained<E extends Error>(error: E, explanation: Explanation): E {
+  hide(error as Explained, EXPLANATION, explanation);
+  return error;
+}
+
+export function explanationOfError(error: Explained): Explanation {
+  return error[EXPLANATION]!;
+}
 
 export function sentencesOf(mends: readonly Mend[], wording?: Wording): string[] {
   return mends.map((mend) => mend.sentence(wording));

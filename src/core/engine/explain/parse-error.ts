@@ -19,7 +19,7 @@ import { resolveTarget } from "../resolve/target";
 import { scan } from "../scan";
 import type { ParseOptions } from "../settings/options";
 import type { Settings } from "../settings/settings";
-import { adviser, explanations, sentencesOf } from "./adviser";
+import { adviser, explained, sentencesOf } from "./adviser";
 import { legalLayout, usableLayout } from "./pattern-error";
 import { reasonOf } from "./reasons";
 
@@ -78,8 +78,7 @@ export function errorOf(
     reason,
     mends: sentences,
   });
-  explanations.set(error, { reason, mends });
-  return error;
+  return explained(error, { reason, mends });
 }
 
 interface Attempt extends Place {

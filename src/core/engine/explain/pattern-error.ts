@@ -9,7 +9,7 @@ import { layoutOfText } from "../layouts/table";
 import { defaults } from "../settings/configuration";
 import { rulesOfMode } from "../settings/rules";
 import type { Settings } from "../settings/settings";
-import { adviser, explanations, type FailedCall, sentencesOf } from "./adviser";
+import { adviser, explained, type FailedCall, sentencesOf } from "./adviser";
 import { findFault, findQuarter } from "./pattern-fault";
 
 /** The error with a caret under the fault. `use` is what the pattern was for, as in " for a duration". */
@@ -36,8 +36,7 @@ function patternError(pattern: string, call?: FailedCall): PatternError {
   const mends = mend ? [mend] : [];
   const lines = fault ? pointAt(pattern, position, sentencesOf(mends)) : "";
   const error = errorOf(pattern, position, `: ${reason}${lines}`);
-  explanations.set(error, { reason, mends });
-  return error;
+  return explained(error, { reason, mends });
 }
 
 /** The layout of a pattern that is legal, at least in mode joda. */

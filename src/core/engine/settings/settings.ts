@@ -97,6 +97,11 @@ const CHECKS: { readonly [Name in keyof Settings]: Check<Settings[Name]> } = {
   },
 };
 
+/** Throws unless the option may have this value. The error calls the option `label`. */
+export function checkOption(name: keyof Settings, label: string, value: unknown): void {
+  if (value !== undefined) CHECKS[name](label, value);
+}
+
 function apply<Name extends keyof Settings>(settings: Settings, name: Name, value: unknown): void {
   if (!Object.hasOwn(CHECKS, name)) {
     throw new TypeError(

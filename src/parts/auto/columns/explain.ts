@@ -25,8 +25,10 @@ export function shownFormat(format: ColumnFormat): string {
 /** The sentences about a column, by what they are about. */
 export interface ColumnExplanation {
   readonly verdict: string;
-  /** Whether rows that could be read one by one are no dates, as the other rows show. */
-  readonly isObjection: boolean;
+  /** Why rows that could be read one by one are no dates, if the other rows show that. */
+  readonly objection: string | undefined;
+  /** Whether some rows have ruled out an order of day, month and year. */
+  readonly isSettledByRows: boolean;
   /** The rows that decided it. */
   readonly reasons: readonly string[];
   /** The earliest and the latest value. */
@@ -37,8 +39,16 @@ export interface ColumnExplanation {
   readonly rest: readonly string[];
 }
 
-/** The account of each result, for the command and the page to word in their own way. */
-export const accounts: WeakMap<object, (wording: Wording) => ColumnExplanation> = new WeakMap();
+export const EXPLAIN: unique symbol = Symbol();
+
+/** Each inference has this hidden member, so that the command and the page can word it for their users. */
+export interface Explained {
+  [EXPLAIN](this: void, wording: Wording): ColumnExplanation;
+}
+
+export function explanationOf(inference: FormatInference, wording: Wording): ColumnExplanation {
+  return (inference as FormatInference & Explained)[EXPLAIN](wording);
+}
 
 export function linesOfExplanation({
   verdict,
@@ -148,7 +158,8 @@ export function explain(
   else if (blank > 0) rest.push(`${counted(blank, "row")} ${blank === 1 ? "is" : "are"} blank.`);
   return {
     verdict: verdictSentence(inference, grounds),
-    isObjection: !!grounds.objection,
+    objection: grounds.objection,
+    isSettledByRows: inference.status === "found" && reasons.length > 0,
     span: spanOf(inference, grounds),
     reasons,
     advice,

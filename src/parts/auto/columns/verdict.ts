@@ -6,14 +6,20 @@ import { Option } from "../../../core/option/option";
 import { checkString } from "../../../core/util/checks";
 import { hide } from "../../../core/util/hidden";
 import { type Doubt, doubtsAbout } from "./doubts";
-import { type ColumnExplanation, accounts, explain, linesOfExplanation } from "./explain";
+import {
+  type ColumnExplanation,
+  explain,
+  EXPLAIN,
+  type Explained,
+  linesOfExplanation,
+} from "./explain";
 import type { ColumnFormat, ColumnType, FormatInference, Found } from "./inference";
+import { type Interpretation, Trouble } from "./interpretation";
 import { objectionTo } from "./objections";
 import { formatOf, type Plan, rowCount, type Survey, surveyOf } from "./plan";
 import { ColumnReader, typeOf } from "./reader";
 import { MOST_MISFITS } from "./rows";
 import { Tallies, type Tally } from "./tally";
-import { Trouble, type Interpretation } from "./interpretation";
 
 /** The counts and the misfits, given the interpretation of each tally that is read. */
 function countsOf(
@@ -103,6 +109,8 @@ interface Known {
   /** That they are times, and no other numbers. */
   readonly areTimes?: boolean;
   readonly isLog?: boolean;
+  /** That a year will be given when the rows are read, though the options have none. */
+  readonly hasYear?: boolean;
   /** Which of the formats that the rows leave open are possible. */
   readonly prefers?: (format: ColumnFormat) => boolean;
 }
@@ -113,7 +121,12 @@ export function newTallies(settings: Settings): Tallies {
 
 export function verdictOn(
   tallies: Tallies,
-  { areTimes = false, isLog = false, prefers = () => true }: Known = {},
+  {
+    areTimes = false,
+    isLog = false,
+    hasYear = givesYear(tallies.settings),
+    prefers = () => true,
+  }: Known = {},
 ): FormatInference {
   const sorted = [...tallies.byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, tally]) => tally);
   const all = surveyOf(sorted.filter(({ isSure }) => isSure));
@@ -130,15 +143,11 @@ export function verdictOn(
   const { dateOrder } = tallies.settings;
   const objection = survey.plans.length === 0 ? objections[0] : undefined;
   const inWords = (wording: Wording): ColumnExplanation => ({
-    ...explain(
-      inference,
-      { survey, objection, dateOrder, hasYear: givesYear(tallies.settings), isLog },
-      wording,
-    ),
+    ...explain(inference, { survey, objection, dateOrder, hasYear, isLog }, wording),
     doubts: inference.status === "none" ? [] : doubtsIn(wording).map(({ message }) => message),
   });
   const explanation = linesOfExplanation(inWords(IN_CODE)).join("\n");
-  accounts.set(inference, inWords);
+  hide(inference as FormatInference & Explained, EXPLAIN, inWords);
   hide(inference, "toString", () => explanation);
   return inference;
 }

@@ -3,11 +3,11 @@
 import { type Sequence, showsYear } from "../../../../core/engine/elements/sequence";
 import { layoutOfPattern } from "../../../../core/engine/layouts/pattern/compile";
 import type { ParseOptions } from "../../../../core/engine/settings/options";
-import { accounts } from "../../../../parts/auto/columns/explain";
+import { explanationOf } from "../../../../parts/auto/columns/explain";
 import { type LineReader, readerOfFormats, readerOfFound, whyStray } from "../../line-reader";
 import { type SurveyedColumn, TableSurvey, whyLeft } from "../../table/survey";
-import type { Request } from "../../../cli/arguments";
 import { Report } from "../report";
+import type { Request } from "../request";
 import { doubtsInFlags, IN_FLAGS } from "../wording";
 import type { Table } from "./table";
 
@@ -82,9 +82,8 @@ function whyLeftByFormat(
 /** What is worth saying of a column that holds no dates, if anything is. */
 function nearMiss({ inference }: SurveyedColumn, options: ParseOptions): string | undefined {
   const { counts, misfits } = inference;
-  const { verdict, isObjection } = accounts.get(inference)!(IN_FLAGS);
-  if (isObjection && counts.stray < counts.read + misfits.length)
-    return verdict.slice("No format: ".length, -1);
+  const { objection } = explanationOf(inference, IN_FLAGS);
+  if (objection && counts.stray < counts.read + misfits.length) return objection;
   if (counts.read * 10 > counts.stray)
     return `only ${counts.read} of its ${counts.read + counts.stray} cells are dates`;
   // Names in another language, or a spreadsheet's serial numbers.
@@ -134,7 +133,7 @@ export async function choose(table: Table, request: Request): Promise<Choice> {
     if (reason || !isRead) continue;
     if (given) {
       choice.chosen.push(withGiven(index, given));
-    } else if (inference.status === "none" && !accounts.get(inference)!(IN_FLAGS).isObjection) {
+    } else if (inference.status === "none" && !explanationOf(inference, IN_FLAGS).objection) {
       choice.chosen.push(withGiven(index, readerOfFormats(["auto"], options)));
     } else if (
       inference.status === "found" &&

@@ -2,17 +2,19 @@
 
 import { isBlank } from "../../../../core/engine/scan";
 import type { Span } from "../../../../parts/auto/draft";
+import { type ByteSource, TextFile } from "../../file/text-file";
 import { closingQuote, RowCutter, type TableRow } from "../../table/rows";
 import type { SurveyedColumn } from "../../table/survey";
-import type { Request } from "../../../cli/arguments";
-import { openReport } from "../report";
-import { complain, Exit, write, writeJson } from "../../../cli/output";
+import { Exit, type Output, writeJson } from "../output";
 import { printerFor, reasonOfPrinting } from "../print";
-import type { Source } from "../../../cli/source";
-import { TextFile } from "../../file/text-file";
+import { openReport } from "../report";
+import type { Request } from "../request";
 import { differenceAt, strayInFlags } from "../wording";
 import { type Choice, choose, type Chosen } from "./choose";
 import { Table } from "./table";
+
+/** The separator and the header are judged by so much. */
+const SAMPLE_BYTES = 262_144;
 
 /** The text in place of a cell, which keeps its quotes and the space around its date. */
 function rewritten(
@@ -38,9 +40,9 @@ function rewritten(
 }
 
 async function rewrite(table: Table, chosen: readonly Chosen[], request: Request): Promise<void> {
-  const { file, structure } = table;
+  const { file, structure, output } = table;
   const print = printerFor(request);
-  let output = file.mark;
+  let raw = file.mark;
   let copied = 0;
   const take = (row: Readonly<TableRow>): void => {
     for (const { index, reader, report } of chosen) {
@@ -58,10 +60,10 @@ async function rewrite(table: Table, chosen: readonly Chosen[], request: Request
         const [[start, end], cell] = rewritten(
           row,
           index,
-          file.rawOf(print(value)),
+          file.encoding.rawOf(print(value)),
           structure.delimiter,
         );
-        output += row.text.slice(copied, start) + cell;
+        raw += row.text.slice(copied, start) + cell;
         copied = end;
         report.note(value);
       } catch (error) {
@@ -71,8 +73,8 @@ async function rewrite(table: Table, chosen: readonly Chosen[], request: Request
     }
   };
   for await (const text of table.rows("Rewriting", take)) {
-    if (!request.json) await write(file.bytesOf(output + text.slice(copied)));
-    [output, copied] = ["", 0];
+    if (!request.json) await output.write(file.encoding.bytesOfRaw(raw + text.slice(copied)));
+    [raw, copied] = ["", 0];
   }
 }
 
@@ -83,9 +85,13 @@ function exampleOf(
   { options }: Request,
 ): string[] {
   const examples: string[] = [];
-  new RowCutter(structure).cut(file.sample, !file.isCutOff, (row) => {
+  new RowCutter(structure.delimiter).cut(file.sample, !file.isCutOff, (row) => {
     if (examples.length > 0 || row.index < structure.firstRow) return;
-    const difference = differenceAt(file.textOf(row.cells[index] ?? "").trim(), inference, options);
+    const difference = differenceAt(
+      file.encoding.textOf(row.cells[index] ?? "").trim(),
+      inference,
+      options,
+    );
     if (difference) examples.push(`In that order, line ${row.line}, ${difference}.`);
   });
   return examples;
@@ -103,14 +109,12 @@ function reportLines(table: Table, { chosen, open, left }: Choice, request: Requ
   for (const { index, report, settledBy } of chosen) {
     lines.push(...report.lines(table.titleOf(index), "cell"));
     if (settledBy !== undefined)
-      lines.push(`  Its order is that of ${table.titleOf(settledBy).replace("C", "c")}.`);
+      lines.push(`  Its order is that of column ${table.labelOf(settledBy)}.`);
   }
   lines.push(
-    ...left.map(({ index, reason }) =>
-      `${table.titleOf(index)}, is left as it is: ${reason}.`.replace(
-        /(?<=^Column \d+),(?= is)/,
-        "",
-      ),
+    ...left.map(
+      ({ index, reason }) =>
+        `${table.titleOf(index)}${table.names[index] ? "," : ""} is left as it is: ${reason}.`,
     ),
   );
   if (chosen.length === 0)
@@ -128,8 +132,8 @@ function reportData({ file, structure, names }: Table, { chosen, open, left }: C
     ...open.map(({ index, inference }) => [index, openReport(inference).data] as const),
   ];
   return {
-    encoding: file.encoding,
-    delimiter: structure.delimiter === "\0" ? null : file.textOf(structure.delimiter),
+    encoding: file.encoding.name,
+    delimiter: structure.delimiter === "\0" ? null : file.encoding.textOf(structure.delimiter),
     hasHeader: structure.header !== undefined,
     columns: columns
       .sort(([a], [b]) => a - b)
@@ -138,19 +142,23 @@ function reportData({ file, structure, names }: Table, { chosen, open, left }: C
   };
 }
 
-export async function csv([source]: readonly Source[], request: Request): Promise<Exit> {
+export async function csv(
+  [source]: readonly ByteSource[],
+  request: Request,
+  output: Output,
+): Promise<Exit> {
   printerFor(request);
-  const file = await TextFile.open(source, !request.formats || !request.columns);
+  const file = await TextFile.open(source, !request.formats || !request.columns, SAMPLE_BYTES);
   if (file.sample === "" && !request.json) {
-    await write(file.bytesOf(file.mark));
+    await output.write(file.encoding.bytesOfRaw(file.mark));
     return Exit.AllRead;
   }
-  const table = new Table(file, request.delimiter);
+  const table = new Table(file, request.delimiter, output);
   const choice = await choose(table, request);
   const { chosen, open } = choice;
   if (open.length === 0 || request.json) await rewrite(table, chosen, request);
-  if (request.json) await writeJson(reportData(table, choice));
-  else complain(reportLines(table, choice, request).join("\n"));
+  if (request.json) await writeJson(output, reportData(table, choice));
+  else output.complain(reportLines(table, choice, request).join("\n"));
   const isAllRead =
     chosen.length > 0 &&
     open.length === 0 &&

@@ -1,32 +1,34 @@
 // A table in a file, to be gone through once or more.
 
 import { tidyAndTrim } from "../../../../core/engine/reading/tidy";
-import { counted } from "../../../../parts/auto/columns/explain";
 import { quote } from "../../../../core/util/quote";
+import { counted } from "../../../../parts/auto/columns/explain";
 import { unquoted } from "../../cells";
-import { structureOfTable, type TableStructure } from "../../table/structure";
-import { RowCutter, type TableRow } from "../../table/rows";
-import { clearProgress, showProgress } from "../../../cli/output";
 import type { TextFile } from "../../file/text-file";
+import { RowCutter, type TableRow } from "../../table/rows";
+import { structureOfTable, type TableStructure } from "../../table/structure";
+import type { Output } from "../output";
 
 export class Table {
   readonly file: TextFile;
   readonly structure: TableStructure;
   readonly names: readonly string[];
+  readonly output: Output;
 
-  constructor(file: TextFile, delimiter: string | undefined) {
+  constructor(file: TextFile, delimiter: string | undefined, output: Output) {
+    this.output = output;
     this.file = file;
     this.structure = structureOfTable(
       file.sample,
       file.isCutOff,
-      delimiter && file.rawOf(delimiter),
+      delimiter && file.encoding.rawOf(delimiter),
     );
-    this.names = this.structure.names.map((name) => file.textOf(name));
+    this.names = this.structure.names.map((name) => file.encoding.textOf(name));
   }
 
   /** Shows `take` each row of data, and yields the text of the rows that it has been shown. */
   async *rows(doing: string, take: (row: Readonly<TableRow>) => void): AsyncGenerator<string> {
-    const cutter = new RowCutter(this.structure);
+    const cutter = new RowCutter(this.structure.delimiter);
     let line = 0;
     const takeData = (row: Readonly<TableRow>): void => {
       if (row.index >= this.structure.firstRow) take(row);
@@ -34,19 +36,23 @@ export class Table {
     };
     for await (const piece of this.file.pieces()) {
       yield cutter.cut(piece, false, takeData);
-      showProgress(doing, line);
+      this.output.progress(doing, line);
     }
     yield cutter.cut("", true, takeData);
-    clearProgress();
   }
 
   /** The text of a cell, also if a space stands before its quote. */
   textOf(cell: string): string {
-    return this.file.textOf(cell.includes('"') ? unquoted(cell) : cell);
+    return this.file.encoding.textOf(cell.includes('"') ? unquoted(cell) : cell);
   }
 
   titleOf(column: number): string {
-    return `Column ${column + 1}${this.names[column] ? `, ${quote(this.names[column], 40)}` : ""}`;
+    return `Column ${this.labelOf(column)}`;
+  }
+
+  /** Its number, and its name if it has one. */
+  labelOf(column: number): string {
+    return `${column + 1}${this.names[column] ? `, ${quote(this.names[column], 40)}` : ""}`;
   }
 
   /** The index of a column that `--column` names. A name beats a number. */

@@ -5,13 +5,14 @@ import type { ParseOptions } from "../../../../core/engine/settings/options";
 import { ParseError } from "../../../../core/errors";
 import { toDateTime } from "../../../../core/strings/functions";
 import { quote } from "../../../../core/util/quote";
-import { readerOfFormats } from "../../line-reader";
 import type { DateTime } from "../../../../core/values/date-time";
-import type { Request } from "../../../cli/arguments";
-import { complain, Exit, write, writeJson } from "../../../cli/output";
+import { bytesOfString, stringOfCodes } from "../../file/bytes";
+import { withoutEnd } from "../../file/lines";
+import { type ByteSource, TextFile } from "../../file/text-file";
+import { readerOfFormats } from "../../line-reader";
+import { Exit, type Output, writeJson } from "../output";
 import { printerFor } from "../print";
-import type { Source } from "../../../cli/source";
-import { TextFile } from "../../file/text-file";
+import type { Request } from "../request";
 import { strayInFlags } from "../wording";
 import { LogFile, type LogLine } from "./file";
 
@@ -59,6 +60,7 @@ async function refill(cursor: Cursor): Promise<boolean> {
 async function merge(
   logs: readonly LogFile[],
   request: Request,
+  output: Output,
   isKept: (instant: DateTime | undefined) => boolean,
 ): Promise<void> {
   const print = printerFor(request);
@@ -69,11 +71,11 @@ async function merge(
   }
   // One file keeps its encoding. Among several, UTF-16 becomes UTF-8.
   const alone = logs.length === 1 ? logs[0].file : undefined;
-  let output = alone?.mark ?? "";
+  let raw = alone?.mark ?? "";
   let isLineOpen = false;
   const flush = async (): Promise<void> => {
-    if (!request.json) await write(alone?.bytesOf(output) ?? Buffer.from(output, "latin1"));
-    output = "";
+    if (!request.json) await output.write(alone?.encoding.bytesOfRaw(raw) ?? bytesOfString(raw));
+    raw = "";
   };
 
   let last: DateTime | undefined;
@@ -82,13 +84,14 @@ async function merge(
     // A line with no timestamp has the very instant of the entry above, and stays with it.
     if (last === undefined || head(cursor) !== last)
       cursor = cursors.reduce((a, b) => (isBefore(head(b), head(a)) ? b : a));
-    const { raw, instant } = cursor.lines[cursor.at++];
+    const { raw: line, instant } = cursor.lines[cursor.at++];
     if (isKept((last = instant))) {
-      const isWide = !alone && cursor.log.file.encoding.startsWith("utf-16");
-      output += (isLineOpen ? "\n" : "") + (isWide ? Buffer.from(raw).toString("latin1") : raw);
-      isLineOpen = !raw.endsWith("\n") && !raw.endsWith("\r");
+      const isWide = !alone && cursor.log.file.encoding.unit > 1;
+      raw +=
+        (isLineOpen ? "\n" : "") + (isWide ? stringOfCodes(new TextEncoder().encode(line)) : line);
+      isLineOpen = withoutEnd(line) === line;
     }
-    if (output.length > FLUSH_CHARACTERS) await flush();
+    if (raw.length > FLUSH_CHARACTERS) await flush();
     if (cursor.at === cursor.lines.length && !(await refill(cursor))) {
       cursors.splice(cursors.indexOf(cursor), 1);
       [cursor, last] = [cursors.at(0), undefined];
@@ -97,7 +100,11 @@ async function merge(
   await flush();
 }
 
-export async function log(sources: readonly Source[], request: Request): Promise<Exit> {
+export async function log(
+  sources: readonly ByteSource[],
+  request: Request,
+  output: Output,
+): Promise<Exit> {
   const { options } = request;
   printerFor(request);
   const [since, until] = [
@@ -112,7 +119,7 @@ export async function log(sources: readonly Source[], request: Request): Promise
   for (const source of sources) {
     const file = await TextFile.open(source, !request.formats || options.defaultYear === "recent");
     if (file.sample === "") continue;
-    logs.push(new LogFile(file, source.name, request));
+    logs.push(new LogFile(file, source.name, request, output));
     await logs.at(-1)!.prepare();
   }
   const open = logs.filter(({ obstacle }) => obstacle);
@@ -121,26 +128,27 @@ export async function log(sources: readonly Source[], request: Request): Promise
     await merge(
       ready,
       request,
+      output,
       (instant) => !isBefore(instant, since) && (until === undefined || isBefore(instant, until)),
     );
 
   if (request.json) {
     const pathOf = (log: LogFile): string => sources.find(({ name }) => name === log.name)!.path;
-    await writeJson({
+    await writeJson(output, {
       files: logs.map((log) => ({
         file: pathOf(log),
         ...(log.obstacle?.data ?? log.report.toJSON()),
       })),
     });
   } else if (open.length > 0) {
-    complain(
+    output.complain(
       [
         ...open.map(({ name, obstacle }) => `${name}: ${obstacle!.lines.join("\n  ")}`),
         "Nothing was written.",
       ].join("\n"),
     );
   } else if (logs.length > 0) {
-    complain(logs.flatMap(({ name, report }) => report.lines(name, "line")).join("\n"));
+    output.complain(logs.flatMap(({ name, report }) => report.lines(name, "line")).join("\n"));
   }
   const isAllRead =
     open.length === 0 &&

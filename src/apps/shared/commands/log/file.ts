@@ -1,26 +1,29 @@
 // One log: its lines, and the instant of each.
 
-import { MINUTE_MILLIS } from "../../../../core/gregorian/iso";
 import { layoutOfPattern } from "../../../../core/engine/layouts/pattern/compile";
 import { blankQuoted } from "../../../../core/engine/layouts/pattern/tokens";
+import { settingsOf } from "../../../../core/engine/read";
 import type { ParseOptions } from "../../../../core/engine/settings/options";
 import { ParseError } from "../../../../core/errors";
-import { findDates, type SureMatch, TimestampInferrer } from "../../../../parts/find/index";
-import type { FormatInference } from "../../../../parts/auto/columns/inference";
+import { MINUTE_MILLIS } from "../../../../core/gregorian/iso";
 import { toDateTime, toLocalDate } from "../../../../core/strings/functions";
-import { whyNotRead } from "../../faults";
-import { readerOfFormats } from "../../line-reader";
-import { LONGEST_ROW, MalformedInput } from "../../table/rows";
 import { type AnyValue, readAnyValue } from "../../../../core/values/any-value";
 import { DateTime } from "../../../../core/values/date-time";
 import { LocalDate } from "../../../../core/values/local-date";
 import type { LocalDateTime } from "../../../../core/values/local-date-time";
 import { DateTimeZone } from "../../../../core/zone/date-time-zone";
-import type { Request } from "../../../cli/arguments";
-import { Report, openReport } from "../report";
-import { clearProgress, showProgress } from "../../../cli/output";
+import type { FormatInference } from "../../../../parts/auto/columns/inference";
+import { findDates, type SureMatch } from "../../../../parts/find/index";
+import { newLog } from "../../../../parts/find/log";
+import { whyNotRead } from "../../faults";
+import { linesOf } from "../../file/lines";
+import { MalformedInput, type TextFile } from "../../file/text-file";
+import { readerOfFormats } from "../../line-reader";
+import { LONGEST_ROW } from "../../table/rows";
+import type { Output } from "../output";
 import { reasonOfPrinting } from "../print";
-import type { TextFile } from "../../file/text-file";
+import { openReport, Report } from "../report";
+import type { Request } from "../request";
 import { doubtsInFlags, strayInFlags } from "../wording";
 import { Years } from "./years";
 
@@ -43,18 +46,18 @@ export class LogFile {
   obstacle: { data: object; lines: string[] } | undefined = undefined;
   report!: Report;
   private readonly request: Request;
-  private readonly newline: string;
+  private readonly output: Output;
   private find!: Finder;
   private formats!: readonly string[];
   private strays: FormatInference | undefined = undefined;
   /** The year of the first entry, if the lines have none. */
   private firstYear: number | undefined = undefined;
 
-  constructor(file: TextFile, name: string, request: Request) {
+  constructor(file: TextFile, name: string, request: Request, output: Output) {
     this.file = file;
     this.name = name;
     this.request = request;
-    this.newline = file.sample.includes("\n") || !file.sample.includes("\r") ? "\n" : "\r";
+    this.output = output;
   }
 
   /** Finds the timestamp, and the year to start from. */
@@ -76,7 +79,7 @@ export class LogFile {
     let instant: DateTime | undefined;
     let number = 0;
     const entryOf = (raw: string): LogLine => {
-      const line = file.textOf(raw);
+      const line = file.encoding.textOf(raw);
       const match = this.find(line.trimEnd());
       number++;
       if (!match) return { raw, instant };
@@ -87,10 +90,12 @@ export class LogFile {
         );
         // A line that is no UTF-8 has a byte for each character.
         const sizeOf = (text: string): number =>
-          line.length === raw.length ? text.length : Buffer.byteLength(text);
+          line.length === raw.length ? text.length : new TextEncoder().encode(text).length;
         const start = sizeOf(line.slice(0, match.index));
         const rewritten =
-          raw.slice(0, start) + file.rawOf(print(next)) + raw.slice(start + sizeOf(match.text));
+          raw.slice(0, start) +
+          file.encoding.rawOf(print(next)) +
+          raw.slice(start + sizeOf(match.text));
         report.note((instant = next));
         return { raw: rewritten, instant };
       } catch (error) {
@@ -115,10 +120,10 @@ export class LogFile {
   }
 
   private async infer(options: ParseOptions): Promise<boolean> {
-    const inferrer = new TimestampInferrer(options);
+    const inferrer = newLog(settingsOf(undefined, options));
     for await (const lines of this.lines("Finding the timestamp"))
-      for (const line of lines) inferrer.add(this.file.textOf(line).trimEnd());
-    const inference = inferrer.result();
+      for (const line of lines) inferrer.add(this.file.encoding.textOf(line).trimEnd());
+    const inference = inferrer.result(this.request.options.defaultYear !== undefined);
     if (
       inference.status !== "found" ||
       inference.type === "LocalTime" ||
@@ -129,10 +134,7 @@ export class LogFile {
         this.obstacle.lines.push(
           "The lines have a time of day and no date, so they are no instants.",
         );
-      if (this.request.options.defaultYear !== undefined)
-        this.obstacle.lines = this.obstacle.lines.filter(
-          (line) => !line.includes("--default-year"),
-        );
+
       return false;
     }
     this.formats = [inference.format].flat();
@@ -157,7 +159,7 @@ export class LogFile {
     let last: [text: string, turns: number] | undefined;
     for await (const lines of this.lines("Counting the years")) {
       for (const line of lines) {
-        const match = this.find(this.file.textOf(line).trimEnd());
+        const match = this.find(this.file.encoding.textOf(line).trimEnd());
         if (match) last = [match.text, years.next(match.value as LocalDate)];
       }
     }
@@ -187,20 +189,15 @@ export class LogFile {
   }
 
   private async *lines(doing: string): AsyncGenerator<string[]> {
-    const { newline } = this;
-    let [rest, count] = ["", 0];
-    for await (const piece of this.file.pieces()) {
-      const lines = (rest + piece).split(newline);
-      rest = lines.pop()!;
-      const long = [...lines, rest].findIndex(({ length }) => length > LONGEST_ROW);
+    let count = 0;
+    for await (const lines of linesOf(this.file.pieces(), LONGEST_ROW)) {
+      const long = lines.findIndex(({ length }) => length > LONGEST_ROW);
       if (long >= 0)
         throw new MalformedInput(
           `Line ${count + long + 1} of ${this.name} is longer than ${LONGEST_ROW.toLocaleString("en-US")} characters.`,
         );
-      showProgress(doing, (count += lines.length));
-      yield lines.map((line) => line + newline);
+      this.output.progress(doing, (count += lines.length));
+      yield lines;
     }
-    if (rest !== "") yield [rest];
-    clearProgress();
   }
 }

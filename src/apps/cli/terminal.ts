@@ -1,0 +1,53 @@
+// Standard output, complaints and progress.
+
+import { once } from "node:events";
+import type { Readable, Writable } from "node:stream";
+import { clip } from "../../core/util/quote";
+import type { Output } from "../shared/commands/output";
+
+/** Those of a process. */
+export interface Streams {
+  readonly stdin: Readable & { readonly fd?: number };
+  readonly stdout: Writable & { readonly fd?: number; readonly isTTY?: boolean };
+  readonly stderr: Writable & { readonly isTTY?: boolean };
+}
+
+const LONGEST_MESSAGE_LINE = 1000;
+const PROGRESS_MILLIS = 250;
+const CLEAR_LINE = "\r\x1b[K";
+
+export class Terminal implements Output {
+  private readonly streams: Streams;
+  private shownAt: number = performance.now();
+  private isProgressShown: boolean = false;
+
+  constructor(streams: Streams) {
+    this.streams = streams;
+  }
+
+  /** Waits while the reader of a pipe is behind, so that output does not pile up in memory. */
+  async write(data: string | Uint8Array): Promise<void> {
+    const { stdout } = this.streams;
+    if (stdout.isTTY) this.clearProgress();
+    if (!stdout.write(data)) await once(stdout, "drain");
+  }
+
+  complain(message: string): void {
+    this.clearProgress();
+    const lines = message.split("\n").map((line) => clip(line, LONGEST_MESSAGE_LINE));
+    this.streams.stderr.write(`${lines.join("\n")}\n`);
+  }
+
+  progress(doing: string, lines: number): void {
+    const { stderr } = this.streams;
+    if (!stderr.isTTY || performance.now() - this.shownAt < PROGRESS_MILLIS) return;
+    stderr.write(`${CLEAR_LINE}${doing}: ${lines.toLocaleString("en-US")} lines`);
+    this.shownAt = performance.now();
+    this.isProgressShown = true;
+  }
+
+  clearProgress(): void {
+    if (this.isProgressShown) this.streams.stderr.write(CLEAR_LINE);
+    this.isProgressShown = false;
+  }
+}

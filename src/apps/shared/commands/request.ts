@@ -1,0 +1,17 @@
+// What a command is asked to do.
+
+import type { ParseOptions } from "../../../core/engine/settings/options";
+
+export interface Request {
+  readonly command: string;
+  readonly texts: readonly string[];
+  readonly files: readonly string[];
+  readonly columns?: readonly string[] | undefined;
+  readonly delimiter?: string | undefined;
+  readonly since?: string | undefined;
+  readonly until?: string | undefined;
+  readonly formats?: readonly string[] | undefined;
+  readonly print?: string | undefined;
+  readonly json?: boolean | undefined;
+  readonly options: ParseOptions;
+}
