@@ -83,10 +83,13 @@ function writesOnlyItsOwn(files) {
 }
 
 export default defineConfig(
-  globalIgnores(["build", "coverage", "dist", "examples/*/.next"]),
+  globalIgnores(["build", "coverage", "dist", "examples/*/{.next,next-env.d.ts}"]),
   js.configs.recommended,
   { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
-  { files: ["test/**/*.ts", "types/**/*.ts"], extends: [typescript.configs.recommended] },
+  {
+    files: ["test/**/*.ts", "types/**/*.ts", "examples/**/*.{ts,tsx}"],
+    extends: [typescript.configs.recommended],
+  },
   {
     files: ["src/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],

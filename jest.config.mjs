@@ -1,7 +1,7 @@
 export default {
   roots: ["test"],
-  // These two need the built package, and have scripts of their own.
-  testPathIgnorePatterns: ["/test/package/", "/test/browser/"],
+  // These need the built package, and have scripts of their own.
+  testPathIgnorePatterns: ["/test/package/", "/test/browser/", "/test/next/"],
   transform: {
     // Tests are only transpiled. `npm run typecheck` checks the source.
     "\\.[jt]s$": [

@@ -37,7 +37,7 @@ const plain = terser({
 });
 
 /** The command and the page hold Papa Parse, whose licence asks for its notice. */
-const withPapa = () => [nodeResolve({ browser: true }), commonjs()];
+const withPapa = () => [nodeResolve({ browser: true, ignoreSideEffectsForRoot: true }), commonjs()];
 const NOTICE = `/*! This file holds Papa Parse.\n\n${readFileSync("node_modules/papaparse/LICENSE", "utf8")}*/`;
 
 const shared = { dir: "dist", hoistTransitiveImports: false, minifyInternalExports: false };

@@ -1,3 +1,5 @@
+import { shareClass } from "./util/copies";
+
 /** Why a text was refused. A code keeps its meaning in every later release. */
 export type ParseErrorCode =
   | "empty-text"
@@ -26,6 +28,7 @@ export type ParseErrorCode =
 
 // On the prototype, so that the name heads the stack trace and survives minifying.
 function nameErrors(type: { prototype: Error }, name: string): void {
+  shareClass(type, name);
   Object.defineProperty(type.prototype, "name", {
     value: name,
     writable: true,

@@ -81,7 +81,7 @@ export function translatePattern(pattern: string, dialect: PatternDialect): stri
     return token;
   };
   if ((FORMAT_NAMES as readonly string[]).includes(pattern)) return spelt(pattern, 0);
-  const { printer } = usableLayout(legalLayout(pattern), defaults);
+  const { printer } = usableLayout(legalLayout(pattern), defaults());
   let result = "";
   for (const { text, isLiteral, position } of tokenize(
     replaceLetters(pattern, /(?<=s[.,:])s{3,}/, (run) => run.toUpperCase()),

@@ -1,8 +1,9 @@
 // An app may import the core alone, and add parts to it. A part only adds: it may turn a refusal
 // into a value, and never changes a value. This is the one place where a part joins the engine.
 
-import { UnsupportedOperationError } from "../errors";
 import type { Interval } from "../../parts/amounts/interval";
+import { UnsupportedOperationError } from "../errors";
+import { share } from "../util/copies";
 import type { Adviser } from "./explain/adviser";
 import type { CalendarPart } from "./layouts/calendar-part";
 import type { Layout } from "./layouts/layout";
@@ -22,7 +23,12 @@ export interface Parts {
 }
 
 /** @internal Those that the program has imported. */
-export const parts: Partial<Parts> = {};
+export let parts: Partial<Parts> = {};
+
+/** @internal From now on all copies have the parts that any of them has. */
+export function shareParts(): void {
+  parts = Object.assign(share("parts", parts), parts);
+}
 
 /** @internal */
 export function addPart<Name extends PartName>(name: Name, part: Parts[Name]): void {

@@ -2,7 +2,7 @@
 
 import { UnsupportedOperationError } from "../errors";
 import { wrongType } from "../util/checks";
-import { Formatter, settingsOfFormatter, SETUP } from "./layouts/formatter";
+import { Formatter, isFormatter, settingsOfFormatter, SETUP } from "./layouts/formatter";
 import { ISO_LAYOUT } from "./layouts/iso/layout";
 import type { Layout } from "./layouts/layout";
 import { readFields } from "./layouts/read-fields";
@@ -22,7 +22,7 @@ export type Formats = Format | readonly (string | Formatter)[];
 export function layoutOf(format: Format): Layout | null {
   if (typeof format === "string") return layoutOfText(format);
   if (format === undefined) return ISO_LAYOUT;
-  if (format instanceof Formatter) return format[SETUP].layout;
+  if (isFormatter(format)) return format[SETUP].layout;
   throw wrongType(
     "The format",
     "a pattern, a name, a DateTimeFormatter or an array of these",
@@ -31,7 +31,7 @@ export function layoutOf(format: Format): Layout | null {
 }
 
 export function settingsOf(format: Format, options: ParseOptions | undefined): Settings {
-  const base = typeof format === "object" ? settingsOfFormatter(format) : defaults;
+  const base = typeof format === "object" ? settingsOfFormatter(format) : defaults();
   return options === undefined ? base : withOptions(base, options);
 }
 
@@ -98,7 +98,7 @@ export function isOptions(first: unknown, second: unknown): first is ParseOption
     typeof first === "object" &&
     first !== null &&
     second === undefined &&
-    !(first instanceof Formatter) &&
+    !(SETUP in first) &&
     !Array.isArray(first)
   );
 }

@@ -1,7 +1,3 @@
-import { fieldIdOf } from "../gregorian/field-id";
-import type { DateTimeFieldType } from "../gregorian/field-type";
-import { FieldId } from "../gregorian/fields";
-import { MAX_YEAR, MIN_YEAR } from "../gregorian/iso";
 import { Fraction } from "../engine/elements/fraction";
 import { NameElement } from "../engine/elements/name";
 import { NumberElement } from "../engine/elements/number";
@@ -9,7 +5,12 @@ import { OffsetElement } from "../engine/elements/offset";
 import { TwoDigitYear } from "../engine/elements/two-digit-year";
 import { ZoneIdElement } from "../engine/elements/zone-id";
 import { ZoneNameElement } from "../engine/elements/zone-name";
+import { fieldIdOf } from "../gregorian/field-id";
+import type { DateTimeFieldType } from "../gregorian/field-type";
+import { FieldId } from "../gregorian/fields";
+import { MAX_YEAR, MIN_YEAR } from "../gregorian/iso";
 import { checkInteger, checkString, wrongType } from "../util/checks";
+import { shareClass } from "../util/copies";
 import { toZone, type ZoneLike } from "../zone/date-time-zone";
 import { addElement, Composer } from "./composer";
 import { shareOf, textOf } from "./elements";
@@ -33,6 +34,10 @@ function zeroText(text: unknown): string | null {
  * @example new DateTimeFormatterBuilder().appendYear(4, 4).appendLiteral("/").appendDayOfYear(3).toFormatter()
  */
 export class DateTimeFormatterBuilder extends Composer {
+  static {
+    shareClass(this, "DateTimeFormatterBuilder");
+  }
+
   /** Appends any field as a number with no sign. */
   appendDecimal(fieldType: DateTimeFieldType, minDigits: number, maxDigits: number): this {
     return addNumber(this, fieldIdOf(fieldType), minDigits, maxDigits);

@@ -1,7 +1,7 @@
 import type { Element } from "../engine/elements/element";
 import { Literal } from "../engine/elements/literal";
 import { legalLayout } from "../engine/explain/pattern-error";
-import { Formatter, SETUP } from "../engine/layouts/formatter";
+import { isFormatter, SETUP } from "../engine/layouts/formatter";
 import { Layout } from "../engine/layouts/layout";
 import type { Checked } from "../engine/layouts/pattern/checked";
 import { defaults } from "../engine/settings/configuration";
@@ -53,7 +53,7 @@ export abstract class Composer {
       pieces.addChoice(first === null ? null : layoutOfPrinter(first), second);
     } else if (second !== undefined) {
       pieces.addLayouts(layoutOfPrinter(first), layoutOfParser(second));
-    } else if (first instanceof Formatter) {
+    } else if (isFormatter(first)) {
       pieces.addLayouts(first[SETUP].layout, first[SETUP].layout);
     } else {
       const printer = isPrinter(first) ? layoutOfPrinter(first) : null;
@@ -102,7 +102,7 @@ export abstract class Composer {
 
   /** Whether `toParser` would succeed. */
   canBuildParser(): boolean {
-    return this[PIECES].build().parses(defaults);
+    return this[PIECES].build().parses(defaults());
   }
 
   /** A formatter of what was appended so far. It prints or parses only if every piece does. */
@@ -122,7 +122,7 @@ export abstract class Composer {
 
   /** A parser of what was appended so far. */
   toParser(): DateTimeParser {
-    return orUnsupported(publicParser(this[PIECES].build(), defaults), "parse");
+    return orUnsupported(publicParser(this[PIECES].build(), defaults()), "parse");
   }
 }
 

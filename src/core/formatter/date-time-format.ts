@@ -68,7 +68,7 @@ export class DateTimeFormat {
   /** The pattern nearest to a style in a locale, by default the configured one. */
   static patternForStyle(this: void, style: string, locale?: LocaleLike | null): string {
     const [dateStyle, timeStyle] = widthsOf(style);
-    return styleParts(toLocaleTag(locale ?? defaults.locale), { dateStyle, timeStyle })
+    return styleParts(toLocaleTag(locale ?? defaults().locale), { dateStyle, timeStyle })
       .map(({ text, isLiteral }) => (isLiteral ? quoteLiteral(text) : text))
       .join("");
   }

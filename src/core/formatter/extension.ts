@@ -12,13 +12,15 @@ import { scanFrom } from "../engine/scan";
 import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
 import { checkInteger, checkString, wrongType } from "../util/checks";
+import { sharedKey } from "../util/copies";
+import { hide } from "../util/hidden";
 import { describe } from "../util/quote";
+import { DateOrTime } from "../values/date-or-time";
 import { DateTime } from "../values/date-time";
 import type { LocalDate } from "../values/local-date";
 import type { LocalDateTime } from "../values/local-date-time";
 import type { LocalTime } from "../values/local-time";
-import { PRINT } from "../values/members";
-import { DateOrTime } from "../values/date-or-time";
+import { hasMember, PRINT, WALL_DAY } from "../values/members";
 import { DateTimeParserBucket, faceOf, PLACE, READING } from "./parser-bucket";
 
 /** Any of the four date and time types. */
@@ -40,12 +42,19 @@ export interface DateTimePrinter {
   print(value: Printable, locale: string): string;
 }
 
-/** The layouts behind the parsers and printers that the library has handed out. */
-const layouts = new WeakMap<object, Layout>();
+const LAYOUT: unique symbol = Symbol.for(sharedKey("LAYOUT"));
+
+/** A parser or a printer that the library has handed out. */
+type Ours = object & { [LAYOUT]?: Layout };
+
+/** An object that inherits from one of ours may have methods of its own. */
+function layoutBehind(given: Ours): Layout | undefined {
+  return Object.hasOwn(given, LAYOUT) ? given[LAYOUT] : undefined;
+}
 
 /** @internal */
 export function checkPrintable(value: unknown): DateOrTime {
-  if (value instanceof DateOrTime) return value;
+  if (hasMember<DateOrTime>(value, WALL_DAY)) return value;
   throw wrongType("The value", "a date or time value, or epoch milliseconds", value);
 }
 
@@ -64,7 +73,7 @@ export function publicParser(layout: Layout, settings: Settings): DateTimeParser
       return scanFrom(parser, bucket[READING], text, position);
     },
   };
-  layouts.set(face, new Layout(null, parser, layout));
+  hide(face as Ours, LAYOUT, new Layout(null, parser, layout));
   return Object.freeze(face);
 }
 
@@ -77,7 +86,7 @@ export function publicPrinter(layout: Layout): DateTimePrinter | null {
     print: (value, locale) =>
       checkPrintable(value)[PRINT](layout, settingsOf(undefined, { locale })),
   };
-  layouts.set(face, new Layout(printer, null, layout));
+  hide(face as Ours, LAYOUT, new Layout(printer, null, layout));
   return Object.freeze(face);
 }
 
@@ -123,7 +132,7 @@ export function layoutOfParser(given: unknown): Layout {
   if (!isParser(given))
     throw new IllegalArgumentError(`Expected a DateTimeParser, not ${describe(given)}`);
   const own = (): Element => new UserElement(given, given.estimateParsedLength?.());
-  return layouts.get(given) ?? new Layout(null, new Sequence([own()]));
+  return layoutBehind(given) ?? new Layout(null, new Sequence([own()]));
 }
 
 /** @internal */
@@ -131,7 +140,7 @@ export function layoutOfPrinter(given: unknown): Layout {
   if (!isPrinter(given))
     throw new IllegalArgumentError(`Expected a DateTimePrinter, not ${describe(given)}`);
   const own = (): Element => new UserElement(given, given.estimatePrintedLength?.());
-  return layouts.get(given) ?? new Layout(new Sequence([own()]), null);
+  return layoutBehind(given) ?? new Layout(new Sequence([own()]), null);
 }
 
 /** @internal */

@@ -8,6 +8,7 @@ import type { Mode } from "../engine/settings/rules";
 import { type Settings, USUAL_YEAR, withOptions } from "../engine/settings/settings";
 import type { LocaleLike } from "../locale/tag";
 import { checkInteger } from "../util/checks";
+import { shareClass } from "../util/copies";
 import { INSPECT } from "../util/inspect";
 import { type DateTime, dateTimeAt, dateTimeOf } from "../values/date-time";
 import { type LocalDate, localDateOf } from "../values/local-date";
@@ -32,6 +33,10 @@ import {
  * puts a setting back to its default. Get one from `DateTimeFormat`, `ISODateTimeFormat` or a builder.
  */
 export class DateTimeFormatter extends Formatter {
+  static {
+    shareClass(this, "DateTimeFormatter");
+  }
+
   /** The formatter of a printer and a parser. With `null` for one, it only does the other's work. */
   constructor(printer: DateTimePrinter | null, parser: DateTimeParser | null);
   /** @internal */
@@ -205,6 +210,6 @@ function withOption(
   const checked =
     value === null || value === undefined
       ? undefined
-      : withOptions(defaults, { [name]: value })[name];
+      : withOptions(defaults(), { [name]: value })[name];
   return new DateTimeFormatter(layout, { ...options, ...undone, [name]: checked });
 }

@@ -1,7 +1,3 @@
-import { fieldIdOf } from "../gregorian/field-id";
-import type { DateTimeFieldType } from "../gregorian/field-type";
-import { DAY_MILLIS } from "../gregorian/iso";
-import { MAX_PART, MIN_PART } from "../gregorian/units";
 import { earliestShortYear } from "../engine/elements/two-digit-year";
 import { bucketError } from "../engine/explain/parse-error";
 import { settingsOf } from "../engine/read";
@@ -11,16 +7,25 @@ import { resolveAnyFields } from "../engine/resolve/fields";
 import { checkYear, resolveInstant } from "../engine/resolve/instant";
 import { currentMillis } from "../engine/settings/clock";
 import type { ParseOptions } from "../engine/settings/options";
+import { fieldIdOf } from "../gregorian/field-id";
+import type { DateTimeFieldType } from "../gregorian/field-type";
+import { DAY_MILLIS } from "../gregorian/iso";
+import { MAX_PART, MIN_PART } from "../gregorian/units";
 import { checkInteger } from "../util/checks";
+import { shareClass, sharedKey } from "../util/copies";
 import { type DateTimeZone, settled, toZone, type ZoneLike } from "../zone/date-time-zone";
 
-export const READING: unique symbol = Symbol();
-export const PLACE: unique symbol = Symbol();
+export const READING: unique symbol = Symbol.for(sharedKey("READING"));
+export const PLACE: unique symbol = Symbol.for(sharedKey("PLACE"));
 const STATES: unique symbol = Symbol();
 const faces = new WeakMap<Reading, DateTimeParserBucket>();
 
 /** Collects the fields that parsers find, and turns them into an instant. */
 export class DateTimeParserBucket {
+  static {
+    shareClass(this, "DateTimeParserBucket");
+  }
+
   /** @internal */
   readonly [READING]: Reading;
   /** @internal The text that is being read, and where the running parser started, for messages. */

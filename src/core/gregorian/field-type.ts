@@ -1,3 +1,4 @@
+import { shareClass } from "../util/copies";
 import { INSPECT } from "../util/inspect";
 import { FIELD_ID } from "./field-id";
 import { FieldId } from "./fields";
@@ -11,6 +12,10 @@ function typeOf(id: FieldId, name: string): DateTimeFieldType {
 
 /** Names a field of a date or time, for `get` and for the builder. */
 export class DateTimeFieldType {
+  static {
+    shareClass(this, "DateTimeFieldType");
+  }
+
   /** @internal */
   readonly [FIELD_ID]: FieldId;
   /** @internal */

@@ -1,3 +1,4 @@
+import { shareClass, sharedAs } from "../util/copies";
 import { INSPECT, type Inspect, inspectWrapped } from "../util/inspect";
 
 /** A value that may be missing: `Some(value)` or `None`. */
@@ -17,6 +18,10 @@ export interface None<T = never> extends OptionMethods<T> {
 }
 
 class OptionMethods<T> implements Iterable<T> {
+  static {
+    shareClass(this, "OptionMethods");
+  }
+
   /** Whether there is a value. Once it is known to be true, `value` can be read. */
   readonly isDefined: boolean;
   /** @internal */
@@ -131,7 +136,7 @@ class OptionMethods<T> implements Iterable<T> {
   }
 
   /** @internal */
-  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
+  [INSPECT](depth: number | null, options: object, inspect?: Inspect): string {
     return this.isDefined ? inspectWrapped("Some", this.value, depth, options, inspect) : "None";
   }
 }
@@ -142,7 +147,8 @@ export function Some<T>(value: T): Some<T> {
 }
 
 /** The option that holds nothing. */
-export const None: None = Object.freeze(new OptionMethods(false, undefined)) as None;
+export const None: None =
+  sharedAs<None>("None") ?? (Object.freeze(new OptionMethods(false, undefined)) as None);
 
 /** Makes and combines options. */
 export const Option = {

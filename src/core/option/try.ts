@@ -75,7 +75,7 @@ class TryMethods<T> {
   }
 
   /** @internal */
-  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
+  [INSPECT](depth: number | null, options: object, inspect?: Inspect): string {
     return this.isSuccess
       ? inspectWrapped("Success", this.value, depth, options, inspect)
       : this.toString();

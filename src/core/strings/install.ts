@@ -1,9 +1,12 @@
 import { missingPart, type PartName } from "../engine/parts";
 import { UnsupportedOperationError } from "../errors";
+import { None } from "../option/option";
+import { RELEASE, share } from "../util/copies";
+import { joinCopies } from "./join";
 
 type TextFirst = (text: string, first?: unknown, second?: unknown) => unknown;
 
-/** Marks our methods, also to another copy of this package. */
+/** Marks our methods with their release, also to another copy of this package. */
 const OURS: unique symbol = Symbol.for("implicit-time.method");
 
 function methodOf(name: string, textFirst: TextFirst): unknown {
@@ -13,7 +16,7 @@ function methodOf(name: string, textFirst: TextFirst): unknown {
       return textFirst(text as string, first, second);
     },
   };
-  return Object.assign(method, { [OURS]: true });
+  return Object.assign(method, { [OURS]: RELEASE });
 }
 
 /** Why the method cannot be installed, if it cannot. */
@@ -22,6 +25,10 @@ function obstacleTo(name: string): string | undefined {
   if (name in String.prototype && !(OURS in Object(present?.value))) {
     return `other code has already defined String.prototype.${name}`;
   }
+  // The copies before 1.0.0 have `true`, and give way to whichever comes later.
+  const release = (present?.value as { [OURS]?: unknown } | undefined)?.[OURS];
+  if (typeof release === "string" && release !== RELEASE)
+    return `release ${release} has installed its own, and this is ${RELEASE}. Have the app use one release, as with npm dedupe`;
   const isOpen = present ? present.configurable : Object.isExtensible(String.prototype);
   return isOpen ? undefined : "String.prototype is frozen";
 }
@@ -37,6 +44,8 @@ export function installMethods(functions: object): void {
       );
     }
   }
+  joinCopies();
+  share("None", None);
   for (const [name, textFirst] of table) {
     const value = methodOf(name, textFirst);
     Object.defineProperty(String.prototype, name, { value, writable: true, configurable: true });

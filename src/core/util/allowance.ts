@@ -1,25 +1,33 @@
 // An `Intl` formatter takes about 0.3 ms to build, so a call that builds hundreds freezes a page.
 
-const MOST_IN_A_CALL = 60;
-const SPENT = new Error();
+import { share } from "./copies";
 
-export let formattersBuilt = 0;
-let limit = Infinity;
+const MOST_IN_A_CALL = 60;
+let state = { built: 0, limit: Infinity, spent: new Error() };
+
+/** One copy's advice may be asked for in another's call. */
+export function shareAllowance(): void {
+  state = share("allowance", state);
+}
+
+export function formattersBuilt(): number {
+  return state.built;
+}
 
 export function countFormatter(): void {
-  if (formattersBuilt >= limit) throw SPENT;
-  formattersBuilt++;
+  if (state.built >= state.limit) throw state.spent;
+  state.built++;
 }
 
 /** Runs work that a call can do without, and gives it up if the call has built too many formatters. */
 export function withinAllowance<T>(builtBeforeCall: number, work: () => T): T | undefined {
-  limit = builtBeforeCall + MOST_IN_A_CALL - 1;
+  state.limit = builtBeforeCall + MOST_IN_A_CALL - 1;
   try {
     return work();
   } catch (error) {
-    if (error === SPENT) return undefined;
+    if (error === state.spent) return undefined;
     throw error;
   } finally {
-    limit = Infinity;
+    state.limit = Infinity;
   }
 }

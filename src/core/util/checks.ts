@@ -2,7 +2,9 @@ import { IllegalArgumentError } from "../errors";
 import { describe, quote, tagOf } from "./quote";
 
 export function wrongType(name: string, wanted: string, value: unknown): TypeError {
-  return new TypeError(`${name} must be ${wanted}, not ${describe(value)}`);
+  const given = describe(value);
+  const whose = given === wanted ? " of another release or library" : "";
+  return new TypeError(`${name} must be ${wanted}, not ${given}${whose}`);
 }
 
 export function outOfRange(name: string, value: number, min: number, max: number): string {

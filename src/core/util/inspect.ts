@@ -12,7 +12,8 @@ export function inspectWrapped(
   value: unknown,
   depth: number | null,
   options: object,
-  inspect: Inspect,
+  // Vitest passes no such function, but has its own in the options.
+  inspect: Inspect = (options as { inspect?: Inspect }).inspect ?? String,
 ): string {
   if ((depth !== null && depth < 0) || open.includes(value)) return `[${name}]`;
   // `inspect` starts afresh here and does not see a cycle, which matters if depth has no limit.

@@ -1,10 +1,5 @@
-import { fieldIdOf } from "../gregorian/field-id";
-import type { DateTimeFieldType } from "../gregorian/field-type";
-import { FieldId, FIELDS, fieldValue, isDateField } from "../gregorian/fields";
-import { NANOS_PER_MILLI } from "../gregorian/iso";
-import type { Unit } from "../gregorian/units";
 import { legalFormat } from "../engine/explain/pattern-error";
-import { Formatter, SETUP } from "../engine/layouts/formatter";
+import { Formatter, isFormatter, SETUP } from "../engine/layouts/formatter";
 import type { Layout } from "../engine/layouts/layout";
 import type { PatternOrName } from "../engine/layouts/name";
 import type { Checked } from "../engine/layouts/pattern/checked";
@@ -12,6 +7,11 @@ import { printLocal } from "../engine/print";
 import { settingsOf } from "../engine/read";
 import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
+import { fieldIdOf } from "../gregorian/field-id";
+import type { DateTimeFieldType } from "../gregorian/field-type";
+import { FieldId, FIELDS, fieldValue, isDateField } from "../gregorian/fields";
+import { NANOS_PER_MILLI } from "../gregorian/iso";
+import type { Unit } from "../gregorian/units";
 import { type IntlOptions, type Locales, localText } from "../locale/intl-text";
 import type { LocaleLike } from "../locale/tag";
 import { checkNothingMore, checkString } from "../util/checks";
@@ -21,6 +21,7 @@ import { boundaryOf } from "./boundaries";
 import { unitsBetween } from "./difference";
 import { checkAlike, checkField } from "./field-checks";
 import {
+  hasMember,
   ISO_TEXT,
   NANOS,
   ORDER_MILLIS,
@@ -32,7 +33,7 @@ import {
   WITH_FIELD,
   WITH_WALL,
 } from "./members";
-import { type AmountOf, type BoundaryOf, unitOf, type UnitOf, type WeekOptions } from "./units";
+import { type AmountOf, type BoundaryOf, type UnitOf, unitOf, type WeekOptions } from "./units";
 import { Value } from "./value";
 
 /** What the four date and time types share. */
@@ -124,7 +125,8 @@ export abstract class DateOrTime extends Value {
   /** Whether `other` is the same value of the same type. */
   equals(other: unknown): boolean {
     const isAlike =
-      other instanceof DateOrTime && other[Symbol.toStringTag] === this[Symbol.toStringTag];
+      hasMember<DateOrTime>(other, WALL_DAY) &&
+      other[Symbol.toStringTag] === this[Symbol.toStringTag];
     return isAlike && this.isEqual(other as this);
   }
 
@@ -134,10 +136,9 @@ export abstract class DateOrTime extends Value {
    */
   toString<const F>(format?: Checked<F, PatternOrName | Formatter>, locale?: LocaleLike): string {
     if (format === undefined) return this[ISO_TEXT]();
-    const layout =
-      format instanceof Formatter
-        ? format[SETUP].layout
-        : legalFormat(checkString("The pattern", format));
+    const layout = isFormatter(format)
+      ? format[SETUP].layout
+      : legalFormat(checkString("The pattern", format));
     return this[PRINT](layout, settingsOf(format, locale === undefined ? undefined : { locale }));
   }
 

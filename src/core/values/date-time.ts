@@ -1,7 +1,4 @@
 import type { Duration } from "../../parts/amounts/duration";
-import type { FieldId } from "../gregorian/fields";
-import { DAY_MILLIS, floorMod, NANOS_PER_MILLI, SECOND_MILLIS } from "../gregorian/iso";
-import { carried, totalNanos, type Unit } from "../gregorian/units";
 import type { Formatter } from "../engine/layouts/formatter";
 import { isoOffset } from "../engine/layouts/iso/print";
 import type { Layout } from "../engine/layouts/layout";
@@ -13,8 +10,12 @@ import { Target } from "../engine/reading/target";
 import { currentMillis } from "../engine/settings/clock";
 import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
+import type { FieldId } from "../gregorian/fields";
+import { DAY_MILLIS, floorMod, NANOS_PER_MILLI, SECOND_MILLIS } from "../gregorian/iso";
+import { carried, totalNanos, type Unit } from "../gregorian/units";
 import { instantText, type IntlOptions, type Locales } from "../locale/intl-text";
 import { checkInteger, isDate, wrongType } from "../util/checks";
+import { shareClass } from "../util/copies";
 import { INSPECT } from "../util/inspect";
 import {
   DateTimeZone,
@@ -27,6 +28,7 @@ import {
 import { isInstantInRange, nearbyInstant, plusUnit, wallDayOf } from "../zone/wall-clock";
 import { plusAmount } from "./arithmetic";
 import { extremeOf } from "./boundaries";
+import { fieldOf } from "./date-or-time";
 import { DatedAndTimed } from "./dated-and-timed";
 import { outOfYears } from "./field-checks";
 import { LocalDate } from "./local-date";
@@ -45,7 +47,6 @@ import {
   WITH_FIELD,
   WITH_WALL,
 } from "./members";
-import { fieldOf } from "./date-or-time";
 import { readOrThrow } from "./reading";
 import {
   checkTemporal,
@@ -91,6 +92,10 @@ function fromArguments(args: unknown[]): DateTime {
 
 /** An instant and the zone that it is seen in, such as 2023-12-25T10:30:00.000+01:00. */
 export class DateTime extends DatedAndTimed {
+  static {
+    shareClass(this, "DateTime");
+  }
+
   /** @internal */
   readonly [EPOCH_MILLIS]: number;
   /** @internal */
@@ -205,6 +210,11 @@ export class DateTime extends DatedAndTimed {
 
   get [Symbol.toStringTag](): "DateTime" {
     return "DateTime";
+  }
+
+  /** The same as `getMillis()`: since 1970. The millisecond of the second is `millisecond`. */
+  get millis(): number {
+    return this.getMillis();
   }
 
   /** The whole milliseconds since 1970-01-01T00:00Z. */

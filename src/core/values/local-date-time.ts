@@ -1,5 +1,3 @@
-import { DAY_MILLIS, floorMod } from "../gregorian/iso";
-import { plusDateUnit, Unit, UNIT_MILLIS } from "../gregorian/units";
 import type { Formatter } from "../engine/layouts/formatter";
 import { isoDate, isoTime } from "../engine/layouts/iso/print";
 import type { PatternOrName } from "../engine/layouts/name";
@@ -7,7 +5,10 @@ import type { Checked } from "../engine/layouts/pattern/checked";
 import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
 import { IllegalArgumentError } from "../errors";
+import { DAY_MILLIS, floorMod } from "../gregorian/iso";
+import { plusDateUnit, Unit, UNIT_MILLIS } from "../gregorian/units";
 import { isDate } from "../util/checks";
+import { shareClass } from "../util/copies";
 import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { offsetOfWall } from "../zone/wall-clock";
 import { extremeOf } from "./boundaries";
@@ -42,6 +43,10 @@ import { TRUSTED } from "./value";
 
 /** A date and a time of day with no zone, such as 2023-12-25T10:30:00.000. */
 export class LocalDateTime extends DatedAndTimed {
+  static {
+    shareClass(this, "LocalDateTime");
+  }
+
   /** @internal */
   readonly [EPOCH_DAY]: number;
   /** @internal */

@@ -9,6 +9,7 @@ import { Target } from "../engine/reading/target";
 import { DAY_MILLIS } from "../gregorian/iso";
 import { plusDateUnit, Unit } from "../gregorian/units";
 import { isDate, wrongType } from "../util/checks";
+import { shareClass } from "../util/copies";
 import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { startOfDay } from "../zone/wall-clock";
 import { extremeOf } from "./boundaries";
@@ -40,6 +41,10 @@ import { TRUSTED } from "./value";
 
 /** A date with no time and no zone, such as 2023-12-25. */
 export class LocalDate extends Dated {
+  static {
+    shareClass(this, "LocalDate");
+  }
+
   /** @internal */
   readonly [EPOCH_DAY]: number;
 

@@ -1,11 +1,12 @@
-import { DAY_MILLIS, floorMod } from "../gregorian/iso";
-import { Unit, UNIT_MILLIS } from "../gregorian/units";
 import type { Formatter } from "../engine/layouts/formatter";
 import { isoTime } from "../engine/layouts/iso/print";
 import type { PatternOrName } from "../engine/layouts/name";
 import type { Checked } from "../engine/layouts/pattern/checked";
 import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
+import { DAY_MILLIS, floorMod } from "../gregorian/iso";
+import { Unit, UNIT_MILLIS } from "../gregorian/units";
+import { shareClass } from "../util/copies";
 import type { ZoneLike } from "../zone/date-time-zone";
 import { extremeOf } from "./boundaries";
 import { DateTime } from "./date-time";
@@ -34,6 +35,10 @@ import { TRUSTED } from "./value";
 
 /** A time of day with no date and no zone, such as 10:30:00.000. Arithmetic wraps at midnight. */
 export class LocalTime extends Timed {
+  static {
+    shareClass(this, "LocalTime");
+  }
+
   /** @internal */
   readonly [MILLIS_OF_DAY]: number;
   /** @internal */

@@ -13,7 +13,7 @@ export function readOrThrow(
   formats: Formats,
   options?: ParseOptions,
 ): Reading {
-  const builtBefore = formattersBuilt;
+  const builtBefore = formattersBuilt();
   const reading = read(target, checkString("The text", text), formats, options);
   if (reading === null) throw readError(target, text, formats, options, builtBefore);
   return reading;

@@ -1,7 +1,8 @@
-import { DAY_MILLIS, HOUR_MILLIS } from "../gregorian/iso";
 import { IllegalArgumentError } from "../errors";
+import { DAY_MILLIS, HOUR_MILLIS } from "../gregorian/iso";
 import { cached } from "../util/cache";
 import { checkInteger, checkString, wrongType } from "../util/checks";
+import { share, shareClass, sharedKey } from "../util/copies";
 import { hide } from "../util/hidden";
 import { INSPECT } from "../util/inspect";
 import { quote } from "../util/quote";
@@ -14,10 +15,15 @@ import { ZoneRules } from "./rules";
 export type ZoneLike = DateTimeZone | string;
 
 const ID = "#id";
-const RULES: unique symbol = Symbol();
+const SETTLE: unique symbol = Symbol.for(sharedKey("SETTLE"));
+const RULES: unique symbol = Symbol.for(sharedKey("RULES"));
 
 /** A region's rules for its offset from UTC, or one fixed offset. */
 export class DateTimeZone {
+  static {
+    shareClass(this, "DateTimeZone");
+  }
+
   /** Coordinated Universal Time. */
   static readonly UTC: DateTimeZone = new DateTimeZone("UTC", 0);
 
@@ -25,6 +31,8 @@ export class DateTimeZone {
   readonly [ID]: string;
   /** @internal The region's rules, or the one offset. In deep comparison the id alone decides. */
   readonly [RULES]!: ZoneRules | number;
+  /** @internal Only the lazy host zone has it. It gives the real one. */
+  declare readonly [SETTLE]?: () => DateTimeZone;
 
   /** @internal */
   constructor(id: string, rules: ZoneRules | number) {
@@ -113,22 +121,24 @@ export function hasOneOffset(zone: DateTimeZone): boolean {
 
 const OFFSET_ID = /^([-+])(\d\d)(?::?(\d\d)(?::?(\d\d)(?:\.(\d{3}))?)?)?$/;
 
-let chosenDefault: DateTimeZone | undefined;
-/** For each lazy host zone, the way to the real one. */
-const realZones = new WeakMap<DateTimeZone, () => DateTimeZone>();
+let chosen: { zone: DateTimeZone | undefined } = { zone: undefined };
+
+export function shareDefaultZone(): void {
+  chosen = share("zone", chosen);
+}
 
 /** With `undefined`, the host is asked again when the default is next wanted. */
 export function setDefaultZone(zone: DateTimeZone | undefined): void {
-  chosenDefault = zone;
+  chosen.zone = zone;
 }
 
 /** The default zone, or the lazy host zone, which has to be `settled` before a user gets it. */
 export function defaultZone(): DateTimeZone {
-  return (chosenDefault ??= isHostInUtc() ? DateTimeZone.UTC : lazyHostZone());
+  return (chosen.zone ??= isHostInUtc() ? DateTimeZone.UTC : lazyHostZone());
 }
 
 export function settled(zone: DateTimeZone): DateTimeZone {
-  return realZones.get(zone)?.() ?? zone;
+  return zone[SETTLE]?.() ?? zone;
 }
 
 /** `Intl` takes many milliseconds to start, so it is left alone for as long as `Date` will do. */
@@ -141,8 +151,9 @@ function lazyHostZone(): DateTimeZone {
   const lazyZone = Object.create(DateTimeZone.prototype, {
     [ID]: { get: () => settle()[ID], enumerable: true },
     [RULES]: { value: rules },
+    [SETTLE]: { value: settle },
   }) as DateTimeZone;
-  realZones.set(lazyZone, settle);
+
   return Object.freeze(lazyZone);
 }
 

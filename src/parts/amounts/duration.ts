@@ -1,3 +1,5 @@
+import { isoSeconds } from "../../core/engine/layouts/iso/print";
+import { IllegalArgumentError } from "../../core/errors";
 import {
   DAY_MILLIS,
   HOUR_MILLIS,
@@ -13,9 +15,8 @@ import {
   plusNanos,
   Unit,
 } from "../../core/gregorian/units";
-import { isoSeconds } from "../../core/engine/layouts/iso/print";
-import { IllegalArgumentError } from "../../core/errors";
 import { checkInteger, checkString, wrongType } from "../../core/util/checks";
+import { shareClass } from "../../core/util/copies";
 import { checkInstant, type DateTime } from "../../core/values/date-time";
 import { LENGTH, NANOS } from "../../core/values/members";
 import {
@@ -28,8 +29,8 @@ import {
   type TemporalValue,
 } from "../../core/values/temporal";
 import { TRUSTED, Value } from "../../core/values/value";
-import { type Period, periodOf } from "./period";
 import { readDuration, textOfDuration } from "./lazy";
+import { type Period, periodOf } from "./period";
 
 function lengthOfOther(duration: unknown): Length {
   if (duration instanceof Duration) return duration[LENGTH];
@@ -45,6 +46,10 @@ function lengthOfArguments(from: unknown, to: unknown): Length {
 
 /** An exact length of time, to the nanosecond. */
 export class Duration extends Value {
+  static {
+    shareClass(this, "Duration");
+  }
+
   /** @internal */
   readonly [LENGTH]: Length;
 
@@ -105,6 +110,11 @@ export class Duration extends Value {
 
   get [Symbol.toStringTag](): "Duration" {
     return "Duration";
+  }
+
+  /** The same as `getMillis()`. */
+  get millis(): number {
+    return this.getMillis();
   }
 
   /** The length in whole milliseconds. */

@@ -1,14 +1,15 @@
-import { lengthOf } from "../../core/gregorian/units";
 import { IllegalArgumentError } from "../../core/errors";
+import { lengthOf } from "../../core/gregorian/units";
 import { checkNothingMore, wrongType } from "../../core/util/checks";
+import { shareClass } from "../../core/util/copies";
 import { plusAmount } from "../../core/values/arithmetic";
 import { checkInstant, DateTime } from "../../core/values/date-time";
 import { ISO_TEXT, PARTS, TIME_ZONE } from "../../core/values/members";
 import { TRUSTED, Value } from "../../core/values/value";
 import { Duration } from "./duration";
 import type { IntervalReader } from "./iso-interval";
-import { Period } from "./period";
 import { readInterval } from "./lazy";
+import { Period } from "./period";
 
 function endsOf(first: unknown, second: unknown): [start: DateTime, end: DateTime] {
   const isLength = (side: unknown): side is Period | Duration =>
@@ -32,6 +33,10 @@ function checkInterval(value: unknown): Interval {
 
 /** The time from a start up to, and not including, an end. */
 export class Interval extends Value {
+  static {
+    shareClass(this, "Interval");
+  }
+
   /** The first instant within it. */
   readonly start: DateTime;
   /** The first instant after it, in the zone of the start. */
@@ -85,6 +90,11 @@ export class Interval extends Value {
   /** The end in epoch milliseconds. */
   getEndMillis(): number {
     return this.end.getMillis();
+  }
+
+  /** The same as `toDurationMillis()`. */
+  get millis(): number {
+    return this.toDurationMillis();
   }
 
   /** The length in milliseconds. */

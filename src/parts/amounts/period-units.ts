@@ -11,6 +11,46 @@ export abstract class PeriodUnits extends Value {
   /** @internal */
   abstract [WITH_PARTS](parts: PeriodParts): Period;
 
+  /** The same as `getYears()`. */
+  get years(): number {
+    return this.getYears();
+  }
+
+  /** The same as `getMonths()`. */
+  get months(): number {
+    return this.getMonths();
+  }
+
+  /** The same as `getWeeks()`. */
+  get weeks(): number {
+    return this.getWeeks();
+  }
+
+  /** The same as `getDays()`. */
+  get days(): number {
+    return this.getDays();
+  }
+
+  /** The same as `getHours()`. */
+  get hours(): number {
+    return this.getHours();
+  }
+
+  /** The same as `getMinutes()`. */
+  get minutes(): number {
+    return this.getMinutes();
+  }
+
+  /** The same as `getSeconds()`. */
+  get seconds(): number {
+    return this.getSeconds();
+  }
+
+  /** The same as `getMillis()`. */
+  get millis(): number {
+    return this.getMillis();
+  }
+
   /** The sum, part by part. */
   plus(other: Period | Amounts): Period {
     return sumOf(this, partsOf(null, other), 1);

@@ -1,3 +1,5 @@
+import { isoPeriod } from "../../core/engine/layouts/iso/print";
+import { UnsupportedOperationError } from "../../core/errors";
 import { SECOND_MILLIS } from "../../core/gregorian/iso";
 import {
   balanced,
@@ -10,18 +12,17 @@ import {
   Unit,
   UNIT_NAMES,
 } from "../../core/gregorian/units";
-import { isoPeriod } from "../../core/engine/layouts/iso/print";
-import { UnsupportedOperationError } from "../../core/errors";
 import { checkInteger, checkNothingMore } from "../../core/util/checks";
+import { shareClass } from "../../core/util/copies";
 import { hide } from "../../core/util/hidden";
+import { DateOrTime } from "../../core/values/date-or-time";
 import type { DateTime } from "../../core/values/date-time";
 import { partsBetween } from "../../core/values/difference";
 import { checkAlike } from "../../core/values/field-checks";
 import type { LocalDate } from "../../core/values/local-date";
 import type { LocalDateTime } from "../../core/values/local-date-time";
 import type { LocalTime } from "../../core/values/local-time";
-import { PARTS, WITH_PARTS } from "../../core/values/members";
-import { DateOrTime } from "../../core/values/date-or-time";
+import { hasMember, PARTS, WALL_DAY, WITH_PARTS } from "../../core/values/members";
 import {
   type GlobalTemporal,
   makeTemporal,
@@ -34,8 +35,8 @@ import {
 import { partsOfUnit } from "../../core/values/units";
 import { TRUSTED } from "../../core/values/value";
 import { type Duration, durationOf } from "./duration";
-import { PeriodUnits } from "./period-units";
 import { readPeriod } from "./lazy";
+import { PeriodUnits } from "./period-units";
 
 const WRITTEN = "#written";
 
@@ -43,7 +44,7 @@ function partsOfArguments(args: readonly unknown[]): readonly unknown[] {
   const [first, second] = args;
   if (first === TRUSTED) return second as PeriodParts;
   if (typeof first === "string" && args.length === 1) return Period.parse(first)[PARTS];
-  return first instanceof DateOrTime
+  return hasMember<DateOrTime>(first, WALL_DAY)
     ? partsBetween(first, checkAlike(first, second))
     : args.slice(0, Unit.Nanos);
 }
@@ -60,6 +61,10 @@ function checkParts(given: readonly unknown[]): PeriodParts {
 
 /** An amount in calendar units, such as a month and two days, whose length depends on its start. */
 export class Period extends PeriodUnits {
+  static {
+    shareClass(this, "Period");
+  }
+
   /** @internal Seconds and finer parts are one length here, so that equal text is an equal value. */
   readonly [WRITTEN]: readonly number[];
   /** @internal */

@@ -118,7 +118,7 @@ class Calendars implements CalendarPart {
       };
     }
     // A format with a name is Gregorian, but for ISO's shape in a call that asks for a calendar.
-    if (name && (name !== "iso" || settings.calendar === defaults.calendar)) return undefined;
+    if (name && (name !== "iso" || settings.calendar === defaults().calendar)) return undefined;
     if (!mayApply(settings, text)) return undefined;
     if (!readers.has(layout)) readers.set(layout, new CalendarReader(layout));
     return readers.get(layout);

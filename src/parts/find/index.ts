@@ -3,12 +3,13 @@ import type { PatternOrName } from "../../core/engine/layouts/name";
 import type { Checked } from "../../core/engine/layouts/pattern/checked";
 import { isOptions, settingsOf } from "../../core/engine/read";
 import type { ParseOptions } from "../../core/engine/settings/options";
-import type { ColumnValue, FormatInference, Found } from "../auto/columns/inference";
 import type { Option } from "../../core/option/option";
 import { checkString, checkStrings } from "../../core/util/checks";
+import { shareClass } from "../../core/util/copies";
 import type { DateTime } from "../../core/values/date-time";
 import type { LocalDate } from "../../core/values/local-date";
 import type { LocalDateTime } from "../../core/values/local-date-time";
+import type { ColumnValue, FormatInference, Found } from "../auto/columns/inference";
 import { datesInText, newLog } from "./lazy";
 import type { Log } from "./log";
 
@@ -64,6 +65,10 @@ const LOG: unique symbol = Symbol();
 
 /** Finds the timestamp of a log whose lines come one by one, in constant memory. */
 export class TimestampInferrer {
+  static {
+    shareClass(this, "TimestampInferrer");
+  }
+
   /** @internal */
   readonly [LOG]: Log;
 

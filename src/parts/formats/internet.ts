@@ -5,6 +5,18 @@
 // http := "Sun, 06 Nov 1994 08:49:37 GMT" | "Sunday, 06-Nov-94 08:49:37 GMT"
 //       | "Sun Nov  6 08:49:37 1994"
 
+import type { Reader } from "../../core/engine/elements/element";
+import { nameIndexOf } from "../../core/engine/elements/name";
+import type { View } from "../../core/engine/elements/view";
+import { readZoneName } from "../../core/engine/elements/zone-name";
+import { isoTime } from "../../core/engine/layouts/iso/print";
+import { type Layout, layoutOfWhole } from "../../core/engine/layouts/layout";
+import { layoutOfPattern } from "../../core/engine/layouts/pattern/compile";
+import { wallToPrint } from "../../core/engine/layouts/whole";
+import { expecting, UNKNOWN_ZONE } from "../../core/engine/reading/failure";
+import type { Reading } from "../../core/engine/reading/reading";
+import { roughMillis } from "../../core/engine/settings/clock";
+import { NEVER_JODA_RULES } from "../../core/engine/settings/rules";
 import { FieldId } from "../../core/gregorian/fields";
 import {
   dateOf,
@@ -15,24 +27,12 @@ import {
   plusMonths,
   yearOf,
 } from "../../core/gregorian/iso";
-import type { Reader } from "../../core/engine/elements/element";
-import { nameIndexOf } from "../../core/engine/elements/name";
-import type { View } from "../../core/engine/elements/view";
-import { readZoneName } from "../../core/engine/elements/zone-name";
-import { isoTime } from "../../core/engine/layouts/iso/print";
-import { type Layout, layoutOfWhole } from "../../core/engine/layouts/layout";
-import { layoutOfPattern } from "../../core/engine/layouts/pattern/compile";
-import { expecting, UNKNOWN_ZONE } from "../../core/engine/reading/failure";
-import type { Reading } from "../../core/engine/reading/reading";
-import { currentMillis } from "../../core/engine/settings/clock";
-import { NEVER_JODA_RULES } from "../../core/engine/settings/rules";
 import { ENGLISH } from "../../core/locale/names";
 import { DEFAULT_LOCALE } from "../../core/locale/tag";
 import { lazy } from "../../core/util/cache";
 import { charCodeAt, digitsValue, isDigit, matchAt, pad } from "../../core/util/characters";
 import { abbreviationAt } from "../../core/zone/abbreviations";
 import { offsetOfMatch, offsetText } from "../../core/zone/offset-text";
-import { wallToPrint } from "../../core/engine/layouts/whole";
 
 /** What a part matches, what a message calls it, and the field that its last group is. */
 type Step = readonly [sticky: RegExp, expected: string, field?: FieldId];
@@ -107,7 +107,7 @@ const mailYear: ShortYear = (digits) =>
 
 /** The latest year that is not over 50 years ahead. */
 const httpYear: ShortYear = (digits, values) => {
-  const limit = plusMonths(Math.floor(currentMillis() / DAY_MILLIS), 600);
+  const limit = plusMonths(Math.floor(roughMillis() / DAY_MILLIS), 600);
   const year = yearOf(limit) - floorMod(yearOf(limit) - Number(digits), 100);
   return epochDayOf(year, values[FieldId.MonthOfYear], values[FieldId.DayOfMonth]) > limit
     ? year - 100

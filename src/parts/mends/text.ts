@@ -1,6 +1,5 @@
 // What to do about a failure.
 
-import { yearOf } from "../../core/gregorian/iso";
 import { firstWord, writtenZoneId } from "../../core/engine/explain/reasons";
 import {
   type Case,
@@ -9,13 +8,13 @@ import {
   optionMend,
   type Trial,
 } from "../../core/engine/layouts/mend";
-import { EXPECTED_ZONE_ID } from "../../core/engine/reading/failure";
 import { Target } from "../../core/engine/reading/target";
-import { formatMend, monthAndYearOf } from "./format";
+import { yearOf } from "../../core/gregorian/iso";
 import { formattersBuilt, withinAllowance } from "../../core/util/allowance";
 import { clip } from "../../core/util/quote";
 import { nearestZoneId } from "../../core/zone/ids";
 import { offsetText } from "../../core/zone/offset-text";
+import { formatMend, monthAndYearOf } from "./format";
 import { localeMend } from "./languages";
 import { partMend } from "./other-parts";
 import { patternMend } from "./rewrites";
@@ -78,7 +77,7 @@ function textMend(given: Case): Mend | undefined {
     case "trailing-text":
     case "unexpected-text": {
       const id = writtenZoneId(text.slice(position));
-      const meant = failure === EXPECTED_ZONE_ID && nearestZoneId(id);
+      const meant = "isOfZoneId" in failure && nearestZoneId(id);
       if (meant) return rewrite(text.replace(id, meant), `Did you mean ${meant}?`);
       const marked = text.replace(/(?<=^\s*[-+]?P(?:[\d.,]+[YWD])*)(?=[\d.,]+[HS])/i, "T");
       return rewrite(
@@ -143,7 +142,7 @@ function methodMend({ failure, name, works }: Case): Mend | undefined {
 
 export function mendsForText(given: Case): Mend[] {
   if (given.failure.code === "text-too-long" || given.failure.code === "empty-text") return [];
-  const { builtBefore = formattersBuilt } = given;
+  const { builtBefore = formattersBuilt() } = given;
   const affordably = <T>(work: () => T): T | undefined => withinAllowance(builtBefore, work);
   const smart = affordably(() => smartMends(given));
   if (smart) return smart;

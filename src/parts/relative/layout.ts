@@ -1,28 +1,28 @@
 // relative := phrase of `Intl` | English amount ("ago" | "from now") | "in" English amount
 //           | day's word and a time, in either order
 
-import { type Period, periodOf } from "../amounts/period";
-import { readPeriod } from "../amounts/read";
 import { Layout, layoutOfWhole } from "../../core/engine/layouts/layout";
 import { readAnyFields } from "../../core/engine/layouts/read-fields";
+import { saveDay, saveTime } from "../../core/engine/layouts/whole";
 import { takeOver } from "../../core/engine/reading/bucket";
 import type { Failure } from "../../core/engine/reading/failure";
 import { wallNow } from "../../core/engine/reading/now";
 import { Reading } from "../../core/engine/reading/reading";
 import { Target } from "../../core/engine/reading/target";
 import { tidyAndTrim } from "../../core/engine/reading/tidy";
-import { currentMillis } from "../../core/engine/settings/clock";
+import { startedMillis } from "../../core/engine/settings/clock";
 import { AUTO_RULES } from "../../core/engine/settings/rules";
 import { IllegalArgumentError } from "../../core/errors";
-import { readGuessing } from "../auto/auto";
-import { fits } from "../auto/candidates";
 import { DEFAULT_LOCALE } from "../../core/locale/tag";
-import { saveDay, saveTime } from "../../core/engine/layouts/whole";
 import { DateTime } from "../../core/values/date-time";
 import { NANOS, WALL_DAY, WALL_TIME } from "../../core/values/members";
 import type { Amounts } from "../../core/values/units";
 import { offsetAt } from "../../core/zone/date-time-zone";
 import { offsetOfWall } from "../../core/zone/wall-clock";
+import { type Period, periodOf } from "../amounts/period";
+import { readPeriod } from "../amounts/read";
+import { readGuessing } from "../auto/auto";
+import { fits } from "../auto/candidates";
 import { type Phrase, type Phrases, phrasesOf } from "./phrases";
 
 function refusal(clash: string): Failure {
@@ -44,7 +44,7 @@ const WEEKDAY_OF_WEEK = /^(?:next|last|this) (?:mon(?!th)|tue|wed|thu|fri|sat|su
 function startOf(reading: Reading): DateTime {
   const { reference } = reading.settings;
   const zone = reading.wallZone();
-  if (!reference) return new DateTime(currentMillis(), zone);
+  if (!reference) return new DateTime(startedMillis(), zone);
   if (reference instanceof DateTime) return reference.withZone(zone);
   const wall = wallNow(reading);
   return new DateTime(wall - offsetOfWall(zone, wall, "compatible")!, zone);

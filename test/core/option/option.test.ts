@@ -91,3 +91,15 @@ test.each([
   node.next = Some(node);
   expect(inspect(node, { depth })).toBe(shown);
 });
+
+test("is shown by a runner that passes no inspect function, as Vitest does", () => {
+  const shown = (value: object, options = {}) =>
+    (value as never as Record<symbol, (...args: unknown[]) => string>)[
+      Symbol.for("nodejs.util.inspect.custom")
+    ](2, options);
+  expect([
+    shown(Some(1)),
+    shown(Try(() => 2)),
+    shown(Some("a"), { inspect: JSON.stringify.bind(null, "a", null) }),
+  ]).toEqual(["Some(1)", "Success(2)", 'Some("a")']);
+});

@@ -1,5 +1,6 @@
-import { countsByWeeks, FieldId, FIELDS, isDateField, isYearField } from "../../gregorian/fields";
 import { IllegalArgumentError } from "../../errors";
+import { countsByWeeks, FieldId, FIELDS, isDateField, isYearField } from "../../gregorian/fields";
+import { shareClass } from "../../util/copies";
 import type { Reading } from "../reading/reading";
 import type { Element } from "./element";
 import { type Stated, statedBy } from "./stated";
@@ -24,6 +25,10 @@ export function showsYear({ elements }: Sequence): boolean {
 
 /** Elements one after another. */
 export class Sequence implements Element {
+  static {
+    shareClass(this, "Sequence");
+  }
+
   readonly elements: readonly Element[];
   readonly width: number;
   readonly size: number;

@@ -5,12 +5,11 @@ import { IllegalArgumentError, ParseError } from "../../errors";
 import { formattersBuilt } from "../../util/allowance";
 import { clip, excerpt, pointAt } from "../../util/quote";
 import { parserFor } from "../layouts/calendar-part";
-import { ISO_LAYOUT } from "../layouts/iso/layout";
 import type { Layout } from "../layouts/layout";
 import type { Mend } from "../layouts/mend";
 import type { FormatName } from "../layouts/name";
 import { checkParses, type Format, type Formats, isList, layoutOf, settingsOf } from "../read";
-import { EXPECTED_ZONE_ID, expecting, type Failure, TRAILING_TEXT } from "../reading/failure";
+import { EXPECTED_ZONE_ID, expecting, type Failure } from "../reading/failure";
 import { Reading } from "../reading/reading";
 import { Target } from "../reading/target";
 import { tidyAndTrim, untidyPosition } from "../reading/tidy";
@@ -45,7 +44,9 @@ export function placeOf({ fault, tries, bucket }: Reading, text: string): Place 
   const position = Math.max(fault.position, 0);
   // In "Asia/Tokyoo" it is the id that is wrong, and not a letter after it.
   const id =
-    failure === TRAILING_TEXT && /^[a-z]/i.test(text.slice(position)) && bucket.zone?.getID();
+    failure?.code === "trailing-text" &&
+    /^[a-z]/i.test(text.slice(position)) &&
+    bucket.zone?.getID();
   if (id && id.includes("/") && text.endsWith(id, position))
     return { failure: EXPECTED_ZONE_ID, position: position - id.length };
   return {
@@ -111,7 +112,7 @@ function attempt(
   const place = placeOf(reading, text);
   const what =
     guesser?.what ??
-    (layout === ISO_LAYOUT
+    (layout.name === "iso"
       ? ISO_NAMES[target]
       : clip(pattern ?? layout.name ?? "the given format"));
   return {
@@ -131,7 +132,7 @@ export function readError(
   text: string,
   formats: Formats,
   options: ParseOptions | undefined,
-  builtBefore: number = formattersBuilt,
+  builtBefore: number = formattersBuilt(),
 ): IllegalArgumentError {
   const attempts = (isList(formats) ? formats : [formats]).map((format) =>
     attempt(target, text, format, options),

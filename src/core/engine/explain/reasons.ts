@@ -8,7 +8,7 @@ import { clip, quote } from "../../util/quote";
 import { offsetText } from "../../zone/offset-text";
 import { NAME_KINDS } from "../elements/name";
 import { importOf, parts } from "../parts";
-import { EXPECTED_ZONE_ID, type Failure } from "../reading/failure";
+import type { Failure } from "../reading/failure";
 import { LONGEST_TEXT } from "../scan";
 
 const wordForm = lazy(() => /^(?:[\p{L}\p{M}]{1,20}|\p{Nd}{1,20}|.)/su);
@@ -32,7 +32,7 @@ function valueText(field: FieldId, value: number): string {
 /** `rest` is the text from the place of the failure on. */
 export function reasonOf(failure: Failure, rest: string): string {
   if ("clash" in failure) return failure.clash;
-  const word = failure === EXPECTED_ZONE_ID ? writtenZoneId(rest) : firstWord(rest);
+  const word = "isOfZoneId" in failure ? writtenZoneId(rest) : firstWord(rest);
   const found = quote(word);
   switch (failure.code) {
     case "unexpected-text":

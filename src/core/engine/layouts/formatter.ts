@@ -1,10 +1,11 @@
+import { sharedKey } from "../../util/copies";
 import { hide } from "../../util/hidden";
 import { defaults } from "../settings/configuration";
 import { type Settings, withOptions } from "../settings/settings";
 import type { Layout } from "./layout";
 
-export const SETUP: unique symbol = Symbol();
-const SETTINGS: unique symbol = Symbol();
+export const SETUP: unique symbol = Symbol.for(sharedKey("SETUP"));
+const SETTINGS: unique symbol = Symbol.for(sharedKey("SETTINGS"));
 
 /** What makes a formatter: a layout, and the options that were set on it. */
 export interface Setup {
@@ -39,9 +40,15 @@ export abstract class Formatter {
 /** @internal */
 export function settingsOfFormatter(formatter: Formatter): Settings {
   const kept = formatter[SETTINGS];
-  if (kept.base !== defaults) {
-    kept.own = withOptions(defaults, formatter[SETUP].options);
-    kept.base = defaults;
+  const base = defaults();
+  if (kept.base !== base) {
+    kept.own = withOptions(base, formatter[SETUP].options);
+    kept.base = base;
   }
   return kept.own!;
+}
+
+/** @internal */
+export function isFormatter(value: unknown): value is Formatter {
+  return typeof value === "object" && value !== null && SETUP in value;
 }

@@ -5,7 +5,6 @@ import type { Reading } from "../reading/reading";
 import { resolveAnyFields } from "../resolve/fields";
 import { LONGEST_TEXT, scan, scanOn } from "../scan";
 import { parserFor } from "./calendar-part";
-import { ISO_LAYOUT } from "./iso/layout";
 import { readUsualIso } from "./iso/usual";
 import type { Layout } from "./layout";
 
@@ -40,7 +39,7 @@ export const readFields: FieldReader = (reading, layout, text) => {
   const inCalendar = parts.calendars?.readerOf(layout, reading.settings, text);
   if (inCalendar !== undefined || text.length === 0 || text.length > LONGEST_TEXT)
     return scan(inCalendar ?? layout.parser!, reading, text) && resolveFields(reading);
-  if (layout === ISO_LAYOUT) return scanIso(reading, layout, text) && resolveFields(reading);
+  if (layout.name === "iso") return scanIso(reading, layout, text) && resolveFields(reading);
   const end = layout.fastParser!.parse(reading, text, 0);
   return (
     (end === text.length || scanAfterMiss(reading, layout, text, end)) && resolveFields(reading)

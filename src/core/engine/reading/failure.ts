@@ -4,7 +4,7 @@ import type { DateTimeZone } from "../../zone/date-time-zone";
 
 /** Why reading stopped. It is only data: `explain/` puts it into words if anyone asks. */
 export type Failure =
-  | { readonly code: "unexpected-text"; readonly expected: string }
+  | { readonly code: "unexpected-text"; readonly expected: string; readonly isOfZoneId?: true }
   | { readonly code: "trailing-text" | "text-too-long" | "empty-text" }
   | { readonly code: "digit-count"; readonly field: FieldId; readonly digits: number }
   | { readonly code: "short-year" | "bare-digits" }
@@ -59,7 +59,11 @@ export function fieldNotInRange(
   return { code: "out-of-range", label, value, min: Math.max(min, MIN_YEAR), max: most, field };
 }
 
-export const EXPECTED_ZONE_ID: Failure = expecting("a zone id such as Europe/Berlin");
+export const EXPECTED_ZONE_ID: Failure = {
+  code: "unexpected-text",
+  expected: "a zone id such as Europe/Berlin",
+  isOfZoneId: true,
+};
 export const SHORT_YEAR: Failure = { code: "short-year" };
 export const TRAILING_TEXT: Failure = { code: "trailing-text" };
 export const UNKNOWN_ZONE: Failure = { code: "unknown-zone" };

@@ -1,13 +1,13 @@
 import { DAY_MILLIS } from "../../gregorian/iso";
 import { tagOf } from "../../util/quote";
 import { offsetAt } from "../../zone/date-time-zone";
-import { currentMillis } from "../settings/clock";
+import { startedMillis } from "../settings/clock";
 import type { Reading } from "./reading";
 
 /** What the wall clock of the text shows at the reference or, with none, now. */
 export function wallNow(reading: Reading): number {
   const { reference } = reading.settings;
-  const millis = reference ? Math.floor(Number(reference)) : currentMillis();
+  const millis = reference ? Math.floor(Number(reference)) : startedMillis();
   if (reference && tagOf(reference) !== "DateTime") return millis;
   const { offset, mention } = reading.bucket;
   return (

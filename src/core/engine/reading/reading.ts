@@ -1,3 +1,4 @@
+import { shareClass } from "../../util/copies";
 import { type DateTimeZone, defaultZone } from "../../zone/date-time-zone";
 import { type Rules, type RulesOfFormat, rulesOfMode } from "../settings/rules";
 import type { Settings } from "../settings/settings";
@@ -11,6 +12,10 @@ import { Stretch, Tries } from "./tries";
 
 /** One reading of one text. It is used again and again, so that a call allocates none of it. */
 export class Reading {
+  static {
+    shareClass(this, "Reading");
+  }
+
   settings: Settings;
   rules: Rules;
   /** The type that is wanted. */

@@ -124,7 +124,7 @@ export type RulesOfFormat = (ofMode: Rules) => Rules;
 export const AUTO_RULES: RulesOfFormat = () => AUTO;
 export const RFC_3339_RULES: RulesOfFormat = () => RFC_3339;
 /** For a format that Joda-Time does not have, and so makes no mistakes in. */
-export const NEVER_JODA_RULES: RulesOfFormat = (ofMode) => (ofMode === JODA ? SMART : ofMode);
+export const NEVER_JODA_RULES: RulesOfFormat = (ofMode) => (ofMode.readsWholeIso ? ofMode : SMART);
 
 export const MODES: readonly Mode[] = ["smart", "strict", "joda"];
 

@@ -1,10 +1,11 @@
 // Why a column's verdict may be wrong, where the rows cannot settle that.
 
-import { DAY_MILLIS, startOfYear, yearOf } from "../../../core/gregorian/iso";
 import type { Wording } from "../../../core/engine/layouts/mend";
-import { currentMillis, defaultPivotYear } from "../../../core/engine/settings/clock";
+import { defaultPivotYear, roughMillis } from "../../../core/engine/settings/clock";
 import { DATE_ORDERS, givesYear } from "../../../core/engine/settings/settings";
+import { DAY_MILLIS, startOfYear, yearOf } from "../../../core/gregorian/iso";
 import { Confidence } from "../guess";
+import type { Interpretation } from "./interpretation";
 import {
   areSeasons,
   countWhere,
@@ -15,7 +16,6 @@ import {
 } from "./objections";
 import { MOST_SLIPS, NEARLY_ALL, type Plan, rowCount, sidesOfYear } from "./plan";
 import type { Tallies, Tally } from "./tally";
-import type { Interpretation } from "./interpretation";
 
 /** Why the verdict on a column may be wrong. */
 export interface Doubt {
@@ -41,7 +41,7 @@ function daysOf(interpretations: readonly Interpretation[]): [first: number, las
 
 /** What is due within a year is no surprise. */
 function isFarAhead(epochDay: number): boolean {
-  return epochDay > currentMillis() / DAY_MILLIS + YEAR_DAYS;
+  return epochDay > roughMillis() / DAY_MILLIS + YEAR_DAYS;
 }
 
 function mayBeIds(plan: Plan): boolean {
