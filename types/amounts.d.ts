@@ -31,7 +31,7 @@ declare global {
      * @example "PT1H30M".toDuration() // PT5400S
      */
     toDuration(
-      format?: "auto" | "iso" | (string & {}) | ParseOptions,
+      format?: "auto" | "iso" | (string & {}) | readonly string[] | ParseOptions,
       options?: ParseOptions,
     ): Duration;
 
@@ -40,7 +40,7 @@ declare global {
      * @example "soon".toDurationOption() // None
      */
     toDurationOption(
-      format?: "auto" | "iso" | (string & {}) | ParseOptions,
+      format?: "auto" | "iso" | (string & {}) | readonly string[] | ParseOptions,
       options?: ParseOptions,
     ): Option<Duration>;
   }

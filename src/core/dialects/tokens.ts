@@ -1,6 +1,5 @@
 // What the tokens of any dialect come to, and how a formatter is made of them.
 
-import { FieldId } from "../gregorian/fields";
 import type { Element } from "../engine/elements/element";
 import { Literal } from "../engine/elements/literal";
 import { Sequence } from "../engine/elements/sequence";
@@ -13,9 +12,9 @@ import { findMistake } from "../engine/layouts/pattern/mistakes";
 import type { Reading } from "../engine/reading/reading";
 import { PatternError } from "../errors";
 import { DateTimeFormatter } from "../formatter/formatter";
+import { FieldId } from "../gregorian/fields";
 import { checkString } from "../util/checks";
 import { quote } from "../util/quote";
-import { settleWeeks } from "./weeks";
 
 /** Our own letters, or the nearest letters and what makes their element into the token's. */
 export type Meaning = string | readonly [letters: string, decorate: (element: Element) => Element];
@@ -124,15 +123,11 @@ export function formatterOf(
   sequence: Sequence = sequenceOfTokens(tokens),
 ): DateTimeFormatter {
   const elements = [...guardOf(pattern, tokens), sequence];
-  const hasWeeks = tokens.some(
-    ({ meaning }) => typeof meaning === "object" && /^[wx]/.test(meaning[0]),
-  );
+
   // Beside a week, our own patterns print the week's year. The dialects have a token for that.
   const printer = new Sequence(
     sequence.countsByWeeks ? [...elements, { ...NOTHING, field: FieldId.Weekyear }] : elements,
   );
-  const parser = new Sequence(
-    hasWeeks ? [...elements, { ...NOTHING, isCompound: true, parse: settleWeeks }] : elements,
-  );
+  const parser = new Sequence(elements);
   return new DateTimeFormatter(new Layout(printer, parser));
 }

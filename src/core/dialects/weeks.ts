@@ -1,16 +1,14 @@
 // Weeks that are not ISO's. The engine has no fields for them, so they are saved under ids past its
-// own, and a last element turns them into a day.
+// own, and turned into a day once the year is settled.
 
-import { FieldId, fieldValue, isDateField, isYearField } from "../gregorian/fields";
-import { dayOfWeekOf, floorMod, MAX_YEAR, startOfYear, yearOf } from "../gregorian/iso";
 import { TwoDigitYear } from "../engine/elements/two-digit-year";
 import type { View } from "../engine/elements/view";
-import { Saved } from "../engine/reading/bucket";
-import { notInRange } from "../engine/reading/failure";
-import { today } from "../engine/reading/now";
+import { type Entry, Saved } from "../engine/reading/bucket";
+import { type Failure, notInRange } from "../engine/reading/failure";
 import type { Reading } from "../engine/reading/reading";
-import { entriesOf, type Entry } from "../engine/resolve/entries";
-import { USUAL_YEAR } from "../engine/settings/settings";
+import { resolveInDefaultYear } from "../engine/resolve/year";
+import { FieldId, fieldValue, isDateField, isYearField } from "../gregorian/fields";
+import { DAY_MILLIS, dayOfWeekOf, floorMod, MAX_YEAR, startOfYear, yearOf } from "../gregorian/iso";
 import { weekRuleOf } from "../locale/weeks";
 import { pad } from "../util/characters";
 import { type Decorator, variantOf } from "./elements";
@@ -53,7 +51,9 @@ export function weekCount(count: Count): Decorator {
       parse(reading, text, position) {
         const { bucket } = reading;
         const end = inner.parse(reading, text, position);
-        if (end >= 0) bucket.saved[bucket.size - Saved.Width + Saved.Field] = count;
+        if (end < 0) return end;
+        bucket.saved[bucket.size - Saved.Width + Saved.Field] = count;
+        bucket.hint({ settleWeeks });
         return end;
       },
     }));
@@ -81,41 +81,49 @@ export function weekdayFrom(least: number, isOfLocale: boolean): Decorator {
     }));
 }
 
-/** Saves the first day of which all that was read holds, in place of the counts. */
-export function settleWeeks(reading: Reading, _text: string, end: number): number {
-  const { bucket, settings } = reading;
-  const isCount = ({ field }: Entry): boolean => (field as number) >= (Count.SundayWeek as number);
-  const all = entriesOf(bucket);
-  const counts = all.filter(isCount);
-  if (counts.length === 0) return end;
-  const dates = all.filter(({ field }) => isDateField(field));
-  const [weekyear, week] = [true, false].map((isYear) =>
-    counts.find(({ field }) => ((field as number) === (Count.LocaleWeekyear as number)) === isYear),
-  );
-  const ofYear = dates.find(({ field }) => isYearField(field)) ?? weekyear;
-  const { reference, defaultYear = reference ? "recent" : USUAL_YEAR } = settings;
-  const year = ofYear?.value ?? (defaultYear === "recent" ? yearOf(today(reading)) : defaultYear);
-  const fits = (day: number): boolean =>
-    (ofYear !== undefined || yearOf(day) === year) &&
-    counts.every(({ field, value }) => countOf(field as number, day, settings.locale) === value) &&
-    dates.every(({ field, value }) => fieldValue(field, day, 0) === value);
+const NO_SUCH_DAY: Failure = {
+  code: "conflict",
+  clash: "no day is in this week and fits the other fields",
+};
 
-  // No week starts sooner than this, but a year's first days may be in the last week of another.
-  const first = startOfYear(year) - 7;
-  const skipped = week && week.value < 52 ? Math.max(week.value - 2, 0) * 7 : 0;
-  for (let day = first + skipped; day < first + 380 && Math.abs(year) <= MAX_YEAR; day++) {
-    if (!fits(day)) continue;
-    bucket.size = 0;
-    for (const { field, value, position } of all.filter(
-      (entry) => !isCount(entry) && !isDateField(entry.field),
-    ))
-      bucket.save(field, value, position);
-    bucket.save(FieldId.Year, yearOf(day), counts[0].position);
-    bucket.save(FieldId.DayOfYear, fieldValue(FieldId.DayOfYear, day, 0), counts[0].position);
-    return end;
-  }
-  return reading.fail(
-    { code: "conflict", clash: "no day is in this week and fits the other fields" },
-    counts[0].position,
-  );
+function isCount({ field }: Entry): boolean {
+  return (field as number) >= (Count.SundayWeek as number);
+}
+
+function isWeekyear({ field }: Entry): boolean {
+  return (field as number) === (Count.LocaleWeekyear as number);
+}
+
+/** The entries with the first day of which they all hold, in place of the date. */
+function settleWeeks(reading: Reading, entries: readonly Entry[]): readonly Entry[] | null {
+  const counts = entries.filter(isCount);
+  const dates = entries.filter(({ field }) => isDateField(field));
+  const week = counts.find((entry) => !isWeekyear(entry));
+  const ofYear = dates.find(({ field }) => isYearField(field)) ?? counts.find(isWeekyear);
+  const fits = (day: number): boolean =>
+    counts.every(
+      ({ field, value }) => countOf(field as number, day, reading.settings.locale) === value,
+    ) && dates.every(({ field, value }) => fieldValue(field, day, 0) === value);
+  const dayIn = (year: number): number => {
+    // No week starts sooner than this, but a year's first days may be in the last week of another.
+    const first = startOfYear(year) - 7;
+    const skipped = week && week.value < 52 ? Math.max(week.value - 2, 0) * 7 : 0;
+    for (let day = first + skipped; day < first + 380 && Math.abs(year) <= MAX_YEAR; day++)
+      if (fits(day) && (ofYear || yearOf(day) === year)) return day;
+    return NaN;
+  };
+  let day = ofYear ? dayIn(ofYear.value) : NaN;
+  const isFound = ofYear
+    ? !Number.isNaN(day)
+    : resolveInDefaultYear(reading, (_, year) => (day = dayIn(year)) * DAY_MILLIS);
+  const { position } = counts[0];
+  if (!isFound) return reading.refuse(NO_SUCH_DAY, position) || null;
+  return [
+    ...[FieldId.Year, FieldId.DayOfYear].map((field) => ({
+      field,
+      value: fieldValue(field, day, 0),
+      position,
+    })),
+    ...entries.filter((entry) => !isCount(entry) && !isDateField(entry.field)),
+  ];
 }

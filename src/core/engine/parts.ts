@@ -1,11 +1,11 @@
-// An app may import the core alone, and add parts to it. A part only adds: it may turn a refusal
-// into a value, and never changes a value. This is the one place where a part joins the engine.
+// An app may import the core alone, and add parts to it. A part only adds: a format may come
+// to read more, and never reads anything otherwise. This is the one place where a part joins the engine.
 
 import type { Interval } from "../../parts/amounts/interval";
 import { UnsupportedOperationError } from "../errors";
 import { share } from "../util/copies";
 import type { Adviser } from "./explain/adviser";
-import type { CalendarPart } from "./layouts/calendar-part";
+import type { CalendarPart } from "./elements/calendar-part";
 import type { Layout } from "./layouts/layout";
 
 export type PartName = "auto" | "formats" | "amounts" | "mends" | "relative" | "calendars";

@@ -19,6 +19,7 @@ function printerOf(layout: Layout, settings: Settings): Sequence {
 }
 
 function run(layout: Layout, printer: Sequence, plain: View): string {
+  plain.showsEra = printer.showsEra;
   const view =
     plain.settings.calendar === undefined || layout.name ? plain : parts.calendars!.viewOf(plain);
   view.showsDay = printer.showsDay;

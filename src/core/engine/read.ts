@@ -35,6 +35,19 @@ export function settingsOf(format: Format, options: ParseOptions | undefined): S
   return options === undefined ? base : withOptions(base, options);
 }
 
+/** The same for reading. A named format ignores a calendar that is only configured, so that stored text reads back. */
+export function settingsFor(
+  layout: Layout | null,
+  format: Format,
+  options: ParseOptions | undefined,
+): Settings {
+  const settings = settingsOf(format, options);
+  if (settings.calendar === undefined || !layout?.name || layout.guesser) return settings;
+  const asked =
+    options?.calendar ?? (isFormatter(format) ? format[SETUP].options.calendar : undefined);
+  return asked === undefined ? { ...settings, calendar: undefined } : settings;
+}
+
 export function checkParses(layout: Layout, settings: Settings): Layout {
   if (layout.parses(settings)) return layout;
   throw new UnsupportedOperationError(
@@ -53,7 +66,7 @@ function readOne(
   options: ParseOptions | undefined,
 ): Reading | null | "unusable" {
   const layout = layoutOf(format);
-  const settings = settingsOf(format, options);
+  const settings = settingsFor(layout, format, options);
   if (layout === null) return "unusable";
   if (!layout.alwaysParses) {
     if (!layout.suits(settings)) return "unusable";

@@ -20,7 +20,7 @@ import { DateTime } from "../values/date-time";
 import type { LocalDate } from "../values/local-date";
 import type { LocalDateTime } from "../values/local-date-time";
 import type { LocalTime } from "../values/local-time";
-import { hasMember, PRINT, WALL_DAY } from "../values/members";
+import { hasMember, PRINT, WALL_DAY } from "../util/members";
 import { DateTimeParserBucket, faceOf, PLACE, READING } from "./parser-bucket";
 
 /** Any of the four date and time types. */

@@ -14,7 +14,7 @@ import { type DateTime, dateTimeAt, dateTimeOf } from "../values/date-time";
 import { type LocalDate, localDateOf } from "../values/local-date";
 import { type LocalDateTime, localDateTimeOf } from "../values/local-date-time";
 import { type LocalTime, localTimeOf } from "../values/local-time";
-import { PRINT } from "../values/members";
+import { PRINT } from "../util/members";
 import { readOrThrow } from "../values/reading";
 import { DateTimeZone, defaultZone, type ZoneLike } from "../zone/date-time-zone";
 import type { Disambiguation } from "../zone/wall-clock";

@@ -1,7 +1,7 @@
-import { earliestShortYear } from "../engine/elements/two-digit-year";
 import { bucketError } from "../engine/explain/parse-error";
 import { settingsOf } from "../engine/read";
 import type { Snapshot } from "../engine/reading/bucket";
+import { today } from "../engine/reading/now";
 import { Reading } from "../engine/reading/reading";
 import { resolveAnyFields } from "../engine/resolve/fields";
 import { checkYear, resolveInstant } from "../engine/resolve/instant";
@@ -9,7 +9,7 @@ import { currentMillis } from "../engine/settings/clock";
 import type { ParseOptions } from "../engine/settings/options";
 import { fieldIdOf } from "../gregorian/field-id";
 import type { DateTimeFieldType } from "../gregorian/field-type";
-import { DAY_MILLIS } from "../gregorian/iso";
+import { DAY_MILLIS, yearOf } from "../gregorian/iso";
 import { MAX_PART, MIN_PART } from "../gregorian/units";
 import { checkInteger } from "../util/checks";
 import { shareClass, sharedKey } from "../util/copies";
@@ -85,9 +85,8 @@ export class DateTimeParserBucket {
 
   /** The pivot of two-digit years, or `null` if none was chosen. */
   getPivotYear(): number | null {
-    return this[READING].settings.pivotYear === undefined
-      ? null
-      : earliestShortYear(this[READING]) + 50;
+    const { pivotYear = null } = this[READING].settings;
+    return pivotYear === "past" ? yearOf(today(this[READING])) - 49 : pivotYear;
   }
 
   /** Something to give to `restoreState`, to go back to what the bucket holds now. */

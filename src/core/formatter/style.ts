@@ -1,4 +1,3 @@
-import type { FieldId } from "../gregorian/fields";
 import type { Element } from "../engine/elements/element";
 import { Literal } from "../engine/elements/literal";
 import { NameElement, newNameIndex, numbered } from "../engine/elements/name";
@@ -8,6 +7,8 @@ import type { View } from "../engine/elements/view";
 import { ZoneNameElement } from "../engine/elements/zone-name";
 import { elementFor, isNumeric } from "../engine/layouts/pattern/letters";
 import type { Reading } from "../engine/reading/reading";
+import type { Settings } from "../engine/settings/settings";
+import type { FieldId } from "../gregorian/fields";
 import { type StylePart, styleParts, type StyleWidth } from "../locale/styles";
 import { cached } from "../util/cache";
 
@@ -56,19 +57,34 @@ export class StyleElement implements Element {
   readonly isZone: boolean;
   readonly isCompound: boolean = true;
   private readonly inLocale: (locale: string) => Sequence;
+  /** A Japanese year says nothing without its era, so that calendar has styles of its own. */
+  private readonly withEra: (locale: string) => Sequence;
 
   constructor(dateStyle: StyleWidth, timeStyle: StyleWidth) {
     this.isZone = timeStyle === "long" || timeStyle === "full";
     this.inLocale = cached(64, (locale: string) =>
       sequenceOfStyle(styleParts(locale, { dateStyle, timeStyle })),
     );
+    this.withEra = cached(64, (locale: string) => {
+      const parts = styleParts(locale, { dateStyle, timeStyle, calendar: "japanese" });
+      const hasEra = parts.some(({ text, isLiteral }) => text === "G" && !isLiteral);
+      return sequenceOfStyle(
+        parts.flatMap((part) =>
+          !hasEra && part.text === "y" && !part.isLiteral ? [{ text: "G" }, part] : part,
+        ),
+      );
+    });
   }
 
   print(view: View): string {
-    return this.inLocale(view.settings.locale).print(view);
+    return this.sequenceFor(view.settings).print(view);
   }
 
   parse(reading: Reading, text: string, position: number): number {
-    return this.inLocale(reading.settings.locale).parse(reading, text, position);
+    return this.sequenceFor(reading.settings).parse(reading, text, position);
+  }
+
+  private sequenceFor({ locale, calendar }: Settings): Sequence {
+    return calendar === "japanese" ? this.withEra(locale) : this.inLocale(locale);
   }
 }

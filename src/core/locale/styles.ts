@@ -39,6 +39,9 @@ function dayPeriodPart(format: Intl.DateTimeFormat): StylePart {
 
 export function styleParts(locale: string, options: Intl.DateTimeFormatOptions): StylePart[] {
   const format = intlFormat(locale, options);
+  // Galician's full style has the wrong year in other calendars, and `formatToParts` aborts Node on it.
+  if (options.calendar === "japanese" && format.format(SAMPLE).includes("2003"))
+    return styleParts(locale, { ...options, calendar: "gregory" });
   const parts = format.formatToParts(SAMPLE);
   const named = (kind: NameKind, letter: string): StylePart => {
     const names = sampleInstants(kind).map((at) => partAt(format, kind, at));
@@ -51,7 +54,7 @@ export function styleParts(locale: string, options: Intl.DateTimeFormatOptions):
     const number = (letter: string): StylePart => ({ text: letter.repeat(value.length) });
     switch (type) {
       case "year":
-        if (value.length === 2) return { text: "yy" };
+        if (value.length === 2 && !options.calendar) return { text: "yy" };
         return { text: parts.some((part) => part.type === "era") ? "Y" : "y" };
       case "month":
         return /^\d+$/.test(value) ? number("M") : named(type, "M");
@@ -60,7 +63,7 @@ export function styleParts(locale: string, options: Intl.DateTimeFormatOptions):
       case "weekday":
         return named(type, "E");
       case "era":
-        return named(type, "G");
+        return options.calendar ? { text: "G" } : named(type, "G");
       case "dayPeriod":
         return dayPeriodPart(format);
       case "hour":

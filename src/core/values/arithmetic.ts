@@ -3,7 +3,7 @@
 import type { Duration } from "../../parts/amounts/duration";
 import { carried, type Length, Unit, UNIT_MILLIS } from "../gregorian/units";
 import { checkInteger } from "../util/checks";
-import { hasMember, LENGTH, NANOS, PLUS_UNIT, WALL_TIME } from "./members";
+import { hasMember, LENGTH, NANOS, PLUS_UNIT, WALL_TIME } from "../util/members";
 import type { DateOrTime } from "./date-or-time";
 import { partsOf } from "./units";
 

@@ -18,7 +18,14 @@ import { checkInteger } from "../util/checks";
 import type { DateTimeZone } from "../zone/date-time-zone";
 import { firstInstantFrom, isSkipped, nearbyInstant, offsetOfWall } from "../zone/wall-clock";
 import { checkType } from "./field-checks";
-import { ORDER_MILLIS, PLUS_UNIT, TIME_ZONE, WALL_DAY, WALL_TIME, WITH_WALL } from "./members";
+import {
+  ORDER_MILLIS,
+  PLUS_UNIT,
+  TIME_ZONE,
+  WALL_DAY,
+  WALL_TIME,
+  WITH_WALL,
+} from "../util/members";
 import type { DateOrTime } from "./date-or-time";
 import { indexOfUnit, type WeekOptions } from "./units";
 

@@ -32,7 +32,7 @@ import {
   WALL_TIME,
   WITH_FIELD,
   WITH_WALL,
-} from "./members";
+} from "../util/members";
 import { type AmountOf, type BoundaryOf, type UnitOf, unitOf, type WeekOptions } from "./units";
 import { Value } from "./value";
 

@@ -46,7 +46,7 @@ import {
   WALL_TIME,
   WITH_FIELD,
   WITH_WALL,
-} from "./members";
+} from "../util/members";
 import { readOrThrow } from "./reading";
 import {
   checkTemporal,

@@ -2,7 +2,7 @@ import { Dated } from "./dated";
 import { checkDate, checkTime, checkType } from "./field-checks";
 import type { LocalDate } from "./local-date";
 import type { LocalTime } from "./local-time";
-import { NANOS, WALL_DAY, WALL_TIME, WITH_WALL } from "./members";
+import { NANOS, WALL_DAY, WALL_TIME, WITH_WALL } from "../util/members";
 import { Timed } from "./timed";
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type --

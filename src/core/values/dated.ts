@@ -2,7 +2,7 @@ import { FieldId } from "../gregorian/fields";
 import { dateOf, daysInMonth } from "../gregorian/iso";
 import { Unit } from "../gregorian/units";
 import { shift } from "./arithmetic";
-import { WALL_DAY, WITH_FIELD } from "./members";
+import { WALL_DAY, WITH_FIELD } from "../util/members";
 import { fieldOf, DateOrTime } from "./date-or-time";
 
 /** The members of a value that has a date. */

@@ -3,7 +3,7 @@
 import { dateOf, DAY_MILLIS, plusMonths } from "../gregorian/iso";
 import { balanced, type PeriodParts, Unit, UNIT_MILLIS } from "../gregorian/units";
 import { offsetAt } from "../zone/date-time-zone";
-import { NANOS, ORDER_MILLIS, PLUS_UNIT, TIME_ZONE, WALL_DAY } from "./members";
+import { NANOS, ORDER_MILLIS, PLUS_UNIT, TIME_ZONE, WALL_DAY } from "../util/members";
 import type { DateOrTime } from "./date-or-time";
 
 /** The whole months in so many millis from a wall clock. */

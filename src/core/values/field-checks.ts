@@ -14,7 +14,7 @@ import {
 import { IllegalArgumentError } from "../errors";
 import { checkInteger, wrongType } from "../util/checks";
 import { type DateTimeZone, toZone } from "../zone/date-time-zone";
-import { hasMember, WALL_DAY } from "./members";
+import { hasMember, WALL_DAY } from "../util/members";
 import type { DateOrTime } from "./date-or-time";
 
 export function checkField(

@@ -20,7 +20,7 @@ import {
   WALL_DAY,
   WALL_TIME,
   WITH_WALL,
-} from "./members";
+} from "../util/members";
 import { readOrThrow } from "./reading";
 import {
   checkTemporal,

@@ -2,7 +2,7 @@ import { FieldId } from "../gregorian/fields";
 import { NANOS_PER_MILLI } from "../gregorian/iso";
 import { Unit } from "../gregorian/units";
 import { shift } from "./arithmetic";
-import { NANOS, WITH_FIELD } from "./members";
+import { NANOS, WITH_FIELD } from "../util/members";
 import { fieldOf, DateOrTime } from "./date-or-time";
 
 /** The members of a value that has a time of day. */

@@ -5,7 +5,7 @@ import type { Period } from "../../parts/amounts/period";
 import { noParts, type PeriodParts, Unit, UNIT_NAMES } from "../gregorian/units";
 import { checkChoice, checkInteger, wrongType } from "../util/checks";
 import { tagOf } from "../util/quote";
-import { hasMember, PARTS, WALL_DAY, WALL_TIME } from "./members";
+import { hasMember, PARTS, WALL_DAY, WALL_TIME } from "../util/members";
 import type { DateOrTime } from "./date-or-time";
 
 type IfDated<T, Names> = T extends { readonly year: number } ? Names : never;

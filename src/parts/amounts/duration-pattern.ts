@@ -29,6 +29,8 @@ const FRACTION_DIGITS = 9;
 interface Count {
   readonly unit: Unit;
   readonly width: number;
+  /** Whether it is an `S` with no point before it, which counts, so that `50ms` is not half a second. */
+  readonly isCount: boolean;
 }
 
 interface DurationPattern {
@@ -53,11 +55,14 @@ function compile(pattern: string): DurationPattern {
   if (!/[dHms]/.test(letters) || !LETTERS.includes(letters))
     refuse("it needs neighbours among d, H, m and s, each once, and S only with s", 0);
   return {
-    pieces: tokens.map(({ text, isLiteral }) =>
-      isLiteral
-        ? new Literal(text)
-        : { unit: text[0] === "S" ? Unit.Nanos : Unit.Days + rank(text[0]), width: text.length },
-    ),
+    pieces: tokens.map(({ text, isLiteral }, index) => {
+      if (isLiteral) return new Literal(text);
+      if (text[0] !== "S")
+        return { unit: Unit.Days + rank(text[0]), width: text.length, isCount: false };
+      const isCount = !!tokens[index - 1]?.isLiteral && !/[.,:]$/.test(tokens[index - 1].text);
+      const isMillis = isCount && /^ ?(ms|milli)/i.test(tokens[index + 1]?.text ?? "");
+      return { unit: Unit.Nanos, width: isMillis ? 3 : text.length, isCount };
+    }),
     largest: Unit.Days + rank(letters[0]),
   };
 }
@@ -108,7 +113,14 @@ export class PatternReader implements NamedReader {
       const { unit } = piece;
       const digits = text.slice(start, at);
       if (unit === Unit.Nanos) {
-        addFraction(parts, Unit.Seconds, sign, digits);
+        if (piece.isCount && digits.length > piece.width)
+          return reading.fail(expecting(`at most ${piece.width} digits`), start);
+        addFraction(
+          parts,
+          Unit.Seconds,
+          sign,
+          piece.isCount ? digits.padStart(piece.width, "0") : digits,
+        );
         continue;
       }
       const span = unit === largest ? Number.MAX_SAFE_INTEGER : UNIT_MILLIS[unit - 1];

@@ -18,7 +18,7 @@ import {
 import { checkInteger, checkString, wrongType } from "../../core/util/checks";
 import { shareClass } from "../../core/util/copies";
 import { checkInstant, type DateTime } from "../../core/values/date-time";
-import { LENGTH, NANOS } from "../../core/values/members";
+import { LENGTH, NANOS } from "../../core/util/members";
 import {
   type GlobalTemporal,
   makeTemporal,

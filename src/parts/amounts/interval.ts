@@ -4,7 +4,7 @@ import { checkNothingMore, wrongType } from "../../core/util/checks";
 import { shareClass } from "../../core/util/copies";
 import { plusAmount } from "../../core/values/arithmetic";
 import { checkInstant, DateTime } from "../../core/values/date-time";
-import { ISO_TEXT, PARTS, TIME_ZONE } from "../../core/values/members";
+import { ISO_TEXT, PARTS, TIME_ZONE } from "../../core/util/members";
 import { TRUSTED, Value } from "../../core/values/value";
 import { Duration } from "./duration";
 import type { IntervalReader } from "./iso-interval";

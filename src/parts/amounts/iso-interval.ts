@@ -3,15 +3,16 @@
 // Outside mode joda the end may leave out its leading parts and its offset, which are then the
 // start's, and a period is added in the text's own zone or at its own offset.
 
-import { carried, type PeriodParts, Unit, UNIT_MILLIS } from "../../core/gregorian/units";
+import { calendarWords } from "../../core/engine/elements/calendar-part";
 import type { Reader } from "../../core/engine/elements/element";
 import { isoParser } from "../../core/engine/layouts/iso/parsers";
 import type { Bucket } from "../../core/engine/reading/bucket";
-import { expecting, TRAILING_TEXT } from "../../core/engine/reading/failure";
+import { expecting, type Failure, TRAILING_TEXT } from "../../core/engine/reading/failure";
 import { Reading } from "../../core/engine/reading/reading";
 import { IsoPart } from "../../core/engine/reading/target";
 import { resolveAnyFields } from "../../core/engine/resolve/fields";
 import { checkYear, refuseYearOf, resolveInstant } from "../../core/engine/resolve/instant";
+import { carried, type PeriodParts, Unit, UNIT_MILLIS } from "../../core/gregorian/units";
 import { type DateTimeZone, fixedZone } from "../../core/zone/date-time-zone";
 import { isInstantInRange, plusUnit, wallDayOf } from "../../core/zone/wall-clock";
 import { IsoPeriod, PERIOD_PARTS } from "./iso-period";
@@ -20,6 +21,11 @@ export interface Instant {
   readonly epochMillis: number;
   readonly nanos: number;
 }
+
+const OTHER_MONTHS: Failure = {
+  code: "conflict",
+  clash: "years and months cannot be added in this calendar",
+};
 
 const PERIOD_START = /^[-+]?P/i;
 // A zone id in brackets has slashes of its own.
@@ -92,6 +98,9 @@ export class IntervalReader implements Reader {
       : readHalf(reading, period, left, 0) && readInstant(reading, right, rightAt);
     if (!known || (isForward && !readHalf(reading, period, right, rightAt))) return false;
 
+    const hasMonths = period.parts[Unit.Years] !== 0 || period.parts[Unit.Months] !== 0;
+    if (hasMonths && known.result.isConverted && calendarWords(known)!.hasOwnMonths)
+      return reading.refuse(OTHER_MONTHS, isForward ? rightAt : 0);
     const given = instantOf(known);
     const other = plusParts(known, period.parts, isForward ? 1 : -1);
     [this.start, this.end] = isForward ? [given, other] : [other, given];

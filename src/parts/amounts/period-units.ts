@@ -1,5 +1,5 @@
 import { type PeriodParts, Unit } from "../../core/gregorian/units";
-import { PARTS, WITH_PARTS } from "../../core/values/members";
+import { PARTS, WITH_PARTS } from "../../core/util/members";
 import { type Amounts, partsOf, partsOfUnit } from "../../core/values/units";
 import { Value } from "../../core/values/value";
 import type { Period } from "./period";

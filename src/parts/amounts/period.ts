@@ -22,7 +22,7 @@ import { checkAlike } from "../../core/values/field-checks";
 import type { LocalDate } from "../../core/values/local-date";
 import type { LocalDateTime } from "../../core/values/local-date-time";
 import type { LocalTime } from "../../core/values/local-time";
-import { hasMember, PARTS, WALL_DAY, WITH_PARTS } from "../../core/values/members";
+import { hasMember, PARTS, WALL_DAY, WITH_PARTS } from "../../core/util/members";
 import {
   type GlobalTemporal,
   makeTemporal,

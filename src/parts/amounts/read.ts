@@ -1,7 +1,9 @@
 // Text to the numbers that an interval, a period or a duration is made of.
 
 import type { ParseOptions } from "../../core/engine/settings/options";
+import { IllegalArgumentError } from "../../core/errors";
 import type { Length, PeriodParts } from "../../core/gregorian/units";
+import { checkString } from "../../core/util/checks";
 import { PatternReader } from "./duration-pattern";
 import { IntervalReader } from "./iso-interval";
 import { type AmountFormat, DurationReader, PeriodReader } from "./readers";
@@ -20,14 +22,23 @@ export function readPeriod(
   );
 }
 
+/** Of several formats, the first that reads the text wins. If none does, the error is that of the first. */
 export function readDuration(
   text: string,
-  format: string,
+  format: string | readonly string[],
   options?: ParseOptions,
   isTried?: boolean,
 ): Length | null {
+  const readers = [format]
+    .flat()
+    .map((one) =>
+      one === "iso" || one === "auto"
+        ? new DurationReader(one)
+        : new PatternReader(checkString("The format", one)),
+    );
+  if (readers.length === 0) throw new IllegalArgumentError("The array of formats is empty");
   const reader =
-    format === "iso" || format === "auto" ? new DurationReader(format) : new PatternReader(format);
+    (readers.length > 1 && readers.find((one) => scanned(one, text, options, true))) || readers[0];
   return scanned(reader, text, options, isTried, () => new DurationReader("auto"))?.length ?? null;
 }
 

@@ -3,8 +3,9 @@
 import type { Reader } from "../../core/engine/elements/element";
 import { adviser } from "../../core/engine/explain/adviser";
 import { errorOf, placeOf } from "../../core/engine/explain/parse-error";
+import { ISO_LAYOUT } from "../../core/engine/layouts/iso/layout";
 import { mendOf, type Retry } from "../../core/engine/layouts/mend";
-import { settingsOf } from "../../core/engine/read";
+import { settingsFor } from "../../core/engine/read";
 import { Reading } from "../../core/engine/reading/reading";
 import { Target } from "../../core/engine/reading/target";
 import { scan } from "../../core/engine/scan";
@@ -69,7 +70,7 @@ export function scanned<R extends NamedReader>(
   isTried: boolean = false,
   auto?: () => R,
 ): R | null {
-  const settings = settingsOf(undefined, options);
+  const settings = settingsFor(ISO_LAYOUT, undefined, options);
   if (scanAnew(reader, settings, checkString("The text", text))[1]) return reader;
   if (isTried) return null;
   throw scanError(reader, text, settings, auto?.());

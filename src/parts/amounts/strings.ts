@@ -24,8 +24,10 @@ function sorted(
 function sortedWithPattern(
   first: unknown,
   second: ParseOptions | undefined,
-): [string, ParseOptions | undefined] {
-  return typeof first === "string" ? [first, second] : sorted(first, second);
+): [string | readonly string[], ParseOptions | undefined] {
+  return typeof first === "string" || Array.isArray(first)
+    ? [first as string | string[], second]
+    : sorted(first, second);
 }
 
 function optionOf<T>(readIt: () => T | null): Option<T> {
@@ -82,7 +84,7 @@ export function toPeriodOption(
  */
 export function toDuration(
   text: string,
-  format?: "auto" | "iso" | (string & {}) | ParseOptions,
+  format?: "auto" | "iso" | (string & {}) | readonly string[] | ParseOptions,
   options?: ParseOptions,
 ): Duration {
   return durationOf(readDuration(text, ...sortedWithPattern(format, options))!);
@@ -94,7 +96,7 @@ export function toDuration(
  */
 export function toDurationOption(
   text: string,
-  format?: "auto" | "iso" | (string & {}) | ParseOptions,
+  format?: "auto" | "iso" | (string & {}) | readonly string[] | ParseOptions,
   options?: ParseOptions,
 ): Option<Duration> {
   return optionOf(() => readDuration(text, ...sortedWithPattern(format, options), true)).map(

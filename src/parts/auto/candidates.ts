@@ -1,13 +1,13 @@
 // Tries a text with the guesses at its shape. "auto" and the tally of a column both do so.
 
-import { FieldId } from "../../core/gregorian/fields";
-import { yearOf } from "../../core/gregorian/iso";
 import { type FieldReader, readFields } from "../../core/engine/layouts/read-fields";
 import { type Failure, fieldOfFailure } from "../../core/engine/reading/failure";
 import type { Reading } from "../../core/engine/reading/reading";
 import { Target } from "../../core/engine/reading/target";
+import { writtenYearOf } from "../../core/engine/resolve/year";
 import { givesYear, type Settings } from "../../core/engine/settings/settings";
-import { type Guess, Confidence } from "./guess";
+import { FieldId } from "../../core/gregorian/fields";
+import { Confidence, type Guess } from "./guess";
 import type { Shape } from "./shape";
 
 export const NO_FORMAT: Failure = { code: "unknown-format" };
@@ -41,11 +41,12 @@ export function yieldsToDefaultYear({ kind, confidence }: Guess, settings: Setti
 }
 
 /** Whether the year that was just read may be a day with a slip beside it, as in 31/04/24. */
-export function mayBeSlip({ confidence, order }: Guess, { result, settings }: Reading): boolean {
+export function mayBeSlip({ confidence, order }: Guess, reading: Reading): boolean {
+  const { settings } = reading;
   const isYearLike =
     confidence === Confidence.NeedsClearYear || confidence === Confidence.NeedsYearFirstRows;
   if (!isYearLike || (order !== undefined && settings.dateOrder !== undefined)) return false;
-  const digits = yearOf(result.epochDay) % 100;
+  const digits = writtenYearOf(reading) % 100;
   return digits >= 1 && digits <= 31;
 }
 

@@ -2,14 +2,13 @@
 // tokens, since guessing is slow, and by its mask, which spares most texts being cut into tokens.
 // The mask of "Dec 25, 2023" is "Dec 00, 0000".
 
-import { parts } from "../../core/engine/parts";
 import { tidyAndTrim } from "../../core/engine/reading/tidy";
 import type { Settings } from "../../core/engine/settings/settings";
 import { cached } from "../../core/util/cache";
 import { Char, charCodeAt, isDigit, twoDigitsAt } from "../../core/util/characters";
 import { CodeTree, NOWHERE, ROOT } from "../../core/util/tree";
 import { Candidates } from "./candidates";
-import { Lexicon } from "./lexicon";
+import { Lexicon, perLexicon } from "./lexicon";
 import { type Shape, shapeOf } from "./shape";
 import { type Tokens, tokensOf, zoneNameOver } from "./tokens";
 
@@ -32,8 +31,8 @@ class GuessCache {
   private masks: CodeTree<Cut> = new CodeTree(CHARACTERS_OF_ALL_MASKS);
   private maskCount: number = 0;
 
-  constructor(locale: string) {
-    this.lexicon = new Lexicon(locale);
+  constructor(lexicon: Lexicon) {
+    this.lexicon = lexicon;
     this.shapeOf = cached(MOST_SHAPES, (tokens: string) =>
       shapeOf(JSON.parse(tokens) as number[], this.lexicon),
     );
@@ -93,20 +92,8 @@ function candidatesAt({ shape, months }: Cut, text: string): Candidates {
   return new Candidates(shape, viable, -1);
 }
 
-const guessCacheIn: (locale: string) => GuessCache = cached(
-  32,
-  (locale: string) => new GuessCache(locale),
-);
+const guessCacheFor = perLexicon((lexicon) => new GuessCache(lexicon));
 
 export function candidatesOf(text: string, settings: Settings): Candidates {
-  const standIn = parts.calendars?.standInFor(text, settings);
-  const candidates = guessCacheIn(settings.locale).candidatesOf(standIn ?? text, settings, false);
-  const { shape, viable, stop } = candidates;
-  // The format "iso" is always Gregorian, so it must not be named for 1403-02-20.
-  if (standIn === undefined) return candidates;
-  return new Candidates(
-    (shape.asPatterns ??= { guesses: shape.guesses, outline: "" }),
-    viable,
-    stop,
-  );
+  return guessCacheFor(settings).candidatesOf(text, settings, false);
 }

@@ -1,13 +1,17 @@
 // The words that can stand in a date, in English and in one locale, and the part that each can play.
 
-import { isExactPeriod } from "../../core/gregorian/day-period";
-import { FieldId } from "../../core/gregorian/fields";
+import type { CalendarWords } from "../../core/engine/elements/calendar-part";
 import { standsAt } from "../../core/engine/elements/literal";
 import { NAME_KINDS, nameIndexOf } from "../../core/engine/elements/name";
 import { isLetterOf } from "../../core/engine/elements/name-index";
+import { parts } from "../../core/engine/parts";
+import type { Settings } from "../../core/engine/settings/settings";
+import { isExactPeriod } from "../../core/gregorian/day-period";
+import { FieldId } from "../../core/gregorian/fields";
 import { formsOf, namesOf } from "../../core/locale/names";
 import { type SmallWordKind, smallWordsOf } from "../../core/locale/small-words";
 import { DEFAULT_LOCALE } from "../../core/locale/tag";
+import { cached } from "../../core/util/cache";
 import { charCodeAt, codeAt, isDigit, matchAt } from "../../core/util/characters";
 import { abbreviationAt } from "../../core/zone/abbreviations";
 import { findZone } from "../../core/zone/date-time-zone";
@@ -87,6 +91,7 @@ function roleOfName(field: FieldId, locale: string, written: string, value: numb
 
 export class Lexicon {
   readonly locale: string;
+  readonly calendar: CalendarWords | undefined;
   readonly words: Word[] = [];
   private readonly ids: Map<string, Word> = new Map();
   /** The locale, and English if that is another. */
@@ -95,9 +100,10 @@ export class Lexicon {
   private readonly suffixes: readonly string[];
   private readonly hasDigitsInNames: boolean;
 
-  constructor(locale: string) {
+  constructor(locale: string, calendar: CalendarWords | undefined) {
     const small = smallWordsOf(locale);
     this.locale = locale;
+    this.calendar = calendar;
     this.locales = [...new Set([locale, DEFAULT_LOCALE])];
     this.smallWords = [
       ...ANYWHERE,
@@ -122,7 +128,12 @@ export class Lexicon {
 
   /** The longest word at `at`, which may be a phrase such as "p. m.". */
   wordAt(text: string, at: number): FoundWord | undefined {
-    const found = [...this.smallWordsAt(text, at), ...this.namesAt(text, at), ...zonesAt(text, at)];
+    const found = [
+      ...this.smallWordsAt(text, at),
+      ...this.namesAt(text, at),
+      ...this.calendarNamesAt(text, at),
+      ...zonesAt(text, at),
+    ];
     const whole = found.filter(({ end }) => this.endsWord(text, end));
     const end = Math.max(...whole.map((match) => match.end));
     const matches = whole.filter((match) => match.end === end && match.role !== "");
@@ -152,6 +163,20 @@ export class Lexicon {
       .map(([literal, role]) => ({ role, end: at + literal.length, literal }));
   }
 
+  private calendarNamesAt(text: string, at: number): Match[] {
+    return (
+      [
+        [FieldId.MonthOfYear, Role.LongMonth],
+        [FieldId.Era, Role.Era],
+      ] as const
+    ).flatMap(([field, role]) => {
+      const found = this.calendar?.nameAt(field, text, at);
+      const end = found && found.end - Number(text[found.end - 1] === ".");
+      // One letter is an era only as a part of its year.
+      return end && !/^[a-z]$/i.test(text.slice(at, end)) ? { role, end } : [];
+    });
+  }
+
   private namesAt(text: string, at: number): Match[] {
     return NAMED_FIELDS.flatMap((field) =>
       this.locales.flatMap((locale) => {
@@ -172,4 +197,14 @@ function zonesAt(text: string, at: number): Match[] {
   const name = abbreviationAt(text, at, true)?.text;
   const isName = name !== undefined && !/^(UTC|GMT)$/.test(name) && !isOnlyAWord(name, text, at);
   return isName ? [{ role: Role.ZoneName, end: at + name.length }] : [];
+}
+
+/** Makes one thing for each lexicon, when that is first needed, and gives the one that some settings ask for. */
+export function perLexicon<T>(make: (lexicon: Lexicon) => T): (settings: Settings) => T {
+  const made = cached(32, () => ({}) as Record<string, T | undefined>);
+  return (settings) => {
+    const calendar = parts.calendars?.wordsFor(settings);
+    const key = calendar ? (calendar.id ?? "eras") : "none";
+    return (made(settings.locale)[key] ??= make(new Lexicon(settings.locale, calendar)));
+  };
 }

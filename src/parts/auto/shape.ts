@@ -8,11 +8,12 @@ import { type Cell, Draft } from "./draft";
 import { type Guess, guessOf } from "./guess";
 import type { Lexicon, Word } from "./lexicon";
 import { datesIn } from "./rules/date";
-import { hasFractionAfterComma, confidenceBeside, vetoesOfTime } from "./rules/doubtful-time";
+import { confidenceBeside, hasFractionAfterComma, vetoesOfTime } from "./rules/doubtful-time";
 import { type TimeFound, timesIn } from "./rules/time";
 import {
   countsIn,
   dotNetGuess,
+  minguoStampsIn,
   quartersIn,
   rareIsoIn,
   shortStampsIn,
@@ -23,10 +24,9 @@ import { Token } from "./tokens";
 
 export interface Shape {
   readonly guesses: readonly Guess[];
-  /** Its first outline, which is empty for text in another calendar. */
+  /** Its first outline. */
   readonly outline: string;
-  /** The same for text in another calendar. */
-  asPatterns?: Shape;
+
   /** The guesses that were last wanted, and by whom. */
   wanted?: { settings: Settings; target: Target; filter: unknown; bits: number };
 }
@@ -39,12 +39,13 @@ function guessesWith(
   draft: Draft,
   time: TimeFound | undefined,
   isForeign: boolean,
-  locale: string,
+  lexicon: Lexicon,
 ): Guess[] {
+  const { locale } = lexicon;
   const { outline } = draft;
   const ofZones = claimZones(draft, time);
   if (!ofZones) return [];
-  return datesIn(draft, time, locale).flatMap((found) => {
+  return datesIn(draft, time, locale, lexicon.calendar?.id === "roc").flatMap((found) => {
     const { draft: whole, ...date } = found;
     const confidence = time ? confidenceBeside(found, time, outline, locale) : date.confidence;
     if (confidence === undefined) return [];
@@ -65,11 +66,11 @@ function guessesWith(
   });
 }
 
-function guessesOf(draft: Draft, isForeign: boolean, locale: string): Guess[] {
-  const timed = timesIn(draft).flatMap((time) => guessesWith(time.draft, time, isForeign, locale));
+function guessesOf(draft: Draft, isForeign: boolean, lexicon: Lexicon): Guess[] {
+  const timed = timesIn(draft).flatMap((time) => guessesWith(time.draft, time, isForeign, lexicon));
   return [
     ...(timed.some(hasFractionAfterComma) ? timed.filter(hasFractionAfterComma) : timed),
-    ...guessesWith(draft.copy(), undefined, isForeign, locale),
+    ...guessesWith(draft.copy(), undefined, isForeign, lexicon),
   ];
 }
 
@@ -105,8 +106,13 @@ export function shapeOf(tokens: readonly number[], lexicon: Lexicon): Shape {
   const iso = rareIsoIn(outline);
   if (iso) return { guesses: [iso], outline };
   const all = drafts
-    .flatMap(([draft, isForeign]) => guessesOf(draft, isForeign, lexicon.locale))
-    .concat(countsIn(outline), shortStampsIn(outline), quartersIn(outline));
+    .flatMap(([draft, isForeign]) => guessesOf(draft, isForeign, lexicon))
+    .concat(
+      countsIn(outline),
+      shortStampsIn(outline),
+      quartersIn(outline),
+      lexicon.calendar?.id === "roc" ? minguoStampsIn(outline) : [],
+    );
   const guesses = all.filter(
     ({ format }, index) => all.findIndex((other) => other.format === format) === index,
   );

@@ -4,14 +4,14 @@
 import { isLetterOf } from "../../core/engine/elements/name-index";
 import { ordinalEnd } from "../../core/engine/elements/number";
 import { readZoneName } from "../../core/engine/elements/zone-name";
-import { Reading } from "../../core/engine/reading/reading";
 import { TO_THE_END } from "../../core/engine/reading/fault";
+import { Reading } from "../../core/engine/reading/reading";
 import { AUTO_RULES } from "../../core/engine/settings/rules";
 import type { Settings } from "../../core/engine/settings/settings";
 import { Char, charCodeAt, digitsEnd, isSpace, matchAt } from "../../core/util/characters";
 import type { FoundWord, Lexicon } from "./lexicon";
 import { Role } from "./role";
-import { SIGNS } from "./rules/classes";
+import { FOUR, SIGNS } from "./rules/classes";
 import {
   areSuffixesAt,
   hasOwnDot,
@@ -72,7 +72,11 @@ export function tokensOf(
     // Spaces in front count as little as a space after another.
     const previous = tokens.at(-1) ?? Char.Space;
     let token = charCodeAt(text, at);
-    if ((end = digitsEnd(text, at, TO_THE_END)) > at) {
+    const yearEnd = lexicon.calendar?.endOfYear(text, at);
+    if (yearEnd !== undefined) {
+      // The element for a whole year reads its era too.
+      [token, end] = [FOUR.length, yearEnd];
+    } else if ((end = digitsEnd(text, at, TO_THE_END)) > at) {
       token = end - at;
       if (token > Token.LongestNumber) return at;
     } else if (previous <= 2 && (end = ordinalEnd(text, at)) > at) {

@@ -28,6 +28,8 @@ export const LAST_CALENDAR_YEAR = 9999;
 export class Calendar {
   readonly id: string;
   readonly hasOwnMonths: boolean;
+  /** Whether its eras are so young that a year of one or two digits is a whole one. */
+  readonly isYoung: boolean;
   /** From the latest back. Only the Japanese calendar has more than one. */
   readonly eras: readonly Era[];
   private readonly format: Intl.DateTimeFormat;
@@ -39,6 +41,7 @@ export class Calendar {
   constructor(id: string) {
     this.id = id;
     this.hasOwnMonths = hasOwnMonths(id);
+    this.isYoung = id === "roc" || id === "japanese";
     this.format = intlFormat(DEFAULT_LOCALE, {
       calendar: id,
       era: "long",

@@ -1,18 +1,19 @@
 // Turns the year, month and day that were read into ISO's.
 
-import { FieldId, isDateField } from "../../core/gregorian/fields";
-import { floorMod, startOfYear } from "../../core/gregorian/iso";
+import { calendarWords } from "../../core/engine/elements/calendar-part";
+import { type Entry, Shortness } from "../../core/engine/reading/bucket";
 import { type Failure, fieldNotInRange, notInRange } from "../../core/engine/reading/failure";
 import { today } from "../../core/engine/reading/now";
 import type { Reading } from "../../core/engine/reading/reading";
-import { entriesOf, type Entry } from "../../core/engine/resolve/entries";
-import { isInPastCentury } from "../../core/engine/resolve/fields";
+import { entryOf } from "../../core/engine/resolve/entries";
+import { latestYear, pivotOf, yearAround, type YearlessDate } from "../../core/engine/resolve/year";
+import type { Settings } from "../../core/engine/settings/settings";
+import { FieldId, FIELDS, isDateField, isYearField } from "../../core/gregorian/fields";
+import { dateOf, startOfYear } from "../../core/gregorian/iso";
 import { calendarOfYear, FIRST_PLAIN_YEAR, LAST_PLAIN_YEAR } from "../../core/locale/calendars";
-import { saveDay } from "../../core/engine/layouts/whole";
-import { codeAt, isDigit } from "../../core/util/characters";
 import { type Calendar, calendarById, LAST_CALENDAR_YEAR } from "./calendar";
 import { calendarInUse } from "./ids";
-import type { StandIn } from "./stand-in";
+import type { NamedEra } from "./words";
 
 const ONLY_DATES: Failure = {
   code: "conflict",
@@ -28,98 +29,150 @@ const GREGORIAN_MONTH: Failure = {
 };
 const OUTSIDE_ERA: Failure = { code: "out-of-range", clash: "this day is not in its era" };
 
-/** The calendar that the year is in, unless it is Gregorian. */
-function calendarOfText(
-  reading: Reading,
-  plain: StandIn,
-  year: number | undefined,
-): Calendar | undefined {
-  const { settings, bucket } = reading;
-  if (plain.era) return plain.era.calendar;
+const TWO_CENTURIES: Failure = {
+  code: "conflict",
+  clash: "the hundred years around the pivot hold two dates with these digits",
+};
+
+/** The calendar in use, if a year can only be meant in that. A locale's counts only for what would else be refused. */
+export function calendarOfNumber(settings: Settings, year: number): Calendar | undefined {
+  if (year >= FIRST_PLAIN_YEAR && year < LAST_PLAIN_YEAR) return undefined;
   const id = calendarInUse(settings);
-  const counts =
-    settings.calendar !== undefined ||
-    plain.hasMonthName ||
-    bucket.calendar !== null ||
-    // A locale's own calendar counts only for what would else be refused.
-    (year !== undefined && !isPlainYear(year) && calendarOfYear(settings.locale, year) !== null);
-  return id !== undefined && counts ? calendarById(id) : undefined;
+  return id && (settings.calendar !== undefined || calendarOfYear(settings.locale, year))
+    ? calendarById(id)
+    : undefined;
 }
 
-export function isPlainYear(year: number): boolean {
-  return year >= FIRST_PLAIN_YEAR && year < LAST_PLAIN_YEAR;
+/** The calendar that the text is in, unless it is Gregorian. */
+function calendarOfText(reading: Reading, year: Entry | undefined): Calendar | undefined {
+  const { settings, bucket } = reading;
+  const { era, monthName, calendar, isComputed } = bucket.hints ?? {};
+  const id = calendarWords(reading)?.id;
+  if (era) return (era as NamedEra).calendar;
+  if (!id || isComputed) return undefined;
+  // ISO text is what values are stored as, so there a year that can be Gregorian is.
+  if (bucket.isIso)
+    return settings.calendar && year ? calendarOfNumber(settings, year.value) : undefined;
+  if (settings.calendar !== undefined || monthName === "own" || calendar !== undefined)
+    return calendarById(id);
+  return year && year.shortness !== Shortness.NoCentury
+    ? calendarOfNumber(settings, year.value)
+    : undefined;
 }
 
-/** The calendar's year that ends in these two digits, and starts in the century from ISO's `earliest`. */
-function wholeYear(calendar: Calendar, digits: number, earliest: number): number {
+/** The calendar's year for two digits, or NaN if there are two. */
+function withCentury(
+  reading: Reading,
+  calendar: Calendar,
+  { value: digits, position }: Entry,
+  month: number,
+  day: number,
+): number {
   const [era] = calendar.eras;
-  const first = calendar.dateAt(era, Math.max(startOfYear(earliest + 1) - 1, era.start)).year;
-  return first + floorMod(digits - first, 100);
+  const date: YearlessDate = {
+    yearAt: (epochDay) => calendar.dateAt(era, epochDay).year,
+    dayIn: (year) => calendar.epochDayOf(era, year, Math.min(Math.max(month, 1), 12), day),
+  };
+  const pivot = pivotOf(reading, position);
+  if (pivot === "past") return latestYear(digits, date, today(reading));
+  if (pivot < FIRST_PLAIN_YEAR || pivot >= LAST_PLAIN_YEAR) return yearAround(pivot, digits);
+  const year = latestYear(digits, date, startOfYear(pivot + 50) - 1);
+  // A hundred Gregorian years are a hundred and three Islamic ones.
+  if (calendar.hasOwnMonths && date.dayIn(year - 100) >= startOfYear(pivot - 50)) return NaN;
+  return year < 1 ? year + 100 : year;
 }
 
-/** Returns `end`, or fails. */
-export function convert(reading: Reading, plain: StandIn, end: number): number {
-  const { bucket } = reading;
-  const entries = entriesOf(bucket);
-  let ofYear: Entry | undefined,
-    ofMonth: Entry | undefined,
-    ofDay: Entry | undefined,
-    other: Entry | undefined;
-  const kept: Entry[] = [];
-  for (const entry of entries) {
-    const { field } = entry;
-    if (!isDateField(field) || field === FieldId.DayOfWeek) kept.push(entry);
-    else if (!ofYear && (field === FieldId.Year || field === FieldId.YearOfEra)) ofYear = entry;
-    else if (!ofMonth && field === FieldId.MonthOfYear) ofMonth = entry;
-    else if (!ofDay && field === FieldId.DayOfMonth) ofDay = entry;
-    else if (field !== FieldId.Era || !plain.era) other = entry;
-  }
-  const calendar = calendarOfText(reading, plain, ofYear?.value);
-  if (!calendar || kept.length === entries.length || (!ofYear && !calendar.hasOwnMonths))
-    return end;
-  if (other || !ofYear || (ofDay && !ofMonth))
-    return reading.fail(ONLY_DATES, other?.position ?? 0);
-  const isNamed = ofMonth !== undefined && !isDigit(codeAt(plain.text, ofMonth.position));
-  if (calendar.hasOwnMonths && isNamed && !plain.hasMonthName)
-    return reading.fail(GREGORIAN_MONTH, ofMonth!.position);
-  if (!plain.era && calendar.eras.length > 1)
-    return reading.fail({ code: "missing-field", what: "era" }, ofYear.position);
+function yearIn(
+  reading: Reading,
+  calendar: Calendar,
+  written: Entry,
+  month: number,
+  day: number,
+): number {
+  const { value, shortness } = written;
+  const lacksCentury = reading.bucket.hints?.era
+    ? !calendar.isYoung && !!shortness
+    : shortness === Shortness.NoCentury;
+  return lacksCentury ? withCentury(reading, calendar, written, month, day) : value;
+}
 
-  const era = plain.era?.era ?? calendar.eras[0];
-  const digits = ofYear.value % 100;
-  const year =
-    bucket.shortYearsFrom === null
-      ? ofYear.value
-      : calendar.eras.length > 1
-        ? digits
-        : wholeYear(calendar, digits, bucket.shortYearsFrom);
-  const month = ofMonth?.value ?? 1;
-  const day = ofDay?.value ?? 1;
-  if (!plain.era && year >= 1900 && year < 2100)
-    return reading.fail(LOOKS_GREGORIAN, ofYear.position);
+/** A day with no year has one in a calendar of other months only if `defaultYear` is that calendar's. */
+function defaultYearOf({ settings }: Reading): Entry | undefined {
+  const value = settings.defaultYear;
+  return typeof value === "number" && calendarOfNumber(settings, value)
+    ? { field: FieldId.Year, value, position: 0 }
+    : undefined;
+}
+
+/** The Gregorian day, or `false` after noting a failure. */
+function dayOf(
+  reading: Reading,
+  calendar: Calendar,
+  ofYear: Entry,
+  ofMonth?: Entry,
+  ofDay?: Entry,
+): number | false {
+  const named = reading.bucket.hints?.era as NamedEra | undefined;
+  if (!named && calendar.eras.length > 1)
+    return reading.refuse({ code: "missing-field", what: "era" }, ofYear.position);
+  const era = named?.era ?? calendar.eras[0];
+  const [month, day] = [ofMonth?.value ?? 1, ofDay?.value ?? 1];
+  const year = yearIn(reading, calendar, ofYear, month, day);
+  if (Number.isNaN(year)) return reading.refuse(TWO_CENTURIES, ofYear.position);
+  if ((!named || calendar.isYoung) && year >= 1900 && year < 2100)
+    return reading.refuse(LOOKS_GREGORIAN, ofYear.position);
   if (year < 1 || year > LAST_CALENDAR_YEAR)
-    return reading.fail(notInRange("year", year, 1, LAST_CALENDAR_YEAR), ofYear.position);
+    return reading.refuse(notInRange("year", year, 1, LAST_CALENDAR_YEAR), ofYear.position);
   if (month < 1 || month > 12)
-    return reading.fail(fieldNotInRange(FieldId.MonthOfYear, month), ofMonth!.position);
+    return reading.refuse(fieldNotInRange(FieldId.MonthOfYear, month), ofMonth!.position);
   const days = calendar.daysInMonth(era, year, month);
   if (day < 1 || day > days)
-    return reading.fail(fieldNotInRange(FieldId.DayOfMonth, day, days), ofDay!.position);
-  let epochDay = calendar.epochDayOf(era, year, month, day);
+    return reading.refuse(fieldNotInRange(FieldId.DayOfMonth, day, days), ofDay!.position);
+  const epochDay = calendar.epochDayOf(era, year, month, day);
   // A year or a month with no day starts when its era does.
-  if (!ofDay && epochDay < era.start && (!ofMonth || epochDay + days > era.start))
-    epochDay = era.start;
-  if (epochDay < era.start || epochDay >= era.end)
-    return reading.fail(OUTSIDE_ERA, ofYear.position);
-  const isAhead =
-    isInPastCentury(reading) && calendar.eras.length === 1 && epochDay > today(reading);
-  if (isAhead) epochDay = calendar.epochDayOf(era, year - 100, month, day);
+  if (!ofDay && epochDay < era.start && (!ofMonth || epochDay + days > era.start)) return era.start;
+  return epochDay >= era.start && epochDay < era.end
+    ? epochDay
+    : reading.refuse(OUTSIDE_ERA, ofYear.position);
+}
 
-  const { isIso } = bucket;
-  bucket.size = 0;
-  bucket.calendar = null;
-  bucket.shortYearsFrom = null;
-  saveDay(bucket, epochDay, ofYear.position);
-  bucket.isIso = isIso;
-  for (const { field, value, position } of kept) bucket.save(field, value, position);
-  return end;
+export function convert(
+  reading: Reading,
+  entries: readonly Entry[],
+): readonly Entry[] | null | undefined {
+  const { hints } = reading.bucket;
+  const written = entries.find(({ field }) => isYearField(field) || field >= FIELDS.length);
+  const calendar = calendarOfText(
+    reading,
+    entries.find(({ field }) => isYearField(field)),
+  );
+  if (!calendar) return undefined;
+  const isKept = ({ field }: Entry): boolean =>
+    field === FieldId.DayOfWeek || (!isDateField(field) && field < FIELDS.length);
+  const dates = entries.filter(
+    (entry) => !isKept(entry) && !(entry.field === FieldId.Era && hints?.era),
+  );
+  if (dates.length === 0 || (!written && !calendar.hasOwnMonths)) return undefined;
+
+  const ofYear =
+    entryOf(dates, FieldId.Year) ?? entryOf(dates, FieldId.YearOfEra) ?? defaultYearOf(reading);
+  const [ofMonth, ofDay] = [
+    entryOf(dates, FieldId.MonthOfYear),
+    entryOf(dates, FieldId.DayOfMonth),
+  ];
+  const other = dates.find((entry) => entry !== ofYear && entry !== ofMonth && entry !== ofDay);
+  if (other || !ofYear || (ofDay && !ofMonth))
+    return reading.refuse(ONLY_DATES, other?.position ?? 0) || null;
+  if (calendar.hasOwnMonths && hints?.monthName === "gregorian")
+    return reading.refuse(GREGORIAN_MONTH, ofMonth!.position) || null;
+  const epochDay = dayOf(reading, calendar, ofYear, ofMonth, ofDay);
+  if (epochDay === false) return null;
+  const { year, month, day } = dateOf(epochDay);
+  const { position } = ofYear;
+  return [
+    { field: FieldId.Year, value: year, position },
+    { field: FieldId.MonthOfYear, value: month, position },
+    { field: FieldId.DayOfMonth, value: day, position },
+    ...entries.filter(isKept),
+  ];
 }

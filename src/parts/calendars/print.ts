@@ -1,13 +1,13 @@
 // A value as another calendar has it.
 
-import { FieldId, FIELDS, isDateField } from "../../core/gregorian/fields";
 import type { View } from "../../core/engine/elements/view";
 import { isoDate } from "../../core/engine/layouts/iso/print";
 import { IllegalArgumentError } from "../../core/errors";
+import { FieldId, FIELDS, isDateField } from "../../core/gregorian/fields";
 import { quote } from "../../core/util/quote";
 import { calendarById, LAST_CALENDAR_YEAR } from "./calendar";
 import { isGregorian } from "./ids";
-import { calendarNames } from "./words";
+import { calendarNames } from "./names";
 
 export function viewInCalendar(view: View): View {
   const { calendar: id, locale } = view.settings;
@@ -19,6 +19,7 @@ export function viewInCalendar(view: View): View {
     throw new IllegalArgumentError(
       `Cannot print ${isoDate(view.epochDay)}: it is outside the years that are supported in the calendar ${quote(id!)}`,
     );
+  view.hasWholeYear = calendar.isYoung && view.showsEra;
   const inIso = view.get.bind(view);
   view.get = (field) => {
     if (field === FieldId.Year || field === FieldId.YearOfEra) return date.year;

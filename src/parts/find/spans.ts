@@ -1,14 +1,14 @@
 // The stretches of a text that may be a date, each in several lengths.
 
 import { givesYear, type Settings } from "../../core/engine/settings/settings";
-import type { Span } from "../auto/draft";
-import { DIGIT } from "../auto/rules/classes";
 import { languageOf } from "../../core/locale/other-names";
 import { cached } from "../../core/util/cache";
 import { matchAt } from "../../core/util/characters";
-import { taggerIn } from "./tags";
+import type { Span } from "../auto/draft";
+import { DIGIT } from "../auto/rules/classes";
 import { AFTER_CLOCK, AFTER_TIME, AFTER_WEEKDAY, CLEAN_END, TIME_AFTER } from "./rules/around";
 import { coresFor } from "./rules/cores";
+import { taggerFor } from "./tags";
 
 /** A core, and the lengths that it can have with what stands around it. */
 export interface Stretches {
@@ -73,7 +73,7 @@ export function eachStretch(
   const { locale, dateOrder } = settings;
   const takesDotted = dateOrder !== undefined || languageOf(locale) !== "en";
   const cores = coresIn(Number(givesYear(settings)) + 2 * Number(takesDotted) + 4 * Number(isLog));
-  const tags = taggerIn(locale).tagsOf(text, settings);
+  const tags = taggerFor(settings).tagsOf(text, settings);
   for (let [from, at] = [0, 0], match; at < text.length && (match = matchAt(cores, tags, at));) {
     const end = take(stretchesAt(tags, [match.index, cores.lastIndex], from));
     at = end < 0 ? match.index + 1 : (from = end);

@@ -6,13 +6,13 @@ import { isLetterOf, strip } from "../../core/engine/elements/name-index";
 import { ordinalEnd } from "../../core/engine/elements/number";
 import { tidy } from "../../core/engine/reading/tidy";
 import type { Settings } from "../../core/engine/settings/settings";
-import { Lexicon, NAMED_FIELDS, type Word } from "../auto/lexicon";
-import { Role } from "../auto/role";
-import { DIGIT } from "../auto/rules/classes";
 import { ENGLISH } from "../../core/locale/names";
 import { cached, copyOf } from "../../core/util/cache";
 import { Char, charCodeAt, codeAt, isAsciiLetter, matchAt } from "../../core/util/characters";
 import { ROOT } from "../../core/util/tree";
+import { Lexicon, NAMED_FIELDS, perLexicon, type Word } from "../auto/lexicon";
+import { Role } from "../auto/role";
+import { DIGIT } from "../auto/rules/classes";
 
 export const enum Mark {
   /** The rest of a word. */
@@ -88,8 +88,8 @@ class Tagger {
   private readonly known: Map<number, Spelt | null> = new Map();
   private readonly codes: Uint8Array = new Uint8Array(CHUNK);
 
-  constructor(locale: string) {
-    this.lexicon = new Lexicon(locale);
+  constructor(lexicon: Lexicon) {
+    this.lexicon = lexicon;
   }
 
   tagsOf(text: string, { zoneNames }: Settings): string {
@@ -213,7 +213,6 @@ function markOf({ roles }: Word, written: string): string | undefined {
   return isCut || isWord || (isSmall && written.length <= 3) ? Mark.Modal : role;
 }
 
-export const taggerIn: (locale: string) => Tagger = cached(
-  32,
-  (locale: string) => new Tagger(locale),
+export const taggerFor: (settings: Settings) => Tagger = perLexicon(
+  (lexicon) => new Tagger(lexicon),
 );

@@ -14,13 +14,12 @@ import { type Layout, layoutOfWhole } from "../../core/engine/layouts/layout";
 import { layoutOfPattern } from "../../core/engine/layouts/pattern/compile";
 import { wallToPrint } from "../../core/engine/layouts/whole";
 import { expecting, UNKNOWN_ZONE } from "../../core/engine/reading/failure";
+import { roughToday } from "../../core/engine/reading/now";
 import type { Reading } from "../../core/engine/reading/reading";
-import { roughMillis } from "../../core/engine/settings/clock";
 import { NEVER_JODA_RULES } from "../../core/engine/settings/rules";
 import { FieldId } from "../../core/gregorian/fields";
 import {
   dateOf,
-  DAY_MILLIS,
   dayOfWeekOf,
   epochDayOf,
   floorMod,
@@ -100,14 +99,14 @@ const httpSteps: () => readonly (readonly Step[])[] = lazy(() => {
 });
 
 /** The year that two or three digits mean. The values of the other fields are by their ids. */
-type ShortYear = (digits: string, values: readonly number[]) => number;
+type ShortYear = (digits: string, values: readonly number[], reading: Reading) => number;
 
 const mailYear: ShortYear = (digits) =>
   Number(digits) + (digits.length === 2 && digits < "50" ? 2000 : 1900);
 
 /** The latest year that is not over 50 years ahead. */
-const httpYear: ShortYear = (digits, values) => {
-  const limit = plusMonths(Math.floor(roughMillis() / DAY_MILLIS), 600);
+const httpYear: ShortYear = (digits, values, reading) => {
+  const limit = plusMonths(roughToday(reading), 600);
   const year = yearOf(limit) - floorMod(yearOf(limit) - Number(digits), 100);
   return epochDayOf(year, values[FieldId.MonthOfYear], values[FieldId.DayOfMonth]) > limit
     ? year - 100
@@ -140,13 +139,16 @@ function readSteps(
       if (field === FieldId.Year && /^00\d\d/.test(part) && part > "0001")
         return reading.fail(expecting("a year from 1900"), at + whole.indexOf(part));
       values[field] =
-        field === FieldId.Year && part.length < 4 ? shortYear(part, values) : numberOf(field, part);
+        field === FieldId.Year && part.length < 4
+          ? shortYear(part, values, reading)
+          : numberOf(field, part);
       reading.bucket.save(field, values[field], at + whole.indexOf(part));
     }
     at += whole.length;
   }
   // These have leap seconds too, and no other calendar.
   reading.bucket.isIso = true;
+  reading.bucket.hint({ monthName: "gregorian" });
   return at;
 }
 

@@ -15,7 +15,7 @@ import { AUTO_RULES } from "../../core/engine/settings/rules";
 import { IllegalArgumentError } from "../../core/errors";
 import { DEFAULT_LOCALE } from "../../core/locale/tag";
 import { DateTime } from "../../core/values/date-time";
-import { NANOS, WALL_DAY, WALL_TIME } from "../../core/values/members";
+import { NANOS, WALL_DAY, WALL_TIME } from "../../core/util/members";
 import type { Amounts } from "../../core/values/units";
 import { offsetAt } from "../../core/zone/date-time-zone";
 import { offsetOfWall } from "../../core/zone/wall-clock";
@@ -37,7 +37,7 @@ const OPEN_WEEKDAY = refusal(
 const NOT_RELATIVE = refusal('it is not like "3 days ago", "in 2 weeks" or "tomorrow at 5pm"');
 const TOO_FAR: Failure = { code: "out-of-range", clash: "it is too far away" };
 
-const ENGLISH_AMOUNT = /^(?:in (\d.*[a-z]\.?)|(\d.*[a-z]\.?) (ago|from now))$/;
+const ENGLISH_AMOUNT = /^(?:in (\.?\d.*[a-z]\.?)|(\.?\d.*[a-z]\.?) (ago|from now))$/;
 const WEEKDAY_OF_WEEK = /^(?:next|last|this) (?:mon(?!th)|tue|wed|thu|fri|sat|sun)/;
 
 /** Now, or the reference, in the zone in use. */
@@ -80,6 +80,7 @@ function savePhrase(reading: Reading, phrase: Phrase): Failure | undefined {
 /** Saves the time of day that stands beside a day's word, and returns what the word means. */
 function dayBesideTime(reading: Reading, phrases: Phrases, text: string): Phrase | undefined {
   const small = text.toLowerCase().replaceAll("'", "’");
+  if (phrases.periodsOfDay.some((period) => small.endsWith(period))) return undefined;
   for (const word of phrases.dayWords.filter(
     (known) => small.startsWith(known) || small.endsWith(known),
   )) {

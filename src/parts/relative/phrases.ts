@@ -1,7 +1,9 @@
 // What `Intl.RelativeTimeFormat` prints in a locale, and what each phrase means.
 
 import { tidy, tidyAndTrim } from "../../core/engine/reading/tidy";
+import { dayPeriodNames } from "../../core/locale/day-periods";
 import { groupSeparator, relativeFormat } from "../../core/locale/relative";
+import { smallWordsOf } from "../../core/locale/small-words";
 import { cached } from "../../core/util/cache";
 
 export type Phrase =
@@ -37,6 +39,8 @@ function keyOf(text: string): string {
 export class Phrases {
   /** The words for whole days, in small letters. */
   readonly dayWords: string[] = [];
+  /** Where such a word is a time of day, as after the small word in `8 Uhr am Morgen`. */
+  readonly periodsOfDay: readonly string[];
   /** Small letters are tried second, as `M` may be months where `m` is minutes. */
   private readonly exact: Map<string, Phrase> = new Map();
   private readonly inAnyCase: Map<string, Phrase> = new Map();
@@ -44,9 +48,10 @@ export class Phrases {
 
   constructor(locale: string) {
     const group = tidy(groupSeparator(locale));
-    // Not next to a point or a comma, since 1.5 is neither 1 nor 5.
+    // Not next to a point or a comma, since 1.5 is neither 1 nor 5, and .5 is not 5.
     this.number = new RegExp(
-      `(?<!\\d[.,٫]|\\d)\\d+(?:(?:[${group}]\\d{2,3})*[${group}]\\d{3})?(?![.,٫]?\\d)`,
+      `(?<!(?<!\\p{L})[.,٫]|\\d)\\d+(?:(?:[${group}]\\d{2,3})*[${group}]\\d{3})?(?![.,٫]?\\d)`,
+      "u",
     );
     for (const style of ["long", "short", "narrow"] as const) {
       const [counted, worded] = (["always", "auto"] as const).map((numeric) =>
@@ -64,6 +69,13 @@ export class Phrases {
         }
       }
     }
+    const periods = dayPeriodNames(locale).map(([name]) => name.toLowerCase());
+    const small = smallWordsOf(locale)
+      .filter(([, kind]) => kind === "date" || kind === "time")
+      .map(([word]) => word.toLowerCase());
+    this.periodsOfDay = this.dayWords
+      .filter((word) => periods.some((name) => name.includes(word)))
+      .flatMap((word) => small.map((before) => ` ${before} ${word}`));
     this.dayWords.sort((a, b) => b.length - a.length);
   }
 

@@ -13,6 +13,7 @@ import { DEFAULT_LOCALE } from "../../locale/tag";
 import { codeAt, isDigit } from "../../util/characters";
 import { expecting, type Failure } from "../reading/failure";
 import type { Reading } from "../reading/reading";
+import { calendarWords } from "./calendar-part";
 import type { Element } from "./element";
 import { NameIndex } from "./name-index";
 import { AMBIGUOUS } from "./name-tree";
@@ -69,6 +70,27 @@ export class NameElement implements Element {
   }
 
   parse(reading: Reading, text: string, position: number): number {
+    const words = calendarWords(reading);
+    const own = words?.nameAt(this.field, text, position);
+    const { bucket } = reading;
+    const { size } = bucket;
+    // With the option, the calendar's own name wins. In a locale's calendar it has to be the longer.
+    const end =
+      own && reading.settings.calendar !== undefined
+        ? position
+        : this.parseGregorian(reading, text, position);
+    if (own && own.end > end) {
+      bucket.size = size;
+      bucket.save(this.field, own.value, position);
+      bucket.hint(own.hints);
+      return own.end;
+    }
+    const isMonthName = this.field === FieldId.MonthOfYear && !isDigit(codeAt(text, position));
+    if (words?.hasOwnMonths && isMonthName) bucket.hint({ monthName: "gregorian" });
+    return end;
+  }
+
+  private parseGregorian(reading: Reading, text: string, position: number): number {
     const index = this.indexIn(reading.settings.locale);
     // No spelling and no tidying makes a name of a number.
     if (isDigit(codeAt(text, position)) && !index.hasDigitFirst)

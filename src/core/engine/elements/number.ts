@@ -12,6 +12,7 @@ import {
   matchAt,
   pad,
 } from "../../util/characters";
+import { Shortness } from "../reading/bucket";
 import {
   expecting,
   type Failure,
@@ -21,6 +22,7 @@ import {
 } from "../reading/failure";
 import { TO_THE_END } from "../reading/fault";
 import type { Reading } from "../reading/reading";
+import { calendarWords, takesEra, type YearPlace } from "./calendar-part";
 import type { Element } from "./element";
 import { followsField } from "./literal";
 import type { View } from "./view";
@@ -39,6 +41,8 @@ export interface NumberShape {
   readonly followsField?: boolean;
   /** If it is the first of numbers that are packed together, how many digits the others have. */
   readonly digitsAfter?: number;
+  /** If it is a year, where it stands. */
+  readonly place?: Pick<YearPlace, "digitsAfter" | "takesEra">;
 }
 
 // English suffixes may run into the next word. The others are too like the start of a month for that.
@@ -87,7 +91,7 @@ function isAfterDigit(text: string, position: number): boolean {
 }
 
 /** How many digits the numbers packed after `index` have, or 0 if that is not fixed. */
-function digitsAfter(elements: readonly Element[], index: number): number {
+export function digitsAfter(elements: readonly Element[], index: number): number {
   let sum = 0;
   for (let next = index + 1; elements[next]?.fixedDigits !== undefined; next++) {
     if (elements[next].fixedDigits === 0) return 0;
@@ -110,7 +114,8 @@ export function saveNumber(
   if (size === 0 && first === Char.Minus && reading.rules.wantsExactDigits)
     return reading.fail(MINUS_ZERO, position);
   if (size > MAX_PART) return reading.fail(fieldNotInRange(field, value), position);
-  reading.bucket.save(field, value | 0, position);
+  const isShort = end - position <= 2 && isYearField(field);
+  reading.bucket.save(field, value | 0, position, isShort ? Shortness.FewDigits : Shortness.None);
   return end;
 }
 
@@ -129,6 +134,7 @@ export class NumberElement implements Element {
   private readonly followsField: boolean;
   private readonly digitsAfter: number;
   private readonly expected: Failure;
+  private readonly yearPlace: YearPlace | null;
 
   constructor(field: FieldId, shape: NumberShape) {
     this.field = field;
@@ -141,6 +147,16 @@ export class NumberElement implements Element {
     this.digitsAfter = shape.digitsAfter ?? 0;
     this.fixedDigits = this.minDigits === this.strictMaxDigits ? this.minDigits : 0;
     this.shape = shape;
+    this.yearPlace = isYearField(field)
+      ? {
+          field,
+          minDigits: this.minDigits,
+          maxDigits: this.maxDigits,
+          digitsAfter: 0,
+          takesEra: false,
+          ...shape.place,
+        }
+      : null;
     this.expected = expecting(`digits for the ${FIELDS[field].label}`);
   }
 
@@ -150,6 +166,7 @@ export class NumberElement implements Element {
       ...this.shape,
       followsField: followsField(elements, index),
       digitsAfter: mayBeShort ? digitsAfter(elements, index) : 0,
+      place: { digitsAfter: digitsAfter(elements, index), takesEra: takesEra(elements, index) },
     });
   }
 
@@ -168,7 +185,11 @@ export class NumberElement implements Element {
   }
 
   parse(reading: Reading, text: string, position: number): number {
-    const { field, maxDigits } = this;
+    const { field, maxDigits, yearPlace } = this;
+    const ofCalendar = yearPlace
+      ? calendarWords(reading)?.readYear(yearPlace, reading.bucket, text, position)
+      : undefined;
+    if (ofCalendar !== undefined) return ofCalendar;
     const first = codeAt(text, position);
     // Joda-Time has no room for a sign in a number of one digit.
     const hasSign =

@@ -36,6 +36,7 @@ export class Sequence implements Element {
   readonly showsDate: boolean;
   readonly showsTime: boolean;
   readonly showsDay: boolean;
+  readonly showsEra: boolean;
   readonly countsByWeeks: boolean;
   /** What its literals state, if anything. */
   readonly stated: Stated | null;
@@ -52,6 +53,7 @@ export class Sequence implements Element {
     this.showsDay = has(FieldId.DayOfMonth);
     this.countsByWeeks = countsByWeeks(has);
     this.stated = statedBy(elements);
+    this.showsEra = has(FieldId.Era) || this.stated?.calendar !== undefined;
   }
 
   print(view: View): string {

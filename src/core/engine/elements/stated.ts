@@ -96,7 +96,8 @@ export class Stated {
   private offset: number | undefined = undefined;
   private zone: DateTimeZone | undefined = undefined;
   private name: Abbreviation | undefined = undefined;
-  private calendar: string | undefined = undefined;
+  /** The calendar whose era stands before the year. */
+  readonly calendar: string | undefined = undefined;
   private halfday: ((locale: string) => number | null) | undefined = undefined;
 
   constructor(elements: readonly Element[]) {
@@ -135,7 +136,7 @@ export class Stated {
       saveFraction(reading, FieldId.MillisOfSecond, this.fraction, 0, this.fraction.length);
     const halfday = this.halfday?.(settings.locale) ?? null;
     if (halfday !== null) bucket.save(FieldId.HalfdayOfDay, halfday, end);
-    if (this.calendar) bucket.calendar = this.calendar;
+    if (this.calendar) bucket.hint({ calendar: this.calendar });
     const zone = this.givenZone(settings);
     if (zone) bucket.zone = zone;
     else if (this.name) bucket.saveName(this.name, end, true);

@@ -1,23 +1,16 @@
 import type { FieldId } from "../../gregorian/fields";
-import { floorMod, yearOf } from "../../gregorian/iso";
 import { calendarOfTag } from "../../locale/calendars";
 import { DEFAULT_LOCALE } from "../../locale/tag";
 import { Char, codeAt, digitsEnd, digitsValue, pad } from "../../util/characters";
+import { Shortness } from "../reading/bucket";
 import { expecting, SHORT_YEAR } from "../reading/failure";
 import { TO_THE_END } from "../reading/fault";
-import { today } from "../reading/now";
 import type { Reading } from "../reading/reading";
-import { defaultPivotYear } from "../settings/clock";
+import { calendarWords, takesEra, type YearPlace } from "./calendar-part";
 import type { Element } from "./element";
 import { followsField } from "./literal";
-import { isSignAt, saveNumber } from "./number";
+import { digitsAfter, isSignAt, saveNumber } from "./number";
 import type { View } from "./view";
-
-/** The first of the hundred years that two digits can mean. */
-export function earliestShortYear(reading: Reading, ownPivot?: number): number {
-  const { pivotYear = ownPivot ?? defaultPivotYear() } = reading.settings;
-  return pivotYear === "past" ? yearOf(today(reading)) - 99 : pivotYear - 50;
-}
 
 /** A year as two digits around a pivot. If lenient, a sign or other lengths make it absolute. */
 export class TwoDigitYear implements Element {
@@ -28,25 +21,42 @@ export class TwoDigitYear implements Element {
   private followsField: boolean = false;
   private readonly isLenient: boolean;
   private readonly pivot: number | undefined;
+  private place: YearPlace;
 
   constructor(field: FieldId, isLenient: boolean, pivot?: number) {
     this.field = field;
     this.isLenient = isLenient;
     this.pivot = pivot;
+    this.place = {
+      field,
+      minDigits: 2,
+      maxDigits: isLenient ? 4 : 2,
+      digitsAfter: 0,
+      takesEra: false,
+    };
   }
 
   placedAmong(elements: readonly Element[], index: number): TwoDigitYear {
     const placed = new TwoDigitYear(this.field, this.isLenient, this.pivot);
     placed.followsField = followsField(elements, index);
+    placed.place = {
+      ...this.place,
+      digitsAfter: digitsAfter(elements, index),
+      takesEra: takesEra(elements, index),
+    };
     return placed;
   }
 
   print(view: View): string {
-    return pad(Math.abs(view.get(this.field)) % 100, 2);
+    const year = Math.abs(view.get(this.field));
+    return pad(view.hasWholeYear ? year : year % 100, 2);
   }
 
   parse(reading: Reading, text: string, position: number): number {
-    const { field, isLenient } = this;
+    const { field, isLenient, pivot } = this;
+    const { bucket, settings } = reading;
+    const ofCalendar = calendarWords(reading)?.readYear(this.place, bucket, text, position);
+    if (ofCalendar !== undefined) return ofCalendar;
     const first = codeAt(text, position);
     const start =
       isLenient && isSignAt(reading, text, position, this.followsField) ? position + 1 : position;
@@ -54,15 +64,11 @@ export class TwoDigitYear implements Element {
     const digits = end - start;
 
     if (digits === 2 && start === position) {
-      const { locale } = reading.settings;
-      if (locale !== DEFAULT_LOCALE) reading.bucket.calendar ??= calendarOfTag(locale);
-      const earliest = earliestShortYear(reading, this.pivot);
-      reading.bucket.shortYearsFrom = earliest;
-      reading.bucket.save(
-        field,
-        earliest + floorMod(digitsValue(text, start, end) - earliest, 100),
-        position,
-      );
+      const calendar = settings.locale === DEFAULT_LOCALE ? null : calendarOfTag(settings.locale);
+      if (calendar) bucket.hint({ calendar });
+      if (pivot !== undefined)
+        bucket.hint({ pivots: { ...bucket.hints?.pivots, [position]: pivot } });
+      bucket.save(field, digitsValue(text, start, end), position, Shortness.NoCentury);
       return end;
     }
     if (digits === 0 || !isLenient) {

@@ -29,12 +29,16 @@ export class View {
   readonly nanos: number;
   /** Whether the format shows the day of the month, beside which names are inflected. */
   showsDay: boolean = false;
+  /** Whether the format shows an era. */
+  showsEra: boolean = false;
   zone: DateTimeZone | null = null;
   offset: number = 0;
 
   /** In another calendar, its name for the month or the era. */
   declare nameOf?: (field: FieldId, isLong: boolean) => string | undefined;
 
+  /** Whether even `yy` prints all of the year, as it has to beside a young era. */
+  declare hasWholeYear?: boolean;
   private year: number;
   private readonly month: number;
   private readonly day: number;

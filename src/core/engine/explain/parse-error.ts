@@ -4,11 +4,10 @@
 import { IllegalArgumentError, ParseError } from "../../errors";
 import { formattersBuilt } from "../../util/allowance";
 import { clip, excerpt, pointAt } from "../../util/quote";
-import { parserFor } from "../layouts/calendar-part";
 import type { Layout } from "../layouts/layout";
 import type { Mend } from "../layouts/mend";
 import type { FormatName } from "../layouts/name";
-import { checkParses, type Format, type Formats, isList, layoutOf, settingsOf } from "../read";
+import { checkParses, type Format, type Formats, isList, layoutOf, settingsFor } from "../read";
 import { EXPECTED_ZONE_ID, expecting, type Failure } from "../reading/failure";
 import { Reading } from "../reading/reading";
 import { Target } from "../reading/target";
@@ -99,7 +98,7 @@ function attempt(
   format: Format,
   options: ParseOptions | undefined,
 ): Attempt {
-  const settings = settingsOf(format, options);
+  const settings = settingsFor(layoutOf(format), format, options);
   const call = { text, settings, target, format };
   const layout: Layout = layoutOf(format) ?? legalLayout(format as string, call);
   checkParses(usableLayout(layout, settings, call), settings);
@@ -107,7 +106,7 @@ function attempt(
   const { guesser, pattern } = layout;
   const fits = guesser
     ? guesser.read(reading, text) || guesser.noteWhyNot(reading, text)
-    : scan(parserFor(layout, settings, text), reading, text);
+    : scan(layout.parser!, reading, text);
   if (fits && (guesser || resolveAnyFields(reading))) resolveTarget(reading);
   const place = placeOf(reading, text);
   const what =

@@ -132,5 +132,5 @@ export function fastReaderOf(sequence: Sequence): Reader {
   }
   const hasRivals =
     (seen & Fields.Years) === Fields.Years || (seen & Fields.Hours) === Fields.Hours;
-  return hasRivals ? sequence : new FlatReader(sequence);
+  return hasRivals || sequence.stated?.calendar ? sequence : new FlatReader(sequence);
 }

@@ -3,10 +3,12 @@
 
 import { FieldId } from "../../gregorian/fields";
 import { dayOfWeekOf, daysInMonth, epochDayOf, MAX_YEAR } from "../../gregorian/iso";
-import { Saved } from "../reading/bucket";
+import { parts } from "../parts";
+import { Bucket, Saved, Shortness } from "../reading/bucket";
 import type { Reading } from "../reading/reading";
-import { resolveInDefaultYear } from "../resolve/default-year";
-import { isInPastCentury, resolveAnyFields } from "../resolve/fields";
+import { entriesOf } from "../resolve/entries";
+import { resolveAnyFields } from "../resolve/fields";
+import { pivotOf, resolveInDefaultYear, yearAround } from "../resolve/year";
 
 /** Sets of fields, one bit each. */
 export const enum Fields {
@@ -40,14 +42,33 @@ function resolveDay({ slots: { values }, result }: Reading, year: number): boole
   return true;
 }
 
+function wallIn(reading: Reading, year: number): number {
+  return resolveDay(reading, year) ? reading.result.wallMillis() : NaN;
+}
+
 /**
  * Works out `epochDay`, `millisOfDay` and `hasTime`, or returns false. Unlike `resolveAnyFields`
  * it does not always note why.
  */
 export function resolveFields(reading: Reading): boolean {
-  if (reading.bucket.shortYearsFrom !== null && isInPastCentury(reading))
-    return resolveSlowly(reading);
-  const { saved, size } = reading.bucket;
+  const { bucket } = reading;
+  if (bucket.hints?.settleWeeks) return resolveSlowly(reading);
+  return bucket.hints?.era ? resolveSlowly(reading) : resolveUsual(reading, bucket);
+}
+
+/** The fields of another calendar's date, once they are Gregorian. */
+const converted = new Bucket();
+
+/** The same as `resolveFields` where another calendar is in use, for fields that are all in the bucket. */
+export function resolveInCalendar(reading: Reading): boolean {
+  const entries = parts.calendars!.convert(reading, entriesOf(reading.bucket));
+  if (!entries) return entries === undefined && resolveFields(reading);
+  converted.clear();
+  for (const { field, value, position } of entries) converted.save(field, value, position);
+  return (reading.result.isConverted = resolveUsual(reading, converted));
+}
+
+function resolveUsual(reading: Reading, { saved, size }: Bucket): boolean {
   const slots = reading.slots.values;
   let seen = reading.slots.filled;
   for (let row = 0; row < size; row += Saved.Width) {
@@ -56,6 +77,11 @@ export function resolveFields(reading: Reading): boolean {
     if ((1 << field) & (seen | ~Fields.Usual) || value < 0) return resolveSlowly(reading);
     seen |= 1 << field;
     slots[field] = value;
+    if (saved[row + Saved.Shortness] === Shortness.NoCentury) {
+      const pivot = pivotOf(reading, saved[row + Saved.Position]);
+      if (pivot === "past") return resolveSlowly(reading);
+      slots[field] = yearAround(pivot, value);
+    }
   }
 
   const date = seen & Fields.Date;
@@ -80,6 +106,7 @@ export function resolveFields(reading: Reading): boolean {
   }
   const { result } = reading;
   result.epochDay = 0;
+  result.isConverted = false;
   result.millisOfDay = millisOfDay;
   result.hasDate = date !== 0;
   result.hasTime = seen !== date;
@@ -89,7 +116,7 @@ export function resolveFields(reading: Reading): boolean {
   if ((date & Fields.MonthAndDay) !== Fields.MonthAndDay || years === Fields.Years)
     return resolveSlowly(reading);
   if (years === 0) {
-    if (!resolveInDefaultYear(reading, resolveDay)) return false;
+    if (!resolveInDefaultYear(reading, wallIn)) return false;
   } else {
     const year = slots[years === Fields.Year ? FieldId.Year : FieldId.YearOfEra];
     if (year < 1 || year > MAX_YEAR) return resolveSlowly(reading);

@@ -1,10 +1,9 @@
 import { Char, charCodeAt } from "../../util/characters";
-import { resolveFields } from "../fast/resolve";
-import { parts } from "../parts";
+import { calendarWords } from "../elements/calendar-part";
+import { resolveFields, resolveInCalendar } from "../fast/resolve";
 import type { Reading } from "../reading/reading";
 import { resolveAnyFields } from "../resolve/fields";
 import { LONGEST_TEXT, scan, scanOn } from "../scan";
-import { parserFor } from "./calendar-part";
 import { readUsualIso } from "./iso/usual";
 import type { Layout } from "./layout";
 
@@ -36,9 +35,10 @@ function scanAfterMiss(reading: Reading, layout: Layout, text: string, end: numb
 
 /** It does not always note why it fails. */
 export const readFields: FieldReader = (reading, layout, text) => {
-  const inCalendar = parts.calendars?.readerOf(layout, reading.settings, text);
-  if (inCalendar !== undefined || text.length === 0 || text.length > LONGEST_TEXT)
-    return scan(inCalendar ?? layout.parser!, reading, text) && resolveFields(reading);
+  if (text.length === 0 || text.length > LONGEST_TEXT) return readAnyFields(reading, layout, text);
+  // The fast reader knows no other calendar's words. An era in the text it leaves to the elements.
+  if (calendarWords(reading)?.id !== undefined)
+    return scan(layout.parser!, reading, text) && resolveInCalendar(reading);
   if (layout.name === "iso") return scanIso(reading, layout, text) && resolveFields(reading);
   const end = layout.fastParser!.parse(reading, text, 0);
   return (
@@ -48,4 +48,4 @@ export const readFields: FieldReader = (reading, layout, text) => {
 
 /** The general path, which `readFields` has to agree with. */
 export const readAnyFields: FieldReader = (reading, layout, text) =>
-  scan(parserFor(layout, reading.settings, text), reading, text) && resolveAnyFields(reading);
+  scan(layout.parser!, reading, text) && resolveAnyFields(reading);

@@ -1,5 +1,6 @@
 // What the named formats share.
 
+import { IllegalArgumentError } from "../../errors";
 import { FieldId } from "../../gregorian/fields";
 import {
   dateOf,
@@ -9,11 +10,10 @@ import {
   SECOND_MILLIS,
   yearOf,
 } from "../../gregorian/iso";
-import { epochMillisOf, type View } from "../elements/view";
-import type { FormatName } from "./name";
-import type { Bucket } from "../reading/bucket";
-import { IllegalArgumentError } from "../../errors";
 import { outOfRange } from "../../util/checks";
+import { epochMillisOf, type View } from "../elements/view";
+import type { Bucket, YearHints } from "../reading/bucket";
+import type { FormatName } from "./name";
 
 export function cannotPrint(name: FormatName, reason: string): IllegalArgumentError {
   return new IllegalArgumentError(`Cannot print the value as "${name}": ${reason}`);
@@ -43,12 +43,15 @@ export function wallToPrint(
   return [epochDay, wallMillis - epochDay * DAY_MILLIS, offset];
 }
 
+const COMPUTED: YearHints = { isComputed: true };
+
 export function saveDay(bucket: Bucket, epochDay: number, position: number): void {
   const { year, month, day } = dateOf(epochDay);
   bucket.save(FieldId.Year, year, position);
   bucket.save(FieldId.MonthOfYear, month, position);
   bucket.save(FieldId.DayOfMonth, day, position);
   bucket.isIso = true;
+  bucket.hint(COMPUTED);
 }
 
 export function saveTime(bucket: Bucket, millisOfDay: number, position: number): void {

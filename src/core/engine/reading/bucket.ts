@@ -1,13 +1,48 @@
 import type { FieldId } from "../../gregorian/fields";
 import type { DateTimeZone } from "../../zone/date-time-zone";
 import type { ZoneName } from "../../zone/zone-name";
+import type { Reading } from "./reading";
 
 /** The columns of `Bucket.saved`. */
 export const enum Saved {
   Field,
   Value,
   Position,
+  Shortness,
   Width,
+}
+
+/** How much of a year the text has. */
+export const enum Shortness {
+  None,
+  /** One or two digits where any number may stand, as under `y`. They are the year, but for an old era's. */
+  FewDigits,
+  /** Two digits under `yy`. The century has to be chosen. */
+  NoCentury,
+}
+
+/** A field that was read. */
+export interface Entry {
+  readonly field: FieldId;
+  readonly value: number;
+  readonly position: number;
+  readonly shortness?: Shortness;
+}
+
+/** What else a text or its format says of the year. Most say none of this. */
+export interface YearHints {
+  /** The name of another calendar, which a literal or the locale's tag says that the year is in. */
+  readonly calendar?: string;
+  /** The era of another calendar that the text names. Only `implicit-time/calendars` looks into it. */
+  readonly era?: unknown;
+  /** Whose name the month has, while a calendar with months of its own is in use. */
+  readonly monthName?: "own" | "gregorian";
+  /** A builder's own pivots, by where their two digits stand. */
+  readonly pivots?: Readonly<Record<number, number>>;
+  /** That the date was worked out, as from a Unix time, and so is in no calendar. */
+  readonly isComputed?: true;
+  /** Turns weeks that are not ISO's into a day, or notes a failure. */
+  readonly settleWeeks?: (reading: Reading, entries: readonly Entry[]) => readonly Entry[] | null;
 }
 
 /** A zone's name in the text. */
@@ -31,8 +66,7 @@ export interface Snapshot {
   readonly zonePosition: number;
   readonly isIso: boolean;
   readonly suffix: Bucket["suffix"];
-  readonly calendar: string | null;
-  readonly shortYearsFrom: number | null;
+  readonly hints: YearHints | null;
 }
 
 /** What the elements have collected from a text. */
@@ -54,10 +88,7 @@ export class Bucket {
   isIso: boolean = false;
   /** Whether the zone is in an RFC 9557 suffix, and has a "!" there. */
   suffix: "critical" | "elective" | null = null;
-  /** Another calendar, which a literal says that the year is in. */
-  calendar: string | null = null;
-  /** If the year had two digits, the first of the hundred years that they could mean. */
-  shortYearsFrom: number | null = null;
+  hints: YearHints | null = null;
 
   /** Forgets what was collected. */
   clear(): void {
@@ -69,16 +100,25 @@ export class Bucket {
     this.zoneBindsOffset = true;
     this.isIso = false;
     this.suffix = null;
-    this.calendar = null;
-    this.shortYearsFrom = null;
+    this.hints = null;
   }
 
-  save(field: FieldId, value: number, position: number): void {
+  save(
+    field: FieldId,
+    value: number,
+    position: number,
+    shortness: Shortness = Shortness.None,
+  ): void {
     const { saved, size } = this;
     saved[size + Saved.Field] = field;
     saved[size + Saved.Value] = value;
     saved[size + Saved.Position] = position;
+    saved[size + Saved.Shortness] = shortness;
     this.size = size + Saved.Width;
+  }
+
+  hint(hints: YearHints): void {
+    this.hints = this.hints === null ? hints : { ...this.hints, ...hints };
   }
 
   saveName(name: ZoneName, position: number, isLiteral: boolean = false): void {
@@ -100,8 +140,7 @@ export class Bucket {
     this.zonePosition = snapshot.zonePosition;
     this.isIso = snapshot.isIso;
     this.suffix = snapshot.suffix;
-    this.calendar = snapshot.calendar;
-    this.shortYearsFrom = snapshot.shortYearsFrom;
+    this.hints = snapshot.hints;
   }
 }
 

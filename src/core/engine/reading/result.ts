@@ -7,6 +7,8 @@ export class Result {
   millisOfDay: number = 0;
   hasDate: boolean = false;
   hasTime: boolean = false;
+  /** Whether the date was converted from another calendar. */
+  isConverted: boolean = false;
   /** These two are set only if an instant was wanted. */
   epochMillis: number = NaN;
   zone: DateTimeZone = DateTimeZone.UTC;

@@ -9,15 +9,19 @@ const LAST_PLAIN_DAY = startOfYear(LAST_PLAIN_YEAR);
 
 /** Whether the year is in range, and is Gregorian in every locale. */
 export function hasPlainYear({ result: { epochDay }, bucket }: Reading): boolean {
-  return epochDay >= FIRST_PLAIN_DAY && epochDay < LAST_PLAIN_DAY && bucket.calendar === null;
+  return (
+    epochDay >= FIRST_PLAIN_DAY && epochDay < LAST_PLAIN_DAY && bucket.hints?.calendar === undefined
+  );
 }
 
 /** Refuses a year that is not plain if a literal or the locale shows it to be of another calendar. */
 export function checkCalendar(reading: Reading): boolean {
   const { bucket } = reading;
-  const { epochDay } = reading.result;
+  const { epochDay, isConverted } = reading.result;
+  if (isConverted || reading.settings.calendar !== undefined) return true;
   if (bucket.isIso || !reading.rules.refusesOtherCalendars) return true;
-  const calendar = bucket.calendar ?? calendarOfYear(reading.settings.locale, yearOf(epochDay));
+  const calendar =
+    bucket.hints?.calendar ?? calendarOfYear(reading.settings.locale, yearOf(epochDay));
   return (
     calendar === null ||
     reading.refuse({ code: "other-calendar", calendar }, positionOf(reading, isYearField))

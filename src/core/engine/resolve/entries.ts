@@ -3,13 +3,7 @@
 import { hourInPeriod, isDayPeriod, isExactPeriod } from "../../gregorian/day-period";
 import { countsByWeeks, FieldId, isYearField } from "../../gregorian/fields";
 import { languageOf } from "../../locale/other-names";
-import { type Bucket, Saved } from "../reading/bucket";
-
-export interface Entry {
-  readonly field: FieldId;
-  readonly value: number;
-  readonly position: number;
-}
+import { type Bucket, type Entry, Saved } from "../reading/bucket";
 
 export function entriesOf({ saved, size }: Bucket): Entry[] {
   const entries: Entry[] = [];
@@ -18,6 +12,7 @@ export function entriesOf({ saved, size }: Bucket): Entry[] {
       field: saved[row + Saved.Field],
       value: saved[row + Saved.Value],
       position: saved[row + Saved.Position],
+      shortness: saved[row + Saved.Shortness],
     });
   }
   return entries;

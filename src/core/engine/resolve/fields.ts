@@ -1,15 +1,15 @@
 // From the fields that were read to a day and a time of day.
 
 import { isDayPeriod } from "../../gregorian/day-period";
-import { FieldId, FIELDS, fieldValue, isDateField, isYearField } from "../../gregorian/fields";
-import { DAY_MILLIS, floorMod, MINUTE_MILLIS, YEAR_MILLIS, yearOf } from "../../gregorian/iso";
+import { FieldId, FIELDS, fieldValue, isDateField } from "../../gregorian/fields";
+import { DAY_MILLIS, floorMod, MINUTE_MILLIS, YEAR_MILLIS } from "../../gregorian/iso";
 import { offsetAt } from "../../zone/date-time-zone";
+import type { Entry } from "../reading/bucket";
 import { type Failure, fieldNotInRange } from "../reading/failure";
-import { today } from "../reading/now";
 import type { Reading } from "../reading/reading";
-import { resolveInDefaultYear } from "./default-year";
-import { areByWeeks, entriesOf, type Entry, entryOf, withHalfday, withWeekyear } from "./entries";
-import { withReference } from "./reference";
+import { areByWeeks, entriesOf, entryOf, withHalfday, withWeekyear } from "./entries";
+import { withLargerFields } from "./reference";
+import { resolveInDefaultYear, type Resolver, withWrittenYear } from "./year";
 
 const OUTSIDE_PERIOD: Failure = {
   code: "conflict",
@@ -33,7 +33,9 @@ function setInTurn(reading: Reading, given: readonly Entry[], clears: boolean): 
     rules.yearsFollowWeeks && settings.defaultYear !== undefined && areByWeeks(entries);
   const field = isWeekyear ? FieldId.Weekyear : FieldId.Year;
   return resolveInDefaultYear(reading, (_, value) =>
-    setEach(reading, [{ field, value, position: 0 }, ...entries], clears),
+    setEach(reading, [{ field, value, position: 0 }, ...entries], clears)
+      ? reading.result.wallMillis()
+      : NaN,
   );
 }
 
@@ -178,39 +180,33 @@ function setIsoClock(reading: Reading, entries: readonly Entry[], clears: boolea
   return reading.refuse(fieldNotInRange(second.field, 60), second.position);
 }
 
-/** Works out `epochDay`, `millisOfDay` and `hasTime`, or notes a failure and returns false. */
-export function resolveAnyFields(reading: Reading, clears: boolean = true): boolean {
-  let entries: readonly Entry[] = entriesOf(reading.bucket);
-  if (reading.settings.reference) entries = withReference(reading, entries);
-  if (reading.rules.yearsFollowWeeks) entries = withWeekyear(entries);
-  if (reading.rules.readsLooseNames) {
+/** For entries whose year is whole and Gregorian, if they have one. */
+function resolveEntries(reading: Reading, given: readonly Entry[], clears: boolean): boolean {
+  const { rules, bucket, result } = reading;
+  let entries = rules.yearsFollowWeeks ? withWeekyear(given) : given;
+  if (rules.readsLooseNames) {
     entries = withHalfday(entries, reading.settings.locale);
     const half = entryOf(entries, FieldId.HalfdayOfDay);
     if (half && isDayPeriod(half.value)) return reading.refuse(OUTSIDE_PERIOD, half.position);
   }
-  reading.result.hasDate = entries.some(({ field }) => isDateField(field));
-  reading.result.hasTime = entries.some(({ field }) => !isDateField(field));
-  const set = !reading.rules.checksRedundantFields
+  result.hasDate = entries.some(({ field }) => isDateField(field));
+  result.hasTime = entries.some(({ field }) => !isDateField(field));
+  const set = !rules.checksRedundantFields
     ? setInTurn
-    : reading.bucket.isIso || reading.rules.readsLooseForms
+    : bucket.isIso || rules.readsLooseForms
       ? setIsoClock
       : setAndCheck;
-  const isSet = set(reading, entries, clears);
-  if (!isInPastCentury(reading) || (isSet && reading.result.epochDay <= today(reading)))
-    return isSet;
-  // Only this year's two digits can have put the date in the future.
-  const thisYear = yearOf(today(reading));
-  return set(
-    reading,
-    entries.map((entry) =>
-      isYearField(entry.field) && entry.value === thisYear
-        ? { ...entry, value: thisYear - 100 }
-        : entry,
-    ),
-    clears,
-  );
+  return set(reading, entries, clears);
 }
 
-export function isInPastCentury({ settings, bucket }: Reading): boolean {
-  return settings.pivotYear === "past" && bucket.shortYearsFrom !== null;
+/** Works out `epochDay`, `millisOfDay` and `hasTime`, or notes a failure and returns false. */
+export function resolveAnyFields(reading: Reading, clears: boolean = true): boolean {
+  const resolve: Resolver = (entries) => resolveEntries(reading, entries, clears);
+  const resolveInYear: Resolver = (given) => {
+    const settleWeeks = reading.bucket.hints?.settleWeeks;
+    const entries = settleWeeks ? settleWeeks(reading, given) : given;
+    return entries !== null && resolve(withLargerFields(reading, entries, resolve));
+  };
+  const entries = withWrittenYear(reading, entriesOf(reading.bucket), resolveInYear);
+  return entries !== null && resolveInYear(entries);
 }

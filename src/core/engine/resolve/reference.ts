@@ -1,4 +1,4 @@
-// What the option `reference` gives a text.
+// What the option `reference` gives a text, and what `"recent"` gives one that lacks more than the year.
 
 import { FieldId, FIELDS, fieldValue } from "../../gregorian/fields";
 import {
@@ -7,13 +7,16 @@ import {
   HOUR_MILLIS,
   MINUTE_MILLIS,
   MONTH_MILLIS,
+  plusMonths,
   SECOND_MILLIS,
   WEEK_MILLIS,
   YEAR_MILLIS,
 } from "../../gregorian/iso";
+import type { Entry } from "../reading/bucket";
 import { today, wallNow } from "../reading/now";
 import type { Reading } from "../reading/reading";
-import { areByWeeks, type Entry } from "./entries";
+import { areByWeeks } from "./entries";
+import { recentLimit, type Resolver, withoutCheckedWeekday } from "./year";
 
 /** The fields that may be lent, each with the span of the text's widest field that needs it. */
 const LENT: readonly (readonly [FieldId, number])[] = [
@@ -24,22 +27,64 @@ const LENT: readonly (readonly [FieldId, number])[] = [
   [FieldId.SecondOfMinute, SECOND_MILLIS],
 ];
 
-/** With the reference's fields that are larger than any of the text's. The year is left to the default. */
-export function withReference(reading: Reading, entries: readonly Entry[]): readonly Entry[] {
+/** A 31st is at most two months back from one that is too late. */
+const MOST_STEPS_BACK = 3;
+
+function lend(
+  fields: readonly FieldId[],
+  epochDay: number,
+  millisOfDay: number,
+  entries: readonly Entry[],
+): Entry[] {
+  return [
+    ...fields.map((field) => ({
+      field,
+      value: fieldValue(field, epochDay, millisOfDay),
+      position: 0,
+    })),
+    ...entries,
+  ];
+}
+
+/** A day of the month goes back by months until it is recent, and a weekday by weeks. */
+function withRecent(
+  reading: Reading,
+  entries: readonly Entry[],
+  isByWeeks: boolean,
+  resolve: Resolver,
+): readonly Entry[] {
+  const limit = recentLimit(reading);
+  const lastDay = Math.floor(limit / DAY_MILLIS);
+  const fields = isByWeeks
+    ? [FieldId.Weekyear, FieldId.WeekOfWeekyear]
+    : [FieldId.Year, FieldId.MonthOfYear];
+  const choices = Array.from({ length: MOST_STEPS_BACK + 1 }, (_, back) =>
+    lend(fields, isByWeeks ? lastDay - 7 * back : plusMonths(lastDay, -back), 0, entries),
+  );
+  return (
+    choices.find(
+      (choice) => resolve(withoutCheckedWeekday(choice)) && reading.result.wallMillis() <= limit,
+    ) ?? choices[0]
+  );
+}
+
+/** With the reference's fields that are larger than any of the text's. The year is mostly left to the default. */
+export function withLargerFields(
+  reading: Reading,
+  entries: readonly Entry[],
+  resolve: Resolver,
+): readonly Entry[] {
+  const { reference, defaultYear } = reading.settings;
+  if (!reference && defaultYear !== "recent") return entries;
   const span = Math.max(...entries.map(({ field }) => FIELDS[field].span));
+  if (defaultYear === "recent" && (span === MONTH_MILLIS || span === WEEK_MILLIS))
+    return withRecent(reading, entries, span === WEEK_MILLIS, resolve);
+  if (!reference) return entries;
   const lent =
     span === WEEK_MILLIS
       ? [FieldId.WeekOfWeekyear]
       : LENT.filter(([, most]) => span <= most).map(([field]) => field);
   const isByWeeks = span === WEEK_MILLIS || (span === YEAR_MILLIS && areByWeeks(entries));
-  if (isByWeeks && reading.settings.defaultYear === undefined) lent.push(FieldId.Weekyear);
-  const millisOfDay = floorMod(wallNow(reading), DAY_MILLIS);
-  return [
-    ...lent.map((field) => ({
-      field,
-      value: fieldValue(field, today(reading), millisOfDay),
-      position: 0,
-    })),
-    ...entries,
-  ];
+  if (isByWeeks && defaultYear === undefined) lent.push(FieldId.Weekyear);
+  return lend(lent, today(reading), floorMod(wallNow(reading), DAY_MILLIS), entries);
 }

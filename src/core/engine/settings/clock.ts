@@ -36,7 +36,3 @@ export function roughMillis(): number {
 export function currentYear(): number {
   return yearOf(Math.floor(roughMillis() / DAY_MILLIS));
 }
-
-export function defaultPivotYear(): number {
-  return currentYear() - 30;
-}

@@ -3,6 +3,7 @@
 import { MAX_YEAR, MIN_YEAR } from "../../gregorian/iso";
 import { DEFAULT_LOCALE, toLocaleTag } from "../../locale/tag";
 import { checkChoice, checkInteger, wrongType } from "../../util/checks";
+import { ORDER_MILLIS } from "../../util/members";
 import { quote, tagOf } from "../../util/quote";
 import { DateTimeZone, toZone } from "../../zone/date-time-zone";
 import type { Disambiguation } from "../../zone/wall-clock";
@@ -88,7 +89,8 @@ const CHECKS: { readonly [Name in keyof Settings]: Check<Settings[Name]> } = {
   disambiguation: (name, value) => checkChoice(name, value, DISAMBIGUATIONS),
   zoneNames: checkZoneNames,
   reference: (name, value) => {
-    if (/^(LocalDate|(Local)?DateTime)$/.test(tagOf(value))) return value as Reference;
+    if (/^(LocalDate|(Local)?DateTime)$/.test(tagOf(value)) && ORDER_MILLIS in (value as object))
+      return value as Reference;
     throw wrongType(name, "a LocalDate, LocalDateTime or DateTime", value);
   },
   calendar: (_, value) => {

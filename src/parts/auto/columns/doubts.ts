@@ -1,9 +1,11 @@
 // Why a column's verdict may be wrong, where the rows cannot settle that.
 
 import type { Wording } from "../../../core/engine/layouts/mend";
-import { defaultPivotYear, roughMillis } from "../../../core/engine/settings/clock";
-import { DATE_ORDERS, givesYear } from "../../../core/engine/settings/settings";
-import { DAY_MILLIS, startOfYear, yearOf } from "../../../core/gregorian/iso";
+import { roughToday } from "../../../core/engine/reading/now";
+import { Reading } from "../../../core/engine/reading/reading";
+import { pivotOf, usualPivot, yearAround } from "../../../core/engine/resolve/year";
+import { DATE_ORDERS, givesYear, type Settings } from "../../../core/engine/settings/settings";
+import { startOfYear, yearOf } from "../../../core/gregorian/iso";
 import { Confidence } from "../guess";
 import type { Interpretation } from "./interpretation";
 import {
@@ -40,11 +42,11 @@ function daysOf(interpretations: readonly Interpretation[]): [first: number, las
 }
 
 /** What is due within a year is no surprise. */
-function isFarAhead(epochDay: number): boolean {
-  return epochDay > roughMillis() / DAY_MILLIS + YEAR_DAYS;
+function isFarAhead(epochDay: number, settings: Settings): boolean {
+  return epochDay > roughToday(new Reading(settings)) + YEAR_DAYS;
 }
 
-function mayBeIds(plan: Plan): boolean {
+function mayBeIds(plan: Plan, settings: Settings): boolean {
   const interpretations = [...plan.values()];
   const [first, last] = daysOf(interpretations);
   const rows = rowCount(plan.keys());
@@ -62,7 +64,7 @@ function mayBeIds(plan: Plan): boolean {
   const isTimeLike = areAll(
     ({ isAlwaysOnTheMinute, least }) => isAlwaysOnTheMinute || !!least.text?.includes("."),
   );
-  return !isTimeLike || first < FIRST_LIKELY_DAY || isFarAhead(last);
+  return !isTimeLike || first < FIRST_LIKELY_DAY || isFarAhead(last, settings);
 }
 
 /** As `2023-001`, `DEC8` and `April 4063` may be. */
@@ -78,7 +80,8 @@ function mayBeCode({ guess, family, least, firstDay, lastDay }: Interpretation):
 const numbers: Doubter = (plan, tallies) => {
   const interpretations = [...plan.values()];
   if (areSeasons(plan)) return "The rows could as well be seasons, each a year and the next.";
-  if (isAllNumbers(plan)) return mayBeIds(plan) && "The rows could as well be ids or amounts.";
+  if (isAllNumbers(plan))
+    return mayBeIds(plan, tallies.settings) && "The rows could as well be ids or amounts.";
   if (interpretations.every(mayBeCode)) return "The rows could as well be codes.";
   // Nobody writes a score or a fraction with a zero in front.
   const isScore = ({ formats }: Interpretation): boolean =>
@@ -122,9 +125,15 @@ const century: Doubter = (plan, { settings }, wording) => {
   if (interpretations.length === 0) return false;
   const [first, last] = daysOf(interpretations);
   const isWide = last - first > 60 * YEAR_DAYS;
-  if (!isWide && (settings.pivotYear !== undefined || !isFarAhead(last))) return false;
-  if (settings.pivotYear === "past") return false;
-  const pivot = settings.pivotYear ?? defaultPivotYear();
+  const pivot = pivotOf(new Reading(settings));
+  if (pivot === "past") return false;
+  // A reference far from today moves the window, which may not have been meant.
+  const byClock = usualPivot(new Reading({ ...settings, reference: undefined }));
+  const isMoved = [first, last]
+    .map(yearOf)
+    .some((year) => yearAround(byClock, year % 100) !== year);
+  if (!isWide && (settings.pivotYear !== undefined || !(isMoved || isFarAhead(last, settings))))
+    return false;
   return `The years have two digits, and are read as ${yearOf(first)} to ${yearOf(last)}, in the window ${pivot - 50}-${pivot + 49}. If that is wrong, set ${wording.option("pivotYear")}.`;
 };
 

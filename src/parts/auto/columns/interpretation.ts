@@ -12,6 +12,7 @@ export class RowValue {
   millis: number = 0;
   nanos: number = 0;
   trouble: Trouble = Trouble.None;
+  isConverted: boolean = false;
 }
 
 export const enum Trouble {
@@ -56,6 +57,8 @@ export class Interpretation {
   readonly troubled: readonly Rows[] = [new Rows(), new Rows(), new Rows()];
   /** How many rows lie in each 50 years from the year 0. The markers 0001 and 9999 are left out. */
   readonly ages: Uint32Array = new Uint32Array(HALF_CENTURIES);
+  /** Whether some row is in another calendar. */
+  isConverted: boolean = false;
   firstDay: number = Infinity;
   lastDay: number = -Infinity;
   /** Of Unix counts: how many lie after 2049, and whether all are round. */
@@ -77,6 +80,7 @@ export class Interpretation {
 
   note(sample: RowValue, index: number, text: string): void {
     const { epochDay, trouble } = sample;
+    this.isConverted ||= sample.isConverted;
     if (epochDay < this.firstDay) this.firstDay = epochDay;
     if (epochDay > this.lastDay) this.lastDay = epochDay;
     if (epochDay < YEAR_9999 && epochDay >= YEAR_0 && (epochDay >= YEAR_2 || epochDay < YEAR_1))

@@ -235,5 +235,6 @@ export function formatOf(plan: Plan): string | string[] {
     return "auto";
   const formats = [...families.values()].map(plainestOf).sort();
   if (formats.length === 1) return formats[0];
-  return [...plan.keys()].every(({ isIso }) => isIso) ? "iso" : formats;
+  // The format "iso" would take 1403-02-20 for a Gregorian date.
+  return [...plan].every(([{ isIso }, { isConverted }]) => isIso && !isConverted) ? "iso" : formats;
 }

@@ -167,6 +167,7 @@ export class Tallies {
           ? Trouble.None
           : Trouble.NoInstant;
     sample.epochDay = result.epochDay;
+    sample.isConverted = result.isConverted;
     sample.millis = hasZone && kind !== "none" ? result.epochMillis : result.wallMillis();
     sample.nanos = reading.bucket.nanos;
   }

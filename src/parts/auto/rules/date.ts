@@ -129,7 +129,12 @@ function dateInOrder(context: DateContext): DateFound | undefined {
 }
 
 /** Each way in which the rest of the outline is one date, or nothing but signs beside a time. */
-export function datesIn(given: Draft, time: TimeFound | undefined, locale: string): DateFound[] {
+export function datesIn(
+  given: Draft,
+  time: TimeFound | undefined,
+  locale: string,
+  isMinguo: boolean,
+): DateFound[] {
   const draft = given.copy();
   const [weekdays, eras] = [draft.spansOf(WEEKDAY), draft.spansOf(ERA)];
   if (isRepeated(weekdays) || isRepeated(eras) || hasStrayEra(draft) || isHalfOfDay(draft))
@@ -140,13 +145,13 @@ export function datesIn(given: Draft, time: TimeFound | undefined, locale: strin
   if (hasLeftOvers(draft)) return [];
 
   const [hasWeekday, hasEra, hasTime] = [weekdays.length > 0, eras.length > 0, !!time];
-  const items = itemsOf(draft);
+  const items = itemsOf(draft, isMinguo);
   const found = (ORDERS[items.length] ?? []).flatMap(
     (order) => dateInOrder({ draft, items, order, time, hasWeekday, hasEra, locale }) ?? [],
   );
   if (items.length === 0 && hasTime) found.push({ ...PLAIN, kind: "none", draft });
   for (const [pattern, traits] of items.length === 1 && !hasEra
-    ? packedDates(items[0].digits, time)
+    ? packedDates(items[0].span[1] - items[0].span[0], time, isMinguo)
     : []) {
     found.push({ ...PLAIN, ...traits, separator: "packed", draft: draft.copy() });
     found.at(-1)!.draft.claim(items[0].span, pattern);

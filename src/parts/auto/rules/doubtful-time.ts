@@ -2,18 +2,18 @@
 //
 // text := whole date, doubtful time | locale's own time, date with a name | locale's own time
 
-import { FieldId } from "../../../core/gregorian/fields";
 import type { Failure } from "../../../core/engine/reading/failure";
 import type { Reading } from "../../../core/engine/reading/reading";
 import { entriesOf, entryOf } from "../../../core/engine/resolve/entries";
+import { FieldId } from "../../../core/gregorian/fields";
 import { languageOf } from "../../../core/locale/other-names";
 import { hasDottedTime } from "../../../core/locale/small-words";
 import { Claimed } from "../draft";
-import { type Guess, Confidence, type Veto } from "../guess";
+import { Confidence, type Guess, type Veto } from "../guess";
 import { Role } from "../role";
-import { DASHES, DIGIT, OF_A_DATE, ONE_OR_TWO } from "./classes";
+import { DASHES, DIGIT, OF_A_DATE, ONE_OR_TWO, PAIR } from "./classes";
 import type { DateFound } from "./date";
-import { either, ending, exactly, inTurn, oneOf } from "./forms";
+import { either, ending, exactly, inTurn, maybe, oneOf } from "./forms";
 import type { TimeFound } from "./time";
 
 /** Reads `25.12.2023 16.05`. */
@@ -24,6 +24,15 @@ function followsWholeDate({ kind }: DateFound, time: TimeFound): boolean {
 /** Refuses `25/12/2023 -12.50`, which is a sum of money. */
 function hasSign({ draft, hour }: TimeFound): boolean {
   return ending(" ", oneOf("+", DASHES)).test(draft.outline.slice(0, hour[0]));
+}
+
+/** Refuses `28/06/2023;7.30`, which is a date and a sum in two cells. */
+function isNextCell({ draft, hour, written }: TimeFound): boolean {
+  const isSum = exactly(ONE_OR_TWO, ".", PAIR).test(written);
+  return (
+    isSum &&
+    ending(either(",", inTurn(oneOf(";|"), maybe(" ")))).test(draft.outline.slice(0, hour[0]))
+  );
 }
 
 /** Reads `103000` as a time. */
@@ -48,7 +57,7 @@ function confidenceOfDoubtful(
   outline: string,
   locale: string,
 ): Confidence | undefined {
-  if (hasSign(time)) return undefined;
+  if (hasSign(time) || isNextCell(time)) return undefined;
   if (followsWholeDate(date, time)) return date.confidence;
   if (!isSixDigits(date, outline) && !isDottedAsInLocale(date, locale)) return undefined;
   if (date.kind === "none") return Confidence.NeedsTimeTarget;

@@ -65,7 +65,7 @@ function isNoMeanTime({ bucket, result }: Reading): boolean {
   );
 }
 
-/** Refuses `Dec 25 2023 6:30 AM+1`, as a flight that lands the next day is listed. */
+/** Refuses `Dec 25 2023 6:30 AM+1`, and `22:15 (+1)`, as a flight that lands the next day is listed. */
 function isDaysLater({ bucket }: Reading, isApart: boolean): boolean {
   return bucket.offset === HOUR_MILLIS || (!isApart && bucket.offset === 2 * HOUR_MILLIS);
 }
@@ -83,7 +83,8 @@ export function vetoesOfOffset(
 ): Veto[] | null {
   const { outline, cells } = draft;
   const [before, written] = [outline.slice(0, start), outline.slice(start, end)];
-  const isShort = time?.hasSeconds === false && ending(Claimed.Time, maybe(" ")).test(before);
+  const isShort =
+    time?.hasSeconds === false && ending(Claimed.Time, maybe(" "), maybe("(")).test(before);
   // After a T, the text is ISO 8601, which may have any offset.
   if (cells.some(({ text }) => text === "T")) return isShort ? [isTooFarBehind] : [];
   if (written.includes(":00:00"))

@@ -4,15 +4,17 @@
 //       | day month hour "-" time              Dec 25, 10-11am
 //       | day month time (id | offset | hour)  Dec 25 10:00:00 [1234]
 
-import { HOUR_MILLIS, yearOf } from "../../../core/gregorian/iso";
 import type { Reading } from "../../../core/engine/reading/reading";
+import { writtenYearOf } from "../../../core/engine/resolve/year";
+import { givesYear } from "../../../core/engine/settings/settings";
+import { HOUR_MILLIS, yearOf } from "../../../core/gregorian/iso";
 import { FIRST_PLAIN_YEAR, LAST_PLAIN_YEAR } from "../../../core/locale/calendars";
 import { Claimed } from "../draft";
 import type { Veto } from "../guess";
 import { Role } from "../role";
 import { DASHES } from "./classes";
 import { ending, maybe, oneOf, starting } from "./forms";
-import type { Item, DateContext } from "./items";
+import type { DateContext, Item } from "./items";
 import { isOutsideOurCenturies } from "./packed";
 
 /** Refuses `Dec 25 10:00:00 [2023]` and `Dec 25 10:00:00 –0500`: only spaces part a year from the time. */
@@ -31,19 +33,17 @@ function isFarOff({ result }: Reading): boolean {
   return year !== 1 && year !== 9999 && (year < FIRST_PLAIN_YEAR || year >= LAST_PLAIN_YEAR);
 }
 
-/** Refuses `25 Dec 0930`, and `25 Dec 1430` if `defaultYear` says that the text has no year. */
+/** Refuses `25 Dec 0930`, and `25 Dec 1430` if `defaultYear` or `reference` says that the text has no year. */
 function isClock(reading: Reading, { gap }: Item): boolean {
-  const year = yearOf(reading.result.epochDay);
+  const year = writtenYearOf(reading);
   const mayBeTime = year >= 100 && year < 2400 && year % 100 < 60 && isOutsideOurCenturies(reading);
-  return (
-    mayBeTime && ((year < 1000 && !gap.includes(",")) || reading.settings.defaultYear !== undefined)
-  );
+  return mayBeTime && ((year < 1000 && !gap.includes(",")) || givesYear(reading.settings));
 }
 
 /** Refuses `Dec 25, 10-11am` as 2010, but not `25 Dec 23 - 10:30`, whose 23 is later than its time. */
-function startsRange({ result }: Reading): boolean {
-  const digits = yearOf(result.epochDay) % 100;
-  return digits > 0 && digits * HOUR_MILLIS < result.millisOfDay;
+function startsRange(reading: Reading): boolean {
+  const digits = writtenYearOf(reading) % 100;
+  return digits > 0 && digits * HOUR_MILLIS < reading.result.millisOfDay;
 }
 
 const DASH_AND_TIME = starting(maybe(" "), oneOf(DASHES), maybe(" "), Claimed.Time);

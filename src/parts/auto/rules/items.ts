@@ -53,17 +53,19 @@ const ELIDED_YEAR = starting(APOSTROPHE, PAIR, notFollowedBy(DIGIT));
 /** Reads `'25 Dec 23'`, whose first apostrophe is only a quotation mark. */
 const CLOSING_QUOTE = ending(APOSTROPHE);
 
-export function itemsOf({ outline }: Draft): Item[] {
+/** With `isMinguo`, three digits are a year too. */
+export function itemsOf({ outline }: Draft, isMinguo: boolean): Item[] {
   let last = 0;
   return Array.from(outline.matchAll(ITEM), (match): Item => {
     const [whole, number = "", mark = ""] = match;
     const span = match.indices![1] ?? match.indices![0]!;
     const gap = outline.slice(last, span[0]);
     last = match.index + whole.length;
-    const isYear = number === FOUR || (ELIDED_YEAR.test(whole) && !CLOSING_QUOTE.test(outline));
+    const isWholeYear = number === FOUR || (isMinguo && number.length === 3);
+    const isYear = isWholeYear || (ELIDED_YEAR.test(whole) && !CLOSING_QUOTE.test(outline));
     return {
       span: mark === Role.Ordinal ? [span[0], last] : span,
-      digits: number.length,
+      digits: isWholeYear ? FOUR.length : number.length,
       knownAs: number ? (KNOWN_AS[mark.trim()] ?? (isYear ? "y" : undefined)) : "M",
       gap,
     };

@@ -3,8 +3,9 @@
 // date := yyyyMMdd | ddMMyyyy | MMddyyyy | yyyyDDD | dMMyyyy | Mddyyyy
 //       | yyMMdd | ddMMyy | MMddyy | yyyyMM | MMdd
 
-import { startOfYear } from "../../../core/gregorian/iso";
 import type { Reading } from "../../../core/engine/reading/reading";
+import { writtenYearOf } from "../../../core/engine/resolve/year";
+import { startOfYear } from "../../../core/gregorian/iso";
 import { Claimed } from "../draft";
 import { Confidence, type Traits } from "../guess";
 import { EIGHT } from "./classes";
@@ -23,10 +24,19 @@ export function isOutsideOurCenturies({ result: { epochDay } }: Reading): boolea
 
 const vetoes = [isOutsideOurCenturies];
 
+/** Under a locale with the Minguo calendar, `20120101` is still a Gregorian day, and none in the year 101. */
+function hasPaddedYear(reading: Reading): boolean {
+  return (
+    reading.result.isConverted &&
+    reading.settings.calendar === undefined &&
+    writtenYearOf(reading) < 1000
+  );
+}
+
 function yearLast(day: string, month: string, year: string, confidence: Confidence): Packing[] {
   return [
-    [`${day}MM${year}`, { order: "DMY", confidence, vetoes }],
-    [`${month}dd${year}`, { order: "MDY", confidence, vetoes }],
+    [`${day}MM${year}`, { order: "DMY", confidence, vetoes: [...vetoes, hasPaddedYear] }],
+    [`${month}dd${year}`, { order: "MDY", confidence, vetoes: [...vetoes, hasPaddedYear] }],
   ];
 }
 
@@ -67,7 +77,13 @@ function ofFourDigits(time: TimeFound | undefined): Packing[] {
 }
 
 /** Patterns for a run of so many digits, and their traits. */
-export function packedDates(count: number, time: TimeFound | undefined): Packing[] {
+export function packedDates(
+  count: number,
+  time: TimeFound | undefined,
+  isMinguo: boolean,
+): Packing[] {
+  // As in 1130409, whose year has three digits.
+  if (count === 7 && isMinguo) return [["yyyyMMdd", { vetoes }], ...ofSevenDigits(time)];
   if (count === 4) return ofFourDigits(time);
   return [ofSixDigits, ofSevenDigits, ofEightDigits][count - 6]?.(time) ?? [];
 }

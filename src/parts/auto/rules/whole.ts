@@ -4,16 +4,16 @@
 //       | ISO with a fraction of the minute | Unix count [offset] | /Date(count)/
 //       | yyMMddHHmm [ss] | quarter and year
 
-import { dateOf } from "../../../core/gregorian/iso";
 import { isoParser } from "../../../core/engine/layouts/iso/parsers";
 import { UNIX_NAMES } from "../../../core/engine/layouts/name";
 import { layoutOfPattern } from "../../../core/engine/layouts/pattern/compile";
+import { unixReader } from "../../../core/engine/layouts/unix";
 import type { Reading } from "../../../core/engine/reading/reading";
 import { IsoPart } from "../../../core/engine/reading/target";
-import { unixReader } from "../../../core/engine/layouts/unix";
-import { type Guess, guessOf, Confidence } from "../guess";
+import { dateOf } from "../../../core/gregorian/iso";
+import { Confidence, type Guess, guessOf } from "../guess";
 import { Role } from "../role";
-import { DECIMAL_POINT, DIGIT, FOUR, ISO_DATE, NUMBER, PAIR, SIGN } from "./classes";
+import { APOSTROPHE, DECIMAL_POINT, DIGIT, FOUR, ISO_DATE, NUMBER, PAIR, SIGN } from "./classes";
 import {
   ANYTHING,
   digits,
@@ -127,6 +127,15 @@ export function shortStampsIn(outline: string): Guess[] {
   ];
 }
 
+/** With the option for the Minguo calendar, `1130409103000` is a date and a time as likely as a Unix time. */
+export function minguoStampsIn(outline: string): Guess[] {
+  const isUnasked = ({ settings, result }: Reading): boolean =>
+    settings.calendar === undefined || !result.isConverted;
+  return exactly(digits(13)).test(outline)
+    ? [guessOf(layoutOfPattern("yyyyMMddHHmmss")!, { vetoes: [isUnasked, isOutsideOurCenturies] })]
+    : [];
+}
+
 const QUARTER = inTurn(Role.QuarterMark, DIGIT);
 const BY_QUARTER = maybe(either(oneOf(" -/"), ", "));
 
@@ -135,9 +144,28 @@ const QUARTER_OF_YEAR = exactly(
   either(inTurn(QUARTER, BY_QUARTER, FOUR), inTurn(FOUR, BY_QUARTER, QUARTER)),
 );
 
+/** Reads `3Q24` and `3Q2024`. */
+const NUMBER_FIRST = exactly(
+  DIGIT,
+  Role.QuarterMark,
+  either(FOUR, inTurn(maybe(APOSTROPHE), PAIR)),
+);
+
+/** Reads `Q3'24`. */
+const WITH_SHORT_YEAR = exactly(QUARTER, maybe(" "), APOSTROPHE, PAIR);
+
+const QUARTER_LETTERS: Record<string, string> = {
+  "0Q": "Q'Q'",
+  "0Q'": "Q'Q'''",
+  Q0: "QQQ",
+  "0000": "yyyy",
+  "00": "yy",
+  "'": "''",
+};
+
 export function quartersIn(outline: string): Guess[] {
-  if (!QUARTER_OF_YEAR.test(outline)) return [];
-  const pattern = outline.replace(QUARTER, "QQQ").replace(FOUR, "yyyy");
+  if (!either(QUARTER_OF_YEAR, NUMBER_FIRST, WITH_SHORT_YEAR).test(outline)) return [];
+  const pattern = outline.replace(/^0Q'?|Q0|0000|00|'/g, (piece) => QUARTER_LETTERS[piece]);
   const traits = { hasTime: false, vetoes: [isOutsideOurCenturies] };
   return [guessOf(layoutOfPattern(pattern)!, { kind: "month", ...traits })];
 }

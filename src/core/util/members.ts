@@ -1,7 +1,7 @@
 // The keys of what the values share but users do not see. The base classes and their helpers know
 // a value only by these, because a class cannot be loaded before the one that it extends.
 
-import { sharedKey } from "../util/copies";
+import { sharedKey } from "./copies";
 
 export const WALL_DAY: unique symbol = Symbol.for(sharedKey("WALL_DAY"));
 export const WALL_TIME: unique symbol = Symbol.for(sharedKey("WALL_TIME"));
