@@ -9,6 +9,7 @@ import { LocalTime } from "../../core/values/local-time";
 import type { Request } from "../shared/commands/request";
 import { flagOf } from "../shared/commands/wording";
 import { checkFormat } from "../shared/faults";
+import { encodingNamed } from "../shared/file/detect";
 import { typedYear } from "../shared/typed-year";
 
 const TEXT = { type: "string" } as const;
@@ -21,6 +22,9 @@ const FLAGS = {
   since: TEXT,
   until: TEXT,
   json: { type: "boolean" },
+  output: TEXT,
+  encoding: TEXT,
+  "to-zone": TEXT,
   zone: TEXT,
   locale: TEXT,
   mode: TEXT,
@@ -36,12 +40,14 @@ const FLAGS = {
   version: { type: "boolean", short: "v" },
 } as const;
 
+const CONVERTING = ["format", "print", "output", "encoding", "to-zone"] as const;
+
 /** The flags that only some commands take. */
 const OWN_FLAGS: Record<string, readonly (keyof typeof FLAGS)[] | undefined> = {
-  read: ["format", "print"],
-  infer: ["json"],
-  csv: ["format", "print", "json", "column", "delimiter"],
-  log: ["format", "print", "json", "since", "until"],
+  read: [...CONVERTING],
+  infer: ["json", "encoding"],
+  csv: [...CONVERTING, "json", "column", "delimiter"],
+  log: [...CONVERTING, "json", "since", "until"],
   playground: ["json"],
 };
 
@@ -137,6 +143,12 @@ export function requestOf(args: string[]): Request {
     }
   }
   for (const format of values.format ?? []) checkFormat(format, options);
+  if (values["to-zone"] !== undefined) checkOption("zone", "--to-zone", values["to-zone"]);
+  if (values["to-zone"] !== undefined && values["offset-parsed"])
+    throw wrongUse("--to-zone and --offset-parsed both choose the zone of the result: give one");
+  if (values.encoding !== undefined && texts.length > 0)
+    throw wrongUse("--encoding is for a file or a pipe, and not for dates as arguments");
+  if (values.encoding !== undefined) encodingNamed(values.encoding);
   return {
     command,
     texts,
@@ -148,6 +160,9 @@ export function requestOf(args: string[]): Request {
     formats: values.format,
     print: values.print,
     json: values.json,
+    output: values.output,
+    encoding: values.encoding,
+    toZone: values["to-zone"],
     options,
   };
 }

@@ -9,7 +9,7 @@ import type { Request } from "../shared/commands/request";
 import { doubtsInFlags, IN_FLAGS } from "../shared/commands/wording";
 import type { ByteSource } from "../shared/file/text-file";
 import { linesOfSpellings, spellingsOf } from "../shared/spellings";
-import { datesOf } from "./dates";
+import { Dates } from "./dates";
 import { pointOnward } from "./onward";
 
 export async function inferFrom(
@@ -54,7 +54,7 @@ function report(inference: FormatInference, { options }: Request): string {
 }
 
 export async function infer(source: ByteSource, request: Request, output: Output): Promise<Exit> {
-  const inference = await inferFrom(datesOf(source, request), request, output);
+  const inference = await inferFrom(new Dates(source, request).batches(), request, output);
   const misfits = inference.misfits.map(({ index, text }) => ({ index, line: index + 1, text }));
   const spellings = inference.status === "found" ? spellingsOf(inference.format) : undefined;
   if (request.json)

@@ -4,25 +4,25 @@ import { explanationOf } from "../../parts/auto/columns/explain";
 import type { FormatInference } from "../../parts/auto/columns/inference";
 import { MOST_MISFITS } from "../../parts/auto/columns/rows";
 import { Exit, type Output } from "../shared/commands/output";
-import { printerFor, reasonOfPrinting } from "../shared/commands/print";
+import { printerFor, reasonOfPrinting, zonerFor } from "../shared/commands/print";
 import { MOST_REPORTED } from "../shared/commands/report";
 import type { Request } from "../shared/commands/request";
 import { differenceAt, IN_FLAGS, strayInFlags } from "../shared/commands/wording";
 import type { ByteSource } from "../shared/file/text-file";
 import { type LineReader, readerOfFormats, readerOfFound } from "../shared/line-reader";
-import { datesOf } from "./dates";
+import { Dates } from "./dates";
 import { inferFrom, verdictOf } from "./infer";
 import { pointOnward } from "./onward";
 
 /** The first line that the candidates read differently, and what each makes of it. */
 async function firstDifference(
-  source: ByteSource,
+  dates: Dates,
   inference: FormatInference,
   request: Request,
 ): Promise<string> {
   if (inference.status !== "ambiguous") return "";
   let number = 0;
-  for await (const batch of datesOf(source, request)) {
+  for await (const batch of dates.batches()) {
     for (const line of batch) {
       number++;
       const difference = differenceAt(line, inference, request.options);
@@ -34,13 +34,13 @@ async function firstDifference(
 
 /** The reader of the lines, or `null` after saying why they cannot be read. */
 async function readerFor(
-  source: ByteSource,
+  dates: Dates,
   request: Request,
   output: Output,
 ): Promise<LineReader | null> {
   const { formats, texts, options } = request;
   if (formats || texts.length > 0) return readerOfFormats(formats ?? ["auto"], options);
-  const inference = await inferFrom(datesOf(source, request, true), request, output);
+  const inference = await inferFrom(dates.batches(true), request, output);
   const explanation = explanationOf(inference, IN_FLAGS);
   if (inference.status === "none") {
     // Read one by one, numbers that the other rows show to be no dates would come out as dates.
@@ -56,14 +56,15 @@ async function readerFor(
     for (const doubt of explanation.doubts) output.complain(`Doubt: ${doubt}`);
     return readerOfFound(inference, options);
   }
-  output.complain(verdictOf(inference) + (await firstDifference(source, inference, request)));
+  output.complain(verdictOf(inference) + (await firstDifference(dates, inference, request)));
   return null;
 }
 
 export async function read(source: ByteSource, request: Request, output: Output): Promise<Exit> {
   const { options } = request;
-  const print = printerFor(request);
-  const reader = await readerFor(source, request, output);
+  const [print, inResultZone] = [printerFor(request), zonerFor(request)];
+  const dates = new Dates(source, request);
+  const reader = await readerFor(dates, request, output);
   if (!reader) return Exit.NotAllRead;
 
   let [number, failures] = [0, 0];
@@ -77,17 +78,17 @@ export async function read(source: ByteSource, request: Request, output: Output)
     const value = line === "" ? null : reader.read(line);
     if (value === null) {
       if (isBlank(line)) return "";
-      return fail(line, () => strayInFlags(line, reader, options));
+      return fail(line, () => strayInFlags(line, reader, options) + dates.hintFor(line));
     }
     try {
-      return print(value);
+      return print(inResultZone(value));
     } catch (error) {
       const reason = reasonOfPrinting(error);
       return fail(line, () => reason);
     }
   };
 
-  for await (const batch of datesOf(source, request)) {
+  for await (const batch of dates.batches()) {
     let printed = "";
     for (const line of batch) {
       number++;

@@ -6,12 +6,15 @@ import { pathToFileURL } from "node:url";
 import "../../entries/calendars";
 import "../../entries/pure";
 import "../../entries/relative";
+import { quote } from "../../core/util/quote";
 import { csv } from "../shared/commands/csv/command";
 import { log } from "../shared/commands/log/command";
 import { Exit, type Output } from "../shared/commands/output";
 import type { Request } from "../shared/commands/request";
+import { messageInFlags } from "../shared/commands/wording";
 import { MalformedInput } from "../shared/file/text-file";
 import { requestOf } from "./arguments";
+import { OutputFile, standardOutput } from "./destination";
 import { HELP } from "./help";
 import { infer } from "./infer";
 import { read } from "./read";
@@ -30,20 +33,50 @@ const ANSWERS: Record<string, (() => string) | undefined> = {
   playground: () => pathToFileURL(join(__dirname, "playground.html")).href,
 };
 
-async function carryOut(request: Request, streams: Streams, output: Output): Promise<Exit> {
+function runOn(sources: readonly Source[], request: Request, output: Output): Promise<Exit> {
+  const { command } = request;
+  if (command === "csv" || command === "log")
+    return (command === "csv" ? csv : log)(sources, request, output);
+  return (command === "read" ? read : infer)(sources[0], request, output);
+}
+
+async function writeResult(
+  sources: readonly Source[],
+  request: Request,
+  streams: Streams,
+  terminal: Terminal,
+): Promise<Exit> {
+  const { output, command, json, texts } = request;
+  const inputs = texts.length > 0 ? [] : sources;
+  const destination = (terminal.destination =
+    output === undefined ? standardOutput(streams.stdout, inputs) : new OutputFile(output, inputs));
+  let isWhole = false;
+  try {
+    if (json && destination.isInput)
+      throw new Error("--json would put the report in place of the input: give another --output");
+    const exit = await runOn(sources, request, terminal);
+    // `read` leaves a line that it cannot read blank.
+    const wouldLose = command === "read" && destination.isInput;
+    isWhole = exit === Exit.AllRead || (terminal.hasWritten && !wouldLose);
+    if (!isWhole && output !== undefined)
+      terminal.complain(`${quote(output, 200)} is left as it was.`);
+    return exit;
+  } finally {
+    destination.close(isWhole);
+  }
+}
+
+async function carryOut(request: Request, streams: Streams, terminal: Terminal): Promise<Exit> {
   const answer = ANSWERS[request.command]?.();
   if (answer !== undefined) {
-    await output.write(`${answer}\n`);
+    await standardOutput(streams.stdout, []).write(`${answer}\n`);
     return Exit.AllRead;
   }
-  const { command, files } = request;
   const sources: Source[] = [];
   try {
-    for (const path of files.length > 0 ? files : ["-"])
-      sources.push(await Source.open(path, streams.stdin));
-    if (command === "csv" || command === "log")
-      return await (command === "csv" ? csv : log)(sources, request, output);
-    return await (command === "read" ? read : infer)(sources[0], request, output);
+    for (const path of request.files.length > 0 ? request.files : ["-"])
+      sources.push(await Source.open(path, request.encoding, streams.stdin));
+    return await writeResult(sources, request, streams, terminal);
   } finally {
     for (const source of sources) await source.close();
   }
@@ -54,7 +87,7 @@ export async function run(args: string[], streams: Streams): Promise<Exit> {
   try {
     return await carryOut(requestOf(args), streams, terminal);
   } catch (error) {
-    terminal.complain((error as Error).message);
+    terminal.complain(messageInFlags(error as Error));
     return error instanceof MalformedInput ? Exit.NotAllRead : Exit.WrongUse;
   } finally {
     terminal.clearProgress();

@@ -1,17 +1,19 @@
-// Where the bytes come from: a file or standard input.
+// Where the bytes come from: a file or standard input, unpacked if they are gzip.
 
 import { randomUUID } from "node:crypto";
-import { fstatSync } from "node:fs";
+import { fstatSync, type Stats } from "node:fs";
 import { type FileHandle, open, unlink } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pipeline } from "node:stream";
+import { createGunzip } from "node:zlib";
 import { quote } from "../../core/util/quote";
 import type { ByteSource } from "../shared/file/text-file";
 import type { Streams } from "./terminal";
 
 const CHUNK_BYTES = 65_536;
 
-function causeOf({ message }: Error): string {
+export function causeOf({ message }: Error): string {
   return /^\w+: (.*?),/.exec(message)?.[1] ?? message;
 }
 
@@ -37,12 +39,6 @@ async function openSpool(): Promise<FileHandle> {
   return file;
 }
 
-function standardInput(stdin: Streams["stdin"]): AsyncIterable<Buffer> {
-  if (stdin.fd !== undefined && fstatSync(stdin.fd).isDirectory())
-    throw new Error("Cannot read standard input: it is a folder");
-  return stdin;
-}
-
 /** From the start if the file has one, and otherwise from where a pipe stands. */
 async function* chunksOf(file: FileHandle): AsyncGenerator<Buffer> {
   const hasStart = (await file.stat()).isFile();
@@ -59,38 +55,107 @@ async function* chunksOf(file: FileHandle): AsyncGenerator<Buffer> {
   }
 }
 
+async function* unpacked(given: AsyncIterable<Buffer>, name: string): AsyncGenerator<Buffer> {
+  const rest = given[Symbol.asyncIterator]();
+  let start: Buffer = Buffer.alloc(0);
+  for (let next; start.length < 2 && !(next = await rest.next()).done;)
+    start = Buffer.concat([start, next.value]);
+  async function* all(): AsyncGenerator<Buffer> {
+    yield start;
+    yield* { [Symbol.asyncIterator]: () => rest };
+  }
+  try {
+    // An error ends the unpacked stream too, and is caught here.
+    yield* start[0] === 0x1f && start[1] === 0x8b
+      ? pipeline(all(), createGunzip({ chunkSize: CHUNK_BYTES }), () => {})
+      : all();
+  } catch (cause) {
+    const { code = "", message } = cause as NodeJS.ErrnoException;
+    throw code.startsWith("Z_") ? new Error(`Cannot unpack ${name}: ${message}`, { cause }) : cause;
+  }
+}
+
 export class Source implements ByteSource {
   readonly path: string;
   readonly name: string;
+  readonly encoding: string | undefined;
+  /** As it was when it was opened. Standard input has none in a test. */
+  readonly stats: Stats | undefined;
   private readonly stdin: Streams["stdin"];
   private file: FileHandle | undefined;
+  /** How many bytes it is known to have had. */
+  private size: number;
 
-  private constructor(path: string, stdin: Streams["stdin"], file: FileHandle | undefined) {
+  private constructor(
+    path: string,
+    encoding: string | undefined,
+    stdin: Streams["stdin"],
+    file: FileHandle | undefined,
+  ) {
+    const descriptor = file?.fd ?? stdin.fd;
     this.path = path;
     this.name = path === "-" ? "standard input" : quote(path, 200);
+    this.encoding = encoding;
+    this.stats = descriptor === undefined ? undefined : fstatSync(descriptor);
     this.stdin = stdin;
     this.file = file;
+    this.size = 0;
   }
 
-  static async open(path: string, stdin: Streams["stdin"]): Promise<Source> {
-    return new Source(path, stdin, path === "-" ? undefined : await openFile(path));
+  static async open(
+    path: string,
+    encoding: string | undefined,
+    stdin: Streams["stdin"],
+  ): Promise<Source> {
+    return new Source(path, encoding, stdin, path === "-" ? undefined : await openFile(path));
   }
 
   /** With `isNeededAgain`, what cannot be read twice is kept in a temporary file. */
-  async *chunks(isNeededAgain: boolean): AsyncGenerator<Buffer> {
-    const chunks = this.file ? chunksOf(this.file) : standardInput(this.stdin);
-    const isKept = !isNeededAgain || (await this.file?.stat())?.isFile();
-    yield* isKept ? chunks : this.spooled(chunks);
+  chunks(isNeededAgain: boolean): AsyncGenerator<Buffer> {
+    return unpacked(this.packedChunks(isNeededAgain), this.name);
   }
 
   async close(): Promise<void> {
     await this.file?.close();
   }
 
+  private async *packedChunks(isNeededAgain: boolean): AsyncGenerator<Buffer> {
+    if (this.stats?.isDirectory()) throw new Error(`Cannot read ${this.name}: it is a folder`);
+    const stats = await this.file?.stat();
+    const chunks = this.file ? chunksOf(this.file) : (this.stdin as AsyncIterable<Buffer>);
+    if (stats?.isFile()) yield* this.whole(chunks, stats.size);
+    else yield* isNeededAgain ? this.spooled(chunks) : chunks;
+  }
+
+  /** A log may grow while it is read, but a file that shrinks has lost what was to be written. */
+  private async *whole(chunks: AsyncIterable<Buffer>, sizeNow: number): AsyncGenerator<Buffer> {
+    const check = (size: number): void => {
+      if (size < this.size)
+        throw new Error(
+          `${this.name} shrank from ${this.size} to ${size} bytes while it was being read`,
+        );
+    };
+    // The files of /proc have bytes and no size.
+    if (this.stats?.size !== 0) check(sizeNow);
+    let size = 0;
+    for await (const chunk of chunks) {
+      size += chunk.length;
+      yield chunk;
+    }
+    check(size);
+    if (size !== sizeNow && sizeNow > 0 && (await this.file!.stat()).size < sizeNow)
+      throw new Error(`${this.name} shrank while it was being read`);
+    this.size = size;
+  }
+
   private async *spooled(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     const spool = await openSpool();
     for await (const chunk of chunks) {
-      await spool.appendFile(chunk);
+      await spool.appendFile(chunk).catch((error: Error) => {
+        throw new Error(
+          `Cannot keep the input in a temporary file: ${causeOf(error)}. Set TMPDIR, or give the input as a file.`,
+        );
+      });
       yield chunk;
     }
     await this.close();

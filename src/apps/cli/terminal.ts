@@ -1,9 +1,9 @@
-// Standard output, complaints and progress.
+// The result, complaints and progress.
 
-import { once } from "node:events";
 import type { Readable, Writable } from "node:stream";
 import { clip } from "../../core/util/quote";
 import type { Output } from "../shared/commands/output";
+import type { Destination } from "./destination";
 
 /** Those of a process. */
 export interface Streams {
@@ -17,6 +17,9 @@ const PROGRESS_MILLIS = 250;
 const CLEAR_LINE = "\r\x1b[K";
 
 export class Terminal implements Output {
+  /** Set once the sources are open. */
+  destination: Destination | undefined = undefined;
+  hasWritten: boolean = false;
   private readonly streams: Streams;
   private shownAt: number = performance.now();
   private isProgressShown: boolean = false;
@@ -25,11 +28,10 @@ export class Terminal implements Output {
     this.streams = streams;
   }
 
-  /** Waits while the reader of a pipe is behind, so that output does not pile up in memory. */
   async write(data: string | Uint8Array): Promise<void> {
-    const { stdout } = this.streams;
-    if (stdout.isTTY) this.clearProgress();
-    if (!stdout.write(data)) await once(stdout, "drain");
+    if (this.streams.stdout.isTTY) this.clearProgress();
+    this.hasWritten = true;
+    await this.destination!.write(data);
   }
 
   complain(message: string): void {

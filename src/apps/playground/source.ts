@@ -5,7 +5,7 @@ import type { ParseOptions } from "../../core/engine/settings/options";
 import { FormatInferrer } from "../../parts/auto/columns/infer";
 import type { FormatInference } from "../../parts/auto/columns/inference";
 import { TimestampInferrer } from "../../parts/find/index";
-import { type Located, LOCATOR } from "../../parts/find/locator";
+import { STAMPS, type WithStamps } from "../../parts/find/log/inference";
 import { unquoted } from "../shared/cells";
 import { linesOfText } from "../shared/file/lines";
 import { kindOfText } from "../shared/kind";
@@ -61,12 +61,14 @@ function* ofTable(text: string, options: ParseOptions, wanted: string): Work<Pas
     });
     yield;
   }
-  const dated = survey.result().filter(({ inference }) => inference.status !== "none");
+  const dated = survey
+    .result(structure.names)
+    .filter(({ inference }) => inference.status !== "none");
   if (dated.length === 0) return yield* ofColumn(text, options);
-  const columns = dated.map(({ index, inference }) => ({
+  const columns = dated.map(({ index, ...rest }) => ({
     number: index + 1,
     name: structure.names[index] || undefined,
-    whyLeft: whyLeft(inference, { defaultYear: "recent" }, IN_CODE),
+    whyLeft: whyLeft({ index, ...rest }, { defaultYear: "recent" }, IN_CODE),
   }));
   const chosen =
     columns.find(({ number }) => String(number) === wanted) ??
@@ -89,9 +91,9 @@ function* ofLog(text: string, options: ParseOptions): Work<Pasted> {
   yield* forEach(lines, (line) => inferrer.add(line));
   const inference = inferrer.result();
   const [rows, starts]: [string[], number[]] = [[], []];
-  const locator = (inference as Located)[LOCATOR];
+  const stamps = (inference as FormatInference & WithStamps)[STAMPS];
   yield* forEach(lines, (line) => {
-    const stamp = locator?.stampIn(line);
+    const stamp = stamps.stampIn(line);
     rows.push(stamp?.text ?? "");
     starts.push(stamp?.index ?? 0);
   });

@@ -55,8 +55,14 @@ export function readAnyValue<F extends string | Formatter>(
 ): AnyValue | null {
   const fit = fitOf(text, formats, options);
   if (!fit) return null;
-  const [, type, reading] = fit;
-  if (type === Target.DateTime) return resolveInstant(reading) ? dateTimeOf(reading) : null;
+  const [format, type, reading] = fit;
+  if (type === Target.DateTime) {
+    // The wall clock of 23:14Z[Asia/Tokyo] has been moved to Tokyo, and no longer goes with the Z.
+    const zoned = reading.bucket.suffix
+      ? read(type, text, format, options)
+      : resolveInstant(reading) && reading;
+    return zoned ? dateTimeOf(zoned) : null;
+  }
   if (type === Target.LocalTime) return localTimeOf(reading);
   return type === Target.LocalDate ? localDateOf(reading) : localDateTimeOf(reading);
 }

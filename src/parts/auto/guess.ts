@@ -50,6 +50,8 @@ export interface Guess extends Traits {
   readonly layout: Layout;
   readonly hasTime: boolean;
   readonly hasZone: boolean;
+  /** Whether its time could as well be a number, as in `25.12.2023 16.05`. */
+  readonly hasDoubtfulTime: boolean;
   /** Whether it is a second choice, to be tried only if the guess before it fails. */
   readonly isFallback: boolean;
   /** Whether it has English names in another locale, which a pattern alone does not read. */
@@ -72,6 +74,7 @@ export function guessOf(layout: Layout, traits: Partial<Guess>): Guess {
     layout,
     hasTime: true,
     hasZone: layout.parser!.isZone,
+    hasDoubtfulTime: false,
     isFallback: false,
     isForeign: false,
   };

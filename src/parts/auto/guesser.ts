@@ -2,13 +2,14 @@
 // tokens, since guessing is slow, and by its mask, which spares most texts being cut into tokens.
 // The mask of "Dec 25, 2023" is "Dec 00, 0000".
 
+import { parts } from "../../core/engine/parts";
 import { tidyAndTrim } from "../../core/engine/reading/tidy";
 import type { Settings } from "../../core/engine/settings/settings";
 import { cached } from "../../core/util/cache";
 import { Char, charCodeAt, isDigit, twoDigitsAt } from "../../core/util/characters";
 import { CodeTree, NOWHERE, ROOT } from "../../core/util/tree";
 import { Candidates } from "./candidates";
-import { Lexicon, perLexicon } from "./lexicon";
+import { Lexicon } from "./lexicon";
 import { type Shape, shapeOf } from "./shape";
 import { type Tokens, tokensOf, zoneNameOver } from "./tokens";
 
@@ -92,8 +93,14 @@ function candidatesAt({ shape, months }: Cut, text: string): Candidates {
   return new Candidates(shape, viable, -1);
 }
 
-const guessCacheFor = perLexicon((lexicon) => new GuessCache(lexicon));
+/** For a locale, by the calendar whose words its lexicon has. */
+const cachesIn = cached(32, (): Record<string, GuessCache | undefined> => ({}));
 
 export function candidatesOf(text: string, settings: Settings): Candidates {
-  return guessCacheFor(settings).candidatesOf(text, settings, false);
+  const calendar = parts.calendars?.wordsFor(settings);
+  const key = calendar ? (calendar.id ?? "eras") : "none";
+  const cache = (cachesIn(settings.locale)[key] ??= new GuessCache(
+    new Lexicon(settings.locale, calendar),
+  ));
+  return cache.candidatesOf(text, settings, false);
 }

@@ -4,14 +4,11 @@ import type { CalendarWords } from "../../core/engine/elements/calendar-part";
 import { standsAt } from "../../core/engine/elements/literal";
 import { NAME_KINDS, nameIndexOf } from "../../core/engine/elements/name";
 import { isLetterOf } from "../../core/engine/elements/name-index";
-import { parts } from "../../core/engine/parts";
-import type { Settings } from "../../core/engine/settings/settings";
 import { isExactPeriod } from "../../core/gregorian/day-period";
 import { FieldId } from "../../core/gregorian/fields";
 import { formsOf, namesOf } from "../../core/locale/names";
 import { type SmallWordKind, smallWordsOf } from "../../core/locale/small-words";
 import { DEFAULT_LOCALE } from "../../core/locale/tag";
-import { cached } from "../../core/util/cache";
 import { charCodeAt, codeAt, isDigit, matchAt } from "../../core/util/characters";
 import { abbreviationAt } from "../../core/zone/abbreviations";
 import { findZone } from "../../core/zone/date-time-zone";
@@ -100,7 +97,7 @@ export class Lexicon {
   private readonly suffixes: readonly string[];
   private readonly hasDigitsInNames: boolean;
 
-  constructor(locale: string, calendar: CalendarWords | undefined) {
+  constructor(locale: string, calendar?: CalendarWords) {
     const small = smallWordsOf(locale);
     this.locale = locale;
     this.calendar = calendar;
@@ -197,14 +194,4 @@ function zonesAt(text: string, at: number): Match[] {
   const name = abbreviationAt(text, at, true)?.text;
   const isName = name !== undefined && !/^(UTC|GMT)$/.test(name) && !isOnlyAWord(name, text, at);
   return isName ? [{ role: Role.ZoneName, end: at + name.length }] : [];
-}
-
-/** Makes one thing for each lexicon, when that is first needed, and gives the one that some settings ask for. */
-export function perLexicon<T>(make: (lexicon: Lexicon) => T): (settings: Settings) => T {
-  const made = cached(32, () => ({}) as Record<string, T | undefined>);
-  return (settings) => {
-    const calendar = parts.calendars?.wordsFor(settings);
-    const key = calendar ? (calendar.id ?? "eras") : "none";
-    return (made(settings.locale)[key] ??= make(new Lexicon(settings.locale, calendar)));
-  };
 }

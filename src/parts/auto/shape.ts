@@ -55,6 +55,7 @@ function guessesWith(
       vetoes: [...date.vetoes, ...ofZones, ...(time ? vetoesOfTime(time, outline) : [])],
       isForeign,
       hasTime: !!time,
+      hasDoubtfulTime: !!time?.isDoubtful,
     };
     return ["", ...(time?.fallbacks ?? [])].flatMap((hour) => {
       if (hour) whole.claimDigits(time!.hour, hour);

@@ -11,7 +11,7 @@ import type { LocalDate } from "../../core/values/local-date";
 import type { LocalDateTime } from "../../core/values/local-date-time";
 import type { ColumnValue, FormatInference, Found } from "../auto/columns/inference";
 import { datesInText, newLog } from "./lazy";
-import type { Log } from "./log";
+import type { Log } from "./log/log";
 
 /** A date in a text. */
 export type DateMatch = SureMatch | OpenMatch;

@@ -1,81 +1,161 @@
-// The stretches of a text that may be a date, each in several lengths.
+// The stretches of a text that may be a date. They are generous: from a core they go on over whatever
+// words and signs the guesser knows, and it is the guesser that says which of them is a date.
 
-import { givesYear, type Settings } from "../../core/engine/settings/settings";
+import { givesYear } from "../../core/engine/settings/settings";
 import { languageOf } from "../../core/locale/other-names";
 import { cached } from "../../core/util/cache";
 import { matchAt } from "../../core/util/characters";
 import type { Span } from "../auto/draft";
-import { DIGIT } from "../auto/rules/classes";
-import { AFTER_CLOCK, AFTER_TIME, AFTER_WEEKDAY, CLEAN_END, TIME_AFTER } from "./rules/around";
+import { Role } from "../auto/role";
+import { DIGIT, FOUR, NUMBER, ONE_OR_TWO, PAIR } from "../auto/rules/classes";
+import {
+  either,
+  inTurn,
+  maybe,
+  notFollowedBy,
+  notPrecededBy,
+  oneOf,
+  part,
+  precededBy,
+} from "../auto/rules/forms";
+import { ALPHANUMERIC, SMALL_WORDS, SPACE, SPACES, word } from "./rules/classes";
 import { coresFor } from "./rules/cores";
-import { taggerFor } from "./tags";
+import { endOfUnit, type Scene, startOfUnit } from "./scene";
+import { Mark, runsOn } from "./tags";
 
-/** A core, and the lengths that it can have with what stands around it. */
-export interface Stretches {
+/** A core, and where a date around it may start and end. */
+export interface Stretch {
   readonly core: Span;
-  /** Longest first. */
-  readonly spans: readonly Span[];
-  /** The first so many of them have a time of day. */
-  readonly timed: number;
+  /** That of the core, or of the weekday before it. */
+  readonly start: number;
+  /** Where a time before that may start, furthest first. */
+  readonly earlier: readonly number[];
+  /** Furthest first. The last is the core's. */
+  readonly ends: readonly number[];
 }
+
+const MOST_UNITS = 28;
+const MOST_SPACES = 3;
+
+/** What may stand within a date, and neither start nor end it. */
+const BETWEEN: string = ` ,.:-+_'|${Role.DateWord}${Role.TimeMark}${Role.Weekday}${Role.MonthMark}${Role.DayMark}${Role.PeriodLetter}`;
+const ENDING: string =
+  DIGIT + Role.Period + Role.HourMark + Role.ZoneName + Role.Era + Role.Ordinal;
+/** In a log, all the lines together tell what belongs to the stamp. */
+const ENDING_IN_LOG: string = ENDING + Mark.DoubtfulZone + Role.Month + Mark.Modal + Role.YearMark;
+
+/** A number that starts a clock, or a word such as "noon". */
+const CLOCK_START = new RegExp(
+  either(
+    inTurn(
+      NUMBER,
+      either(
+        inTurn(oneOf(":._-"), DIGIT),
+        inTurn(SPACE, oneOf(Role.HourMark, Role.Period, Role.PeriodLetter, Role.ZoneName)),
+      ),
+    ),
+    inTurn(precededBy(oneOf("_-", Role.TimeMark)), DIGIT),
+    Role.Period,
+  ),
+  "y",
+);
+
+/** What shows that a stretch has run into the next date or sentence. */
+const NEXT_THING = new RegExp(
+  either(
+    inTurn(FOUR, oneOf("-/."), ONE_OR_TWO, oneOf("-/.")),
+    inTurn(precededBy(":", PAIR), ". ", notFollowedBy(DIGIT)),
+  ),
+  "y",
+);
 
 const coresIn: (key: number) => RegExp = cached(8, (key: number) =>
   coresFor({ takesYearless: (key & 1) > 0, takesDotted: (key & 2) > 0, isLog: (key & 4) > 0 }),
 );
 
-function endOf(step: RegExp, tags: string, at: number): number {
-  step.lastIndex = at;
-  return step.test(tags) ? step.lastIndex : -1;
+function isAt(form: RegExp, tags: string, at: number): boolean {
+  form.lastIndex = at;
+  return form.test(tags);
 }
 
-/** In `2023-07-14-3` the date is part of something longer. In `2023-07-14.1.log` it is not. */
-function endsCleanly(tags: string, [start, end]: Span): boolean {
-  if (tags[end + 1] !== DIGIT || !/[-./_:,]/.test(tags[end]))
-    return endOf(CLEAN_END, tags, end) >= 0;
-  const core = tags.slice(start, end);
-  if (core.includes(" ")) return /[-_/]/.test(tags[end]) && /0000/.test(core);
-  return tags[end] === "," || (/[^0]/.test(core) ? !core.includes(tags[end]) : tags[end] === "_");
-}
-
-function stretchesAt(tags: string, core: Span, from: number): Stretches {
-  const startBefore = (step: RegExp, at: number): number | undefined => {
-    const start = at === 0 ? at : at - (matchAt(step, tags, at)?.[1].length ?? 0);
-    return start < at && start >= from ? start : undefined;
-  };
-  const start = startBefore(AFTER_WEEKDAY, core[0]) ?? core[0];
-  const spans: Span[] = [];
-  let end = endOf(TIME_AFTER, tags, core[1]);
-  if (end >= 0) {
-    if (endOf(CLEAN_END, tags, end) >= 0) spans.push([start, end]);
-    for (const step of AFTER_TIME) {
-      const further = endOf(step, tags, end);
-      if (further >= 0 && endOf(CLEAN_END, tags, (end = further)) >= 0) spans.unshift([start, end]);
-    }
+function endsAfter({ tags, isLog }: Scene, core: Span, followsClock: boolean): number[] {
+  const ends = [core[1]];
+  const lacksYear = !tags.slice(...core).includes(FOUR);
+  let [depth, hasClock, mayEnd] = [0, followsClock || isLog, false];
+  for (
+    let at = core[1], end, units = 0;
+    at < tags.length && units < MOST_UNITS;
+    at = end, units++
+  ) {
+    const tag = tags[at];
+    end = endOfUnit(tags, at);
+    if (tag === "(" || tag === "[") depth++;
+    else if (tag === ")" || tag === "]") depth--;
+    else if (
+      (isLog ? ENDING_IN_LOG : ENDING).includes(tag) ||
+      (tag === Role.PeriodLetter && tags[at - 1] === DIGIT)
+    )
+      mayEnd = true;
+    else if (BETWEEN.includes(tag) || (isLog && tag === "/")) mayEnd = false;
+    else break;
+    if (
+      depth < 0 ||
+      (tag === " " && end - at > MOST_SPACES) ||
+      (!isLog && isAt(NEXT_THING, tags, at))
+    )
+      break;
+    hasClock ||= isAt(CLOCK_START, tags, at);
+    if (mayEnd && depth === 0 && (hasClock || tag === Role.Era || (lacksYear && tag === DIGIT)))
+      ends.push(end);
   }
-  const isClean = endsCleanly(tags, core);
-  const clock = isClean && spans.length === 0 ? startBefore(AFTER_CLOCK, start) : undefined;
-  if (clock !== undefined) spans.push([clock, core[1]]);
-  const timed = spans.length;
-  if (isClean) spans.push([start, core[1]]);
-  return { core, spans, timed };
+  return ends.reverse();
 }
 
-/**
- * Shows `take` each core in turn. That returns where its match ends, -1 if it has none, or
- * `Infinity` to stop.
- */
-export function eachStretch(
-  text: string,
-  settings: Settings,
-  isLog: boolean,
-  take: (stretches: Stretches) => number,
-): void {
-  const { locale, dateOrder } = settings;
-  const takesDotted = dateOrder !== undefined || languageOf(locale) !== "en";
+/** Reads `Monday, 25 Dec 2023`. */
+const AFTER_WEEKDAY = new RegExp(
+  precededBy(
+    notPrecededBy(ALPHANUMERIC),
+    part(word(Role.Weekday), maybe("."), maybe(SPACE, ","), SPACES, SMALL_WORDS),
+  ),
+  "y",
+);
+
+/** In `2:00-4:00` and `v1.10:30`, the second number starts nothing. */
+const GOES_ON_FROM = new RegExp(
+  precededBy(either(ALPHANUMERIC, Mark.More, Mark.Sum, oneOf(":.+-/"))),
+  "y",
+);
+
+function startsBefore({ tags, text }: Scene, start: number, from: number): number[] {
+  const starts: number[] = [];
+  for (let end = start, at, units = 0; end > from && units < MOST_UNITS; end = at, units++) {
+    const tag = tags[(at = startOfUnit(tags, end))];
+    const isWithin =
+      BETWEEN.includes(tag) ||
+      ENDING.includes(tag) ||
+      (tag === ")" && tags[at - 1] !== DIGIT) ||
+      tag === "(";
+    if (at < from || !isWithin || (tag === " " && end - at > MOST_SPACES)) break;
+    if (
+      isAt(CLOCK_START, tags, at) &&
+      (runsOn(text[at - 1] ?? "") || !isAt(GOES_ON_FROM, tags, at))
+    )
+      starts.push(at);
+  }
+  return starts.reverse();
+}
+
+/** Shows `take` each core in turn. That returns where its match ends, -1 if it has none, or `Infinity` to stop. */
+export function eachStretch(scene: Scene, take: (stretch: Stretch) => number): void {
+  const { tags, settings, isLog } = scene;
+  const takesDotted = settings.dateOrder !== undefined || languageOf(settings.locale) !== "en";
   const cores = coresIn(Number(givesYear(settings)) + 2 * Number(takesDotted) + 4 * Number(isLog));
-  const tags = taggerFor(settings).tagsOf(text, settings);
-  for (let [from, at] = [0, 0], match; at < text.length && (match = matchAt(cores, tags, at));) {
-    const end = take(stretchesAt(tags, [match.index, cores.lastIndex], from));
+  for (let [from, at] = [0, 0], match; at < tags.length && (match = matchAt(cores, tags, at));) {
+    const core: Span = [match.index, cores.lastIndex];
+    const atWeekday = core[0] - (matchAt(AFTER_WEEKDAY, tags, core[0])?.[1].length ?? 0);
+    const start = atWeekday < from ? core[0] : atWeekday;
+    const earlier = startsBefore(scene, start, from);
+    const end = take({ core, start, earlier, ends: endsAfter(scene, core, earlier.length > 0) });
     at = end < 0 ? match.index + 1 : (from = end);
   }
 }

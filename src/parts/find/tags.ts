@@ -10,7 +10,7 @@ import { ENGLISH } from "../../core/locale/names";
 import { cached, copyOf } from "../../core/util/cache";
 import { Char, charCodeAt, codeAt, isAsciiLetter, matchAt } from "../../core/util/characters";
 import { ROOT } from "../../core/util/tree";
-import { Lexicon, NAMED_FIELDS, perLexicon, type Word } from "../auto/lexicon";
+import { Lexicon, NAMED_FIELDS, type Word } from "../auto/lexicon";
 import { Role } from "../auto/role";
 import { DIGIT } from "../auto/rules/classes";
 
@@ -26,6 +26,8 @@ export const enum Mark {
   Other = "?",
   /** A month's name that is as likely a plain word, as "may" is. */
   Modal = "m",
+  /** A zone's name that is as likely a plain word, as "est" and "CAT" are. */
+  DoubtfulZone = "q",
 }
 
 const MOST_WORDS = 8192;
@@ -34,8 +36,8 @@ const CHUNK = 4096;
 
 const ZONE_AREA =
   /(?:Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific|Etc|US)\/[A-Z]/y;
-const LONG_ZONE = /(?:[A-Z][a-z]+ ){1,3}(?:Standard|Daylight|Summer|Mean|Universal) Time\b/y;
-/** In a log, these are more likely words than the zones that they also name. */
+
+/** These are as likely words as the zones that they also name. */
 const WORDS_IN_CAPITALS = /^(AFT|ART|BOT|CAT|COT|EAT|MET|MUT|PET|VET|WAT|WEST|WET|WIT)$/;
 
 /** Of a word's roles, the first that is here is its tag, as the letter beside it. */
@@ -50,19 +52,24 @@ const ROLES: readonly (readonly [roles: string, Role])[] = [
   [Role.TimeMark, Role.TimeMark],
   [Role.WeekMark, Role.WeekMark],
   [Role.Zulu + Role.Utc + Role.ZoneName + Role.ZoneId, Role.ZoneName],
-  [Role.DateWord + Role.TimeWord + Role.Era, Role.DateWord],
+  [Role.DateWord + Role.TimeWord, Role.DateWord],
+  [Role.Era, Role.Era],
   [Role.Weekday + Role.LongWeekday, Role.Weekday],
 ];
 
 function markOfSign(character: string): string {
   if (/[\n\r]/.test(character)) return "\n";
   // Tidying drops direction marks, and makes spaces, digits and full-width signs plain.
-  const plain = tidy(character).replace("’", "'").replace(/[–—]/, "-").replace("、", ",");
+  const plain = tidy(character)
+    .replace("’", "'")
+    .replace(/[–—]/, "-")
+    .replace(/[、،]/, ",")
+    .replace(/[@·]/, "|");
   if (plain === "") return Mark.More;
   if (/\d/.test(plain)) return DIGIT;
   return /[\p{Sc}#№%]/u.test(plain)
     ? Mark.Sum
-    : /[- ,.+/:_'()[\]]/.test(plain)
+    : /[- ,.+/:_'()[\]|]/.test(plain)
       ? plain
       : Mark.Other;
 }
@@ -128,6 +135,10 @@ class Tagger {
     if (ordinal > 0 && !isLetterOf(text, start + ordinal))
       return { letters: "", mark: Role.Ordinal, length: ordinal };
 
+    // On its own, "z" is a Polish word. RFC 3339 allows it for UTC, as in `10:30:00z`.
+    if (followsDigit && text[start] === "z" && !isLetterOf(text, start + 1))
+      return { letters: "z", mark: Role.ZoneName, length: 1 };
+
     // Where words run into each other, one may start at any character.
     const isSpaced = charCodeAt(text, start) <= Char.LastAscii || !runsOn(text[start]);
     let end = start;
@@ -140,9 +151,7 @@ class Tagger {
     );
 
     const next = codeAt(text, end);
-    const zone =
-      next === Char.Space && charCodeAt(text, start) <= Char.Z && matchAt(LONG_ZONE, text, start);
-    if (zone) return { letters: "", mark: Role.ZoneName, length: zone[0].length };
+
     const known = this.known.get(hash);
     const isId = next === Char.Slash && matchAt(ZONE_AREA, text, start) !== null;
     if (
@@ -184,20 +193,25 @@ function mayStartPhrase({ smallWords, locales }: Lexicon, word: string): boolean
 }
 
 /** Thai, Lao, Khmer, Burmese, Chinese, Japanese and Korean. */
-function runsOn(letter: string): boolean {
+export function runsOn(letter: string): boolean {
   return (
     letter >= "\u0e00" && /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u2e80-\ud7ff]/.test(letter)
   );
 }
 
 function markOf({ roles }: Word, written: string): string | undefined {
+  // German "am" is a small word, whatever it is in English.
+  if (roles.includes(Role.DateWord) && written === "am") return Role.DateWord;
   const role = ROLES.find(([some]) => [...some].some((one) => roles.includes(one)))?.[1];
   if (role === Role.ZoneName) {
     const isName =
       roles.includes(Role.ZoneId) ||
+      roles.includes(Role.Utc) ||
       (written === written.toUpperCase() && !WORDS_IN_CAPITALS.test(written));
-    return isName ? role : undefined;
+    return isName ? role : Mark.DoubtfulZone;
   }
+  // The "ad" of an ad campaign.
+  if (role === Role.Era && /^[a-z]+$/.test(written)) return undefined;
   if (role !== Role.Month) return role;
   const isEnglish = ENGLISH.month.long.some((name) =>
     name.toLowerCase().startsWith(written.toLowerCase()),
@@ -213,6 +227,7 @@ function markOf({ roles }: Word, written: string): string | undefined {
   return isCut || isWord || (isSmall && written.length <= 3) ? Mark.Modal : role;
 }
 
-export const taggerFor: (settings: Settings) => Tagger = perLexicon(
-  (lexicon) => new Tagger(lexicon),
+export const taggerIn: (locale: string) => Tagger = cached(
+  32,
+  (locale: string) => new Tagger(new Lexicon(locale)),
 );

@@ -30,18 +30,21 @@ function changesTo(formats: readonly string[]): Trial[] {
 
 /** The formats that a bare number may be in, though the guesser does not believe them. */
 function numberMend({ text, works }: Case): Mend | undefined {
-  const ifItWorks = (pattern: string, sentence: string): Mend | undefined =>
-    works({ pattern }) ? mendOf(sentence, { pattern }) : undefined;
+  const ifItWorks = (pattern: string, start: string): Mend | undefined =>
+    works({ pattern })
+      ? mendOf((wording) => `${start} ${wording.format(pattern)}.`, { pattern })
+      : undefined;
   const digits = /^-?(\d+)(?:\.\d+)?$/.exec(text.trim())?.[1].length ?? 0;
-  if (digits === 5) return ifItWorks("excel", 'For a spreadsheet\'s serial number, pass "excel".');
-  if (digits <= 2) return ifItWorks("HH.mm", 'For hours and minutes, pass the pattern "HH.mm".');
+  if (digits === 5) return ifItWorks("excel", "For a spreadsheet's serial number, pass");
+  if (digits <= 2) return ifItWorks("HH.mm", "For hours and minutes, pass the pattern");
   const unix = UNIX_NAMES[Math.max(0, Math.floor((digits - 9) / 3))];
   const formats =
     digits === 6 ? ["yyyyMM", "yyMMdd", "ddMMyy", "MMddyy"] : digits > 7 && unix ? [unix] : [];
   const working = formats.filter((pattern) => works({ pattern }));
   if (working.length === 0) return undefined;
   return mendOf(
-    `If you know their pattern or format, pass it: ${listed(working)} reads these digits.`,
+    (wording) =>
+      `If you know their pattern or format, pass it: ${wording.format(...working)} reads these digits.`,
     ...changesTo(working),
   );
 }
@@ -89,14 +92,16 @@ export function formatMend(given: Case, said: readonly Mend[]): Mend | undefined
   if (name === "auto") {
     return mendOf(
       (wording) =>
-        `Pass ${option(wording) && `${option(wording)}, or `}the format ${listed(formats)}.`,
+        `Pass ${option(wording) && `${option(wording)}, or `}${wording.isForCode ? "the format " : ""}${wording.format(...formats)}.`,
       ...changesTo(formats),
     );
   }
 
   const isAlone = works({ pattern: "auto" }) !== null;
   const auto = (wording: Wording): string =>
-    isAlone ? '"auto"' : option(wording) && `"auto" with ${option(wording)}`;
+    isAlone
+      ? wording.format("auto")
+      : option(wording) && `${wording.format("auto")} with ${option(wording)}`;
   const isSaid = ({ pattern = "" }: Trial): boolean => unpadded(pattern) === unpadded(formats[0]);
   if (fits.length === 1 && said.some(({ changes }) => changes.some(isSaid))) {
     const change = { pattern: "auto", options: isAlone ? {} : { dateOrder: orders[0] } };
@@ -105,7 +110,7 @@ export function formatMend(given: Case, said: readonly Mend[]): Mend | undefined
   const noun = layoutOfPattern(formats[0]) ? "pattern" : "format";
   return mendOf(
     (wording) =>
-      `It fits the ${noun} ${listed(formats)}. Pass ${fits.length > 1 ? "one of them" : "that"}${auto(wording) && `, or ${auto(wording)}`}.`,
+      `It fits the ${noun} ${listed(formats)}. Pass ${fits.length > 1 ? "one of them" : "that"}${wording.isForCode ? "" : " to --format"}${auto(wording) && `, or ${auto(wording)}`}.`,
     ...changesTo(formats),
   );
 }

@@ -31,5 +31,13 @@ export function partMend({ text, name, settings, failure, works }: Case): Mend |
   if (name === "relative" || !isRelative(text, settings.locale)) return undefined;
   const advice = 'If it counts from now, pass the formats ["auto", "relative"]';
   if (isMissing("relative")) return mendOf(`${advice}, and ${importOf("relative")}.`);
-  return works({ pattern: "relative" }) ? mendOf(`${advice}.`, { pattern: "relative" }) : undefined;
+  return works({ pattern: "relative" })
+    ? mendOf(
+        (wording) =>
+          wording.isForCode
+            ? `${advice}.`
+            : "If it counts from now, pass --format auto --format relative.",
+        { pattern: "relative" },
+      )
+    : undefined;
 }

@@ -2,12 +2,12 @@
 
 import type { FailedCall } from "../../core/engine/explain/adviser";
 import { IS_QUARTER } from "../../core/engine/explain/pattern-fault";
-import { type Mend, mendOf } from "../../core/engine/layouts/mend";
+import { codeMend, type Mend, mendOf, type Wording } from "../../core/engine/layouts/mend";
 import type { Mistake } from "../../core/engine/layouts/pattern/mistakes";
 import { TRAILING_TEXT } from "../../core/engine/reading/failure";
-import { formatMend } from "./format";
 import { clip } from "../../core/util/quote";
 import { asForeign, mended, withReplacement } from "./foreign";
+import { formatMend } from "./format";
 import { ourNameFor } from "./other-names";
 import { retryOf } from "./retry";
 import { withWordsQuoted, zoneMend } from "./rewrites";
@@ -19,7 +19,7 @@ export function mendForPattern(pattern: string, fault: Mistake, given?: FailedCa
   const { reason, replacement } = withReplacement(pattern, fault);
   const name = ourNameFor(pattern);
   if (name === pattern)
-    return mendOf(`For a formatter of this name, call DateTimeFormat.forName("${name}").`);
+    return codeMend(`For a formatter of this name, call DateTimeFormat.forName("${name}").`);
   if (name && (!call || call.works({ pattern: name })))
     return mendOf(`Use the format "${name}".`, { pattern: name });
   if (reason === IS_QUARTER) return mendOf("Use another mode for quarters.");
@@ -27,10 +27,16 @@ export function mendForPattern(pattern: string, fault: Mistake, given?: FailedCa
   const foreign = own ? undefined : asForeign(pattern);
   const reader = foreign?.reader;
   const whole = own ?? foreign?.ours;
-  const general = reader ? `Pass the pattern through ${reader}.` : QUOTE_LITERALS;
+  const general = ({ isForCode }: Wording): string =>
+    !reader
+      ? QUOTE_LITERALS
+      : isForCode
+        ? `Pass the pattern through ${reader}.`
+        : "It is another tool's pattern: write it in Joda-Time's letters.";
   const use = (ours: string): Mend =>
     mendOf(
-      `Use ${clip(ours)}${reader && ours === whole ? `, or pass the pattern through ${reader}` : ""}.`,
+      ({ isForCode }) =>
+        `Use ${clip(ours)}${isForCode && reader && ours === whole ? `, or pass the pattern through ${reader}` : ""}.`,
       { pattern: ours },
     );
   if (!call)

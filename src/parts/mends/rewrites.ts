@@ -23,7 +23,11 @@ export function zoneMend(pattern: string, works: Retry): Mend | undefined {
   if (!findZone(pattern)) return undefined;
   const change = { pattern: "iso", options: { zone: pattern } };
   return works(change)
-    ? mendOf(`It is a zone: pass it as { zone: ${quote(pattern)} }.`, change)
+    ? mendOf(
+        (wording) =>
+          `It is a zone: pass it as ${wording.isForCode ? `{ zone: ${quote(pattern)} }` : wording.option("zone", pattern)}.`,
+        change,
+      )
     : mendOf("It is a zone, which belongs in the options, after the format.");
 }
 

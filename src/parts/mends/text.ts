@@ -3,6 +3,7 @@
 import { firstWord, writtenZoneId } from "../../core/engine/explain/reasons";
 import {
   type Case,
+  codeMend,
   type Mend,
   mendOf,
   optionMend,
@@ -129,7 +130,14 @@ function smartMends({ text, position, works }: Case): Mend[] | undefined {
   if (!reading) return undefined;
   const isLong =
     Math.abs(yearOf(reading.result.epochDay)) > 9999 || /^0\d{4}-/.test(text.slice(position));
-  return isLong ? [] : [mendOf('Mode "smart" reads this text.', change)];
+  return isLong
+    ? []
+    : [
+        mendOf(
+          ({ isForCode }) => `${isForCode ? 'Mode "smart"' : "--mode smart"} reads this text.`,
+          change,
+        ),
+      ];
 }
 
 function methodMend({ failure, name, works }: Case): Mend | undefined {
@@ -137,7 +145,7 @@ function methodMend({ failure, name, works }: Case): Mend | undefined {
     /^(unexpected-text|trailing-text|short-year)$/.test(failure.code) && name === "iso";
   if (!isOtherType && failure.code !== "missing-field") return undefined;
   const [target, method] = METHODS.find(([target]) => works({ target })) ?? [];
-  return method ? mendOf(`To read this text, call ${method}.`, { target }) : undefined;
+  return method ? codeMend(`To read this text, call ${method}.`, { target }) : undefined;
 }
 
 export function mendsForText(given: Case): Mend[] {

@@ -21,6 +21,7 @@ test.each<[string[], unknown, string, ParseOptions?]>([
   [["2023-12-25", "2023-12-25 10:30"], "iso", "LocalDateTime"],
   [["25/12/2023", "2023-12-25"], ["dd/MM/yyyy", "yyyy-MM-dd"], "LocalDate"],
   [["3. März 2024", "4. Oktober 2024"], "d. MMMM yyyy", "LocalDate", { locale: "de" }],
+  [["25.04.2024", "04/26/2024"], ["MM/dd/yyyy", "dd.MM.yyyy"], "LocalDate"],
   [["3 March 2024"], "auto", "LocalDate", { locale: "ru" }],
   [["25/04/2024", "03/04/2024", "04/26/2024"], "MM/dd/yyyy", "LocalDate", { dateOrder: "MDY" }],
 ])("%j is %j", (...[rows, format, type, options]) => {
@@ -34,7 +35,6 @@ test.each<[string[], string, unknown[]]>([
   [["Jan-23", "Feb-23"], "ambiguous", ["MMM-dd", "MMM-yy"]],
   [["2023122510", "2023122511"], "ambiguous", ["yyyyMMddHH", "unix"]],
   [["25/04/2024", "04/26/2024"], "conflict", ["dd/MM/yyyy", "MM/dd/yyyy"]],
-  [["25.04.2024", "04/26/2024"], "conflict", ["dd.MM.yyyy", "MM/dd/yyyy"]],
 ])("%j is %s", (rows, status, candidates) => {
   const found = inferFormat(rows);
   expect(found).toMatchObject({ status, candidates });

@@ -1,12 +1,38 @@
 import { legalFormat } from "../../../core/engine/explain/pattern-error";
+import type { ParseOptions } from "../../../core/engine/settings/options";
 import { IllegalArgumentError } from "../../../core/errors";
 import { DateTimeFormatter } from "../../../core/formatter/formatter";
 import { toDateTime } from "../../../core/strings/functions";
 import type { AnyValue } from "../../../core/values/any-value";
+import { DateTime } from "../../../core/values/date-time";
 import { LocalDate } from "../../../core/values/local-date";
 import { LocalDateTime } from "../../../core/values/local-date-time";
 import { LocalTime } from "../../../core/values/local-time";
 import type { Request } from "./request";
+
+export function instantOfLocal(
+  value: LocalDateTime,
+  { zone, disambiguation }: ParseOptions,
+): DateTime {
+  // Only reading follows the option for skipped and repeated times.
+  return disambiguation
+    ? toDateTime(String(value), { zone, disambiguation })
+    : value.toDateTime(zone);
+}
+
+/** Puts a value into the zone of `--to-zone`. A date or a time of day alone is in no zone. */
+export function zonerFor({
+  toZone,
+  options,
+}: Request): <V extends AnyValue>(value: V) => V | DateTime {
+  return (value) => {
+    const instant =
+      toZone !== undefined && value instanceof LocalDateTime
+        ? instantOfLocal(value, options)
+        : value;
+    return toZone !== undefined && instant instanceof DateTime ? instant.withZone(toZone) : value;
+  };
+}
 
 /** Prints a value in the format of `--print`, first giving it the time and the zone that this needs. */
 export function printerFor({ print, options }: Request): (value: AnyValue) => string {
@@ -29,10 +55,7 @@ export function printerFor({ print, options }: Request): (value: AnyValue) => st
       );
     }
     if (!(value instanceof LocalDateTime) || !needsZone) return formatter.print(value);
-    // Only reading follows the option for skipped and repeated times.
-    return formatter.print(
-      options.disambiguation ? toDateTime(String(value), options) : value.toDateTime(options.zone),
-    );
+    return formatter.print(instantOfLocal(value, options));
   };
 }
 

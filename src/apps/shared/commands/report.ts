@@ -1,14 +1,22 @@
 // What became of the dates in one column or one log, for the report.
 
+import { layoutOfPattern } from "../../../core/engine/layouts/pattern/compile";
+import { blankQuoted } from "../../../core/engine/layouts/pattern/tokens";
+import { settingsOf } from "../../../core/engine/read";
 import { LONGEST_TEXT } from "../../../core/engine/scan";
+import type { ParseOptions } from "../../../core/engine/settings/options";
 import { copyOf } from "../../../core/util/cache";
 import { quote } from "../../../core/util/quote";
-import type { AnyValue } from "../../../core/values/any-value";
+import { type AnyValue, formatThatReads } from "../../../core/values/any-value";
+import { DateTime } from "../../../core/values/date-time";
+import { LocalDate } from "../../../core/values/local-date";
 import type { Doubt } from "../../../parts/auto/columns/doubts";
 import { counted, explanationOf, shownFormat } from "../../../parts/auto/columns/explain";
 import type { ColumnFormat, FormatInference } from "../../../parts/auto/columns/inference";
 import { MOST_MISFITS } from "../../../parts/auto/columns/rows";
+import { candidatesOf } from "../../../parts/auto/guesser";
 import { spellingsOf } from "../spellings";
+import type { Request } from "./request";
 import { doubtsInFlags, IN_FLAGS } from "./wording";
 
 export const MOST_REPORTED = 20;
@@ -26,20 +34,55 @@ function isBefore(a: AnyValue, b: AnyValue): boolean {
   return a.constructor === b.constructor ? a.compareTo(b as never) < 0 : String(a) < String(b);
 }
 
+/** The pattern that prints each. */
+const SPANS = { month: "yyyy-MM", quarter: "yyyy-QQQ", week: "xxxx-'W'ww" } as const;
+
+/** What a date with no day is. */
+function spanOf(
+  text: string,
+  formats: readonly string[],
+  options: ParseOptions,
+): keyof typeof SPANS | undefined {
+  const format = formatThatReads(text, formats, options);
+  const guessed = (): string | undefined =>
+    candidatesOf(text, settingsOf(undefined, options)).shape.guesses.find(
+      ({ kind }) => kind === "month",
+    )?.format;
+  const letters = layoutOfPattern(format)
+    ? blankQuoted(format)
+    : /W\d\d$/i.test(text)
+      ? "w"
+      : blankQuoted(guessed() ?? "d");
+  if (/[dDeE]/.test(letters)) return undefined;
+  return letters.includes("Q")
+    ? "quarter"
+    : letters.includes("w")
+      ? "week"
+      : letters.includes("M")
+        ? "month"
+        : undefined;
+}
+
 export class Report {
   readonly counts = { read: 0, blank: 0, stray: 0 };
   private readonly format: ColumnFormat;
   private readonly doubts: readonly Doubt[];
   private readonly misfits: Misfit[] = [];
+  private readonly request: Request;
+  /** What its dates are, if they are longer than a day. */
+  private span: keyof typeof SPANS | undefined = undefined;
   private earliest: AnyValue | undefined = undefined;
   private latest: AnyValue | undefined = undefined;
 
-  constructor(format: ColumnFormat, doubts: readonly Doubt[] = []) {
+  constructor(format: ColumnFormat, request: Request, doubts: readonly Doubt[] = []) {
+    this.request = request;
     this.format = Array.isArray(format) && format.length === 1 ? (format[0] as string) : format;
     this.doubts = doubts;
   }
 
-  note(value: AnyValue): void {
+  note(value: AnyValue, text: string): void {
+    if (this.counts.read < MOST_MISFITS && value instanceof LocalDate)
+      this.span ??= spanOf(text.trim(), [this.format].flat(), this.request.options);
     this.counts.read++;
     if (!this.earliest || isBefore(value, this.earliest)) this.earliest = value;
     if (!this.latest || isBefore(this.latest, value)) this.latest = value;
@@ -63,9 +106,27 @@ export class Report {
       earliest,
       latest,
       doubts,
+      notes: this.notes(),
       counts,
       misfits,
     };
+  }
+
+  /** What has become of the values that people do not expect. */
+  private notes(): string[] {
+    const { print, toZone, options } = this.request;
+    const instant = [this.earliest, this.latest].find((value) => value instanceof DateTime);
+    const notes =
+      this.span && print === undefined
+        ? [
+            `A ${this.span} is written as its first day. To keep it a ${this.span}, give --print "${SPANS[this.span]}".`,
+          ]
+        : [];
+    if (instant && this.request.command === "csv" && toZone === undefined && !options.offsetParsed)
+      notes.push(
+        `Instants are written in ${instant.getZone().getID()}, so the day may move. To keep their own offsets, give --offset-parsed.`,
+      );
+    return notes;
   }
 
   /** `title` names the column or the file, and `noun` its cells or lines. */
@@ -75,6 +136,7 @@ export class Report {
     const shown = misfits.slice(0, MOST_REPORTED);
     const details = [
       ...doubts.map(({ message }) => `Doubt: ${message}`),
+      ...this.notes(),
       ...shown.map(({ line, text, reason }) => `line ${line}: ${quote(text)}: ${reason}`),
       ...(counts.stray > shown.length ? [`and ${counts.stray - shown.length} more`] : []),
     ];

@@ -13,5 +13,8 @@ export interface Request {
   readonly formats?: readonly string[] | undefined;
   readonly print?: string | undefined;
   readonly json?: boolean | undefined;
+  readonly output?: string | undefined;
+  readonly encoding?: string | undefined;
+  readonly toZone?: string | undefined;
   readonly options: ParseOptions;
 }

@@ -1,9 +1,10 @@
 // The library's advice names options and rows. The command's names flags and lines.
 
-import { sentencesOf } from "../../../core/engine/explain/adviser";
+import { explanationOfError, sentencesOf } from "../../../core/engine/explain/adviser";
 import type { Wording } from "../../../core/engine/layouts/mend";
 import type { ParseOptions } from "../../../core/engine/settings/options";
-import { clip, quote } from "../../../core/util/quote";
+import { PatternError } from "../../../core/errors";
+import { clip, pointAt, quote } from "../../../core/util/quote";
 import { readAnyValue } from "../../../core/values/any-value";
 import type { Doubt } from "../../../parts/auto/columns/doubts";
 import { explanationOf } from "../../../parts/auto/columns/explain";
@@ -27,6 +28,8 @@ function typed(value: unknown): string {
 export const IN_FLAGS: Wording = {
   row: "line",
   theOption: "",
+  isForCode: false,
+  format: (...formats) => formats.map((format) => `--format ${quote(format)}`).join(" or "),
   option: (name, ...values) =>
     values.map((value) => `${flagOf(name)} ${typed(value)}`).join(" or ") || flagOf(name),
 };
@@ -53,4 +56,11 @@ export function differenceAt(
     String(readAnyValue(text, [format].flat(), options)),
   );
   return new Set(values).size > 1 ? `${quote(text)}, is ${values.join(" or ")}` : undefined;
+}
+
+/** The message of an error, with any advice about a pattern in the command's words. */
+export function messageInFlags(error: Error): string {
+  const explanation = error instanceof PatternError ? explanationOfError(error) : undefined;
+  if (!(error instanceof PatternError) || !explanation) return error.message;
+  return `Cannot use the pattern ${quote(error.pattern)}: ${explanation.reason}${pointAt(error.pattern, error.position, sentencesOf(explanation.mends, IN_FLAGS))}`;
 }

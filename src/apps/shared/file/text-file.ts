@@ -1,7 +1,8 @@
 // A file as raw text, in the encoding that its start shows.
 
 import { joinBytes } from "./bytes";
-import { type Encoding, encodingOf } from "./encoding";
+import { encodingOf } from "./detect";
+import { type Encoding, NOT_ASCII } from "./encoding";
 import { linesOf, withoutEnd } from "./lines";
 
 /** Where the bytes come from. */
@@ -10,6 +11,8 @@ export interface ByteSource {
   readonly path: string;
   /** What messages call it. */
   readonly name: string;
+  /** The name of its encoding, if the user has given one. */
+  readonly encoding?: string | undefined;
   /** With `isNeededAgain`, a later call starts from the first byte again. */
   chunks(isNeededAgain: boolean): AsyncIterable<Uint8Array>;
 }
@@ -23,7 +26,10 @@ const FIRST_BYTES = 4;
 const OTHER_KINDS: readonly (readonly [start: RegExp, string])[] = [
   [/^504b0304/, "a ZIP archive or a workbook: save it as CSV"],
   [/^d0cf11e0/, "a workbook: save it as CSV"],
-  [/^1f8b/, "compressed: unpack it, as with zcat"],
+  [
+    /^(1f8b|425a683[1-9]3141|fd377a58|28b52ffd)/,
+    "compressed in a way that is not unpacked here: unpack it first",
+  ],
   [/^25504446/, "a PDF document"],
   [/^(fffe0000|0000feff|(..000000){2}|(000000..){2})/, "in UTF-32: save it as UTF-8"],
 ];
@@ -54,7 +60,7 @@ export class TextFile {
     this.start = start;
     this.ahead = ahead;
     this.isCutOff = isCutOff;
-    this.encoding = encodingOf(start, isCutOff);
+    this.encoding = encodingOf(start, isCutOff, source.encoding);
     const raw = this.encoding.rawOfBytes(start);
     this.mark = /^(\ufeff|\xef\xbb\xbf)?/.exec(raw)![0];
     this.sample = raw.slice(this.mark.length);
@@ -76,6 +82,17 @@ export class TextFile {
     return new TextFile(source, joinBytes(chunks), ahead, true);
   }
 
+  get isUtf16(): boolean {
+    return this.encoding.name.startsWith("utf-16");
+  }
+
+  /** What to add to the reason why a text could not be read, if it has bytes that may have been misread. */
+  hintFor(text: string): string {
+    return this.encoding.isAssumed && NOT_ASCII.test(text)
+      ? " The file is not UTF-8, and was read as Windows-1252: give --encoding if it is in another."
+      : "";
+  }
+
   /** The raw text, a piece at a time. */
   async *pieces(): AsyncGenerator<string> {
     const { encoding } = this;
@@ -83,12 +100,13 @@ export class TextFile {
     let odd: Uint8Array = new Uint8Array(0);
     for await (const chunk of this.chunks()) {
       const bytes = odd.length > 0 ? joinBytes([odd, chunk]) : chunk;
-      odd = bytes.subarray(bytes.length - (bytes.length % encoding.unit));
+      odd = bytes.subarray(encoding.wholeBytes(bytes));
       const piece = encoding.rawOfBytes(bytes.subarray(0, bytes.length - odd.length));
       yield piece.slice(skipped);
       skipped = Math.max(0, skipped - piece.length);
     }
-    if (odd.length > 0)
+    if (odd.length > 0 && !this.isUtf16) yield encoding.rawOfBytes(odd);
+    else if (odd.length > 0)
       throw new MalformedInput("The file is in UTF-16, and ends in the middle of a character.");
   }
 

@@ -75,7 +75,11 @@ export class RowCutter {
         fault &&
         (lines > 0 || errors.some(({ code, row }) => row === index && code === "MissingQuotes"))
       )
-        throw this.malformed("has a quote that never closes");
+        throw this.malformed(
+          this.hasStrayQuote(text.slice(start))
+            ? 'has a stray quote in a cell: within quotes, write it twice, as in "5"" nail"'
+            : "has a quote that never closes",
+        );
       if (at - start > LONGEST_ROW) throw this.tooLong();
       take(row);
       row.line += 1 + lines;
@@ -107,8 +111,18 @@ export class RowCutter {
     return lines;
   }
 
+  /** Whether a cell in the row's first line goes on after its closing quote, as `"5" nail` does. */
+  private hasStrayQuote(row: string): boolean {
+    const { errors } = parseRows(row.slice(0, row.search(/\n|$/)), this.delimiter, false);
+    return errors.some(({ code }) => code === "InvalidQuotes");
+  }
+
   private tooLong(): MalformedInput {
-    const cause = countOf(this.rest, '"') % 2 === 1 ? ": it has a quote that never closes" : "";
+    const quote = this.hasStrayQuote(this.rest)
+      ? "a stray quote in a cell"
+      : "a quote that never closes";
+    const cause =
+      countOf(this.rest, '"') % 2 === 1 || this.hasStrayQuote(this.rest) ? `: it has ${quote}` : "";
     return this.malformed(
       `is longer than ${LONGEST_ROW.toLocaleString("en-US")} characters${cause}`,
     );

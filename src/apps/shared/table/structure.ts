@@ -1,8 +1,9 @@
 // From the start of a table: its separator, its header, and where its data begin.
 
 import { inferFormat } from "../../../parts/auto/columns/infer";
+import { MISSING } from "../../../parts/auto/columns/tally";
 import { unquoted } from "../cells";
-import { parseRows } from "./rows";
+import { parseRows, type TableRow } from "./rows";
 
 export interface TableStructure {
   readonly delimiter: string;
@@ -19,6 +20,7 @@ export interface TableStructure {
 const DELIMITERS: readonly string[] = ["\t", ";", "|", ","];
 const SAMPLE_ROWS = 200;
 const MOST_TITLES = 50;
+const LIKE_A_DATE = /\d[-/. ]\w+[-/. ,]+\d|\d{4}[-/]\d|\p{L}{3}[-. ]+\d\d/u;
 
 type Rows = readonly (readonly string[])[];
 
@@ -68,8 +70,18 @@ function headerOf(rows: Rows): [header: number | undefined, firstRow: number] {
   });
   const among = (cells: readonly string[], test: (cell: string) => boolean): number =>
     valued.filter((column) => test(cells[column] ?? "")).length;
+  // The names in `Date,1 Mo,3 Mo` have digits, but there is a word above each column of dates.
+  const dated = valued.filter(
+    (column) =>
+      body.filter((cells) => LIKE_A_DATE.test(cells[column] ?? "")).length * 2 >=
+      Math.max(1, body.length - 1),
+  );
+  const isHeading = (cells: readonly string[]): boolean =>
+    dated.length > 0 &&
+    dated.every((column) => isWord(cells[column] ?? "") && !MISSING.test(cells[column].trim()));
   const isData = (cells: readonly string[]): boolean =>
     filled(cells) > 0 &&
+    !isHeading(cells) &&
     filled(cells) >= usual * 0.75 &&
     among(cells, (cell) => /\d/.test(cell) && !isWord(cell)) * 2 > valued.length;
 
@@ -120,4 +132,12 @@ export function structureOfTable(
       .map(({ length }) => length),
   )[0];
   return { delimiter, header, names, firstRow, width };
+}
+
+/** Neither a title or the header, nor an empty line. */
+export function isDataRow(
+  { index, cells }: Readonly<TableRow>,
+  { firstRow, width }: TableStructure,
+): boolean {
+  return index >= firstRow && (width < 2 || cells.length > 1 || cells[0].trim() !== "");
 }

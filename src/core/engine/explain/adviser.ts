@@ -44,5 +44,5 @@ export function explanationOfError(error: Explained): Explanation {
 }
 
 export function sentencesOf(mends: readonly Mend[], wording?: Wording): string[] {
-  return mends.map((mend) => mend.sentence(wording));
+  return mends.map((mend) => mend.sentence(wording)).filter((sentence) => sentence !== "");
 }

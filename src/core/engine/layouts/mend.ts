@@ -44,10 +44,14 @@ export interface Wording {
   readonly theOption: string;
   /** An option, and the values that it may be given: `dateOrder: "DMY" or "MDY"`. */
   option(name: keyof ParseOptions, ...values: unknown[]): string;
+  /** One of some formats, to be passed: `"excel"`. */
+  format(...formats: string[]): string;
+  /** Whether the reader can call functions and import parts. */
+  readonly isForCode: boolean;
 }
 
 export interface Mend {
-  /** By default it is worded for code. */
+  /** By default it is worded for code. It is empty if it cannot be followed otherwise. */
   sentence(wording?: Wording): string;
   /** Each of these does what the sentence says. It has none if it only explains. */
   readonly changes: readonly Trial[];
@@ -67,6 +71,8 @@ function codeOfValue(value: unknown): string {
 export const IN_CODE: Wording = {
   row: "row",
   theOption: "the option ",
+  isForCode: true,
+  format: (...formats) => formats.map((format) => quote(format)).join(" or "),
   option: (name, ...values) =>
     values.length > 0 ? `${name}: ${values.map(codeOfValue).join(" or ")}` : name,
 };
@@ -79,6 +85,11 @@ export function mendOf(
     sentence: (wording = IN_CODE) => (typeof sentence === "string" ? sentence : sentence(wording)),
     changes,
   };
+}
+
+/** A mend that only code can follow, such as calling another function. */
+export function codeMend(sentence: string, ...changes: Trial[]): Mend {
+  return mendOf(({ isForCode }) => (isForCode ? sentence : ""), ...changes);
 }
 
 /** The mend of giving an option one of some values. The sentence gets the words for that. */

@@ -4,8 +4,7 @@ import { checkCalendar, hasPlainYear } from "./calendar";
 import { checkLocal, checkNoDate, checkYear, resolveInstant } from "./instant";
 
 /** The last step, once the fields are resolved. */
-export function resolveTarget(reading: Reading): boolean {
-  const { target } = reading;
+export function resolveTarget(reading: Reading, target: Target = reading.target): boolean {
   if (
     target !== Target.LocalTime &&
     !hasPlainYear(reading) &&

@@ -93,8 +93,8 @@ function verdictSentence(inference: FormatInference, { objection, isLog }: Groun
   const { read, stray } = inference.counts;
   switch (inference.status) {
     case "none":
-      if (isLog) return "No format: the lines have no timestamp in one place.";
       if (objection) return `No format: ${objection}.`;
+      if (isLog) return "No format: the lines have no timestamp in one place.";
       return `No format: ${read} of ${counted(read + stray, "row")} that are not blank are dates.`;
     case "found":
       return `Found ${shownFormat(inference.format)}, which reads ${counted(read, "row")} as ${inference.type}.`;
@@ -133,6 +133,22 @@ function howToChoose(
     : "Pass the one that is right.";
 }
 
+/** The pattern that takes the number in `Jan-19` for a year, if the rows may be meant so. */
+export function monthAndYearOfColumn(inference: FormatInference): string | undefined {
+  const formats =
+    inference.status === "found"
+      ? [inference.format]
+      : inference.status === "none"
+        ? []
+        : inference.candidates;
+  const isOpen =
+    inference.status !== "found" || inference.doubts.some(({ code }) => code === "month-year");
+  return formats
+    .flat()
+    .map((format) => format.replace("dd", "yy"))
+    .find((format) => isOpen && /^MMM+[-/]yy$/.test(format));
+}
+
 export function explain(
   inference: FormatInference,
   grounds: Grounds,
@@ -147,7 +163,11 @@ export function explain(
   const advice =
     "candidates" in inference ? [howToChoose(inference.candidates, survey, wording)] : [];
   if (inference.status !== "none" && inference.lacksYear && !grounds.hasYear)
-    advice.push(`The rows have no year, so reading them needs ${wording.option("defaultYear")}.`);
+    advice.push(
+      monthAndYearOfColumn(inference)
+        ? `If the numbers are years, pass ${wording.format(monthAndYearOfColumn(inference)!)}.`
+        : `The rows have no year, so reading them needs ${wording.option("defaultYear")}.`,
+    );
   const rest: string[] = [];
   if (stray > 0)
     rest.push(

@@ -1,9 +1,9 @@
 // What the other rows of a column say against reading it in some way.
 
 import { Confidence } from "../guess";
-import { NEARLY_ALL, type Plan, rowCount } from "./plan";
-import type { Tallies, Tally } from "./tally";
 import type { Interpretation } from "./interpretation";
+import { MOST_SLIPS, NEARLY_ALL, type Plan, rowCount } from "./plan";
+import type { Tallies, Tally } from "./tally";
 
 /** Almost any ten digits are some Unix time, so hardly one may fail to be. */
 const NEARLY_ALL_COUNTS = 0.98;
@@ -86,4 +86,13 @@ export function objectionTo(plan: Plan, tallies: Tallies): string | undefined {
   return read < (read + lookalikes) * NEARLY_ALL
     ? "too many rows of the same shape are no dates"
     : undefined;
+}
+
+/** Whether times such as `01:12:2` were cut off, as they were if the column pads its numbers. */
+export function hasCutOffRows(all: readonly Tally[]): boolean {
+  const short = all.filter(({ endsShort }) => endsShort);
+  const has = (form: RegExp): boolean =>
+    all.some(({ rows }) => rows.first.some(({ text }) => form.test(text.trim())));
+  if (short.length === 0 || short.length === all.length) return false;
+  return has(/:0\d$/) || (rowCount(short) <= MOST_SLIPS && has(/(?:^|[ T:])0\d:/));
 }

@@ -155,12 +155,7 @@ function surveyOfKind(interpretationsOf: ReadonlyMap<Tally, readonly Interpretat
         })),
     ),
   );
-  const [dayFirst, monthFirst] = (["DMY", "MDY"] as const).map((order, side, both) =>
-    groups.find(({ left }) => left.includes(order) && !left.includes(both[1 - side])),
-  );
-  const clash =
-    groups.find(({ left }) => left.length === 0)?.deciding.slice(-2) ??
-    (dayFirst && monthFirst && [dayFirst, monthFirst].map(({ deciding }) => deciding.at(-1)!));
+  const clash = groups.find(({ left }) => left.length === 0)?.deciding.slice(-2);
 
   const all = DATE_ORDERS.flatMap((wanted) => {
     const entries = [...interpretationsOf].flatMap(([tally, interpretations]) => {
@@ -220,6 +215,23 @@ export function surveyOf(all: readonly Tally[]): Survey {
     tallies: [...best.keys()],
     isConflict: sound.length < kept.length,
     evidence: kept[0]?.evidence ?? [],
+  };
+}
+
+/** For a log, in which one program may write a year, another none, and a third a Unix time. */
+export function surveyOfAnyKinds(all: readonly Tally[]): Survey {
+  const survey = surveyOf(all);
+  const isDated = ({ interpretations }: Tally): boolean =>
+    interpretations.every(({ guess }) => guess.kind !== "none");
+  const rest = all.filter((tally) => !survey.tallies.includes(tally) && isDated(tally));
+  if (rest.length === 0 || rest.length === all.length || !survey.tallies.every(isDated))
+    return survey;
+  const others = surveyOfAnyKinds(rest);
+  if (others.plans.length !== 1 || others.isConflict) return survey;
+  return {
+    ...survey,
+    plans: survey.plans.map((plan) => new Map([...plan, ...others.plans[0]])),
+    tallies: [...survey.tallies, ...others.tallies],
   };
 }
 

@@ -16,7 +16,7 @@ import { isIsoShape, type Shape } from "../shape";
 import { familyOf } from "./families";
 import type { ColumnType, ColumnValue } from "./inference";
 import { formatOf, type Plan } from "./plan";
-import { fitsInColumn, isForColumns } from "./tally";
+import { endsShort, fitsInColumn, isForColumns } from "./tally";
 
 const MAKERS: Record<ColumnType, readonly [Target, (reading: Reading) => ColumnValue]> = {
   LocalDate: [Target.LocalDate, localDateOf],
@@ -38,9 +38,10 @@ export function typeOf(guesses: readonly Guess[]): ColumnType {
 export class ColumnReader {
   readonly type: ColumnType;
   private readonly reading: Reading;
-  private readonly kind: DateKind;
+  private readonly kinds: readonly DateKind[];
   private readonly families: ReadonlySet<string>;
   private readonly isIso: boolean;
+  private readonly dropsShortEnds: boolean;
   private readonly taken: WeakMap<Guess, boolean> = new WeakMap();
   /** That of the row at hand. */
   private shape: Shape | undefined = undefined;
@@ -51,18 +52,25 @@ export class ColumnReader {
     return isTaken;
   };
 
-  constructor(plan: Plan, settings: Settings) {
+  /** With `dropsShortEnds`, a time such as `01:12:2` is stray. */
+  constructor(plan: Plan, settings: Settings, dropsShortEnds: boolean) {
+    this.dropsShortEnds = dropsShortEnds;
     const interpretations = [...plan.values()];
     this.type = typeOf(interpretations.map(({ guess }) => guess));
     this.reading = new Reading(settings, AUTO_RULES, MAKERS[this.type][0]);
-    this.kind = interpretations[0].guess.kind;
+    this.kinds = interpretations.map(({ guess }) => guess.kind);
     this.families = new Set(interpretations.map(({ family }) => family));
     this.isIso = formatOf(plan) === "iso";
   }
 
   /** Whether a row is the column's if this guess fits it. `isIso` says that the row is ISO text. */
   takes(guess: Guess, isIso: boolean): boolean {
-    if (guess.kind !== this.kind || !isForColumns(guess)) return false;
+    if (
+      !this.kinds.includes(guess.kind) ||
+      !isForColumns(guess) ||
+      (this.dropsShortEnds && endsShort(guess))
+    )
+      return false;
     const fitsType = typeOf([guess]) !== "DateTime" || this.type === "DateTime";
     return this.families.has(familyOf(guess.format)) || (isIso && this.isIso && fitsType);
   }

@@ -26,6 +26,8 @@ export interface Tally {
   readonly isSure: boolean;
   /** Whether its rows are bare numbers. */
   readonly isNumber: boolean;
+  /** Whether their times end in one digit, as `01:12:2` does. */
+  readonly endsShort: boolean;
 }
 
 /** A tally that rows of some shape have gone to, and the code of what the guesses made of them. */
@@ -40,10 +42,14 @@ const PLACES: readonly number[] = Array.from({ length: MOST_GUESSES }, (_, place
 
 const NUMBER = /^[-+]?\d[\d,]*(?:\.\d+)?$/;
 /** What exports write for a value that is missing. */
-const MISSING =
+export const MISSING =
   /^[(<#]?(?:null|nil|none|n\.?\/?[ad]\.?|nan|nat|\\n|undefined|unknown|missing|blank|empty|tb[ad]|[-–—?.]+|0+([-/.])0+\1[0: ]+)[)>]?$/i;
 /** What stands for a missing number. */
 const NO_NUMBER = /^(?:0+|-1|9+)(?:\.0+)?$/;
+
+export function endsShort({ format }: Guess): boolean {
+  return /:[ms]$/.test(format);
+}
 
 export function isForColumns({ confidence }: Guess): boolean {
   return confidence !== Confidence.NeedsTimeTarget;
@@ -181,6 +187,7 @@ export class Tallies {
       isIso: isIsoShape(shape),
       isSure: code > 0,
       isNumber: NUMBER.test(tidyAndTrim(text)),
+      endsShort: interpretations.every(({ guess }) => endsShort(guess)),
     };
     const key = JSON.stringify([
       about,

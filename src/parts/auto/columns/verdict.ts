@@ -15,8 +15,8 @@ import {
 } from "./explain";
 import type { ColumnFormat, ColumnType, FormatInference, Found } from "./inference";
 import { type Interpretation, Trouble } from "./interpretation";
-import { objectionTo } from "./objections";
-import { formatOf, type Plan, rowCount, type Survey, surveyOf } from "./plan";
+import { hasCutOffRows, objectionTo } from "./objections";
+import { formatOf, type Plan, rowCount, type Survey, surveyOf, surveyOfAnyKinds } from "./plan";
 import { ColumnReader, typeOf } from "./reader";
 import { MOST_MISFITS } from "./rows";
 import { Tallies, type Tally } from "./tally";
@@ -42,8 +42,13 @@ function countsOf(
   return { counts: { read, blank: blanks, stray: strays.count + unread }, misfits };
 }
 
-function found(plan: Plan, tallies: Tallies, doubts: readonly Doubt[]): FormatInference {
-  const reader = new ColumnReader(plan, tallies.settings);
+function found(
+  plan: Plan,
+  tallies: Tallies,
+  doubts: readonly Doubt[],
+  dropsShortEnds: boolean,
+): FormatInference {
+  const reader = new ColumnReader(plan, tallies.settings, dropsShortEnds);
   const { type } = reader;
   // The same test as in reading, so that a row is stray exactly if it is not read.
   const interpretationOf = ({ interpretations, isIso }: Tally): Interpretation | undefined =>
@@ -72,10 +77,14 @@ function found(plan: Plan, tallies: Tallies, doubts: readonly Doubt[]): FormatIn
 }
 
 function lacksYear(plan: Plan): boolean {
-  return [...plan.values()][0].guess.kind === "yearless";
+  return [...plan.values()].some(({ guess }) => guess.kind === "yearless");
 }
 
-function inferenceOf(tallies: Tallies, survey: Survey, doubts: readonly Doubt[]): FormatInference {
+function inferenceOf(
+  tallies: Tallies,
+  survey: Survey & { dropsShortEnds: boolean },
+  doubts: readonly Doubt[],
+): FormatInference {
   const { plans, isConflict } = survey;
   const counted = countsOf(tallies, (tally) =>
     survey.tallies.includes(tally) ? tally.interpretations[0] : undefined,
@@ -83,7 +92,8 @@ function inferenceOf(tallies: Tallies, survey: Survey, doubts: readonly Doubt[])
   const { read, stray } = counted.counts;
   if (plans.length === 0 || read === 0 || read < stray - tallies.missing)
     return { status: "none", doubts: [], ...counted };
-  if (plans.length === 1 && !isConflict) return found(plans[0], tallies, doubts);
+  if (plans.length === 1 && !isConflict)
+    return found(plans[0], tallies, doubts, survey.dropsShortEnds);
   return {
     status: isConflict ? "conflict" : "ambiguous",
     candidates: plans.map(formatOf),
@@ -109,6 +119,8 @@ interface Known {
   /** That they are times, and no other numbers. */
   readonly areTimes?: boolean;
   readonly isLog?: boolean;
+  /** Why they cannot be read, whatever they are. */
+  readonly objection?: string | undefined;
   /** That a year will be given when the rows are read, though the options have none. */
   readonly hasYear?: boolean;
   /** Which of the formats that the rows leave open are possible. */
@@ -126,22 +138,27 @@ export function verdictOn(
     isLog = false,
     hasYear = givesYear(tallies.settings),
     prefers = () => true,
+    objection: given,
   }: Known = {},
 ): FormatInference {
   const sorted = [...tallies.byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, tally]) => tally);
-  const all = surveyOf(sorted.filter(({ isSure }) => isSure));
-  const objections = all.plans.map((plan) =>
-    plan.size > 0 && !all.isConflict ? objectionTo(plan, tallies) : undefined,
+  // A program that does not pad its times is usual in a log.
+  const dropsShortEnds = !isLog && hasCutOffRows(sorted);
+  const sure = sorted.filter(({ isSure, endsShort }) => isSure && !(endsShort && dropsShortEnds));
+  const all = isLog ? surveyOfAnyKinds(sure) : surveyOf(sure);
+  const objections = all.plans.map(
+    (plan) => given ?? (plan.size > 0 && !all.isConflict ? objectionTo(plan, tallies) : undefined),
   );
   const survey = {
     ...all,
+    dropsShortEnds,
     plans: all.plans.filter((plan, index) => !objections[index] && prefers(formatOf(plan))),
   };
   const doubtsIn = (wording: Wording): Doubt[] =>
     doubtsOf(survey, tallies, wording).filter(({ code }) => !areTimes || code !== "numbers");
   const inference = inferenceOf(tallies, survey, doubtsIn(IN_CODE));
   const { dateOrder } = tallies.settings;
-  const objection = survey.plans.length === 0 ? objections[0] : undefined;
+  const objection = given ?? (survey.plans.length === 0 ? objections[0] : undefined);
   const inWords = (wording: Wording): ColumnExplanation => ({
     ...explain(inference, { survey, objection, dateOrder, hasYear, isLog }, wording),
     doubts: inference.status === "none" ? [] : doubtsIn(wording).map(({ message }) => message),

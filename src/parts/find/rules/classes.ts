@@ -3,7 +3,7 @@
 
 import { Role } from "../../auto/role";
 import { DIGIT, ONE_OR_TWO, PAIR } from "../../auto/rules/classes";
-import { anyOf, inTurn, maybe, oneOf, upTo } from "../../auto/rules/forms";
+import { anyOf, either, inTurn, maybe, oneOf, upTo } from "../../auto/rules/forms";
 import { Mark } from "../tags";
 
 export const word = (...roles: string[]): RegExp => inTurn(oneOf(...roles), anyOf(Mark.More));
@@ -12,7 +12,7 @@ export const SPACES = inTurn(" ", upTo(2, " "));
 export const SPACE = maybe(" ");
 /** A small word such as "of" or "г.". German "am" and Spanish "a" are also times of day. */
 export const SMALL = inTurn(
-  word(Role.DateWord, Role.Period, Role.PeriodLetter, Role.HourMark),
+  word(Role.DateWord, Role.Period, Role.PeriodLetter, Role.HourMark, Role.Era),
   maybe("."),
 );
 export const SMALL_WORDS = upTo(2, SMALL, " ");
@@ -25,7 +25,8 @@ export const ALPHANUMERIC = oneOf(
   Mark.Modal,
   Role.Weekday,
   Role.ZoneName,
+  Mark.DoubtfulZone,
   Role.WeekMark,
 );
 
-export const COLON_CLOCK = inTurn(ONE_OR_TWO, ":", PAIR);
+export const COLON_CLOCK = inTurn(ONE_OR_TWO, ":", either(PAIR, "0:0"));

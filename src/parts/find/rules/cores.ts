@@ -75,13 +75,14 @@ const DAY_FIRST = inTurn(
   either(YEAR, inTurn(PAIR, BEFORE_CLOCK)),
 );
 
-/** Reads `April 9, 2031`. */
+/** Reads `April 9, 2031` and `July 4th of 1995`. */
 const MONTH_FIRST = inTurn(
   NAME,
   SPACES,
   SMALL_WORDS,
   DAY,
-  either(inTurn(",", SPACE), SPACES),
+  either(inTurn(SPACE, ",", SPACE), SPACES),
+  SMALL_WORDS,
   YEAR,
 );
 
@@ -184,7 +185,6 @@ const WITHIN_SOMETHING = either(
 );
 
 const WHOLE = [
-  MARKED,
   DAY_FIRST,
   MONTH_FIRST,
   YEAR_FIRST,
@@ -218,8 +218,12 @@ export function coresFor({ takesYearless, takesDotted, isLog }: Scope): RegExp {
   );
   return new RegExp(
     inTurn(
-      either(inTurn(start, either(...cores)), ...(isLog ? [AFTER_LEVEL] : [])),
-      notFollowedBy(oneOf(DIGIT, Mark.More)),
+      either(
+        inTurn(notPrecededBy(DIGIT), MARKED),
+        inTurn(start, either(...cores)),
+        ...(isLog ? [AFTER_LEVEL] : []),
+      ),
+      either(precededBy(Role.DayMark), notFollowedBy(oneOf(DIGIT, Mark.More))),
     ),
     "g",
   );

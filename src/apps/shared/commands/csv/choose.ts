@@ -5,7 +5,8 @@ import { layoutOfPattern } from "../../../../core/engine/layouts/pattern/compile
 import type { ParseOptions } from "../../../../core/engine/settings/options";
 import { explanationOf } from "../../../../parts/auto/columns/explain";
 import { type LineReader, readerOfFormats, readerOfFound, whyStray } from "../../line-reader";
-import { type SurveyedColumn, TableSurvey, whyLeft } from "../../table/survey";
+import { areCodes, saysDate } from "../../table/names";
+import { CODES, type SurveyedColumn, TableSurvey, whyLeft } from "../../table/survey";
 import { Report } from "../report";
 import type { Request } from "../request";
 import { doubtsInFlags, IN_FLAGS } from "../wording";
@@ -35,6 +36,7 @@ interface Fitting {
 
 /** Of a column that `--format` has never read, no more cells are tried. */
 const MOST_MISSES = 10_000;
+const AMOUNT = /^[-+(]?\p{Sc}?(?:\d+|\d{1,3}(?:[,.' ]\d{3})+)(?:[.,]\d+)? ?[\p{Sc}%)]?$/u;
 
 async function survey(
   table: Table,
@@ -55,39 +57,56 @@ async function survey(
     }
   });
   while (!(await rows.next()).done);
-  return [tableSurvey.result(), fittings];
+  return [tableSurvey.result(table.names), fittings];
 }
 
-function withGiven(index: number, reader: LineReader): Chosen {
-  return { index, reader, report: new Report(reader.formats) };
+function withGiven(index: number, reader: LineReader, request: Request): Chosen {
+  return { index, reader, report: new Report(reader.formats, request) };
 }
 
 /** Why a column that `--format` reads is left all the same. */
 function whyLeftByFormat(
-  { inference }: SurveyedColumn,
+  column: SurveyedColumn,
+  name: string | undefined,
   { read, numbers }: Fitting,
   { formats, options }: Request,
 ): string | undefined {
+  if (areCodes(name, formats!)) return CODES;
   const printers = formats!.map(layoutOfPattern).flatMap((layout) => layout?.parser ?? []);
   const lacks = (test: (sequence: Sequence) => boolean): boolean =>
     printers.length === formats!.length && !printers.some(test);
   if (lacks(({ showsDate }) => showsDate)) return "it holds times of day alone";
   if (options.defaultYear === undefined && lacks(showsYear))
     return "it has no year, which --default-year would give it";
-  return numbers >= read && whyLeft(inference, options, IN_FLAGS)
+  return numbers >= read && whyLeft(column, options, IN_FLAGS)
     ? "it may be mere numbers"
     : undefined;
 }
 
 /** What is worth saying of a column that holds no dates, if anything is. */
-function nearMiss({ inference }: SurveyedColumn, options: ParseOptions): string | undefined {
+function nearMiss(
+  { index, inference }: SurveyedColumn,
+  { names, file }: Table,
+  options: ParseOptions,
+): string | undefined {
   const { counts, misfits } = inference;
+  const sample = misfits.slice(0, 10).map(({ text }) => text.trim());
+  if (
+    sample.length > 0 &&
+    sample.every((text) => AMOUNT.test(text)) &&
+    !saysDate(names[index] ?? "")
+  )
+    return undefined;
+  const misread = sample.filter(
+    (text) => file.hintFor(text) && /\d\D{1,12}\d+\D{1,12}\d/.test(text) && text.length < 50,
+  );
+  if (misread.length * 2 > sample.length)
+    return "it may be dates in another encoding than Windows-1252: try --encoding";
   const { objection } = explanationOf(inference, IN_FLAGS);
   if (objection && counts.stray < counts.read + misfits.length) return objection;
   if (counts.read * 10 > counts.stray)
     return `only ${counts.read} of its ${counts.read + counts.stray} cells are dates`;
   // Names in another language, or a spreadsheet's serial numbers.
-  const sample = misfits.slice(0, 10).map(({ text }) => text.trim());
   if (sample.length > 0 && sample.every((text) => /^[34]\d{4}(\.\d+)?$/.test(text)))
     return "it may be mere numbers, or serial numbers for --format excel";
   if (
@@ -110,7 +129,8 @@ export async function choose(table: Table, request: Request): Promise<Choice> {
     [...new Set(request.columns.map((name) => table.indexOf(name)))].sort((a, b) => a - b);
   const given = formats && readerOfFormats(formats, options);
   const choice: Choice = { chosen: [], open: [], left: [] };
-  if (wanted && given) return { ...choice, chosen: wanted.map((index) => withGiven(index, given)) };
+  if (wanted && given)
+    return { ...choice, chosen: wanted.map((index) => withGiven(index, given, request)) };
 
   const [columns, fittings] = await survey(table, request, wanted, given);
   for (const column of columns) {
@@ -122,24 +142,24 @@ export async function choose(table: Table, request: Request): Promise<Choice> {
       : !!wanted || inference.status !== "none";
     const reason = !isRead
       ? inference.status === "none"
-        ? nearMiss(column, options)
+        ? nearMiss(column, table, options)
         : "--format does not read it"
       : given
-        ? whyLeftByFormat(column, fitting!, request)
+        ? whyLeftByFormat(column, table.names[index], fitting!, request)
         : wanted
           ? undefined
-          : whyLeft(inference, options, IN_FLAGS);
+          : whyLeft(column, options, IN_FLAGS);
     if (reason) choice.left.push({ index, reason });
     if (reason || !isRead) continue;
     if (given) {
-      choice.chosen.push(withGiven(index, given));
+      choice.chosen.push(withGiven(index, given, request));
     } else if (inference.status === "none" && !explanationOf(inference, IN_FLAGS).objection) {
-      choice.chosen.push(withGiven(index, readerOfFormats(["auto"], options)));
+      choice.chosen.push(withGiven(index, readerOfFormats(["auto"], options), request));
     } else if (
       inference.status === "found" &&
       (!inference.lacksYear || options.defaultYear !== undefined)
     ) {
-      const report = new Report(inference.format, doubtsInFlags(inference));
+      const report = new Report(inference.format, request, doubtsInFlags(inference));
       choice.chosen.push({ index, reader: readerOfFound(inference, options), report, settledBy });
     } else {
       choice.open.push(column);

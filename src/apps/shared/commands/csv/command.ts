@@ -2,11 +2,11 @@
 
 import { isBlank } from "../../../../core/engine/scan";
 import type { Span } from "../../../../parts/auto/draft";
-import { type ByteSource, TextFile } from "../../file/text-file";
+import { type ByteSource, MalformedInput, TextFile } from "../../file/text-file";
 import { closingQuote, RowCutter, type TableRow } from "../../table/rows";
 import type { SurveyedColumn } from "../../table/survey";
 import { Exit, type Output, writeJson } from "../output";
-import { printerFor, reasonOfPrinting } from "../print";
+import { printerFor, reasonOfPrinting, zonerFor } from "../print";
 import { openReport } from "../report";
 import type { Request } from "../request";
 import { differenceAt, strayInFlags } from "../wording";
@@ -15,6 +15,7 @@ import { Table } from "./table";
 
 /** The separator and the header are judged by so much. */
 const SAMPLE_BYTES = 262_144;
+const JSON_START = /^\s*(?:\[\s*)*\{\s*"[^"\n]*"\s*:|^\s*\[\s*\[?\s*"[^\n]*(?:[,\]]\s*\n|\]\s*$)/;
 
 /** The text in place of a cell, which keeps its quotes and the space around its date. */
 function rewritten(
@@ -41,7 +42,7 @@ function rewritten(
 
 async function rewrite(table: Table, chosen: readonly Chosen[], request: Request): Promise<void> {
   const { file, structure, output } = table;
-  const print = printerFor(request);
+  const [print, inResultZone] = [printerFor(request), zonerFor(request)];
   let raw = file.mark;
   let copied = 0;
   const take = (row: Readonly<TableRow>): void => {
@@ -51,21 +52,24 @@ async function rewrite(table: Table, chosen: readonly Chosen[], request: Request
       if (value === null) {
         if (isBlank(text)) report.counts.blank++;
         else
-          report.noteStray(row.line, text.trim(), () =>
-            strayInFlags(text, reader, request.options),
+          report.noteStray(
+            row.line,
+            text.trim(),
+            () => strayInFlags(text, reader, request.options) + file.hintFor(text),
           );
         continue;
       }
       try {
+        const result = inResultZone(value);
         const [[start, end], cell] = rewritten(
           row,
           index,
-          file.encoding.rawOf(print(value)),
+          file.encoding.rawOf(print(result)),
           structure.delimiter,
         );
         raw += row.text.slice(copied, start) + cell;
         copied = end;
-        report.note(value);
+        report.note(result, text);
       } catch (error) {
         const reason = reasonOfPrinting(error);
         report.noteStray(row.line, text, () => reason);
@@ -121,7 +125,8 @@ function reportLines(table: Table, { chosen, open, left }: Choice, request: Requ
     lines.push(
       `${left.length > 0 ? "No column was rewritten" : "No column holds dates"}. Choose one with --column, or say how to cut the rows with --delimiter.`,
     );
-  else if (left.length > 0) lines.push("To choose the columns yourself, give --column.");
+  else if (left.length > 0)
+    lines.push("To rewrite such a column all the same, choose the columns with --column.");
   return lines;
 }
 
@@ -153,6 +158,10 @@ export async function csv(
     await output.write(file.encoding.bytesOfRaw(file.mark));
     return Exit.AllRead;
   }
+  if (request.delimiter === undefined && JSON_START.test(file.sample))
+    throw new MalformedInput(
+      `${source.name} is JSON, and no table. For a log with an object on each line, use implicit-time log.`,
+    );
   const table = new Table(file, request.delimiter, output);
   const choice = await choose(table, request);
   const { chosen, open } = choice;

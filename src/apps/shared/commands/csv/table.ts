@@ -6,7 +6,7 @@ import { counted } from "../../../../parts/auto/columns/explain";
 import { unquoted } from "../../cells";
 import type { TextFile } from "../../file/text-file";
 import { RowCutter, type TableRow } from "../../table/rows";
-import { structureOfTable, type TableStructure } from "../../table/structure";
+import { isDataRow, structureOfTable, type TableStructure } from "../../table/structure";
 import type { Output } from "../output";
 
 export class Table {
@@ -31,7 +31,7 @@ export class Table {
     const cutter = new RowCutter(this.structure.delimiter);
     let line = 0;
     const takeData = (row: Readonly<TableRow>): void => {
-      if (row.index >= this.structure.firstRow) take(row);
+      if (isDataRow(row, this.structure)) take(row);
       line = row.line;
     };
     for await (const piece of this.file.pieces()) {

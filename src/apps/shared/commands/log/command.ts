@@ -1,6 +1,5 @@
 // `implicit-time log`: the lines of one or more logs, merged by time, with their timestamps rewritten.
 
-import { configure } from "../../../../core/engine/settings/configuration";
 import type { ParseOptions } from "../../../../core/engine/settings/options";
 import { ParseError } from "../../../../core/errors";
 import { toDateTime } from "../../../../core/strings/functions";
@@ -61,12 +60,11 @@ async function merge(
   logs: readonly LogFile[],
   request: Request,
   output: Output,
-  isKept: (instant: DateTime | undefined) => boolean,
+  isKept: (line: LogLine) => boolean,
 ): Promise<void> {
-  const print = printerFor(request);
   const cursors: Cursor[] = [];
   for (const log of logs) {
-    const cursor = { log, batches: log.entries(print), lines: [], at: 0 };
+    const cursor = { log, batches: log.entries(), lines: [], at: 0 };
     if (await refill(cursor)) cursors.push(cursor);
   }
   // One file keeps its encoding. Among several, UTF-16 becomes UTF-8.
@@ -84,14 +82,17 @@ async function merge(
     // A line with no timestamp has the very instant of the entry above, and stays with it.
     if (last === undefined || head(cursor) !== last)
       cursor = cursors.reduce((a, b) => (isBefore(head(b), head(a)) ? b : a));
-    const { raw: line, instant } = cursor.lines[cursor.at++];
-    if (isKept((last = instant))) {
-      const isWide = !alone && cursor.log.file.encoding.unit > 1;
+    const next = cursor.lines[cursor.at++];
+    const line = next.raw;
+    last = next.instant;
+    if (isKept(next)) {
+      const isWide = !alone && cursor.log.file.isUtf16;
       raw +=
         (isLineOpen ? "\n" : "") + (isWide ? stringOfCodes(new TextEncoder().encode(line)) : line);
       isLineOpen = withoutEnd(line) === line;
     }
-    if (raw.length > FLUSH_CHARACTERS) await flush();
+    // The next lines may be long in coming, as from `tail -f`.
+    if (raw.length > FLUSH_CHARACTERS || cursor.at === cursor.lines.length) await flush();
     if (cursor.at === cursor.lines.length && !(await refill(cursor))) {
       cursors.splice(cursors.indexOf(cursor), 1);
       [cursor, last] = [cursors.at(0), undefined];
@@ -112,14 +113,12 @@ export async function log(
     boundOf("--until", request.until, options),
   ];
   if (isBefore(until ?? since, since)) throw new Error("--until is before --since");
-  // Stamps are read as they are written, so the zone of those that name none has to be the default.
-  configure({ zone: options.zone });
 
   const logs: LogFile[] = [];
   for (const source of sources) {
     const file = await TextFile.open(source, !request.formats || options.defaultYear === "recent");
     if (file.sample === "") continue;
-    logs.push(new LogFile(file, source.name, request, output));
+    logs.push(new LogFile(file, request, output));
     await logs.at(-1)!.prepare();
   }
   const open = logs.filter(({ obstacle }) => obstacle);
@@ -129,14 +128,15 @@ export async function log(
       ready,
       request,
       output,
-      (instant) => !isBefore(instant, since) && (until === undefined || isBefore(instant, until)),
+      // An entry whose time is not known may lie in the span.
+      ({ instant, isStray }) =>
+        isStray || (!isBefore(instant, since) && (until === undefined || isBefore(instant, until))),
     );
 
   if (request.json) {
-    const pathOf = (log: LogFile): string => sources.find(({ name }) => name === log.name)!.path;
     await writeJson(output, {
       files: logs.map((log) => ({
-        file: pathOf(log),
+        file: log.file.source.path,
         ...(log.obstacle?.data ?? log.report.toJSON()),
       })),
     });
@@ -150,8 +150,14 @@ export async function log(
   } else if (logs.length > 0) {
     output.complain(logs.flatMap(({ name, report }) => report.lines(name, "line")).join("\n"));
   }
+  const backward = ready.length > 1 ? ready.filter(({ runsNewestFirst }) => runsNewestFirst) : [];
+  for (const { name } of backward)
+    output.complain(
+      `${name} runs newest first, so the merged lines are not in order. Turn it round first, as with tac.`,
+    );
   const isAllRead =
     open.length === 0 &&
+    backward.length === 0 &&
     ready.every(({ report: { counts } }) => counts.stray === 0 && counts.read > 0);
   return isAllRead ? Exit.AllRead : Exit.NotAllRead;
 }

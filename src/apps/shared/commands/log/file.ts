@@ -1,171 +1,176 @@
 // One log: its lines, and the instant of each.
 
-import { layoutOfPattern } from "../../../../core/engine/layouts/pattern/compile";
-import { blankQuoted } from "../../../../core/engine/layouts/pattern/tokens";
-import { settingsOf } from "../../../../core/engine/read";
-import type { ParseOptions } from "../../../../core/engine/settings/options";
+import { USUAL_YEAR } from "../../../../core/engine/settings/settings";
 import { ParseError } from "../../../../core/errors";
 import { MINUTE_MILLIS } from "../../../../core/gregorian/iso";
-import { toDateTime, toLocalDate } from "../../../../core/strings/functions";
+import { toLocalDate } from "../../../../core/strings/functions";
 import { type AnyValue, readAnyValue } from "../../../../core/values/any-value";
 import { DateTime } from "../../../../core/values/date-time";
 import { LocalDate } from "../../../../core/values/local-date";
 import type { LocalDateTime } from "../../../../core/values/local-date-time";
 import { DateTimeZone } from "../../../../core/zone/date-time-zone";
-import type { FormatInference } from "../../../../parts/auto/columns/inference";
-import { findDates, type SureMatch } from "../../../../parts/find/index";
-import { newLog } from "../../../../parts/find/log";
 import { whyNotRead } from "../../faults";
-import { linesOf } from "../../file/lines";
+import { linesOf, withoutEnd } from "../../file/lines";
 import { MalformedInput, type TextFile } from "../../file/text-file";
 import { readerOfFormats } from "../../line-reader";
 import { LONGEST_ROW } from "../../table/rows";
 import type { Output } from "../output";
-import { reasonOfPrinting } from "../print";
-import { openReport, Report } from "../report";
+import { instantOfLocal, printerFor, reasonOfPrinting, zonerFor } from "../print";
+import { Report } from "../report";
 import type { Request } from "../request";
-import { doubtsInFlags, strayInFlags } from "../wording";
+import { strayInFlags } from "../wording";
+import { replacementOf } from "./splice";
+import {
+  inferredReader,
+  misreadWordAfter,
+  type Obstacle,
+  readerOfGivenFormats,
+  type StampReader,
+  yearOfYearless,
+} from "./stamps";
 import { Years } from "./years";
 
 export interface LogLine {
   /** As it is to be written, with its line end. */
   readonly raw: string;
-  /** That of the entry which the line belongs to. Lines above the first have none. */
+  /** That of the last entry that could be read, up to this line. Lines above the first have none. */
   readonly instant: DateTime | undefined;
+  /** Whether it is, or belongs to, an entry whose stamp cannot be read, and whose time is therefore not known. */
+  readonly isStray: boolean;
 }
-
-type Finder = (line: string) => Pick<SureMatch<AnyValue>, "index" | "text" | "value"> | undefined;
-
-/** A leap year, in which a day with no year can be read before its year is known. */
-const ANY_YEAR = 2000;
 
 export class LogFile {
   readonly file: TextFile;
-  readonly name: string;
   /** Set if the file cannot be rewritten as it is. */
-  obstacle: { data: object; lines: string[] } | undefined = undefined;
+  obstacle: Obstacle | undefined = undefined;
   report!: Report;
+  /** How many entries so far are later than the one before, and how many earlier. */
+  readonly steps = { forward: 0, back: 0 };
   private readonly request: Request;
   private readonly output: Output;
-  private find!: Finder;
+  private reader!: StampReader;
   private formats!: readonly string[];
-  private strays: FormatInference | undefined = undefined;
   /** The year of the first entry, if the lines have none. */
   private firstYear: number | undefined = undefined;
 
-  constructor(file: TextFile, name: string, request: Request, output: Output) {
+  constructor(file: TextFile, request: Request, output: Output) {
     this.file = file;
-    this.name = name;
     this.request = request;
     this.output = output;
+  }
+
+  get name(): string {
+    return this.file.source.name;
   }
 
   /** Finds the timestamp, and the year to start from. */
   async prepare(): Promise<void> {
     const { formats, options } = this.request;
-    // Each stamp keeps its own wall clock, since that is what the turn of a year goes by.
-    const asWritten = { ...options, zone: undefined, offsetParsed: true, defaultYear: undefined };
-    const lacksYear = formats ? this.useFormats(formats, asWritten) : await this.infer(asWritten);
-    if (this.obstacle || !lacksYear) return;
-    const { defaultYear } = options;
-    this.firstYear =
-      defaultYear === "recent" ? await this.firstOfRecent() : (defaultYear ?? ANY_YEAR);
+    const reader = formats
+      ? readerOfGivenFormats(formats, options)
+      : await inferredReader(this.lines("Finding the timestamp"), this.file, options);
+    if ("lines" in reader) return void (this.obstacle = reader);
+    this.reader = reader;
+    this.formats = [reader.format].flat();
+    this.report = new Report(reader.format, this.request, reader.doubts);
+    if (reader.lacksYear)
+      this.firstYear =
+        options.defaultYear === "recent"
+          ? await this.firstOfRecent()
+          : (options.defaultYear ?? USUAL_YEAR);
   }
 
-  /** The lines in batches, with each timestamp as `print` gives it. */
-  async *entries(print: (instant: DateTime) => string): AsyncGenerator<LogLine[]> {
-    const { file, report } = this;
+  /** The lines in batches, with each timestamp rewritten. */
+  async *entries(): AsyncGenerator<LogLine[]> {
+    const { file, report, reader, request } = this;
+    const [print, inResultZone] = [printerFor(request), zonerFor(request)];
     const years = this.firstYear === undefined ? undefined : new Years(this.firstYear);
     let instant: DateTime | undefined;
-    let number = 0;
+    let [number, isStray] = [0, false];
+    const stray = (raw: string, text: string, why: () => string): LogLine => {
+      report.noteStray(number, text, why);
+      return { raw, instant, isStray: (isStray = true) };
+    };
     const entryOf = (raw: string): LogLine => {
       const line = file.encoding.textOf(raw);
-      const match = this.find(line.trimEnd());
+      const stamp = reader.stampIn(withoutEnd(line));
       number++;
-      if (!match) return { raw, instant };
-      try {
-        const next = this.instantOf(
-          years ? this.inYear(match.text, years.next(match.value as LocalDate)) : match.value,
-          instant,
+      if (!stamp) {
+        const text = reader.strayIn(withoutEnd(line));
+        return text === undefined
+          ? { raw, instant, isStray }
+          : stray(raw, text, () => this.whyStray(text) + file.hintFor(line));
+      }
+      const { index, text, plain, value } = stamp;
+      if (!value) return stray(raw, text, () => this.whyStray(plain) + file.hintFor(text));
+      const misread = misreadWordAfter(file, line, stamp);
+      if (misread)
+        return stray(
+          raw,
+          text + misread,
+          () => `the word after it may be AM or PM.${file.hintFor(misread)}`,
         );
-        // A line that is no UTF-8 has a byte for each character.
-        const sizeOf = (text: string): number =>
-          line.length === raw.length ? text.length : new TextEncoder().encode(text).length;
-        const start = sizeOf(line.slice(0, match.index));
-        const rewritten =
-          raw.slice(0, start) +
-          file.encoding.rawOf(print(next)) +
-          raw.slice(start + sizeOf(match.text));
-        report.note((instant = next));
-        return { raw: rewritten, instant };
+      try {
+        const next = inResultZone(
+          this.instantOf(
+            years ? this.inYear(plain, years.next(this.dayOf(value))) : value,
+            instant,
+          ),
+        );
+        const [replacement, more] = replacementOf(line, index, text, print(next));
+        const [start, end] = [index, index + text.length + more].map((at) =>
+          file.encoding.lengthInRaw(raw, line.slice(0, at)),
+        );
+        const rewritten = raw.slice(0, start) + file.encoding.rawOf(replacement) + raw.slice(end);
+        const step = instant ? next.compareTo(instant) : 0;
+        if (step !== 0) this.steps[step > 0 ? "forward" : "back"]++;
+        report.note((instant = next), plain);
+        return { raw: rewritten, instant, isStray: (isStray = false) };
       } catch (error) {
         const reason = error instanceof ParseError ? error.reason : reasonOfPrinting(error);
-        report.noteStray(number, match.text, () => `${reason}.`);
-        return { raw, instant };
+        return stray(raw, text, () => `${reason}.`);
       }
     };
     for await (const lines of this.lines("Rewriting")) yield lines.map(entryOf);
-    this.noteStrays();
     report.counts.blank = number - report.counts.read - report.counts.stray;
   }
 
-  private useFormats(formats: readonly string[], options: ParseOptions): boolean {
-    const inAnyYear = { ...options, defaultYear: ANY_YEAR };
-    this.formats = formats;
-    this.report = new Report(formats);
-    this.find = (line) => findDates(line, formats, inAnyYear).find((match) => match.value !== null);
-    return formats.every(
-      (format) => layoutOfPattern(format) !== null && !/[yYx]/.test(blankQuoted(format)),
-    );
+  get runsNewestFirst(): boolean {
+    return this.steps.back > this.steps.forward;
   }
 
-  private async infer(options: ParseOptions): Promise<boolean> {
-    const inferrer = newLog(settingsOf(undefined, options));
-    for await (const lines of this.lines("Finding the timestamp"))
-      for (const line of lines) inferrer.add(this.file.encoding.textOf(line).trimEnd());
-    const inference = inferrer.result(this.request.options.defaultYear !== undefined);
-    if (
-      inference.status !== "found" ||
-      inference.type === "LocalTime" ||
-      (inference.lacksYear && this.request.options.defaultYear === undefined)
-    ) {
-      this.obstacle = openReport(inference);
-      if ("type" in inference && inference.type === "LocalTime")
-        this.obstacle.lines.push(
-          "The lines have a time of day and no date, so they are no instants.",
-        );
-
-      return false;
-    }
-    this.formats = [inference.format].flat();
-    this.report = new Report(inference.format, doubtsInFlags(inference));
-    this.strays = inference;
-    this.find = (line) => inference.find(line).orUndefined();
-    return inference.lacksYear;
-  }
-
-  private noteStrays(): void {
-    const { misfits = [], counts } = this.strays ?? {};
+  private whyStray(text: string): string {
     const { options } = this.request;
-    const reader = readerOfFormats(this.formats, options);
-    for (const { index, text } of misfits)
-      this.report.noteStray(index + 1, text, () => strayInFlags(text, reader, options));
-    this.report.counts.stray += (counts?.stray ?? 0) - misfits.length;
+    return strayInFlags(text, readerOfFormats(this.formats, options), options);
   }
 
-  /** The last entry is the recent one, and the others count back from it. */
+  /** The day of the year, from 0. A zone may have moved a stamp with no year just out of the one that it was read in. */
+  private dayOf(value: AnyValue): number {
+    const date = value as LocalDate;
+    const day = new LocalDate(USUAL_YEAR, date.month, date.day).getDayOfYear() - 1;
+    const moved = date.year - yearOfYearless(this.request.options);
+    return (moved === 1 && day === 0) || (moved === -1 && day === 365) ? day + 366 * moved : day;
+  }
+
+  /** The newest entry is the recent one, and the others count back from it. */
   private async firstOfRecent(): Promise<number> {
     const years = new Years(0);
-    let last: [text: string, turns: number] | undefined;
+    let first: [plain: string, turns: number] | undefined;
+    let last = first;
+
     for await (const lines of this.lines("Counting the years")) {
       for (const line of lines) {
-        const match = this.find(this.file.encoding.textOf(line).trimEnd());
-        if (match) last = [match.text, years.next(match.value as LocalDate)];
+        const stamp = this.reader.stampIn(this.file.encoding.textOf(withoutEnd(line)));
+        if (!stamp?.value) continue;
+        const turns = years.next(this.dayOf(stamp.value));
+        first ??= [stamp.plain, turns];
+        last = [stamp.plain, turns];
       }
     }
-    return last
-      ? toLocalDate(last[0], this.formats, this.request.options).year - last[1]
-      : ANY_YEAR;
+    const newest = years.runsBack ? first : last;
+    return newest
+      ? toLocalDate(newest[0], this.formats, this.request.options).year - newest[1]
+      : USUAL_YEAR;
   }
 
   private inYear(text: string, defaultYear: number): AnyValue {
@@ -176,16 +181,17 @@ export class LogFile {
   }
 
   private instantOf(value: AnyValue, previous: DateTime | undefined): DateTime {
-    const { zone, offsetParsed, disambiguation } = this.request.options;
+    const { options } = this.request;
+    const { zone, offsetParsed, disambiguation } = options;
     if (value instanceof DateTime)
       return offsetParsed ? value : value.withZone(zone ?? DateTimeZone.getDefault());
     if (value instanceof LocalDate) return value.toDateTimeAtStartOfDay(zone);
-    if (disambiguation) return toDateTime(String(value), { zone, disambiguation });
-    const earlier = (value as LocalDateTime).toDateTime(zone);
+    const earlier = instantOfLocal(value as LocalDateTime, options);
     // In the hour that the clocks repeat, a log that seems to jump back has reached the second one.
-    const hasJumped =
-      previous !== undefined && previous.getMillis() - earlier.getMillis() > MINUTE_MILLIS;
-    return hasJumped ? toDateTime(String(value), { zone, disambiguation: "later" }) : earlier;
+    if (disambiguation || !previous || previous.getMillis() - earlier.getMillis() <= MINUTE_MILLIS)
+      return earlier;
+    const later = instantOfLocal(value as LocalDateTime, { zone, disambiguation: "later" });
+    return this.runsNewestFirst && later.isAfter(previous) ? earlier : later;
   }
 
   private async *lines(doing: string): AsyncGenerator<string[]> {

@@ -1,20 +1,47 @@
-/** Tells the year of each entry of a log that has none, from the months that go by. */
+import { floorMod } from "../../../../core/gregorian/iso";
+
+const YEAR_DAYS = 366;
+const HALF_YEAR_DAYS = 183;
+/** An entry may be so much older than the one before it. A longer step back is a long step forward. */
+const MOST_STALE_DAYS = 92;
+
+/** Tells the year of each entry of a log that has none, from the days that go by. */
 export class Years {
-  year: number;
-  private month: number = 0;
-  private day: number = 0;
+  private readonly first: number;
+  /** The last entry's day, counted in years of 366 days from the start of the first year. */
+  private last: number | undefined = undefined;
+  /** Where the log was before its last step, if that was so long that the entry may have been stale. */
+  private beforeLeap: number | undefined = undefined;
+  /** How many more steps have gone forward than back. */
+  private drift: number = 0;
 
   constructor(first: number) {
-    this.year = first;
+    this.first = first;
   }
 
-  /** The year of the next entry. */
-  next({ month, day }: { month: number; day: number }): number {
-    // Entries of two threads may be a little out of order, also at midnight between two months.
-    const isJustBefore = this.day === 1 && day >= 28 && (month % 12) + 1 === this.month;
-    if (isJustBefore) return this.year - Number(month === 12);
-    if (month < this.month) this.year++;
-    [this.month, this.day] = [month, day];
-    return this.year;
+  /** Whether the log so far runs newest first. */
+  get runsBack(): boolean {
+    return this.drift < 0;
+  }
+
+  /** The year of the next entry, which is on this day of its year. */
+  next(day: number): number {
+    const { last = day, beforeLeap } = this;
+    const nearest = (from: number): number =>
+      day + Math.round((from - day) / YEAR_DAYS) * YEAR_DAYS;
+    let reached = nearest(last);
+    if (
+      beforeLeap !== undefined &&
+      Math.abs(nearest(beforeLeap) - beforeLeap) <
+        Math.min(MOST_STALE_DAYS, Math.abs(reached - last))
+    )
+      reached = nearest(beforeLeap);
+    // August after January is that year's, unless the log runs newest first.
+    else if (this.drift >= 0 && reached < last - MOST_STALE_DAYS && day > floorMod(last, YEAR_DAYS))
+      reached += YEAR_DAYS;
+    this.beforeLeap = reached - last >= HALF_YEAR_DAYS ? last : undefined;
+    this.drift += Math.sign(reached - last);
+    this.last = reached;
+    return this.first + (reached - day) / YEAR_DAYS;
   }
 }

@@ -1,0 +1,164 @@
+// What one line shows: where it may have a stamp, and how far each may reach. One line cannot tell
+// whether a `PM` is the stamp's or the message's, so that is left to `learn.ts`.
+
+import { Reading } from "../../../core/engine/reading/reading";
+import { Target } from "../../../core/engine/reading/target";
+import { AUTO_RULES } from "../../../core/engine/settings/rules";
+import type { Settings } from "../../../core/engine/settings/settings";
+import { matchAt } from "../../../core/util/characters";
+import { fitsInColumn, isForColumns } from "../../auto/columns/tally";
+import type { Guess } from "../../auto/guess";
+import { candidatesOf } from "../../auto/guesser";
+import { coreEndsCleanly, endsCleanly } from "../rules/edges";
+import { type Scene, sceneOf, startOfUnit } from "../scene";
+import { eachStretch, type Stretch } from "../spans";
+import { Mark } from "../tags";
+import { CLOCK_NEXT } from "./layout";
+import {
+  jointsIn,
+  LONGEST_STAMP,
+  MILLIS_AFTER_COLON,
+  MILLIS_APART,
+  PLAIN_SPELLING,
+  plainOf,
+  type Spelling,
+  writtenLength,
+} from "./spelling";
+
+/** One length of a stamp that the guesser reads. */
+export interface Reach {
+  readonly guess: Guess;
+  readonly spelling: Spelling;
+  readonly plain: string;
+  /** What follows it in the line. */
+  readonly after: string;
+  readonly millis: number;
+}
+
+export interface Sighting {
+  readonly line: string;
+  readonly index: number;
+  /** The core with any time after it, as far as can be told without reading it. */
+  readonly text: string;
+  /** Longest first. There is none if the guesser reads none, as with a 30 February. */
+  readonly reaches: readonly Reach[];
+}
+
+const MOST_SIGHTINGS = 12;
+
+/** Of the zones that are also words, only these are likelier in a log than a name such as `BOT`. */
+const LIKELY_ZONE = /^(?:CAT|EAT|MET|WAT|WEST|WET)$/;
+
+export class Sighter {
+  private readonly reading: Reading;
+
+  constructor(settings: Settings) {
+    this.reading = new Reading(settings, AUTO_RULES, Target.LocalDateTime);
+  }
+
+  /** With `most`, only the first so many. */
+  sightingsIn(line: string, most: number = MOST_SIGHTINGS): Sighting[] {
+    const sightings: Sighting[] = [];
+    const scene = sceneOf(line, this.reading.settings, true);
+    eachStretch(scene, (stretch) => {
+      const { core, start, earlier } = stretch;
+      const direct = this.reachesOf(scene, stretch, start, PLAIN_SPELLING);
+      const isTimed = (reaches: readonly Reach[]): boolean =>
+        reaches.some(({ guess }) => guess.hasTime);
+      const index =
+        (isTimed(direct)
+          ? undefined
+          : earlier.find((at) => isTimed(this.reachesOf(scene, stretch, at, PLAIN_SPELLING)))) ??
+        start;
+      const reaches = [
+        ...this.respelt(line.slice(index, index + LONGEST_STAMP)),
+        ...(index === start ? direct : this.reachesOf(scene, stretch, index, PLAIN_SPELLING)),
+      ];
+      const clock =
+        matchAt(CLOCK_NEXT, line, core[1]) &&
+        /^\D*[\d:.]+/.exec(line.slice(core[1], core[1] + LONGEST_STAMP))![0];
+      if (reaches.length === 0 && !clock) return -1;
+      sightings.push({
+        line,
+        index,
+        text: line.slice(index, core[1]) + (clock ?? ""),
+        reaches: reaches.sort((a, b) => b.plain.length - a.plain.length),
+      });
+      const end =
+        index + (reaches.find(({ spelling }) => spelling === PLAIN_SPELLING)?.plain.length ?? 0);
+      return sightings.length >= most ? Infinity : Math.max(core[1], end);
+    });
+    return sightings;
+  }
+
+  /** The reaches that a stamp has only in another spelling. */
+  private respelt(head: string): Reach[] {
+    const joints = jointsIn(head);
+    const joined = plainOf(head, { ...PLAIN_SPELLING, joints });
+    const all = {
+      joints,
+      countsMillis: MILLIS_AFTER_COLON.test(joined),
+      hasMillisApart: MILLIS_APART.test(joined),
+      isUntidy: false,
+    };
+    const choices = [
+      all,
+      ...(all.hasMillisApart && joints.length > 0 ? [{ ...all, hasMillisApart: false }] : []),
+    ];
+    return choices.flatMap((spelling) => {
+      const plain = plainOf(head, spelling);
+      const found: Reach[] = [];
+      if (plain === head) return found;
+      const scene = sceneOf(plain, this.reading.settings, true);
+      eachStretch(scene, (stretch) => {
+        found.push(
+          ...this.reachesOf(scene, stretch, 0, spelling).filter(
+            (reach) => !head.startsWith(reach.plain),
+          ),
+        );
+        return Infinity;
+      });
+      // A joint beyond the end of a reach is none of its own.
+      return found.map((reach) => {
+        const written = head.slice(0, writtenLength(head, reach.plain, spelling));
+        return {
+          ...reach,
+          spelling: { ...spelling, joints: joints.filter((joint) => written.includes(joint)) },
+        };
+      });
+    });
+  }
+
+  private reachesOf(
+    scene: Scene,
+    { core, ends }: Stretch,
+    start: number,
+    given: Spelling,
+  ): Reach[] {
+    const { reading } = this;
+    const { text, tags } = scene;
+    return ends.flatMap((end): Reach[] => {
+      const last = startOfUnit(tags, end);
+      if (tags[last] === Mark.DoubtfulZone && !LIKELY_ZONE.test(text.slice(last, end))) return [];
+      const isClean =
+        end === core[1] && tags[end] !== ":"
+          ? coreEndsCleanly(scene, core)
+          : endsCleanly(scene, end) || tags[end] === ":";
+      const plain = text.slice(start, end);
+      const guess =
+        isClean &&
+        candidatesOf(plain, reading.settings).nextFit(reading, plain, isForColumns, fitsInColumn);
+      if (!guess || guess.kind === "month") return [];
+      const isUntidy = /(?![0-9])\p{Nd}|[\p{Cf}\uff01-\uff5e]/u.test(plain);
+      return [
+        {
+          guess,
+          spelling: isUntidy ? { ...given, isUntidy } : given,
+          plain,
+          after: text.slice(end, end + 40),
+          millis: reading.result.wallMillis(),
+        },
+      ];
+    });
+  }
+}

@@ -1,0 +1,138 @@
+// Whether a time that the guesser has read is meant as one, and whether it is all of that time.
+
+import { blankQuoted } from "../../../core/engine/layouts/pattern/tokens";
+import { HOUR_MILLIS, MINUTE_MILLIS } from "../../../core/gregorian/iso";
+import { hasDottedTime } from "../../../core/locale/small-words";
+import type { Span } from "../../auto/draft";
+import type { Guess } from "../../auto/guess";
+import { Role } from "../../auto/role";
+import { DECIMAL_POINT, DIGIT, NUMBER, ONE_OR_TWO, PAIR, SIGN } from "../../auto/rules/classes";
+import {
+  either,
+  inTurn,
+  maybe,
+  notFollowedBy,
+  oneOf,
+  part,
+  some,
+  starting,
+  upTo,
+} from "../../auto/rules/forms";
+import type { Scene } from "../scene";
+import { Mark } from "../tags";
+import { SMALL, SMALL_WORDS, SPACE, word } from "./classes";
+
+/** A stretch that the guesser has read with a time. */
+export interface Timed {
+  readonly span: Span;
+  readonly guess: Guess;
+  readonly millisOfDay: number;
+}
+
+/** The pattern without its words, so that each letter is a field. */
+export function lettersOfGuess({ format }: Guess): string {
+  return format === "iso" ? "yMdHm" : blankQuoted(format);
+}
+
+/**
+ * Reads `2023-07-14 at 10.15.00`, `20230714_101500` and `2023-07-14T10`. After a space or a comma, other
+ * digits could be a price or an id.
+ */
+export function isMarkedAsTime({ format, hasDoubtfulTime }: Guess, locale: string): boolean {
+  if (!hasDoubtfulTime || /'T'H|d[-_]?HHmmss|(?<!H|, ?)HH?([-._])mm\1ss|_HH[-_]?mm/.test(format))
+    return true;
+  return /H\.mm/.test(format) && hasDottedTime(locale);
+}
+
+/** Refuses `le 4 mars 2024 2h de retard`: an hour with only its unit needs a word such as "at". */
+function isAmount({ format }: Guess): boolean {
+  return /[yd]\W*H+ ?(?:'h[a-z]*'|ч\S*)$/.test(format);
+}
+
+/** Refuses the next cell in `7,2023-07-14 10:15:00,42` as a fraction. */
+function isNextCell({ text, tags }: Scene, { guess, span: [start, end] }: Timed): boolean {
+  const digits = /s,(S+)$/.exec(guess.format)?.[1].length ?? 0;
+  return (
+    digits % 3 !== 0 && (text[start - 1] === "," || (text[end] === "," && tags[end + 1] !== " "))
+  );
+}
+
+/** Refuses `10:30:00 +1 from me` and `10:30:00 -12 degrees`, but not `10:30:00 -03` or `10:30 UTC +2`. */
+function isSignedNumber({ text }: Scene, { span }: Timed): boolean {
+  return /(?<!UTC|GMT) \(?[-+](?:\d|[1-9]\d)\)?$/i.test(text.slice(...span));
+}
+
+export function isMeantAsTime(scene: Scene, timed: Timed): boolean {
+  return (
+    isMarkedAsTime(timed.guess, scene.settings.locale) &&
+    !isAmount(timed.guess) &&
+    !isNextCell(scene, timed) &&
+    !isSignedNumber(scene, timed)
+  );
+}
+
+const APART = inTurn(maybe(","), upTo(3, " "), maybe(oneOf("([")));
+const ZONE = oneOf(Role.ZoneName, Mark.DoubtfulZone);
+const WORD_NEXT = starting(
+  APART,
+  either(oneOf(Role.Period, Role.HourMark, Role.ZoneName), inTurn(SMALL_WORDS, Role.ZoneName)),
+);
+const ZONE_NEXT = starting(APART, ZONE);
+/** But not `-12.50`, which is a sum. */
+const OFFSET_NEXT = starting(
+  APART,
+  SIGN,
+  NUMBER,
+  notFollowedBy(either(DIGIT, inTurn(DECIMAL_POINT, DIGIT))),
+);
+/** The rest of a range or a choice, as in `-4:00` and ` to 4`, and what that ends in. */
+const OTHER_CLOCK = starting(
+  SPACE,
+  either(oneOf("-/", Mark.Other), some(oneOf(Mark.Letter, Mark.Unspaced)), SMALL, Mark.More),
+  SPACE,
+  ONE_OR_TWO,
+  upTo(2, oneOf(":."), PAIR),
+  part(maybe(SPACE, word(Role.Period, Role.PeriodLetter), maybe("."))),
+  part(maybe(APART, ZONE)),
+);
+/** What says more of an hour in words that the guesser lacks: `3時半`, `3時間`, `3 heures et demie`, `4:05 p`. */
+const MORE_OF_HOUR =
+  /^ ?(?:[半間间過多刻반간零一二三四五]|(?:et (?:demie?|quart)|moins|y (?:media|cuarto)|menos|e (?:mezza|meia)|p)(?![\p{L}'’]))/iu;
+const PART_OF_HOUR = /\b(?:past|to|halb|viertel|vor|nach) $/i;
+const LATE_WORD = /\b(?:tonight|evening|afternoon|night)\b/i;
+const REACH = 32;
+
+/** Whether `-11:30` after `10:30` ends a range, and so is no offset. */
+function endsRange(after: string, { millisOfDay }: Timed): boolean {
+  const [, hour, minute] = /^ ?[-–—](\d\d?)(?:[:.](\d\d))?(?!\d)/.exec(after) ?? [];
+  return Number(hour) * HOUR_MILLIS + Number(minute) * MINUTE_MILLIS > millisOfDay;
+}
+
+/** Whether what stands around a time would change its value, if it could be read. */
+export function isCutShort({ text, tags }: Scene, timed: Timed): boolean {
+  const {
+    guess,
+    span: [start, end],
+    millisOfDay,
+  } = timed;
+  const [before, after] = [
+    text.slice(Math.max(0, start - REACH), start),
+    text.slice(end, end + REACH),
+  ];
+  const next = tags.slice(end, end + REACH);
+  const hasHalf = lettersOfGuess(guess).includes("a");
+  const [, laterHalf, laterZone] = OTHER_CLOCK.exec(next) ?? [];
+  if (WORD_NEXT.test(next) || (laterHalf && !hasHalf)) return true;
+  if (!guess.hasZone && (ZONE_NEXT.test(next) || laterZone)) return true;
+  if (OFFSET_NEXT.test(next) && !laterHalf && !endsRange(after, timed)) return true;
+  if (
+    MORE_OF_HOUR.test(after) ||
+    (PART_OF_HOUR.test(before) && !/^[^Hh]*[dMy]/.test(lettersOfGuess(guess)))
+  )
+    return true;
+  return (
+    !hasHalf &&
+    millisOfDay < 12 * HOUR_MILLIS &&
+    LATE_WORD.test(`${before} ${after}`.replace(/[.!?\n][^.!?\n]*$/, ""))
+  );
+}
