@@ -1,4 +1,7 @@
-import { file, run } from "../../support/command";
+import { once } from "node:events";
+import { PassThrough } from "node:stream";
+import { run as runCommand } from "../../../src/apps/cli/run";
+import { collector, file, run } from "../../support/command";
 
 describe("log", () => {
   const syslog = "starting\nDec 31 23:59:58 app: ünï\n  at x\nJan  1 00:00:05 app: two\n";
@@ -57,7 +60,34 @@ describe("log", () => {
     expect((await run(["log", ...flags], lines(stamps))).out).toBe(lines(printed));
   });
 
-  test("with a recent year, the last line is the recent one", async () => {
+  test("says that a log which runs newest first is not merged in order", async () => {
+    const backward = file(
+      "c.log",
+      access
+        .split(/(?<=\n)/)
+        .reverse()
+        .join(""),
+    );
+    expect(await run(["log", backward, file("b.log", access)])).toMatchObject({
+      status: 1,
+      err: expect.stringContaining("runs newest first"),
+    });
+  });
+
+  test("with a format, a line comes out before the next goes in", async () => {
+    const [stdin, stdout] = [new PassThrough(), new PassThrough()];
+    const status = runCommand(["log", "--format", "d/M/yyyy HH:mm"], {
+      stdin,
+      stdout,
+      stderr: collector([]),
+    });
+    stdin.write("25/4/2024 10:00 up\n");
+    expect(String(await once(stdout, "data"))).toBe("2024-04-25T10:00:00.000Z up\n");
+    stdin.end();
+    expect(await status).toBe(0);
+  });
+
+  test("with a recent year, the newest entry is in the last twelve months", async () => {
     const [first, last] = (await run(["log", "--default-year", "recent"], syslog)).out.match(
       /\d{4}/g,
     )!;

@@ -11,7 +11,7 @@ import { isMarkedAsTime, lettersOfGuess } from "../rules/times";
 import { CLOCK_NEXT, LogLayout } from "./layout";
 import type { Place } from "./places";
 import type { Reach, Sighting } from "./sightings";
-import { LONGEST_STAMP } from "./spelling";
+import { LONGEST_STAMP, type Spelling } from "./spelling";
 
 /** Something that a reach may hold, and in what share of the lines it has to stand to be the stamp's. */
 type Addition = readonly [holds: (reach: Reach) => boolean, share: number];
@@ -35,7 +35,7 @@ const ADDITIONS: readonly Addition[] = [
     NEARLY_EVERY,
   ],
   // Two programs may write to one log, and a whole offset is seldom anything else.
-  [({ plain }) => /(?: [-+]\d\d:?|\d[-+]\d\d)\d\d$/.test(plain), 1 / 3],
+  [({ guess, plain }) => guess.hasZone && /(?: [-+]\d\d:?|\d[-+]\d\d)\d\d\b/.test(plain), 1 / 3],
   [({ spelling }) => spelling.hasMillisApart, NEARLY_EVERY],
 ];
 
@@ -46,6 +46,19 @@ function isNumber({ guess, plain }: Reach): boolean {
     /(?<!UTC|GMT) [-+]\d$/.test(plain) ||
     (guess.hasZone && !guess.hasTime) ||
     /H+ ?'(h|s|m)[a-z]*'$|s ?'[a-z]+'$/.test(guess.format)
+  );
+}
+
+/** A stamp may be read with the first word of the message, in every line, and still not own it. */
+function takesAWord({ guess: { format }, plain, after }: Reach): boolean {
+  return (
+    // A key or a host's name, as in `utc=true`, `am-host` and `at-01`.
+    (/ [a-z]+$/i.test(plain) && /^(?:=|[-_]\w)/.test(after)) ||
+    / [a-z]+-\d\d?$/.test(plain) ||
+    // A word that adds nothing to the time before it, as in `10:00:00 min` and `10:00:00 AD`.
+    /:mm.* (?:'[^']+'|G)$/.test(format) ||
+    // Go writes `+0100 CET`, but nothing follows a `Z`, and `CAT` may be a word.
+    /\dZ \S+$|[-+]\d\d:?\d\d (?:[a-z]+|[AP]M|CAT|EAT|MET|WAT|WEST|WET|Z)$/.test(plain)
   );
 }
 
@@ -76,8 +89,8 @@ function believable(sightings: readonly Sighting[], known: readonly Sighting[]):
   return all.map((reaches) =>
     reaches.filter((reach) => {
       const { spelling, guess } = reach;
-      if (isNumber(reach) || (spelling.countsMillis && !isCount && !widthsAfterColon.has(3)))
-        return false;
+      if (isNumber(reach) || takesAWord(reach)) return false;
+      if (spelling.countsMillis && !isCount && !widthsAfterColon.has(3)) return false;
       return !(spelling.hasMillisApart && !areMillis) && !(isCell && /s,S+$/.test(guess.format));
     }),
   );
@@ -89,10 +102,9 @@ export function stampsAmong(
   known: readonly Sighting[] = [],
 ): (Reach | undefined)[] {
   const all = believable(sightings, known);
-  const lines = all.filter((reaches) => reaches.length > 0).length;
-  const shares = ADDITIONS.map(
-    ([holds]) => all.filter((reaches) => reaches.some(holds)).length / lines,
-  );
+  // A shorter reach may end in what only looks like an addition, as `+01` does in `+01:00`.
+  const longest = all.flatMap((reaches) => reaches.slice(0, 1));
+  const shares = ADDITIONS.map(([holds]) => longest.filter(holds).length / longest.length);
   const fits = (reach: Reach): boolean =>
     ADDITIONS.every(([holds, least], index) =>
       holds(reach) ? shares[index] >= least : shares[index] < NEARLY_EVERY,
@@ -102,17 +114,22 @@ export function stampsAmong(
 
 /** What may stand next to a stamp and change its value, each with what a message calls it. */
 const NEIGHBOURS: readonly (readonly [RegExp, string])[] = [
-  [/^ ?[AP]\.?M\b/i, "a half of the day"],
+  [/^ ?[AP]\.?M\b(?![-=])/i, "a half of the day"],
   [/^ ?\(?(?:UTC|GMT) ?[-+]\d+(?:[:.]\d+)?|^ ?(?:\+\d{2,4}|[-+]\d\d:\d\d)(?![\d.,])/, "an offset"],
   [/^[:.]\d{1,2}(?![\d:.])/, "a fraction"],
 ];
 
+/** After such an end, nothing more belongs to a stamp. */
+const ENDS_IN_OFFSET = /:\d\d(?:[.,]\d+)?(?:Z| ?[-+]\d\d:?\d\d)$/;
+
 /** What stands next to a stamp and would be a part of it, if it could be read. */
-export function neighbourOf({ guess, after }: Reach): string | undefined {
+export function neighbourOf({ guess, plain, after }: Reach): string | undefined {
   const clock = guess.hasTime ? null : matchAt(CLOCK_NEXT, after, 0);
   if (!guess.hasTime)
     return clock ? `${quote(/^\D*[\d:.]+/.exec(after)![0].trim())} looks like its time` : undefined;
-  for (const [form, what] of guess.kind === "count" ? [] : NEIGHBOURS) {
+  for (const [form, what] of guess.kind === "count" || ENDS_IN_OFFSET.test(plain)
+    ? []
+    : NEIGHBOURS) {
     const found = form.exec(after)?.[0];
     if (found) return `${quote(found.trim())} looks like ${what}`;
   }
@@ -126,17 +143,22 @@ export function objectionToStamps(stamps: readonly Reach[]): string | undefined 
   return `after the timestamp ${quote(cut[0].plain)}, ${neighbourOf(cut[0])!}, and cannot be read`;
 }
 
+/** Where one line has `35:606`, another's `35:11` is a count too. */
+function spellingOf({ guess, spelling }: Reach): Spelling {
+  return /s:SSS(?!S)/.test(guess.format) ? { ...spelling, countsMillis: true } : spelling;
+}
+
 /** A layout for each format and spelling among the stamps, the most usual first. */
 export function layoutsOf(place: Place, stamps: readonly Reach[], settings: Settings): LogLayout[] {
   const groups = new Map<string, Reach[]>();
   for (const stamp of stamps) {
-    const key = JSON.stringify([familyOf(stamp.guess.format), stamp.spelling]);
+    const key = JSON.stringify([familyOf(stamp.guess.format), spellingOf(stamp)]);
     groups.set(key, [...(groups.get(key) ?? []), stamp]);
   }
   return [...groups.values()]
     .sort((a, b) => b.length - a.length)
     .map((group) => {
-      const [{ guess, spelling }] = group;
+      const [{ guess }] = group;
       const layout =
         layoutOfPattern(plainestOf(group.map((stamp) => stamp.guess.format))) ?? guess.layout;
       const signs = group.flatMap((stamp) =>
@@ -145,7 +167,7 @@ export function layoutsOf(place: Place, stamps: readonly Reach[], settings: Sett
       return new LogLayout(
         place,
         { ...guess, layout },
-        spelling,
+        spellingOf(group[0]),
         [...new Set(signs)].join(""),
         settings,
       );

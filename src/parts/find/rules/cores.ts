@@ -28,7 +28,7 @@ const SURE_MONTH = word(Role.Month);
 const DAY = inTurn(ONE_OR_TWO, maybe(either(word(Role.Ordinal), "º", ".")));
 const YEAR = either(FOUR, inTurn("'", PAIR));
 
-const BEFORE_CLOCK = followedBy(oneOf(" ,T_:-"), upTo(2, " "), COLON_CLOCK);
+const BEFORE_CLOCK = followedBy(either(oneOf(" ,T_:-"), " -"), upTo(2, " "), COLON_CLOCK);
 
 function joined(first: Form, separator: Form, last: Form): RegExp {
   return inTurn(
