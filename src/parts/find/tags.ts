@@ -162,7 +162,7 @@ class Tagger {
     )
       return known;
 
-    const letters = copyOf(text.slice(start, Math.min(end, start + LONGEST_WORD)));
+    const letters = text.slice(start, Math.min(end, start + LONGEST_WORD));
     // Cut at a slash, since asking whether each path is a zone's id would be slow.
     const around = text.slice(start, start + LONGEST_WORD);
     const found = this.lexicon.wordAt(isId ? around : around.split("/", 1)[0], 0);
@@ -172,7 +172,10 @@ class Tagger {
       : { letters, mark: isSpaced ? Mark.Letter : Mark.Unspaced, length: end - start };
     if (known === undefined && !isId) {
       if (this.known.size >= MOST_WORDS) this.known.clear();
-      this.known.set(hash, mayStartPhrase(this.lexicon, letters) ? null : spelt);
+      this.known.set(
+        hash,
+        mayStartPhrase(this.lexicon, letters) ? null : { ...spelt, letters: copyOf(letters) },
+      );
     }
     return spelt;
   }

@@ -10,6 +10,8 @@ import type { Element } from "./element";
 function isOtherCase(a: number, b: number): boolean {
   if (a < Char.A || b < Char.A) return false;
   if ((a | b) <= 0x7f) return (a ^ b) === Char.Lower && isAsciiLetter(a);
+  // The ideographs and Hangul have no case, and every word of a text is compared with marks such as 年.
+  if ((a >= 0x4e00 && a <= 0x9fff) || (a >= 0xac00 && a <= 0xd7a3)) return false;
   const [first, second] = [a, b].map((code) => String.fromCharCode(code).toUpperCase());
   return first.toLowerCase() === second.toLowerCase();
 }
