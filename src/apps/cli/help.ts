@@ -16,29 +16,29 @@ Examples:
   implicit-time read --format d/M/yyyy --format iso < dates.txt
 
 Options:
-  --file <path>             read, infer: read this file
-  --format <format>         A pattern or a name such as unix. May be given more than once
-  --print <format>          The format to write
-  --output <file>              read, csv, log: write this file, which may be the input
-  --encoding <name>            The encoding of the input, such as windows-1253 or shift_jis
-  --json                       infer, csv, log: write only the report, as data
-  --column <name or number> csv: rewrite this column. May be given more than once
-  --delimiter <character>   csv: the separator, such as ";" or tab
-  --since <date>            log: keep the entries from this time on
-  --until <date>            log: keep the entries before this time
-  --zone <id>               The zone of text that names none, and of the result
-  --to-zone <id>               The zone of the result, if it is not that of --zone
-  --locale <tag>            The language of names, such as de
-  --mode <mode>             smart, strict or joda
-  --date-order <order>      DMY, MDY or YMD, where the dates leave it open
-  --default-year <year>     The year of dates that have none, or recent
-  --pivot-year <year>       Two-digit years fall within 50 years of this, or past
-  --reference <date>        The ISO date or time to use as now, also for a missing year or day
-  --calendar <id>           The dates are in this calendar: buddhist, roc, japanese, persian, islamic-umalqura
-  --disambiguation <rule>   compatible, earlier, later or reject, for skipped and repeated times
-  --zone-names <name=zone>  What an abbreviation means, as IST=+05:30. May be given more than once
-  --offset-parsed           Keep the offset that the text has
-  -h, --help                Show this
-  -v, --version             Show the version
+  --file <path>              read, infer: read this file
+  --format <format>          A pattern or a name such as unix. May be given more than once
+  --print <format>           The format to write
+  --output <file>            read, csv, log: write this file, which may be the input
+  --encoding <name>          The encoding of the input, such as windows-1253 or shift_jis
+  --json                     infer, csv, log: write only the report, as data
+  --column <name or number>  csv: rewrite this column. May be given more than once
+  --delimiter <character>    csv: the separator, such as ";" or tab
+  --since <date>             log: keep the entries from this time on
+  --until <date>             log: keep the entries before this time
+  --zone <id>                The zone of text that names none, and of the result
+  --to-zone <id>             The zone of the result, if it is not that of --zone
+  --locale <tag>             The language of names, such as de
+  --mode <mode>              smart, strict or joda
+  --date-order <order>       DMY, MDY or YMD, where the dates leave it open
+  --default-year <year>      The year of dates that have none, or recent
+  --pivot-year <year>        Two-digit years fall within 50 years of this, or past
+  --reference <date>         The ISO date or time to use as now, also for a missing year or day
+  --calendar <id>            The dates are in this calendar: buddhist, roc, japanese, persian, islamic-umalqura
+  --disambiguation <rule>    compatible, earlier, later or reject, for skipped and repeated times
+  --zone-names <name=zone>   What an abbreviation means, as IST=+05:30. May be given more than once
+  --offset-parsed            Keep the offset that the text has
+  -h, --help                 Show this
+  -v, --version              Show the version
 
 The exit status is 0 if all was read, 1 if not, and 2 for wrong use or a file that cannot be read or written.`;
