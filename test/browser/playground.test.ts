@@ -1,6 +1,10 @@
 // Drives the page in Chromium, from disk.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { source as axeSource } from "axe-core";
 import type { Browser, Page } from "playwright-core";
 import { launchChromium } from "../support/chromium";
 
@@ -13,7 +17,7 @@ async function textOf(selector: string) {
   await page.locator("main:not([aria-busy=true])").waitFor();
   return page.locator(selector).innerText();
 }
-const paste = (...rows: string[]) => page.getByLabel("Dates").fill(rows.join("\n"));
+const paste = (...rows: string[]) => page.getByLabel(/^Dates/).fill(rows.join("\n"));
 
 beforeAll(async () => (browser = await launchChromium()));
 afterAll(() => browser?.close());
@@ -154,15 +158,153 @@ test("a table shows its columns with dates, and one can be chosen", async () => 
   await page.waitForURL(/column=3/);
 });
 
-test("a dropped file is read in its own encoding", async () => {
-  const bytes = [...Buffer.from(`\ufeff${TABLE.join("\r\n")}`, "utf16le")];
-  await page.evaluate((content) => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([new Uint8Array(content)], "bank.csv"));
-    dispatchEvent(new DragEvent("drop", { dataTransfer }));
-  }, bytes);
-  await page.getByRole("button", { name: "Paid" }).waitFor();
+async function drop(name: string, bytes: Buffer) {
+  await page.evaluate(
+    ([name, content]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([new Uint8Array(content)], name));
+      dispatchEvent(new DragEvent("drop", { dataTransfer }));
+    },
+    [name, [...bytes]] as const,
+  );
+  await page.locator("#command", { hasText: name.slice(-8) }).waitFor();
+}
+
+/** What the command line that the page shows writes, given these bytes under this name. */
+async function byTheCommand(name: string, bytes: Buffer, output: string) {
+  const cwd = mkdtempSync(join(tmpdir(), "implicit-time-page-"));
+  try {
+    writeFileSync(join(cwd, name), bytes);
+    const line = (await textOf("#command")).replace("implicit-time", 'node "$CLI"');
+    const env = { ...process.env, TZ: "UTC", CLI: join(__dirname, "../../dist/cli.cjs") };
+    execFileSync("sh", ["-c", `${line} || test $? = 1`], { cwd, env, stdio: "ignore" });
+    return readFileSync(join(cwd, output));
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+const LOG = "Dec 31 23:59:58 web: ünï\r\n  at main\r\nJan  1 00:00:05 web: up\r\n";
+
+test.each([
+  ["bank.csv", Buffer.from(`\ufeff${TABLE.join("\r\n")}`, "utf16le"), {}, "2024-04-25;2024-05-03"],
+  [
+    "-Ann's bank.csv",
+    Buffer.from(`${TABLE.join("\r\n")};ä\r\n`, "latin1"),
+    { Pattern: "d'.'M.yyyy" },
+    "2024-05-04;7,00;ä\r\n",
+  ],
+  [
+    "mail.log",
+    Buffer.from(LOG),
+    { Zone: "-05:00", "Default year": "2023" },
+    "  at main\r\n2024-01-01T00:00:05.000-05:00 web",
+  ],
+])("the download of %s is what the command writes", async (name, bytes, fields, part) => {
+  await drop(name, bytes);
+  for (const [label, value] of Object.entries(fields))
+    await page
+      .getByLabel(new RegExp(`^${label}`))
+      .first()
+      .fill(value);
+  await textOf("#command");
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Download" }).click(),
+  ]);
+  expect(readFileSync(await download.path())).toEqual(
+    await byTheCommand(name, bytes, name.replace(".", "-iso.")),
+  );
+  await page.getByRole("button", { name: "Copy result" }).click();
+  await page.getByText("Copied").waitFor();
+  expect(await page.evaluate("navigator.clipboard.readText()")).toContain(part);
 });
+
+test("what is converted is the text as it stands, and a column that is chosen is converted too", async () => {
+  await drop("bank.csv", Buffer.from(TABLE.join("\n")));
+  await paste(...TABLE.slice(0, 2), "", TABLE[2].replace("26.04", "31.04"));
+  await page.getByRole("button", { name: /^Id/ }).click();
+  expect(await textOf("#command")).toBe(
+    "implicit-time csv table.csv --column 1 --column 2 --column 3 --output table-iso.csv",
+  );
+  expect(await textOf("#rows-title")).toBe("Rows: 2");
+  await page.getByRole("button", { name: "Copy result" }).click();
+  await page.getByText("Copied").waitFor();
+  expect(await page.evaluate("navigator.clipboard.readText()")).toContain(
+    "Z;31.04.2024;2024-05-04",
+  );
+  expect(await textOf("#report")).toMatch(/line 4: "31.04.2024"/);
+});
+
+test("with an open order nothing is converted, and the page says why", async () => {
+  await paste("Booked,Amount", "03/04/2024,1", "05/04/2024,2");
+  await page.getByRole("button", { name: "Copy result" }).click();
+  await page.getByText("Nothing to copy").waitFor();
+  expect(await textOf("#report")).toContain("Nothing was written");
+});
+
+test("prose has every date marked", async () => {
+  await paste(
+    "We met on 4 March 2024 at 10:00 and left on 5 March 2024.",
+    "It was paid on 2024-04-01.",
+  );
+  expect(await textOf("#verdict")).toContain("3 dates in the text");
+  expect(await page.locator("mark.stamp").allInnerTexts()).toEqual([
+    "4 March 2024 at 10:00",
+    "5 March 2024",
+    "2024-04-01",
+  ]);
+  expect(await textOf("#code")).toBe("findDates(text)");
+  expect(await page.locator("#convert").isHidden()).toBe(true);
+});
+
+test("an entry of a log that cannot be read is stray", async () => {
+  await paste(
+    "2024-02-28 10:00:00 a",
+    "2024-02-29 10:00:00 b",
+    "2024-02-30 10:00:00 c",
+    "2024-03-01 10:00:00 d",
+  );
+  expect(await textOf("#rows-title")).toBe("Rows: 4, of which 1 stray");
+});
+
+test("several patterns are told apart", async () => {
+  await paste("25.04.2024", "26.04.2024", "27 Apr 2024", "28 Apr 2024");
+  expect(await textOf("#verdict code")).toMatch(/^\S.*yyyy or \S.*yyyy$/);
+  expect(
+    await page
+      .getByLabel(/^Pattern/)
+      .first()
+      .getAttribute("placeholder"),
+  ).toContain(" or ");
+});
+
+test("a column's button keeps the focus", async () => {
+  await paste(...TABLE);
+  await page.getByRole("button", { name: "Paid" }).press("Enter");
+  await page.getByRole("button", { name: "Paid", pressed: true }).waitFor();
+  expect(await page.evaluate("document.activeElement.textContent")).toBe("Paid");
+});
+
+test.each([390, 1280])(
+  "at %d px the result comes before the options, and axe finds nothing",
+  async (width) => {
+    await page.setViewportSize({ width, height: 844 });
+    await textOf("#verdict");
+    const top = async (selector: string) => (await page.locator(selector).boundingBox()).y;
+    expect(await top("#verdict")).toBeLessThan(Math.min(await top("#zone"), 844));
+    await page.evaluate(axeSource);
+    for (const example of await page.locator("#examples button").all()) {
+      await example.click();
+      await textOf("#verdict");
+      expect(
+        await page.evaluate(
+          "axe.run({ preload: false }).then(({ violations }) => violations.map(({ id, nodes }) => `${id} ${nodes[0].target}`))",
+        ),
+      ).toEqual([]);
+    }
+  },
+);
 
 test("a log has its timestamps marked, also while its order is open", async () => {
   await paste(

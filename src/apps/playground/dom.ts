@@ -28,7 +28,7 @@ const COPIED_MILLIS = 1500;
 /** Makes a button copy a text, and say whether it could. With no text, it says `whyNone`. */
 export function copyOnClick(
   target: HTMLElement,
-  text: () => string | undefined,
+  text: () => Promise<string | undefined> | string | undefined,
   whyNone: string = "",
 ): void {
   const label = target.textContent;
@@ -37,14 +37,12 @@ export function copyOnClick(
     setTimeout(() => (target.textContent = label), COPIED_MILLIS);
   };
   target.setAttribute("aria-live", "polite");
-  target.addEventListener("click", () => {
-    const copied = text();
-    if (copied === undefined) return say(whyNone);
-    // A page that is not served securely has no clipboard.
-    const copying = navigator.clipboard?.writeText(copied) ?? Promise.reject(new Error());
-    copying.then(
-      () => say("Copied"),
-      () => say("Cannot copy"),
-    );
-  });
+  const copy = async (): Promise<string> => {
+    const copied = await text();
+    if (copied === undefined) return whyNone;
+    await navigator.clipboard.writeText(copied);
+    return "Copied";
+  };
+  // A page that is not served securely has no clipboard.
+  target.addEventListener("click", () => void copy().then(say, () => say("Cannot copy")));
 }

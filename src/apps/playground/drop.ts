@@ -1,25 +1,23 @@
 // A file that is dropped on the page.
 
-import { quote } from "../../core/util/quote";
-import { TextFile } from "../shared/file/text-file";
-
-async function textOfFile(dropped: File): Promise<string> {
-  async function* chunks(): AsyncGenerator<Uint8Array> {
-    yield new Uint8Array(await dropped.arrayBuffer());
-  }
-  const file = await TextFile.open(
-    { path: dropped.name, name: quote(dropped.name), chunks },
-    false,
-  );
-  const lines: string[][] = [];
-  for await (const batch of file.lines(MOST_BYTES)) lines.push(batch);
-  return lines.flat().join("\n");
-}
+import { type HeldFile, textOf } from "./file";
 
 /** A text area cannot take much more. */
 const MOST_BYTES = 20_000_000;
 
-export function onDrop(take: (text: string) => void, refuse: (reason: string) => void): void {
+async function contentOf(dropped: File): Promise<[text: string, HeldFile]> {
+  if (dropped.size > MOST_BYTES)
+    throw new Error("The file has over 20 MB. Use implicit-time csv or implicit-time log.");
+  const file = { name: dropped.name, bytes: new Uint8Array(await dropped.arrayBuffer()) };
+  const text = await textOf(file);
+  if (text.includes("\0")) throw new Error("This is no text file. Save a workbook as CSV first.");
+  return [text, file];
+}
+
+export function onDrop(
+  take: (text: string, file: HeldFile) => void,
+  refuse: (reason: string) => void,
+): void {
   addEventListener(
     "dragover",
     (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault(),
@@ -29,13 +27,8 @@ export function onDrop(take: (text: string) => void, refuse: (reason: string) =>
     if (!files?.length) return;
     event.preventDefault();
     if (files.length > 1) return refuse("Drop one file at a time.");
-    if (files[0].size > MOST_BYTES)
-      return refuse("The file has over 20 MB. Use implicit-time csv or implicit-time log.");
-    textOfFile(files[0]).then(
-      (text) => {
-        if (text.includes("\0")) refuse("This is no text file. Save a workbook as CSV first.");
-        else take(text);
-      },
+    contentOf(files[0]).then(
+      (content) => take(...content),
       (error: Error) => refuse(error.message),
     );
   });

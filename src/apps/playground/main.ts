@@ -2,10 +2,12 @@ import "../../entries/calendars";
 import "../../entries/pure";
 import "../../entries/relative";
 import { linesOfSpellings } from "../shared/spellings";
+import { ConvertCard } from "./convert-card";
 import { type Change, detailOf } from "./detail";
 import { button, byId, copyOnClick } from "./dom";
 import { onDrop } from "./drop";
 import { EXAMPLES } from "./examples";
+import type { HeldFile } from "./file";
 import { showHelp } from "./help";
 import { RowList } from "./row-list";
 import { type Sheet, sheetOf } from "./sheet";
@@ -21,6 +23,9 @@ const LONGEST_QUICK_TEXT = 50_000;
 const onlyStray = byId<HTMLInputElement>("only-stray");
 let sheet: Sheet | undefined;
 let addressTimer: number | undefined;
+/** The last file that was dropped, and its text as the text area gives it back. */
+let dropped: { file: HeldFile; text: string } | undefined;
+const convertCard = new ConvertCard();
 
 const change: Change = (state) => {
   for (const [name, value] of Object.entries(state)) byId<HTMLInputElement>(name).value = value;
@@ -50,6 +55,13 @@ function showRows(): void {
   );
 }
 
+function showColumns(): void {
+  const box = byId("columns");
+  const hadFocus = box.contains(document.activeElement);
+  box.replaceChildren(...columnsOf(sheet!, change));
+  if (hadFocus) box.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
+}
+
 function* show(state: State): Work<void> {
   const main = document.querySelector("main")!;
   main.ariaBusy = "true";
@@ -65,11 +77,12 @@ function* show(state: State): Work<void> {
   byId("code").textContent = code ?? "";
   byId("code-row").hidden = !code;
   byId("spellings").textContent = code ? linesOfSpellings(sheet!.columns[0].format).join("\n") : "";
-  if (sheet) byId("columns").replaceChildren(...columnsOf(sheet, change));
+  if (sheet) showColumns();
   byId("choices").replaceChildren(...(sheet ? choicesOf(sheet, change) : []));
   byId<HTMLInputElement>("pattern").placeholder = code
-    ? String(sheet!.columns[0].format)
+    ? sheet!.columns[0].reader.formats.join(" or ")
     : "dd/MM/yyyy";
+  convertCard.show(sheet, dropped?.text === state.text ? dropped.file : state.text);
   showRows();
   main.ariaBusy = "false";
 }
@@ -97,7 +110,12 @@ for (const name of FIELDS) {
   byId(name).addEventListener("change", keepAddress);
 }
 onDrop(
-  (text) => change({ text, column: "" }),
+  (text, file) => {
+    const area = byId<HTMLTextAreaElement>("text");
+    area.value = text;
+    dropped = { file, text: area.value };
+    change({ text: dropped.text, column: "" });
+  },
   (reason) =>
     byId("verdict").replaceChildren(...problemOf(new Error(reason), change, "Check the file")),
 );

@@ -1,16 +1,17 @@
-// What was pasted, as rows of dates: the lines themselves, a table's column, or a log's timestamps.
+// What was pasted, as rows of dates: the lines themselves, a table's column, a log's timestamps,
+// or the dates in prose.
 
 import { IN_CODE } from "../../core/engine/layouts/mend";
 import type { ParseOptions } from "../../core/engine/settings/options";
-import { FormatInferrer } from "../../parts/auto/columns/infer";
+import { FormatInferrer, inferFormat } from "../../parts/auto/columns/infer";
 import type { FormatInference } from "../../parts/auto/columns/inference";
-import { TimestampInferrer } from "../../parts/find/index";
+import { findDates, TimestampInferrer } from "../../parts/find/index";
 import { STAMPS, type WithStamps } from "../../parts/find/log/inference";
 import { unquoted } from "../shared/cells";
 import { linesOfText } from "../shared/file/lines";
-import { kindOfText } from "../shared/kind";
+import { kindOfText, type TextKind } from "../shared/kind";
 import { RowCutter } from "../shared/table/rows";
-import { structureOfTable } from "../shared/table/structure";
+import { isDataRow, structureOfTable } from "../shared/table/structure";
 import { TableSurvey, whyLeft } from "../shared/table/survey";
 import { forEach, type Work } from "./slices";
 import type { State } from "./state";
@@ -24,7 +25,7 @@ export interface TableColumn {
 }
 
 export interface Pasted {
-  readonly kind: "column" | "table" | "log";
+  readonly kind: TextKind;
   readonly rows: readonly string[];
   /** With a default year, if the rows need one and the form has none. */
   readonly options: ParseOptions;
@@ -32,7 +33,7 @@ export interface Pasted {
   /** Of a table, the columns that hold dates, and the one that is shown. */
   readonly columns: readonly TableColumn[];
   readonly chosen?: TableColumn;
-  /** Of a log, each line, and where its row starts in that. */
+  /** Of a log or prose, the line that each row stands in, and where it starts in that. */
   readonly lines?: readonly string[];
   readonly starts?: readonly number[];
 }
@@ -51,8 +52,9 @@ function* ofTable(text: string, options: ParseOptions, wanted: string): Work<Pas
   const [cutter, survey] = [new RowCutter(structure.delimiter), new TableSurvey(options)];
   const table: (readonly string[])[] = [];
   for (let at = 0; at < text.length; at += CHUNK) {
-    cutter.cut(text.slice(at, at + CHUNK), at + CHUNK >= text.length, ({ cells, index }) => {
-      if (index < structure.firstRow) return;
+    cutter.cut(text.slice(at, at + CHUNK), at + CHUNK >= text.length, (row) => {
+      if (!isDataRow(row, structure)) return;
+      const { cells } = row;
       table.push(cells);
       cells.forEach(
         (cell, column) =>
@@ -94,10 +96,30 @@ function* ofLog(text: string, options: ParseOptions): Work<Pasted> {
   const stamps = (inference as FormatInference & WithStamps)[STAMPS];
   yield* forEach(lines, (line) => {
     const stamp = stamps.stampIn(line);
-    rows.push(stamp?.text ?? "");
-    starts.push(stamp?.index ?? 0);
+    const row = stamp?.text ?? stamps.strayIn(line) ?? "";
+    rows.push(row);
+    starts.push(stamp?.index ?? Math.max(0, line.indexOf(row)));
   });
   return { kind: "log", rows, options, inference, columns: [], lines, starts };
+}
+
+/** More of a line than this is not shown on either side of a date. */
+const CONTEXT = 200;
+
+function* ofProse(text: string, options: ParseOptions): Work<Pasted> {
+  const [rows, lines, starts]: [string[], string[], number[]] = [[], [], []];
+  yield* forEach(findDates(text, options), ({ index, text: row }) => {
+    const before = text
+      .slice(Math.max(0, index - CONTEXT), index)
+      .split("\n")
+      .at(-1)!;
+    const [after] = text.slice(index + row.length, index + row.length + CONTEXT).split("\n");
+    rows.push(row);
+    lines.push(before + row + after);
+    starts.push(before.length);
+  });
+  // Its dates have no one format, so each is read on its own.
+  return { kind: "prose", rows, options, inference: inferFormat([]), columns: [], lines, starts };
 }
 
 let last: { text: string; key: string; pasted: Pasted } | undefined;
@@ -107,7 +129,7 @@ export function* pastedOf({ text, column }: State, options: ParseOptions): Work<
   const key = JSON.stringify([column, options]);
   if (last?.key === key && last.text === text) return last.pasted;
   const kind = kindOfText(text, options);
-  const make = { column: ofColumn, table: ofTable, log: ofLog }[kind];
+  const make = { column: ofColumn, table: ofTable, log: ofLog, prose: ofProse }[kind];
   yield;
   let pasted = yield* make(text, options, column);
   const { inference } = pasted;

@@ -4,8 +4,8 @@ import { explanationOfError } from "../../core/engine/explain/adviser";
 import { IN_CODE } from "../../core/engine/layouts/mend";
 import { PatternError } from "../../core/errors";
 import { clip, quote } from "../../core/util/quote";
-import { explanationOf } from "../../parts/auto/columns/explain";
-import { argumentsFor, codeFor, codeForLog } from "../shared/code";
+import { counted, explanationOf } from "../../parts/auto/columns/explain";
+import { argumentsFor, codeFor, codeForLog, codeForProse } from "../shared/code";
 import { MalformedInput } from "../shared/file/text-file";
 import { type Change, mendNote, place } from "./detail";
 import { button, type Child, element } from "./dom";
@@ -32,14 +32,14 @@ function formatCode({ reader: { formats } }: Column): HTMLElement {
   const parts = formats.flatMap((format, index) => {
     const highlights = trace("", format, {});
     return [
-      index > 0 ? "\n" : "",
+      index > 0 ? element("span", "or", " or ") : "",
       ...(highlights.length > 0 ? inLine(highlights, "letters") : [format]),
     ];
   });
   return element("code", "", ...parts);
 }
 
-export function verdictOf({ rows, inference, columns, strays, options }: Sheet): Child[] {
+export function verdictOf({ kind, rows, inference, columns, strays, options }: Sheet): Child[] {
   if (rows.length === 0 && inference)
     return [headline("", "Ready"), note("Paste dates, a table or a log, or take an example.")];
   const read = columns[0].values.filter(Boolean).length;
@@ -52,6 +52,22 @@ export function verdictOf({ rows, inference, columns, strays, options }: Sheet):
         formatCode(columns[0]),
       ),
       note(counts),
+    ];
+
+  if (kind === "prose")
+    return [
+      headline(
+        strays.length === 0 ? "good" : "warn",
+        "Found",
+        element("strong", "", `${counted(rows.length, "date")} in the text`),
+      ),
+      ...(strays.length > 0
+        ? [
+            note(
+              `${strays.length.toLocaleString("en")} of them can be read in more than one order.`,
+            ),
+          ]
+        : []),
     ];
 
   const [tone, badge] = BADGES[inference.status];
@@ -123,6 +139,7 @@ export function columnsOf({ dated, chosen }: Sheet, change: Change): Child[] {
 
 export function codeOf({ kind, chosen, inference, columns, options }: Sheet): string | undefined {
   if (columns.length > 1) return undefined;
+  if (kind === "prose") return codeForProse(inference ? undefined : columns[0].format, options);
   const types = new Set<string | undefined>();
   for (const value of columns[0].values) types.add(value?.[Symbol.toStringTag]);
   const type = ["DateTime", "LocalDateTime", "LocalDate", "LocalTime"].find((name) =>

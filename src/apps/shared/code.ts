@@ -36,3 +36,7 @@ export function codeFor(
 export function codeForLog(options: ParseOptions): string {
   return `lines.map(inferTimestamp(${withOptionsCode("lines", options)}).read)`;
 }
+
+export function codeForProse(format: ColumnFormat | undefined, options: ParseOptions): string {
+  return `findDates(${format ? `text, ${argumentsFor(format, options)}` : withOptionsCode("text", options)})`;
+}
