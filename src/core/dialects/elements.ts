@@ -4,7 +4,7 @@ import type { Element } from "../engine/elements/element";
 import { NAME_KINDS, NameElement, newNameIndex, numbered } from "../engine/elements/name";
 import type { NameIndex } from "../engine/elements/name-index";
 import { OffsetElement } from "../engine/elements/offset";
-import type { Sequence } from "../engine/elements/sequence";
+import { Sequence } from "../engine/elements/sequence";
 import type { View } from "../engine/elements/view";
 import { sequenceOfStyle } from "../formatter/style";
 import { formsOf, namesOf } from "../locale/names";
@@ -119,15 +119,38 @@ export function offsetOf(
     new OffsetElement({ zeroPrinted: zero, zeroParsed: "Z", separators, minFields, maxFields });
 }
 
+const COUNT = /[-+]?\d+(?:\.\d+)?/y;
+
+/** In `1701792428 +0530` the count is the instant, and its wall clock follows from the offset. So that is read first. */
+function beforeZone(count: Element, upToZone: Sequence): Element {
+  return variantOf(count, () => ({
+    parse(reading, text, position) {
+      const end = position + (matchAt(COUNT, text, position)?.[0].length ?? 0);
+      const afterZone = end > position ? upToZone.parse(reading, text, end) : 0;
+      return afterZone < 0 ? afterZone : count.parse(reading, text.slice(0, end), position);
+    },
+  }));
+}
+
 /** Unix time, printed in whole units of so many milliseconds. */
 export function epochCount(
   name: "unix" | "unix-ms" | "unix-us" | "unix-ns",
   unit: number,
 ): Decorator {
-  return () =>
-    variantOf(unixLayout(name).parser!.elements[0], () => ({
+  return () => {
+    const count = variantOf(unixLayout(name).parser!.elements[0], () => ({
       print: (view) => String(Math.floor(instantToPrint(name, view) / unit)),
     }));
+    return {
+      ...count,
+      placedAmong(elements, index) {
+        const zone = elements.findIndex(({ isZone }, other) => isZone && other > index);
+        return zone < 0
+          ? count
+          : beforeZone(count, new Sequence(elements.slice(index + 1, zone + 1)));
+      },
+    };
+  };
 }
 
 /** What is `english` in the default locale, and in any other what `Intl` has for these options. */

@@ -5,10 +5,13 @@ import type { Element } from "../engine/elements/element";
 import { Literal } from "../engine/elements/literal";
 import { Sequence } from "../engine/elements/sequence";
 import type { View } from "../engine/elements/view";
+import { ZoneIdElement } from "../engine/elements/zone-id";
 import { faultIn } from "../engine/explain/pattern-error";
+import { blankQuoted } from "../engine/layouts/pattern/tokens";
 import type { DateTimeFormatter } from "../formatter/formatter";
 import { lazy } from "../util/cache";
 import { matchAt } from "../util/characters";
+import { quote } from "../util/quote";
 import { offsetOfMatch, offsetText } from "../zone/offset-text";
 import { type Decorator, offsetOf, ordinal, padded, variantOf } from "./elements";
 import { JAVA_TIME_LETTERS } from "./letters";
@@ -84,20 +87,29 @@ export const javaTimeTable: () => Table = lazy(() => {
     ...same("m", 2), ...same("s", 2), ...same("S", 9),
     ...offsets("X", "Z"), ...offsets("x", null), ...counted("Z", 1, 3, () => "Z"), xxx: "ZZ",
     O: ["Z", gmtOffset(false)], OOOO: ["Z", gmtOffset(true)], ZZZZ: ["Z", gmtOffset(true)], ZZZZZ: ["Z", offsetOf(true, 2, 3, "Z")],
-    VV: ["ZZZ", zoneIdOrZ], ...counted("z", 1, 3, () => "z"), zzzz: "zzzz",
+    VV: ["ZZZ", anyZone], ...counted("z", 1, 3, () => ["z", anyZone]), zzzz: ["zzzz", anyZone],
   };
 });
 
 const LONE_Z = /Z(?![a-z])/y;
+const BEFORE_OFFSET = /(?:UTC|GMT|UT)(?=[-+]\d\d:)/y;
 
-/** java.time gives the offset zero the id `Z`. */
-function zoneIdOrZ(element: Element): Element {
-  return variantOf(element, (inner) => ({
+/** Where java.time takes a zone, it takes any id: `Europe/Paris`, `+08:00`, `GMT+08:00` and `Z`. */
+function anyZone(element: Element): Element {
+  const id = variantOf(new ZoneIdElement(), (inner) => ({
     parse: (reading, text, position) =>
       matchAt(LONE_Z, text, position)
         ? reading.saveOffset(0, position, position + 1)
-        : inner.parse(reading, text, position),
+        : inner.parse(
+            reading,
+            text,
+            position + (matchAt(BEFORE_OFFSET, text, position)?.[0].length ?? 0),
+          ),
   }));
+  return variantOf(element, (inner) => {
+    const choice = new Choice([inner, id]);
+    return { parse: (reading, text, position) => choice.parse(reading, text, position) };
+  });
 }
 
 /** A section that the text may lack, and that is printed only for a value with all its fields. */
@@ -123,21 +135,45 @@ function optional(tokens: readonly DialectToken[]): Meaning {
 const TOKEN = /(p*)(([a-oq-zA-Z])\3*)|'((?:[^']|'')*)'|./gs;
 const DEEPEST_SECTION = 16;
 
+const BUILT_IN_NAME = /(?<=^|\|\|)(?:strict|basic|epoch|date|year|hour|ordinal)_\w+/;
+
+/** Elasticsearch adds names of its own, and `||` between alternatives. In `yyyy-MM-dd||HH:mm` that is plain text. */
+function refuseAdditions(pattern: string): void {
+  const letters = blankQuoted(pattern);
+  const name = BUILT_IN_NAME.exec(pattern);
+  if (name)
+    throw faultIn(
+      pattern,
+      name.index,
+      `${quote(name[0])} is a name of Elasticsearch's own: use a format such as "iso" or "unix-ms"`,
+    );
+  const [first, ...others] = letters.split("||");
+  if (first.match(/[a-z]/gi)?.some((letter) => others.some((other) => other.includes(letter))))
+    throw faultIn(
+      pattern,
+      first.length,
+      '"||" is not read: give an array with a formatter for each alternative',
+    );
+}
+
 /**
- * The formatter of a pattern of java.time, Spark or Elasticsearch.
+ * The formatter of a pattern of java.time or Spark.
  * @example fromJavaTime("uuuu-MM-dd[ HH:mm[:ss]]")
  */
 export function fromJavaTime(pattern: string): DateTimeFormatter {
+  refuseAdditions(checkPattern(pattern));
   const flat: DialectToken[] = [];
   /** The whole pattern, and each section that is open. */
   const open: DialectToken[][] = [[]];
   const close = (position: number): void => {
     const meaning = optional(open.pop()!);
     open.at(-1)!.push({ token: "]", position, meaning });
+    // Or the check for mix-ups would see `dddd` in `[yyyy-MM-dd][dd/MM/yyyy]`.
+    flat.push({ token: "]", position });
   };
-  for (const { 0: token, 1: pads, 2: letters, 4: quoted, index: position } of checkPattern(
-    pattern,
-  ).matchAll(TOKEN)) {
+  for (const { 0: token, 1: pads, 2: letters, 4: quoted, index: position } of pattern.matchAll(
+    TOKEN,
+  )) {
     if (token === "[") {
       if (open.push([]) > DEEPEST_SECTION)
         throw faultIn(pattern, position, "its sections are nested too deeply");

@@ -16,6 +16,7 @@ export const STRFTIME_SHORTHANDS: Letters = {
   "%D": "%m/%d/%y",
   "%R": "%H:%M",
   "%r": "%I:%M:%S %p",
+  "%L": "%3N",
 };
 
 // prettier-ignore

@@ -3,7 +3,15 @@
 import type { DateTimeFormatter } from "../formatter/formatter";
 import { languageOf } from "../locale/other-names";
 import { lazy } from "../util/cache";
-import { epochCount, localized, lowerCase, ordinal, respelt } from "./elements";
+import {
+  type Decorator,
+  epochCount,
+  localized,
+  lowerCase,
+  ordinal,
+  respelt,
+  variantOf,
+} from "./elements";
 import { MOMENT_LETTERS } from "./letters";
 import {
   checkPattern,
@@ -69,10 +77,26 @@ function tokensOf(pattern: string): DialectToken[] {
   );
 }
 
+/** In `YYYY-ww-e`, Moment prints the date's year, and reads the week's. */
+function withYearOfWeek(tokens: readonly DialectToken[]): readonly DialectToken[] {
+  const has = (form: RegExp): boolean =>
+    tokens.some(({ token, meaning }) => meaning && form.test(token));
+  if (!has(/^w/) || has(/^[gMD]/)) return tokens;
+  const readAsWeekyear: Decorator = (element) =>
+    variantOf(weekCount(Count.LocaleWeekyear)(element), () => ({
+      print: (view) => element.print(view),
+    }));
+  return tokens.map((one) =>
+    one.meaning && one.token.startsWith("Y")
+      ? { ...one, meaning: decorated(one.meaning, readAsWeekyear) }
+      : one,
+  );
+}
+
 /**
  * The formatter of a pattern of Moment or Day.js.
  * @example fromMoment("dddd, MMMM Do YYYY [at] h A")
  */
 export function fromMoment(pattern: string): DateTimeFormatter {
-  return formatterOf(pattern, tokensOf(checkPattern(pattern)));
+  return formatterOf(pattern, withYearOfWeek(tokensOf(checkPattern(pattern))));
 }

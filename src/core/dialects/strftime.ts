@@ -40,10 +40,10 @@ export const strftimeTable: () => Table = lazy(() => {
 const TEXTS: Readonly<Record<string, string | undefined>> = { "%%": "%", "%n": "\n", "%t": "\t" };
 
 /** Unix time with a fraction has to be read as one number: `%s.%N`, `%s%3N`. */
-const TOKEN = /%s(?:\.%[1-9]?N|%[369]?N|\.?%f)|%([-_0^#]*)(\d*)(:*.?)|[^%]+/gsu;
+const TOKEN = /%s(?:\.%[1-9]?N|%[369]?N|\.?%[fL])|%([-_0^#]*)(\d*)(:*.?)|[^%]+/gsu;
 
 function countWithFraction(token: string): Meaning {
-  const digits = token.endsWith("f") ? 6 : Number(/\d/.exec(token)?.[0] ?? 9);
+  const digits = Number(/\d/.exec(token)?.[0] ?? { f: 6, L: 3 }[token.at(-1)!] ?? 9);
   const point = token.includes(".") ? "." : "";
   const name = point ? "unix" : (["unix-ms", "unix-us", "unix-ns"] as const)[digits / 3 - 1];
   const fraction = elementFor("S".repeat(digits), false);
@@ -78,6 +78,9 @@ function flagged(
   }
   // On Windows %#d has no padding, and in GNU it has.
   if (flags.includes("#")) return undefined;
+  // In `%4Y%m`, the width tells where the year ends.
+  if (/^(yyyy|xxxx)$/.test(letters) && (padding ?? "0") === "0" && width! > 2 && width! <= 9)
+    return letters[0].repeat(width!);
   const isSpaced = "ekl".includes(letter);
   const usual = isSpaced ? 2 : letters.length;
   const bare: Meaning = /^(yy|xx|CC)$/.test(letters)

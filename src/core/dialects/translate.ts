@@ -50,9 +50,8 @@ function spellerOf(dialect: PatternDialect, hasEra: boolean): Speller {
   return {
     // Spark has no u, and with no era y is the same.
     token: (letters) =>
-      letters === "ZZZ"
-        ? "VV"
-        : keyOf(javaTimeTable(), hasEra ? letters : letters.replaceAll("y", "Y")),
+      ({ ZZZ: "VV", z: "z", zzzz: "zzzz" })[letters] ??
+      keyOf(javaTimeTable(), hasEra ? letters : letters.replaceAll("y", "Y")),
     literal: (text) =>
       text.replaceAll("'", "''").replace(/[a-zA-Z[\]#{}](?:.*[a-zA-Z[\]#{}])?/s, "'$&'"),
   };
