@@ -8,7 +8,8 @@ import { MOST_REPORTED } from "../shared/commands/report";
 import type { Request } from "../shared/commands/request";
 import { doubtsInFlags, IN_FLAGS } from "../shared/commands/wording";
 import type { ByteSource } from "../shared/file/text-file";
-import { linesOfSpellings, spellingsOf } from "../shared/spellings";
+import { Samples } from "../shared/spellings/samples";
+import { linesOfSpellings, spellingsOf, type Spelt } from "../shared/spellings/spell";
 import { Dates } from "./dates";
 import { pointOnward } from "./onward";
 
@@ -16,11 +17,15 @@ export async function inferFrom(
   lines: AsyncIterable<readonly string[]>,
   { options }: Request,
   output: Output,
+  samples?: Samples,
 ): Promise<FormatInference> {
   const inferrer = new FormatInferrer(options);
   let count = 0;
   for await (const batch of lines) {
-    for (const line of batch) inferrer.add(line);
+    for (const line of batch) {
+      inferrer.add(line);
+      samples?.add(line);
+    }
     output.progress("Finding the format", (count += batch.length));
   }
   return inferrer.result();
@@ -31,12 +36,16 @@ export function verdictOf(inference: FormatInference): string {
   return linesOfExplanation(explanationOf(inference, IN_FLAGS)).join("\n");
 }
 
-function report(inference: FormatInference, { options }: Request): string {
+function report(
+  inference: FormatInference,
+  spelt: Spelt | undefined,
+  { options }: Request,
+): string {
   const lines = [verdictOf(inference)];
   if (inference.status === "found") {
     const defaultYear = options.defaultYear ?? (inference.lacksYear ? "recent" : undefined);
     lines.push("", `  ${codeFor(inference.type, inference.format, { ...options, defaultYear })}`);
-    const spellings = linesOfSpellings(inference.format);
+    const spellings = linesOfSpellings(spelt!);
     if (spellings.length > 0) lines.push("", ...spellings.map((line) => `  ${line}`));
   }
   const { stray } = inference.counts;
@@ -54,12 +63,20 @@ function report(inference: FormatInference, { options }: Request): string {
 }
 
 export async function infer(source: ByteSource, request: Request, output: Output): Promise<Exit> {
-  const inference = await inferFrom(new Dates(source, request).batches(), request, output);
+  const samples = new Samples();
+  const inference = await inferFrom(new Dates(source, request).batches(), request, output, samples);
   const misfits = inference.misfits.map(({ index, text }) => ({ index, line: index + 1, text }));
-  const spellings = inference.status === "found" ? spellingsOf(inference.format) : undefined;
+  const spelt =
+    inference.status === "found"
+      ? spellingsOf(inference.format, {
+          rows: samples.rows.filter((row) => inference.read(row).orNull()),
+          ends: [inference.earliest, inference.latest],
+          options: request.options,
+        })
+      : undefined;
   if (request.json)
-    await writeJson(output, { ...inference, spellings, doubts: doubtsInFlags(inference), misfits });
-  else await output.write(`${report(inference, request)}\n`);
+    await writeJson(output, { ...inference, ...spelt, doubts: doubtsInFlags(inference), misfits });
+  else await output.write(`${report(inference, spelt, request)}\n`);
   pointOnward(
     inference.status === "none" ? inference.misfits.map(({ text }) => text) : [],
     request,

@@ -10,7 +10,7 @@ import { button, type Child, element } from "./dom";
 import { anatomy } from "./highlights";
 import type { Sheet } from "./sheet";
 import { type State, stateOfTrial } from "./state";
-import { trace } from "./trace";
+import { trace } from "../shared/trace";
 
 export type Change = (state: Partial<State>) => void;
 

@@ -1,7 +1,7 @@
 import "../../entries/calendars";
 import "../../entries/pure";
 import "../../entries/relative";
-import { linesOfSpellings } from "../shared/spellings";
+import { linesOfSpellings } from "../shared/spellings/spell";
 import { ConvertCard } from "./convert-card";
 import { type Change, detailOf } from "./detail";
 import { button, byId, copyOnClick } from "./dom";
@@ -10,7 +10,7 @@ import { EXAMPLES } from "./examples";
 import type { HeldFile } from "./file";
 import { showHelp } from "./help";
 import { RowList } from "./row-list";
-import { type Sheet, sheetOf } from "./sheet";
+import { type Sheet, sheetOf, speltOf } from "./sheet";
 import { run, type Work } from "./slices";
 import { addressOf, FIELDS, fillForm, type State, stateOfAddress, stateOfForm } from "./state";
 import { choicesOf, codeOf, columnsOf, problemOf, verdictOf } from "./verdict";
@@ -76,7 +76,7 @@ function* show(state: State): Work<void> {
   const code = sheet && codeOf(sheet);
   byId("code").textContent = code ?? "";
   byId("code-row").hidden = !code;
-  byId("spellings").textContent = code ? linesOfSpellings(sheet!.columns[0].format).join("\n") : "";
+  byId("spellings").textContent = code ? linesOfSpellings(yield* speltOf(sheet!)).join("\n") : "";
   if (sheet) showColumns();
   byId("choices").replaceChildren(...(sheet ? choicesOf(sheet, change) : []));
   byId<HTMLInputElement>("pattern").placeholder = code

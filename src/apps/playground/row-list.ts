@@ -6,7 +6,7 @@ import { formatThatReads } from "../../core/values/any-value";
 import { type Child, element } from "./dom";
 import { inLine } from "./highlights";
 import type { Sheet } from "./sheet";
-import { trace } from "./trace";
+import { trace } from "../shared/trace";
 
 const ROWS_DRAWN = 24;
 const ROWS_ABOVE = 6;

@@ -6,6 +6,8 @@ import { inferFormat } from "../../parts/auto/columns/infer";
 import type { ColumnFormat, FormatInference } from "../../parts/auto/columns/inference";
 import { checkFormat } from "../shared/faults";
 import { type LineReader, readerOfFormats, readerOfFound } from "../shared/line-reader";
+import { Samples } from "../shared/spellings/samples";
+import { spellingsOf, type Spelt } from "../shared/spellings/spell";
 import type { AnyValue } from "../../core/values/any-value";
 import { forEach, type Work } from "./slices";
 import { type Pasted, pastedOf, type TableColumn } from "./source";
@@ -60,6 +62,17 @@ export function* sheetOf(state: State): Work<Sheet> {
       strays.push(index);
   });
   return { ...pasted, options, inference, dated: pasted.columns, columns, strays };
+}
+
+/** The format in other tools, for the rows that it reads. */
+export function* speltOf({ rows, columns: [{ format, values }], options }: Sheet): Work<Spelt> {
+  const samples = new Samples();
+  const byYear = new Map<number, AnyValue>();
+  yield* forEach(values, (value, index) => {
+    if (value) samples.add(rows[index]);
+    if (value && "year" in value) byYear.set(value.year, value);
+  });
+  return spellingsOf(format, { rows: samples.rows, ends: [...byYear.values()], options });
 }
 
 /** What to put in the form to choose one of the open formats. */

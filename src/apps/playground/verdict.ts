@@ -11,7 +11,7 @@ import { type Change, mendNote, place } from "./detail";
 import { button, type Child, element } from "./dom";
 import { inLine } from "./highlights";
 import { choiceOf, type Column, type Sheet } from "./sheet";
-import { trace } from "./trace";
+import { trace } from "../shared/trace";
 
 const BADGES = {
   found: ["good", "Found"],

@@ -15,7 +15,8 @@ import { counted, explanationOf, shownFormat } from "../../../parts/auto/columns
 import type { ColumnFormat, FormatInference } from "../../../parts/auto/columns/inference";
 import { MOST_MISFITS } from "../../../parts/auto/columns/rows";
 import { candidatesOf } from "../../../parts/auto/guesser";
-import { spellingsOf } from "../spellings";
+import { Samples } from "../spellings/samples";
+import { spellingsOf } from "../spellings/spell";
 import type { Request } from "./request";
 import { doubtsInFlags, IN_FLAGS } from "./wording";
 
@@ -68,6 +69,7 @@ export class Report {
   private readonly format: ColumnFormat;
   private readonly doubts: readonly Doubt[];
   private readonly misfits: Misfit[] = [];
+  private readonly samples: Samples = new Samples();
   private readonly request: Request;
   /** What its dates are, if they are longer than a day. */
   private span: keyof typeof SPANS | undefined = undefined;
@@ -83,6 +85,7 @@ export class Report {
   note(value: AnyValue, text: string): void {
     if (this.counts.read < MOST_MISFITS && value instanceof LocalDate)
       this.span ??= spanOf(text.trim(), [this.format].flat(), this.request.options);
+    if (this.request.json) this.samples.add(text);
     this.counts.read++;
     if (!this.earliest || isBefore(value, this.earliest)) this.earliest = value;
     if (!this.latest || isBefore(this.latest, value)) this.latest = value;
@@ -101,7 +104,11 @@ export class Report {
     return {
       status: "found",
       format,
-      spellings: spellingsOf(format),
+      ...spellingsOf(format, {
+        rows: this.samples.rows,
+        ends: [earliest, latest],
+        options: this.request.options,
+      }),
       type,
       earliest,
       latest,

@@ -3,7 +3,7 @@
 import { FIELDS } from "../../core/gregorian/fields";
 import type { Element } from "../../core/engine/elements/element";
 import { layoutOfPattern } from "../../core/engine/layouts/pattern/compile";
-import { tokenize } from "../../core/engine/layouts/pattern/tokens";
+import { replaceLetters, tokenize } from "../../core/engine/layouts/pattern/tokens";
 import { settingsOf } from "../../core/engine/read";
 import { Reading } from "../../core/engine/reading/reading";
 import { Target } from "../../core/engine/reading/target";
@@ -26,13 +26,20 @@ function fieldOf({ field }: Element, letters: string): string {
   return { S: "fraction", a: "AM/PM" }[letters[0]] ?? FIELDS[field].label;
 }
 
+/** `QQQ` is two elements, and each needs a token of its own. */
+export function withPlainQuarter(pattern: string): string {
+  return replaceLetters(pattern, /Q{3,}/, () => "'Q'Q");
+}
+
 /** The pieces of a pattern, or of the one that "auto" finds. Other named formats have none. */
 export function trace(text: string, format: string, options: ParseOptions): Highlight[] {
   const settings = settingsOf(undefined, options);
   const rules = format === "auto" ? AUTO_RULES : undefined;
   const guess = (target: Target): string | undefined =>
     readGuessing(new Reading(settings, rules, target), text)?.format;
-  const pattern = rules ? (guess(Target.DateTime) ?? guess(Target.LocalTime) ?? "") : format;
+  const pattern = withPlainQuarter(
+    rules ? (guess(Target.DateTime) ?? guess(Target.LocalTime) ?? "") : format,
+  );
   const elements = layoutOfPattern(pattern)?.parser?.elements;
   if (!elements) return [];
 
