@@ -1,8 +1,10 @@
 import "./auto";
-import { findDates } from "../parts/find/index";
+import { findDates } from "../parts/find/find-dates";
 import { installMethods } from "../core/strings/install";
 
 installMethods({ findDates });
 
-export { findDates, inferTimestamp, TimestampInferrer } from "../parts/find/index";
-export type { DateMatch, TimestampInference } from "../parts/find/index";
+export { findDates } from "../parts/find/find-dates";
+export { inferTimestamp, TimestampInferrer } from "../parts/find/infer-timestamp";
+export type { DateMatch } from "../parts/find/find-dates";
+export type { TimestampInference } from "../parts/find/infer-timestamp";

@@ -119,7 +119,7 @@ test("what Node loads first holds no part's grammar", () => {
       (name) => `parts/amounts/${name}.ts`,
     ),
     "parts/auto/columns/infer.ts",
-    "parts/find/index.ts",
+    "parts/find/find-dates.ts",
   ]);
 });
 

@@ -1,7 +1,8 @@
 import type { ParseOptions } from "../../core/engine/settings/options";
 import { inferFormat } from "../../parts/auto/columns/infer";
 import type { FormatInference } from "../../parts/auto/columns/inference";
-import { findDates, inferTimestamp } from "../../parts/find/index";
+import { findDates } from "../../parts/find/find-dates";
+import { inferTimestamp } from "../../parts/find/infer-timestamp";
 import { STAMPS, type WithStamps } from "../../parts/find/log/inference";
 import { unquoted } from "./cells";
 import { linesOfText } from "./file/lines";

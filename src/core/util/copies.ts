@@ -3,7 +3,7 @@
 // they have in common, and those that install the String methods meet on `String.prototype`.
 
 /** The version in package.json. Other releases differ inside, so they have other keys. */
-export const RELEASE = "0.1.0";
+export const RELEASE = "1.0.0";
 
 /** For `Symbol.for`. */
 export function sharedKey(name: string): string {

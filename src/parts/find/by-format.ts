@@ -26,7 +26,7 @@ import {
 import { quote } from "../../core/util/quote";
 import { readAnyValue } from "../../core/values/any-value";
 import { LocalTime } from "../../core/values/local-time";
-import type { SureMatch } from "./index";
+import type { SureMatch } from "./find-dates";
 
 /** Room for a fraction, a zone's id and untidy spaces, beyond what the format prints. */
 const SPARE = 64;

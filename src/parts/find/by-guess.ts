@@ -12,7 +12,7 @@ import { typeOf, valueOf } from "../auto/columns/reader";
 import type { Span } from "../auto/draft";
 import type { Guess } from "../auto/guess";
 import { candidatesOf } from "../auto/guesser";
-import type { DateMatch, SureMatch } from "./index";
+import type { DateMatch, SureMatch } from "./find-dates";
 import { coreEndsCleanly, endsCleanly, isPartOfName } from "./rules/edges";
 import { isCutShort, isMeantAsTime, lettersOfGuess, type Timed } from "./rules/times";
 import { hasYearNearby, leavesEra } from "./rules/years";

@@ -6,7 +6,7 @@ import type { ParseOptions } from "../../core/engine/settings/options";
 import { IllegalArgumentError } from "../../core/errors";
 import { datesOfFormat } from "./by-format";
 import { guessedIn } from "./by-guess";
-import type { DateMatch } from "./index";
+import type { DateMatch } from "./find-dates";
 
 export function datesInText(
   text: string,

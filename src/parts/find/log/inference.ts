@@ -5,7 +5,8 @@ import { checkString } from "../../../core/util/checks";
 import { hide } from "../../../core/util/hidden";
 import { EXPLAIN, type Explained, explanationOf } from "../../auto/columns/explain";
 import type { ColumnValue, FormatInference } from "../../auto/columns/inference";
-import type { SureMatch, TimestampInference } from "../index";
+import type { SureMatch } from "../find-dates";
+import type { TimestampInference } from "../infer-timestamp";
 import type { Stamp } from "./layout";
 
 export const STAMPS: unique symbol = Symbol();

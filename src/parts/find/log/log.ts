@@ -5,7 +5,7 @@ import type { Settings } from "../../../core/engine/settings/settings";
 import { MOST_SLIPS, rowCount } from "../../auto/columns/plan";
 import { Tallies } from "../../auto/columns/tally";
 import { verdictOn } from "../../auto/columns/verdict";
-import type { TimestampInference } from "../index";
+import type { TimestampInference } from "../infer-timestamp";
 import { gather, type Gathering, isSetOff, likeliest } from "./choose";
 import { withoutColours } from "./colours";
 import { withStamps } from "./inference";

@@ -10,7 +10,7 @@ import type { LocalDate } from "../../../../core/values/local-date";
 import { LocalDateTime } from "../../../../core/values/local-date-time";
 import type { Doubt } from "../../../../parts/auto/columns/doubts";
 import type { ColumnFormat, FormatInference } from "../../../../parts/auto/columns/inference";
-import { findDates } from "../../../../parts/find/index";
+import { findDates } from "../../../../parts/find/find-dates";
 import { spanAmongColours, withoutColours } from "../../../../parts/find/log/colours";
 import { STAMPS, type WithStamps } from "../../../../parts/find/log/inference";
 import type { Stamp } from "../../../../parts/find/log/layout";
