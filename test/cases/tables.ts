@@ -50,4 +50,9 @@ export default {
   "an encoding that is not known": csv(["d"], { says: /--encoding "klingon" is not known/, status: 2 }, "--encoding", "klingon"),
   "an encoding that the file's mark denies": csv(["\ufeffd"], { says: /mark of utf-8/, status: 2 }, "--encoding", "gbk"),
   "gzip that is cut off": { args: ["csv"], input: gzipSync(lines("d,n", "25/04/2024,1")).subarray(0, 20), out: "", says: /Cannot unpack/, status: 2 },
+  "a column that is asked for and is mostly no dates": csv(["a,b", "soon,1", "later,2", "25/04/2024,3"], { has: /^2024-04-25,3$/m, status: 1 }, "--column", "a"),
+  "two columns of one name": csv(["a,a", "25/04/2024,26/04/2024"], { out: "", says: /both named "a"/, status: 2 }, "--column", "a"),
+  "a separator of two characters": csv(["a"], { says: /--delimiter takes one character/, status: 2 }, "--delimiter", "::"),
+  "a reference that is no date": csv(["a"], { says: /--reference must be/, status: 2 }, "--reference", "10:00"),
+  "a value that cannot be printed": { args: ["read", "--print", "rfc3339", "--format", "iso", "+12345-01-01T00:00Z"], out: "\n", says: /year 12345/, status: 1 },
 };

@@ -120,6 +120,7 @@ test("what Node loads first holds no part's grammar", () => {
     ),
     "parts/auto/columns/infer.ts",
     "parts/find/find-dates.ts",
+    "parts/find/infer-timestamp.ts",
   ]);
 });
 

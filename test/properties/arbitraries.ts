@@ -2,10 +2,13 @@ import fc from "fast-check";
 import { DateTime, DateTimeFormat, type ParseOptions } from "../../src/entries";
 
 declare const FUZZ_RUNS: number | undefined;
+declare const SWEEP_RUNS: number | undefined;
 
-// `npm run fuzz` sets FUZZ_RUNS, and tries a new seed each time.
+// `npm run fuzz` sets FUZZ_RUNS, and tries a new seed each time. `npm run test:sweeps` sets SWEEP_RUNS.
 fc.configureGlobal(
-  typeof FUZZ_RUNS === "number" ? { numRuns: FUZZ_RUNS } : { numRuns: 1500, seed: 20231225 },
+  typeof FUZZ_RUNS === "number"
+    ? { numRuns: FUZZ_RUNS }
+    : { numRuns: typeof SWEEP_RUNS === "number" ? SWEEP_RUNS : 400, seed: 20231225 },
 );
 
 export const oneOf = <T>(...values: T[]) => fc.constantFrom(...values);

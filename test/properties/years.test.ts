@@ -88,7 +88,7 @@ test("a date within the options' window reads back as itself, or is refused", ()
       },
     ),
   );
-  expect(tried).toBeGreaterThan(500);
+  expect(tried).toBeGreaterThan(fc.readConfigureGlobal().numRuns / 3);
   expect(refused / tried).toBeLessThan(0.03);
 });
 
@@ -133,5 +133,5 @@ test("loading the parts changes no value of Gregorian text", () => {
       },
     ),
   );
-  expect(values).toBeGreaterThan(500);
+  expect(values).toBeGreaterThan(fc.readConfigureGlobal().numRuns / 3);
 });

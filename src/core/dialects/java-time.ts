@@ -132,6 +132,29 @@ function optional(tokens: readonly DialectToken[]): Meaning {
   ];
 }
 
+/** Where a section's tokens start and end among all of the pattern's. */
+type Section = readonly [start: number, end: number];
+
+/** Sections with a field in common, as in `[yyyy-MM-dd][dd/MM/yyyy]`, are alternatives. Each comes with the rest of the pattern. */
+function alternativesOf(
+  flat: readonly DialectToken[],
+  sections: readonly Section[],
+): (readonly DialectToken[])[] {
+  const fields = sections.map((section) =>
+    flat.slice(...section).flatMap(({ meaning }) => (meaning ? lettersOf(meaning)[0] : [])),
+  );
+  const alternatives = sections.flatMap(([start, end], own) => {
+    const rivals = sections.filter(
+      ([from, to], other) =>
+        (to <= start || from >= end) && fields[other].some((field) => fields[own].includes(field)),
+    );
+    return rivals.length > 0
+      ? [flat.filter((_, at) => !rivals.some(([from, to]) => at >= from && at < to))]
+      : [];
+  });
+  return alternatives.length > 0 ? alternatives : [flat];
+}
+
 const TOKEN = /(p*)(([a-oq-zA-Z])\3*)|'((?:[^']|'')*)'|./gs;
 const DEEPEST_SECTION = 16;
 
@@ -165,16 +188,18 @@ export function fromJavaTime(pattern: string): DateTimeFormatter {
   const flat: DialectToken[] = [];
   /** The whole pattern, and each section that is open. */
   const open: DialectToken[][] = [[]];
+  const [starts, sections]: [number[], Section[]] = [[], []];
   const close = (position: number): void => {
     const meaning = optional(open.pop()!);
     open.at(-1)!.push({ token: "]", position, meaning });
-    // Or the check for mix-ups would see `dddd` in `[yyyy-MM-dd][dd/MM/yyyy]`.
-    flat.push({ token: "]", position });
+    // The bracket keeps `[dd][dd]` from looking like `dddd`.
+    sections.push([starts.pop()!, flat.push({ token: "]", position })]);
   };
   for (const { 0: token, 1: pads, 2: letters, 4: quoted, index: position } of pattern.matchAll(
     TOKEN,
   )) {
     if (token === "[") {
+      starts.push(flat.length);
       if (open.push([]) > DEEPEST_SECTION)
         throw faultIn(pattern, position, "its sections are nested too deeply");
     } else if (token === "]") {
@@ -193,5 +218,5 @@ export function fromJavaTime(pattern: string): DateTimeFormatter {
     }
   }
   while (open.length > 1) close(pattern.length);
-  return formatterOf(pattern, flat, sequenceOfTokens(open[0]));
+  return formatterOf(pattern, flat, sequenceOfTokens(open[0]), alternativesOf(flat, sections));
 }

@@ -116,13 +116,14 @@ function guardOf(pattern: string, tokens: readonly DialectToken[]): Element[] {
   ];
 }
 
-/** `sequence` is given where the pieces are nested in sections. */
+/** A pattern with sections gives its `sequence`, and the tokens of each of its `alternatives`. */
 export function formatterOf(
   pattern: string,
   tokens: readonly DialectToken[],
   sequence: Sequence = sequenceOfTokens(tokens),
+  alternatives: readonly (readonly DialectToken[])[] = [tokens],
 ): DateTimeFormatter {
-  const elements = [...guardOf(pattern, tokens), sequence];
+  const elements = [...alternatives.flatMap((own) => guardOf(pattern, own)), sequence];
 
   // Beside a week, our own patterns print the week's year. The dialects have a token for that.
   const printer = new Sequence(
