@@ -13,7 +13,7 @@ import { strftimeTable } from "./strftime";
 /** A family of patterns that other tools use. */
 export type PatternDialect = "strftime" | "java.time" | "moment";
 
-export const DIALECTS: readonly PatternDialect[] = ["strftime", "java.time", "moment"];
+const DIALECTS: readonly PatternDialect[] = ["strftime", "java.time", "moment"];
 
 interface Speller {
   /** The token for a run of our letters, or for the name of a format. */

@@ -93,7 +93,7 @@ export function read(
   formats: Formats,
   options: ParseOptions | undefined,
 ): Reading | null {
-  // A bad pattern ends the search, because the twin that throws will throw for it.
+  // A bad pattern ends the search, because `toLocalDate` and the like will throw for it.
   let result: ReturnType<typeof readOne> = null;
   if (!isList(formats)) result = readOne(target, text, formats, options);
   else {

@@ -28,7 +28,7 @@ function scanAnew(reader: NamedReader, settings: Settings, text: string): [Readi
   return [reading, scan(reader, reading, text)];
 }
 
-/** The error for a reader that fails on `text`. `auto` is its twin under "auto", if it has one. */
+/** The error for a reader that fails on `text`. `auto` is the reader for "auto", if there is one. */
 function scanError(
   reader: NamedReader,
   text: string,
@@ -61,7 +61,7 @@ function scanError(
 
 /**
  * The reader, once it has read all of the text. Otherwise it throws or, with `isTried`, gives `null`.
- * `auto` makes the reader's twin under "auto", for the error to name if it reads the text.
+ * `auto` makes the reader for "auto", for the error to name if it reads the text.
  */
 export function scanned<R extends NamedReader>(
   reader: R,

@@ -12,7 +12,7 @@ export function withLineFeeds(text: string, isCutOff: boolean): string {
 }
 
 /** The lines with their ends. The last has none, and may be empty. */
-export function splitLines(text: string, isCutOff: boolean = false): string[] {
+function splitLines(text: string, isCutOff: boolean = false): string[] {
   const ends = withLineFeeds(text, isCutOff);
   const lines: string[] = [];
   let start = 0;

@@ -56,6 +56,8 @@ export class Layout {
   readonly pattern: string | undefined;
   /** Its name, if it is a named format. */
   readonly name: FormatName | undefined;
+  /** Whether that is "iso". Every call asks, and comparing the name is slow where it may be undefined. */
+  readonly isIso: boolean;
   readonly guesser: Guesser | undefined;
   /** Its own rules, if it does not just follow the mode. */
   readonly rules: RulesOfFormat | undefined;
@@ -75,6 +77,7 @@ export class Layout {
     this.ignoresOuterSpaces = origin.pattern !== undefined || origin.name !== undefined;
     this.pattern = origin.pattern;
     this.name = origin.name;
+    this.isIso = this.name === "iso";
     this.guesser = origin.guesser;
     this.rules = origin.rules;
     this.mistaken = origin.mistaken;

@@ -39,7 +39,7 @@ export const readFields: FieldReader = (reading, layout, text) => {
   // The fast reader knows no other calendar's words. An era in the text it leaves to the elements.
   if (calendarWords(reading)?.id !== undefined)
     return scan(layout.parser!, reading, text) && resolveInCalendar(reading);
-  if (layout.name === "iso") return scanIso(reading, layout, text) && resolveFields(reading);
+  if (layout.isIso) return scanIso(reading, layout, text) && resolveFields(reading);
   const end = layout.fastParser!.parse(reading, text, 0);
   return (
     (end === text.length || scanAfterMiss(reading, layout, text, end)) && resolveFields(reading)

@@ -28,7 +28,7 @@ function isJsonValue(line: string, before: string, stamp: string): boolean {
   );
 }
 
-/** A stamp such as `2024-03-04] [10:00:00` has brackets and quotes of the line's within it. Those that lack a twin there. */
+/** The brackets and quotes within a stamp that have no partner there, as in `2024-03-04 [10:00:00`. */
 function unpaired(stamp: string): string {
   let signs = stamp.replace(/[^[\]()"]/g, "");
   for (let size = Infinity; signs.length < size;)
