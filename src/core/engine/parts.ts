@@ -22,8 +22,12 @@ export interface Parts {
   calendars: CalendarPart;
 }
 
-/** @internal Those that the program has imported. */
-export let parts: Partial<Parts> = {};
+let parts: Partial<Parts> = {};
+
+/** @internal A function, since CommonJS looks an exported variable up anew at each use, and every call asks. */
+export function importedParts(): Partial<Parts> {
+  return parts;
+}
 
 /** @internal From now on all copies have the parts that any of them has. */
 export function shareParts(): void {

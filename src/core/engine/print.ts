@@ -5,7 +5,7 @@ import type { Sequence } from "./elements/sequence";
 import { View } from "./elements/view";
 import { usableLayout } from "./explain/pattern-error";
 import type { Layout } from "./layouts/layout";
-import { parts } from "./parts";
+import { importedParts } from "./parts";
 import type { Settings } from "./settings/settings";
 
 function printerOf(layout: Layout, settings: Settings): Sequence {
@@ -21,7 +21,9 @@ function printerOf(layout: Layout, settings: Settings): Sequence {
 function run(layout: Layout, printer: Sequence, plain: View): string {
   plain.showsEra = printer.showsEra;
   const view =
-    plain.settings.calendar === undefined || layout.name ? plain : parts.calendars!.viewOf(plain);
+    plain.settings.calendar === undefined || layout.name
+      ? plain
+      : importedParts().calendars!.viewOf(plain);
   view.showsDay = printer.showsDay;
   if (printer.countsByWeeks && view.rules.yearsFollowWeeks) view.useWeekyear();
   const hasAll = (view.hasDate || !printer.showsDate) && (view.hasTime || !printer.showsTime);

@@ -3,7 +3,7 @@ import type { Formatter } from "../engine/layouts/formatter";
 import { isoDate } from "../engine/layouts/iso/print";
 import type { PatternOrName } from "../engine/layouts/name";
 import type { Checked } from "../engine/layouts/pattern/checked";
-import { missingPart, type Needs, parts } from "../engine/parts";
+import { missingPart, type Needs, importedParts } from "../engine/parts";
 import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
 import { DAY_MILLIS } from "../gregorian/iso";
@@ -112,8 +112,9 @@ export class LocalDate extends Dated {
   /** From the first instant of this date in a zone up to that of the next. */
   toInterval(this: Needs<"amounts", LocalDate>, zone?: ZoneLike): Interval;
   toInterval(zone?: ZoneLike): Interval {
-    if (!parts.amounts) throw missingPart("toInterval", "amounts");
-    return new parts.amounts(
+    const { amounts } = importedParts();
+    if (!amounts) throw missingPart("toInterval", "amounts");
+    return new amounts(
       this.toDateTimeAtStartOfDay(zone),
       this.plusDays(1).toDateTimeAtStartOfDay(zone),
     );

@@ -2,7 +2,7 @@
 // tokens, since guessing is slow, and by its mask, which spares most texts being cut into tokens.
 // The mask of "Dec 25, 2023" is "Dec 00, 0000".
 
-import { parts } from "../../core/engine/parts";
+import { importedParts } from "../../core/engine/parts";
 import { tidyAndTrim } from "../../core/engine/reading/tidy";
 import type { Settings } from "../../core/engine/settings/settings";
 import { cached } from "../../core/util/cache";
@@ -97,7 +97,7 @@ function candidatesAt({ shape, months }: Cut, text: string): Candidates {
 const cachesIn = cached(32, (): Record<string, GuessCache | undefined> => ({}));
 
 export function candidatesOf(text: string, settings: Settings): Candidates {
-  const calendar = parts.calendars?.wordsFor(settings);
+  const calendar = importedParts().calendars?.wordsFor(settings);
   const key = calendar ? (calendar.id ?? "eras") : "none";
   const cache = (cachesIn(settings.locale)[key] ??= new GuessCache(
     new Lexicon(settings.locale, calendar),

@@ -2,7 +2,7 @@
 
 import { type Case, type Mend, mendOf } from "../../core/engine/layouts/mend";
 import { isMissing } from "../../core/engine/layouts/table";
-import { importOf, parts } from "../../core/engine/parts";
+import { importOf, importedParts } from "../../core/engine/parts";
 import { tidyAndTrim } from "../../core/engine/reading/tidy";
 import { relativeFormat } from "../../core/locale/relative";
 import { DEFAULT_LOCALE } from "../../core/locale/tag";
@@ -26,7 +26,7 @@ function isRelative(text: string, locale: string): boolean {
 }
 
 export function partMend({ text, name, settings, failure, works }: Case): Mend | undefined {
-  if (!parts.calendars && failure.code !== "other-calendar" && ERAS.test(text))
+  if (!importedParts().calendars && failure.code !== "other-calendar" && ERAS.test(text))
     return mendOf(`For the era of another calendar, ${importOf("calendars")}.`);
   if (name === "relative" || !isRelative(text, settings.locale)) return undefined;
   const advice = 'If it counts from now, pass the formats ["auto", "relative"]';

@@ -1,7 +1,7 @@
 // What the engine and the guesser ask of `implicit-time/calendars`.
 
 import { FieldId } from "../../gregorian/fields";
-import { parts } from "../parts";
+import { importedParts } from "../parts";
 import type { Bucket, Entry, YearHints } from "../reading/bucket";
 import type { Reading } from "../reading/reading";
 import type { Settings } from "../settings/settings";
@@ -55,7 +55,7 @@ export interface CalendarPart {
 /** Mode joda knows no other calendar, unless the option asks for one. */
 export function calendarWords({ settings, rules }: Reading): CalendarWords | undefined {
   return rules.refusesOtherCalendars || settings.calendar !== undefined
-    ? parts.calendars?.wordsFor(settings)
+    ? importedParts().calendars?.wordsFor(settings)
     : undefined;
 }
 

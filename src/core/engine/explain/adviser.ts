@@ -4,7 +4,7 @@ import { hide } from "../../util/hidden";
 import type { Case, Mend, Retry, Wording } from "../layouts/mend";
 import type { FormatName } from "../layouts/name";
 import type { Mistake } from "../layouts/pattern/mistakes";
-import { parts } from "../parts";
+import { importedParts } from "../parts";
 import type { Format } from "../read";
 
 /** A call that has failed, which is made again to try a mend. */
@@ -21,7 +21,7 @@ export interface Adviser {
 }
 
 export function adviser(): Adviser | undefined {
-  return parts.mends?.();
+  return importedParts().mends?.();
 }
 
 export interface Explanation {

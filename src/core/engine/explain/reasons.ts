@@ -7,7 +7,7 @@ import { outOfRange } from "../../util/checks";
 import { clip, quote } from "../../util/quote";
 import { offsetText } from "../../zone/offset-text";
 import { NAME_KINDS } from "../elements/name";
-import { importOf, parts } from "../parts";
+import { importOf, importedParts } from "../parts";
 import type { Failure } from "../reading/failure";
 import { LONGEST_TEXT } from "../scan";
 
@@ -92,7 +92,9 @@ export function reasonOf(failure: Failure, rest: string): string {
     case "other-calendar": {
       const hasPart = /^(Bud|Min|Jap|Per|Isl)/.test(failure.calendar);
       const why =
-        hasPart && !parts.calendars ? `needs ${importOf("calendars")}` : "is not supported here";
+        hasPart && !importedParts().calendars
+          ? `needs ${importOf("calendars")}`
+          : "is not supported here";
       return `the year is one of the ${failure.calendar} calendar, which ${why}`;
     }
     case "empty-period":

@@ -3,7 +3,7 @@
 
 import { FieldId } from "../../gregorian/fields";
 import { dayOfWeekOf, daysInMonth, epochDayOf, MAX_YEAR } from "../../gregorian/iso";
-import { parts } from "../parts";
+import { importedParts } from "../parts";
 import { Bucket, Saved, Shortness } from "../reading/bucket";
 import type { Reading } from "../reading/reading";
 import { entriesOf } from "../resolve/entries";
@@ -61,7 +61,7 @@ const converted = new Bucket();
 
 /** The same as `resolveFields` where another calendar is in use, for fields that are all in the bucket. */
 export function resolveInCalendar(reading: Reading): boolean {
-  const entries = parts.calendars!.convert(reading, entriesOf(reading.bucket));
+  const entries = importedParts().calendars!.convert(reading, entriesOf(reading.bucket));
   if (!entries) return entries === undefined && resolveFields(reading);
   converted.clear();
   for (const { field, value, position } of entries) converted.save(field, value, position);

@@ -1,7 +1,7 @@
 // The formats that have a name. All but "iso" are added by a part.
 
 import { cached } from "../../util/cache";
-import { missingPart, parts } from "../parts";
+import { missingPart, importedParts } from "../parts";
 import { ISO_LAYOUT } from "./iso/layout";
 import type { Layout } from "./layout";
 import type { FormatName } from "./name";
@@ -28,14 +28,14 @@ export const FORMAT_NAMES = Object.keys(PARTS) as readonly FormatName[];
 /** Whether it is the name of a format whose part has not been imported. */
 export function isMissing(format: string): boolean {
   const part = Object.hasOwn(PARTS, format) ? PARTS[format as FormatName] : undefined;
-  return part !== undefined && parts[part] === undefined;
+  return part !== undefined && importedParts()[part] === undefined;
 }
 
 const layoutOfName: (name: string) => Layout | null = cached(64, (name: string) => {
   if (!Object.hasOwn(PARTS, name)) return null;
   const part = PARTS[name as FormatName];
   if (part === undefined) return ISO_LAYOUT;
-  const make = parts[part];
+  const make = importedParts()[part];
   if (!make) throw missingPart(`The format "${name}"`, part);
   return make(name as never);
 });

@@ -3,7 +3,7 @@
 
 import { FieldId, isYearField } from "../../gregorian/fields";
 import { DAY_MILLIS, floorMod, startOfYear, yearOf } from "../../gregorian/iso";
-import { parts } from "../parts";
+import { importedParts } from "../parts";
 import { type Entry, Shortness } from "../reading/bucket";
 import type { Failure } from "../reading/failure";
 import { roughToday, today, wallNow } from "../reading/now";
@@ -83,7 +83,7 @@ export function withWrittenYear(
   entries: readonly Entry[],
   resolve: Resolver,
 ): readonly Entry[] | null {
-  const converted = parts.calendars?.convert(reading, entries);
+  const converted = importedParts().calendars?.convert(reading, entries);
   reading.result.isConverted = converted !== undefined;
   return converted === undefined ? withCenturies(reading, entries, resolve) : converted;
 }
@@ -119,7 +119,7 @@ export function resolveInDefaultYear(
   if (defaultYear === undefined)
     return !Number.isNaN(wallIn(reading, reference ? yearOf(today(reading)) : USUAL_YEAR));
   if (defaultYear !== "recent") {
-    const year = parts.calendars?.isoYearOf(settings, defaultYear) ?? defaultYear;
+    const year = importedParts().calendars?.isoYearOf(settings, defaultYear) ?? defaultYear;
     return Number.isNaN(year)
       ? reading.refuse(NO_ISO_YEAR, 0)
       : !Number.isNaN(wallIn(reading, year));

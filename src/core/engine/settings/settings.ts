@@ -7,7 +7,7 @@ import { ORDER_MILLIS } from "../../util/members";
 import { quote, tagOf } from "../../util/quote";
 import { DateTimeZone, toZone } from "../../zone/date-time-zone";
 import type { Disambiguation } from "../../zone/wall-clock";
-import { missingPart, parts } from "../parts";
+import { missingPart, importedParts } from "../parts";
 import type { DateOrder, ParseOptions, Reference } from "./options";
 import { type Mode, MODES } from "./rules";
 
@@ -94,7 +94,8 @@ const CHECKS: { readonly [Name in keyof Settings]: Check<Settings[Name]> } = {
     throw wrongType(name, "a LocalDate, LocalDateTime or DateTime", value);
   },
   calendar: (_, value) => {
-    if (parts.calendars) return parts.calendars.checkId(value);
+    const { calendars } = importedParts();
+    if (calendars) return calendars.checkId(value);
     throw missingPart("The option calendar", "calendars");
   },
 };
