@@ -78,15 +78,17 @@ describe.each([
 
   // Each name in a case comes from the copy that did not give the one before.
   test.each([
-    [RECORDED_FILES, ""],
-    [PART_FILES, 'require("./parts");'],
-  ])("answer the recorded cases between them: %#", (files, parts) => {
+    [RECORDED_FILES, "", 0],
+    [RECORDED_FILES, "", 1],
+    [PART_FILES, 'require("./parts");', 0],
+    [PART_FILES, 'require("./parts");', 1],
+  ])("answer the recorded cases between them: %#", (files, parts, firstTurn) => {
     const cases = files.flatMap(recordedCases);
     const names = new RegExp(
       `"(?:\\\\.|[^"])*"|(?<![.\\w])(${Object.keys(library).join("|")})\\b`,
       "g",
     );
-    let turn = 0;
+    let turn = firstTurn;
     const calls = cases.map(({ call }) =>
       call.replace(names, (found, name) => (name ? `copies[${turn++ % 2}].${name}` : found)),
     );

@@ -1,3 +1,4 @@
+import { shareClass } from "../../util/copies";
 import type { Element, Reader } from "../elements/element";
 import { Sequence } from "../elements/sequence";
 import { FlatPrinter } from "../fast/printer";
@@ -43,6 +44,10 @@ interface Origin {
 
 /** The elements that print and those that parse. Often they are the same. */
 export class Layout {
+  static {
+    shareClass(this, "Layout");
+  }
+
   readonly printer: Sequence | null;
   readonly parser: Sequence | null;
   /** Does what `parser` does, faster. */
