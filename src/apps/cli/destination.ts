@@ -94,7 +94,7 @@ export class OutputFile implements Destination {
       statSync(given, { throwIfNoEntry: false }),
     ));
     if (before && !before.isFile())
-      throw new Error(`Cannot write${this.what}: it is no ordinary file`);
+      throw new Error(`Cannot write${this.what}: it is not an ordinary file`);
     if (before) writing(this.what, () => accessSync(given, constants.W_OK));
     this.isInput = sourceAt(before, sources) !== undefined;
     // A link stays a link.

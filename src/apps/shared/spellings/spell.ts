@@ -40,7 +40,7 @@ export function spellingsOf(format: ColumnFormat, column: SampledColumn): Spelt 
     if (name === "pandas")
       [spellings.strftime, differences.strftime] = [
         usual,
-        "For printing. Python reads with that of pandas.",
+        "For printing. To read in Python, take the one for pandas.",
       ];
     spellings[name] = pattern;
     if (difference) differences[name] = difference;

@@ -123,7 +123,7 @@ function reportLines(table: Table, { chosen, open, left }: Choice, request: Requ
   );
   if (chosen.length === 0)
     lines.push(
-      `${left.length > 0 ? "No column was rewritten" : "No column holds dates"}. Choose one with --column, or say how to cut the rows with --delimiter.`,
+      `${left.length > 0 ? "No column was rewritten" : "No column holds dates"}. Choose one with --column, or give the separator with --delimiter.`,
     );
   else if (left.length > 0)
     lines.push("To rewrite such a column all the same, choose the columns with --column.");
@@ -160,7 +160,7 @@ export async function csv(
   }
   if (request.delimiter === undefined && JSON_START.test(file.sample))
     throw new MalformedInput(
-      `${source.name} is JSON, and no table. For a log with an object on each line, use implicit-time log.`,
+      `${source.name} is JSON, not a table. For a log with an object on each line, use implicit-time log.`,
     );
   const table = new Table(file, request.delimiter, output);
   const choice = await choose(table, request);

@@ -153,7 +153,7 @@ export async function log(
   const backward = ready.length > 1 ? ready.filter(({ runsNewestFirst }) => runsNewestFirst) : [];
   for (const { name } of backward)
     output.complain(
-      `${name} runs newest first, so the merged lines are not in order. Turn it round first, as with tac.`,
+      `${name} runs newest first, so the merged lines are not in order. Reverse it first, as with tac.`,
     );
   const isAllRead =
     open.length === 0 &&

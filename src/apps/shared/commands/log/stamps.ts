@@ -108,7 +108,9 @@ export async function inferredReader(
   ) {
     const obstacle = openReport(inference);
     if (isTimeAlone)
-      obstacle.lines.push("The lines have a time of day and no date, so they are no instants.");
+      obstacle.lines.push(
+        "The lines have a time of day and no date, so they cannot be placed in time.",
+      );
     if (hint && (isTimeAlone || inference.status === "none")) obstacle.lines.push(hint);
     return obstacle;
   }
