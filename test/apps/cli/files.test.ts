@@ -82,7 +82,7 @@ describe("--output", () => {
   test("takes no folder", async () => {
     expect(await run(["csv", "--output", folder], BEFORE)).toMatchObject({
       status: 2,
-      err: expect.stringContaining("no ordinary file"),
+      err: expect.stringContaining("not an ordinary file"),
     });
   });
 });
