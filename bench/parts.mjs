@@ -46,10 +46,8 @@ const PAIRS = {
   "An Islamic column, with names": [column("d MMMM yyyy", "ar", "islamic-umalqura"), named],
 };
 
-// Each pair is timed in turn three times, and the best counts, because a busy host only adds time.
 console.log("| Reading | Takes |\n| --- | --- |");
 for (const [title, [task, base]] of Object.entries(PAIRS)) {
-  const rounds = [1, 2, 3].map(() => nanosPerCall({ task, base }, 200));
-  const best = (name) => Math.min(...rounds.map((round) => round[name]));
-  console.log(`| ${title} | ${(best("task") / best("base")).toFixed(1)}x |`);
+  const nanos = nanosPerCall({ task, base });
+  console.log(`| ${title} | ${(nanos.task / nanos.base).toFixed(1)}x |`);
 }

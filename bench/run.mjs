@@ -135,7 +135,7 @@ table(
   ]),
 );
 
-const [without, withMethods] = best(5, [[["string-code.mjs"]], [["string-code.mjs", "import"]]]);
+const [without, withMethods] = best(15, [[["string-code.mjs"]], [["string-code.mjs", "import"]]]);
 console.log(
   `Ordinary string code takes ${times(withMethods / without, 2)} as long after the import.\n`,
 );

@@ -1,17 +1,14 @@
 import { Bench } from "tinybench";
 
+const TURNS = 10;
+
 /**
  * Nanoseconds per input for each task, which is a function and its inputs. Every task runs before
- * any is timed, so none enjoys code that was optimised for it alone.
+ * any is timed, so none enjoys code that was optimised for it alone. The tasks take short turns and
+ * the best median of each counts, so that a busy spell of the host does not fall on one of them.
  */
 export function nanosPerCall(tasks, time = Number(process.env.BENCH_MILLIS ?? 500)) {
-  const bench = new Bench({
-    time,
-    iterations: 5,
-    warmupTime: time / 3,
-    warmupIterations: 2,
-    throws: true,
-  });
+  const bench = new Bench({ time: time / TURNS, iterations: 1, warmup: false, throws: true });
   const results = [];
   for (const [name, [task, inputs]] of Object.entries(tasks)) {
     const run = () => {
@@ -20,13 +17,15 @@ export function nanosPerCall(tasks, time = Number(process.env.BENCH_MILLIS ?? 50
     run();
     bench.add(name, run);
   }
-  bench.runSync();
-  return Object.fromEntries(
-    bench.tasks.map(({ name, result }) => [
-      name,
-      (result.latency.p50 * 1e6) / tasks[name][1].length,
-    ]),
-  );
+  const nanos = {};
+  for (let turn = 0; turn < TURNS; turn++) {
+    bench.reset();
+    for (const { name, result } of bench.runSync()) {
+      const median = (result.latency.p50 * 1e6) / tasks[name][1].length;
+      nanos[name] = Math.min(nanos[name] ?? median, median);
+    }
+  }
+  return nanos;
 }
 
 /** As if read from a file: flat strings, not the ropes that joining leaves. */
