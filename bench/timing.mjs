@@ -1,5 +1,6 @@
 import { Bench } from "tinybench";
 
+const MILLIS = Number(process.env.BENCH_MILLIS ?? 500);
 const TURNS = 10;
 
 /**
@@ -7,8 +8,8 @@ const TURNS = 10;
  * any is timed, so none enjoys code that was optimised for it alone. The tasks take short turns and
  * the best median of each counts, so that a busy spell of the host does not fall on one of them.
  */
-export function nanosPerCall(tasks, time = Number(process.env.BENCH_MILLIS ?? 500)) {
-  const bench = new Bench({ time: time / TURNS, iterations: 1, warmup: false, throws: true });
+export function nanosPerCall(tasks) {
+  const bench = new Bench({ time: MILLIS / TURNS, iterations: 1, warmup: false, throws: true });
   const results = [];
   for (const [name, [task, inputs]] of Object.entries(tasks)) {
     const run = () => {

@@ -111,9 +111,7 @@ function attempt(
   const place = placeOf(reading, text);
   const what =
     guesser?.what ??
-    (layout.name === "iso"
-      ? ISO_NAMES[target]
-      : clip(pattern ?? layout.name ?? "the given format"));
+    (layout.isIso ? ISO_NAMES[target] : clip(pattern ?? layout.name ?? "the given format"));
   return {
     ...place,
     format,
