@@ -1,7 +1,7 @@
 // Two real bundles in one process, as Next.js makes them.
 
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
@@ -9,7 +9,7 @@ import * as library from "../../src/entries";
 import { PART_FILES, RECORDED_FILES, recordedCases, wrongAnswers } from "../support/recorded";
 
 const ROOT = join(__dirname, "../..");
-const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+
 const folder = mkdtempSync(join(tmpdir(), "implicit-time-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -43,10 +43,6 @@ beforeAll(() => {
   bundle("core", true, "/core");
   bundle("pure", true, "/pure");
   bundle("parts", true, "/relative", "/calendars");
-  writeFileSync(
-    join(folder, "later.js"),
-    readFileSync(join(folder, "small.js"), "utf8").replace(`"${version}"`, '"99.0.0"'),
-  );
 });
 
 describe.each([
@@ -111,16 +107,11 @@ test.each(["full core parts", "parts core full", "core parts full", "full parts 
   },
 );
 
-test("the pure entry touches no global, and joins the others when it installs", () => {
-  const code = `const keys = () => [globalThis, String.prototype].flatMap(Reflect.ownKeys).length, before = keys();
-    const pure = require("./pure"); pure.configure({ locale: "de" }); pure.toLocalDate("1 Mai 2023", "auto");
-    const added = keys() - before, full = require("./full"); full.configure({ zone: "Asia/Tokyo" }); pure.install();
+test("importing the pure entry touches no global, and its configuration is that of all copies", () => {
+  const code = `const keys = () => [globalThis, String, String.prototype].flatMap(Reflect.ownKeys).length, before = keys();
+    const pure = require("./pure"); pure.toLocalDate("1 May 2023", "auto");
+    const added = keys() - before; pure.configure({ locale: "de" });
+    const full = require("./full"); full.configure({ zone: "Asia/Tokyo" });
     console.log(added, full.toDateTime("1 Mai 2023", "auto").toString(), pure.DateTimeZone.getDefault().getID());`;
   expect(node(code)).toBe("0 2023-05-01T00:00:00.000+09:00 Asia/Tokyo");
-});
-
-test("a copy of another release says at once that it cannot install", () => {
-  const code = `const { Try } = require("./full");
-    console.log(Try(() => require("./later")).error.message, "2023".toLocalDate().year);`;
-  expect(node(code)).toMatch(`release ${version} has installed its own, and this is 99.0.0`);
 });

@@ -218,5 +218,11 @@ export function fromJavaTime(pattern: string): DateTimeFormatter {
     }
   }
   while (open.length > 1) close(pattern.length);
-  return formatterOf(pattern, flat, sequenceOfTokens(open[0]), alternativesOf(flat, sections));
+  return formatterOf(
+    "java.time",
+    pattern,
+    flat,
+    sequenceOfTokens(open[0]),
+    alternativesOf(flat, sections),
+  );
 }

@@ -98,5 +98,5 @@ function withYearOfWeek(tokens: readonly DialectToken[]): readonly DialectToken[
  * @example fromMoment("dddd, MMMM Do YYYY [at] h A")
  */
 export function fromMoment(pattern: string): DateTimeFormatter {
-  return formatterOf(pattern, withYearOfWeek(tokensOf(checkPattern(pattern))));
+  return formatterOf("moment", pattern, withYearOfWeek(tokensOf(checkPattern(pattern))));
 }

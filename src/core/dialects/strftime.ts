@@ -123,5 +123,5 @@ function tokensOf(pattern: string): DialectToken[] {
  * @example fromStrftime("%d/%m/%Y %H:%M")
  */
 export function fromStrftime(pattern: string): DateTimeFormatter {
-  return formatterOf(pattern, tokensOf(checkPattern(pattern)));
+  return formatterOf("strftime", pattern, tokensOf(checkPattern(pattern)));
 }

@@ -10,11 +10,12 @@ import { LONGEST_PATTERN } from "../engine/layouts/pattern/compile";
 import { elementFor, isNumeric } from "../engine/layouts/pattern/letters";
 import { findMistake } from "../engine/layouts/pattern/mistakes";
 import type { Reading } from "../engine/reading/reading";
-import { PatternError } from "../errors";
+import type { PatternError } from "../errors";
 import { DateTimeFormatter } from "../formatter/formatter";
 import { FieldId } from "../gregorian/fields";
 import { checkString } from "../util/checks";
 import { quote } from "../util/quote";
+import type { PatternDialect } from "./translate";
 
 /** Our own letters, or the nearest letters and what makes their element into the token's. */
 export type Meaning = string | readonly [letters: string, decorate: (element: Element) => Element];
@@ -118,6 +119,7 @@ function guardOf(pattern: string, tokens: readonly DialectToken[]): Element[] {
 
 /** A pattern with sections gives its `sequence`, and the tokens of each of its `alternatives`. */
 export function formatterOf(
+  dialect: PatternDialect,
   pattern: string,
   tokens: readonly DialectToken[],
   sequence: Sequence = sequenceOfTokens(tokens),
@@ -130,5 +132,5 @@ export function formatterOf(
     sequence.countsByWeeks ? [...elements, { ...NOTHING, field: FieldId.Weekyear }] : elements,
   );
   const parser = new Sequence(elements);
-  return new DateTimeFormatter(new Layout(printer, parser));
+  return new DateTimeFormatter(new Layout(printer, parser, { recipe: [dialect, pattern] }));
 }

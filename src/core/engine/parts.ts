@@ -3,9 +3,9 @@
 
 import type { Interval } from "../../parts/amounts/interval";
 import { UnsupportedOperationError } from "../errors";
-import { share } from "../util/copies";
-import type { Adviser } from "./explain/adviser";
+import { lackingCode, releaseKey, share } from "../util/copies";
 import type { CalendarPart } from "./elements/calendar-part";
+import type { Adviser } from "./explain/adviser";
 import type { Layout } from "./layouts/layout";
 
 export type PartName = "auto" | "formats" | "amounts" | "mends" | "relative" | "calendars";
@@ -29,9 +29,9 @@ export function importedParts(): Partial<Parts> {
   return parts;
 }
 
-/** @internal From now on all copies have the parts that any of them has. */
+/** @internal From now on all copies of this release have the parts that any of them has. */
 export function shareParts(): void {
-  parts = Object.assign(share("parts", parts), parts);
+  parts = Object.assign(share(releaseKey("parts"), parts), parts);
 }
 
 /** @internal */
@@ -56,5 +56,5 @@ export function importOf(part: PartName): string {
 
 /** It is no `IllegalArgumentError`, so that an `Option` method does not take it for bad text. */
 export function missingPart(what: string, part: PartName): UnsupportedOperationError {
-  return new UnsupportedOperationError(`${what} needs ${importOf(part)}`);
+  return lackingCode(new UnsupportedOperationError(`${what} needs ${importOf(part)}`));
 }

@@ -2,9 +2,10 @@
 
 import { UnsupportedOperationError } from "../errors";
 import { wrongType } from "../util/checks";
-import { Formatter, isFormatter, settingsOfFormatter, SETUP } from "./layouts/formatter";
+import { type Formatter, isFormatter, settingsOfFormatter, SETUP } from "./layouts/formatter";
 import { ISO_LAYOUT } from "./layouts/iso/layout";
 import type { Layout } from "./layouts/layout";
+import { ourFormatter } from "./layouts/other-release";
 import { readFields } from "./layouts/read-fields";
 import { layoutOfText } from "./layouts/table";
 import { Reading } from "./reading/reading";
@@ -12,7 +13,7 @@ import type { Target } from "./reading/target";
 import { resolveTarget } from "./resolve/target";
 import { defaults } from "./settings/configuration";
 import type { ParseOptions } from "./settings/options";
-import { BUILT_IN, type Settings, withOptions } from "./settings/settings";
+import { BUILT_IN, OWN_DEFAULTS, type Settings, withOptions } from "./settings/settings";
 
 /** With none, the text is ISO 8601. */
 export type Format = string | Formatter | undefined;
@@ -22,7 +23,7 @@ export type Formats = Format | readonly (string | Formatter)[];
 export function layoutOf(format: Format): Layout | null {
   if (typeof format === "string") return layoutOfText(format);
   if (format === undefined) return ISO_LAYOUT;
-  if (isFormatter(format)) return format[SETUP].layout;
+  if (isFormatter(format)) return ourFormatter(format)[SETUP].layout;
   throw wrongType(
     "The format",
     "a pattern, a name, a DateTimeFormatter or an array of these",
@@ -31,7 +32,9 @@ export function layoutOf(format: Format): Layout | null {
 }
 
 export function settingsOf(format: Format, options: ParseOptions | undefined): Settings {
-  const base = typeof format === "object" ? settingsOfFormatter(format) : defaults();
+  const usual = (options as Partial<Settings> | undefined)?.[OWN_DEFAULTS] ?? defaults();
+  const base =
+    typeof format === "object" ? settingsOfFormatter(ourFormatter(format), usual) : usual;
   return options === undefined ? base : withOptions(base, options);
 }
 
@@ -44,7 +47,8 @@ export function settingsFor(
   const settings = settingsOf(format, options);
   if (settings.calendar === undefined || !layout?.name || layout.guesser) return settings;
   const asked =
-    options?.calendar ?? (isFormatter(format) ? format[SETUP].options.calendar : undefined);
+    options?.calendar ??
+    (isFormatter(format) ? ourFormatter(format)[SETUP].options.calendar : undefined);
   return asked === undefined ? { ...settings, calendar: undefined } : settings;
 }
 
@@ -111,7 +115,7 @@ export function isOptions(first: unknown, second: unknown): first is ParseOption
     typeof first === "object" &&
     first !== null &&
     second === undefined &&
-    !(SETUP in first) &&
+    !isFormatter(first) &&
     !Array.isArray(first)
   );
 }

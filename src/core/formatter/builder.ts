@@ -10,7 +10,7 @@ import type { DateTimeFieldType } from "../gregorian/field-type";
 import { FieldId } from "../gregorian/fields";
 import { MAX_YEAR, MIN_YEAR } from "../gregorian/iso";
 import { checkInteger, checkString, wrongType } from "../util/checks";
-import { shareClass } from "../util/copies";
+import { shareClassInRelease } from "../util/copies";
 import { toZone, type ZoneLike } from "../zone/date-time-zone";
 import { addElement, Composer } from "./composer";
 import { shareOf, textOf } from "./elements";
@@ -35,7 +35,7 @@ function zeroText(text: unknown): string | null {
  */
 export class DateTimeFormatterBuilder extends Composer {
   static {
-    shareClass(this, "DateTimeFormatterBuilder");
+    shareClassInRelease(this, "DateTimeFormatterBuilder");
   }
 
   /** Appends any field as a number with no sign. */

@@ -3,6 +3,7 @@ import { Literal } from "../engine/elements/literal";
 import { legalLayout } from "../engine/explain/pattern-error";
 import { isFormatter, SETUP } from "../engine/layouts/formatter";
 import { Layout } from "../engine/layouts/layout";
+import { ourFormatter } from "../engine/layouts/other-release";
 import type { Checked } from "../engine/layouts/pattern/checked";
 import { defaults } from "../engine/settings/configuration";
 import { IllegalArgumentError, UnsupportedOperationError } from "../errors";
@@ -54,7 +55,8 @@ export abstract class Composer {
     } else if (second !== undefined) {
       pieces.addLayouts(layoutOfPrinter(first), layoutOfParser(second));
     } else if (isFormatter(first)) {
-      pieces.addLayouts(first[SETUP].layout, first[SETUP].layout);
+      const { layout } = ourFormatter(first)[SETUP];
+      pieces.addLayouts(layout, layout);
     } else {
       const printer = isPrinter(first) ? layoutOfPrinter(first) : null;
       pieces.addLayouts(printer, !printer || isParser(first) ? layoutOfParser(first) : null);

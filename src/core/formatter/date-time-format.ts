@@ -1,38 +1,23 @@
-import { Sequence } from "../engine/elements/sequence";
 import { adviser } from "../engine/explain/adviser";
 import { legalLayout } from "../engine/explain/pattern-error";
-import { Layout } from "../engine/layouts/layout";
 import type { FormatName } from "../engine/layouts/name";
 import type { Checked } from "../engine/layouts/pattern/checked";
 import { quoteLiteral } from "../engine/layouts/pattern/tokens";
+import { layoutOfStyle, widthsOf } from "../engine/layouts/style";
 import { FORMAT_NAMES, layoutOfText } from "../engine/layouts/table";
 import { defaults } from "../engine/settings/configuration";
 import { IllegalArgumentError } from "../errors";
-import { styleParts, type StyleWidth } from "../locale/styles";
+import { styleParts } from "../locale/styles";
 import { type LocaleLike, toLocaleTag } from "../locale/tag";
 import { cached } from "../util/cache";
 import { checkString } from "../util/checks";
-import { describe, quote } from "../util/quote";
+import { quote } from "../util/quote";
 import { DateTimeFormatter } from "./formatter";
-import { StyleElement } from "./style";
 
-const WIDTHS: Record<string, StyleWidth> = { S: "short", M: "medium", L: "long", F: "full" };
-
-function widthsOf(style: unknown): [date: StyleWidth, time: StyleWidth] {
-  if (typeof style === "string" && /^(?!--)[SMLF-]{2}$/.test(style))
-    return [WIDTHS[style[0]], WIDTHS[style[1]]];
-  throw new IllegalArgumentError(
-    `The style ${describe(style)} is not two of S, M, L and F, for the date and the time, with - in place of at most one`,
-  );
-}
-
-const formatterOfStyle: (style: string) => DateTimeFormatter = cached(24, (style: string) => {
-  const [date, time] = widthsOf(style);
-  const sequence = new Sequence([new StyleElement(date, time)]);
-  return new DateTimeFormatter(
-    new Layout(sequence, sequence, { hasLongZoneName: time === "full" }),
-  );
-});
+const formatterOfStyle: (style: string) => DateTimeFormatter = cached(
+  24,
+  (style: string) => new DateTimeFormatter(layoutOfStyle(style)),
+);
 
 /** Makes formatters from patterns, names and styles. */
 export class DateTimeFormat {

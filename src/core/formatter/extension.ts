@@ -12,15 +12,16 @@ import { scanFrom } from "../engine/scan";
 import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
 import { checkInteger, checkString, wrongType } from "../util/checks";
-import { sharedKey } from "../util/copies";
+import { releaseKey } from "../util/copies";
 import { hide } from "../util/hidden";
+import { PRINT } from "../util/members";
 import { describe } from "../util/quote";
-import { DateOrTime } from "../values/date-or-time";
+import type { DateOrTime } from "../values/date-or-time";
 import { DateTime } from "../values/date-time";
+import { dateOrTimeOf } from "../values/field-checks";
 import type { LocalDate } from "../values/local-date";
 import type { LocalDateTime } from "../values/local-date-time";
 import type { LocalTime } from "../values/local-time";
-import { hasMember, PRINT, WALL_DAY } from "../util/members";
 import { DateTimeParserBucket, faceOf, PLACE, READING } from "./parser-bucket";
 
 /** Any of the four date and time types. */
@@ -42,7 +43,7 @@ export interface DateTimePrinter {
   print(value: Printable, locale: string): string;
 }
 
-const LAYOUT: unique symbol = Symbol.for(sharedKey("LAYOUT"));
+const LAYOUT: unique symbol = Symbol.for(releaseKey("LAYOUT"));
 
 /** A parser or a printer that the library has handed out. */
 type Ours = object & { [LAYOUT]?: Layout };
@@ -54,7 +55,8 @@ function layoutBehind(given: Ours): Layout | undefined {
 
 /** @internal */
 export function checkPrintable(value: unknown): DateOrTime {
-  if (hasMember<DateOrTime>(value, WALL_DAY)) return value;
+  const own = dateOrTimeOf(value);
+  if (own) return own;
   throw wrongType("The value", "a date or time value, or epoch milliseconds", value);
 }
 

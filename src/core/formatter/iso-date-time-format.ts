@@ -1,17 +1,17 @@
-import type { DateTimeFieldType } from "../gregorian/field-type";
-import { FieldId } from "../gregorian/fields";
 import { Fraction } from "../engine/elements/fraction";
 import { BASIC_ZONE, ISO_MARK, T, ZONE } from "../engine/layouts/iso/fixed-parts";
 import {
   digits,
-  fixed,
   type ElementOrText,
+  fixed,
   sequence,
   year,
 } from "../engine/layouts/iso/joda-grammar";
 import { isoParser } from "../engine/layouts/iso/parsers";
-import { Layout } from "../engine/layouts/layout";
+import { Layout, type Recipe } from "../engine/layouts/layout";
 import { IsoPart } from "../engine/reading/target";
+import type { DateTimeFieldType } from "../gregorian/field-type";
+import { FieldId } from "../gregorian/fields";
 import { lazy } from "../util/cache";
 import { DateTimeZone } from "../zone/date-time-zone";
 import { DateTimeFormatter } from "./formatter";
@@ -49,19 +49,30 @@ const BASIC_TIME: Elements = () => [
   fixed(FieldId.SecondOfMinute),
 ];
 
-function formatterOf(pieces: ElementOrText[]): DateTimeFormatter {
+function layoutOfPieces(pieces: ElementOrText[], recipe?: Recipe): Layout {
   const elements = sequence(ISO_MARK, ...pieces);
-  return new DateTimeFormatter(new Layout(elements, elements));
+  return new Layout(elements, elements, { recipe });
+}
+
+/** A function for the table below, whose name there is what its formatter is made from. */
+function member(make: (recipe: Recipe) => DateTimeFormatter): () => DateTimeFormatter {
+  const own: () => DateTimeFormatter = lazy(() =>
+    make(["iso", Object.entries(ISODateTimeFormat).find(([, other]) => other === own)![0]]),
+  );
+  return own;
 }
 
 function format(...parts: (Elements | ElementOrText)[]): () => DateTimeFormatter {
-  return lazy(() =>
-    formatterOf(parts.flatMap((part) => (typeof part === "function" ? part() : part))),
-  );
+  const pieces = (): ElementOrText[] =>
+    parts.flatMap((part) => (typeof part === "function" ? part() : part));
+  return member((recipe) => new DateTimeFormatter(layoutOfPieces(pieces(), recipe)));
 }
 
 function parser(parts: IsoPart, zone?: DateTimeZone): () => DateTimeFormatter {
-  return lazy(() => new DateTimeFormatter(isoParser(parts), { zone }));
+  return member(
+    (recipe) =>
+      new DateTimeFormatter(new Layout(null, isoParser(parts).parser, { recipe }), { zone }),
+  );
 }
 
 /** The formatters of ISO 8601, each built on first use. Those named `…Parser` cannot print. */
@@ -179,6 +190,6 @@ export const ISODateTimeFormat = Object.freeze({
     extended: boolean,
     strictISO: boolean,
   ): DateTimeFormatter {
-    return formatterOf(piecesForFields(fields, extended, strictISO));
+    return new DateTimeFormatter(layoutOfPieces(piecesForFields(fields, extended, strictISO)));
   },
 });

@@ -12,18 +12,18 @@ import type { DateTimeFieldType } from "../gregorian/field-type";
 import { DAY_MILLIS, yearOf } from "../gregorian/iso";
 import { MAX_PART, MIN_PART } from "../gregorian/units";
 import { checkInteger } from "../util/checks";
-import { shareClass, sharedKey } from "../util/copies";
+import { shareClassInRelease, releaseKey } from "../util/copies";
 import { type DateTimeZone, settled, toZone, type ZoneLike } from "../zone/date-time-zone";
 
-export const READING: unique symbol = Symbol.for(sharedKey("READING"));
-export const PLACE: unique symbol = Symbol.for(sharedKey("PLACE"));
+export const READING: unique symbol = Symbol.for(releaseKey("READING"));
+export const PLACE: unique symbol = Symbol.for(releaseKey("PLACE"));
 const STATES: unique symbol = Symbol();
 const faces = new WeakMap<Reading, DateTimeParserBucket>();
 
 /** Collects the fields that parsers find, and turns them into an instant. */
 export class DateTimeParserBucket {
   static {
-    shareClass(this, "DateTimeParserBucket");
+    shareClassInRelease(this, "DateTimeParserBucket");
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { shareClass, sharedAs } from "../util/copies";
+import { meeting, shareClass } from "../util/copies";
 import { INSPECT, type Inspect, inspectWrapped } from "../util/inspect";
 
 /** A value that may be missing: `Some(value)` or `None`. */
@@ -19,7 +19,7 @@ export interface None<T = never> extends OptionMethods<T> {
 
 class OptionMethods<T> implements Iterable<T> {
   static {
-    shareClass(this, "OptionMethods");
+    shareClass(this, "Option");
   }
 
   /** Whether there is a value. Once it is known to be true, `value` can be read. */
@@ -148,7 +148,8 @@ export function Some<T>(value: T): Some<T> {
 
 /** The option that holds nothing. */
 export const None: None =
-  sharedAs<None>("None") ?? (Object.freeze(new OptionMethods(false, undefined)) as None);
+  (meeting().None as None | undefined) ??
+  (Object.freeze(new OptionMethods(false, undefined)) as None);
 
 /** Makes and combines options. */
 export const Option = {

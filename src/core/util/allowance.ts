@@ -1,13 +1,13 @@
 // An `Intl` formatter takes about 0.3 ms to build, so a call that builds hundreds freezes a page.
 
-import { share } from "./copies";
+import { releaseKey, share } from "./copies";
 
 const MOST_IN_A_CALL = 60;
 let state = { built: 0, limit: Infinity, spent: new Error() };
 
 /** One copy's advice may be asked for in another's call. */
 export function shareAllowance(): void {
-  state = share("allowance", state);
+  state = share(releaseKey("allowance"), state);
 }
 
 export function formattersBuilt(): number {

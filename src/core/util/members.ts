@@ -1,19 +1,19 @@
 // The keys of what the values share but users do not see. The base classes and their helpers know
 // a value only by these, because a class cannot be loaded before the one that it extends.
 
-import { sharedKey } from "./copies";
+import { releaseKey } from "./copies";
 
-export const WALL_DAY: unique symbol = Symbol.for(sharedKey("WALL_DAY"));
-export const WALL_TIME: unique symbol = Symbol.for(sharedKey("WALL_TIME"));
-export const ORDER_MILLIS: unique symbol = Symbol.for(sharedKey("ORDER_MILLIS"));
-export const PLUS_UNIT: unique symbol = Symbol.for(sharedKey("PLUS_UNIT"));
-export const WITH_WALL: unique symbol = Symbol.for(sharedKey("WITH_WALL"));
-export const WITH_FIELD: unique symbol = Symbol.for(sharedKey("WITH_FIELD"));
-export const ISO_TEXT: unique symbol = Symbol.for(sharedKey("ISO_TEXT"));
-export const PRINT: unique symbol = Symbol.for(sharedKey("PRINT"));
+export const WALL_DAY: unique symbol = Symbol.for(releaseKey("WALL_DAY"));
+export const WALL_TIME: unique symbol = Symbol.for(releaseKey("WALL_TIME"));
+export const ORDER_MILLIS: unique symbol = Symbol.for(releaseKey("ORDER_MILLIS"));
+export const PLUS_UNIT: unique symbol = Symbol.for(releaseKey("PLUS_UNIT"));
+export const WITH_WALL: unique symbol = Symbol.for(releaseKey("WITH_WALL"));
+export const WITH_FIELD: unique symbol = Symbol.for(releaseKey("WITH_FIELD"));
+export const ISO_TEXT: unique symbol = Symbol.for(releaseKey("ISO_TEXT"));
+export const PRINT: unique symbol = Symbol.for(releaseKey("PRINT"));
 
-export const PARTS: unique symbol = Symbol.for(sharedKey("PARTS"));
-export const WITH_PARTS: unique symbol = Symbol.for(sharedKey("WITH_PARTS"));
+export const PARTS: unique symbol = Symbol.for(releaseKey("PARTS"));
+export const WITH_PARTS: unique symbol = Symbol.for(releaseKey("WITH_PARTS"));
 
 // State, which deep comparison has to see.
 export const EPOCH_DAY = "#epochDay";

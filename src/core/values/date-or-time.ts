@@ -1,7 +1,8 @@
 import { legalFormat } from "../engine/explain/pattern-error";
-import { Formatter, isFormatter, SETUP } from "../engine/layouts/formatter";
+import { type Formatter, isFormatter, SETUP } from "../engine/layouts/formatter";
 import type { Layout } from "../engine/layouts/layout";
 import type { PatternOrName } from "../engine/layouts/name";
+import { ourFormatter } from "../engine/layouts/other-release";
 import type { Checked } from "../engine/layouts/pattern/checked";
 import { printLocal } from "../engine/print";
 import { settingsOf } from "../engine/read";
@@ -15,13 +16,7 @@ import type { Unit } from "../gregorian/units";
 import { type IntlOptions, type Locales, localText } from "../locale/intl-text";
 import type { LocaleLike } from "../locale/tag";
 import { checkNothingMore, checkString } from "../util/checks";
-import type { DateTimeZone } from "../zone/date-time-zone";
-import { plusAmount } from "./arithmetic";
-import { boundaryOf } from "./boundaries";
-import { unitsBetween } from "./difference";
-import { checkAlike, checkField } from "./field-checks";
 import {
-  hasMember,
   ISO_TEXT,
   NANOS,
   ORDER_MILLIS,
@@ -33,6 +28,11 @@ import {
   WITH_FIELD,
   WITH_WALL,
 } from "../util/members";
+import type { DateTimeZone } from "../zone/date-time-zone";
+import { plusAmount } from "./arithmetic";
+import { boundaryOf } from "./boundaries";
+import { unitsBetween } from "./difference";
+import { checkAlike, checkField, dateOrTimeOf } from "./field-checks";
 import { type AmountOf, type BoundaryOf, type UnitOf, unitOf, type WeekOptions } from "./units";
 import { Value } from "./value";
 
@@ -103,8 +103,8 @@ export abstract class DateOrTime extends Value {
 
   /** -1, 0 or 1 as this is before, at or after `other`, which must be of the same type. */
   compareTo(other: this): number {
-    checkAlike(this, other);
-    return Math.sign(this[ORDER_MILLIS]() - other[ORDER_MILLIS]() || this[NANOS] - other[NANOS]);
+    const own = checkAlike(this, other);
+    return Math.sign(this[ORDER_MILLIS]() - own[ORDER_MILLIS]() || this[NANOS] - own[NANOS]);
   }
 
   /** Whether this is before `other`. */
@@ -124,10 +124,8 @@ export abstract class DateOrTime extends Value {
 
   /** Whether `other` is the same value of the same type. */
   equals(other: unknown): boolean {
-    const isAlike =
-      hasMember<DateOrTime>(other, WALL_DAY) &&
-      other[Symbol.toStringTag] === this[Symbol.toStringTag];
-    return isAlike && this.isEqual(other as this);
+    const own = dateOrTimeOf(other);
+    return own?.[Symbol.toStringTag] === this[Symbol.toStringTag] && this.isEqual(own as this);
   }
 
   /**
@@ -137,7 +135,7 @@ export abstract class DateOrTime extends Value {
   toString<const F>(format?: Checked<F, PatternOrName | Formatter>, locale?: LocaleLike): string {
     if (format === undefined) return this[ISO_TEXT]();
     const layout = isFormatter(format)
-      ? format[SETUP].layout
+      ? ourFormatter(format)[SETUP].layout
       : legalFormat(checkString("The pattern", format));
     return this[PRINT](layout, settingsOf(format, locale === undefined ? undefined : { locale }));
   }

@@ -15,25 +15,8 @@ import { DAY_MILLIS, floorMod, NANOS_PER_MILLI, SECOND_MILLIS } from "../gregori
 import { carried, totalNanos, type Unit } from "../gregorian/units";
 import { instantText, type IntlOptions, type Locales } from "../locale/intl-text";
 import { checkInteger, isDate, wrongType } from "../util/checks";
-import { shareClass } from "../util/copies";
+import { DATA, type Data, ours, shareClass } from "../util/copies";
 import { INSPECT } from "../util/inspect";
-import {
-  DateTimeZone,
-  defaultZone,
-  offsetAt,
-  settled,
-  type ZoneLike,
-  zoneOrDefault,
-} from "../zone/date-time-zone";
-import { isInstantInRange, nearbyInstant, plusUnit, wallDayOf } from "../zone/wall-clock";
-import { plusAmount } from "./arithmetic";
-import { extremeOf } from "./boundaries";
-import { fieldOf } from "./date-or-time";
-import { DatedAndTimed } from "./dated-and-timed";
-import { outOfYears } from "./field-checks";
-import { LocalDate } from "./local-date";
-import { LocalDateTime } from "./local-date-time";
-import { LocalTime } from "./local-time";
 import {
   EPOCH_MILLIS,
   ISO_TEXT,
@@ -47,6 +30,24 @@ import {
   WITH_FIELD,
   WITH_WALL,
 } from "../util/members";
+import {
+  DateTimeZone,
+  defaultZone,
+  offsetAt,
+  settled,
+  type ZoneLike,
+  zoneOfData,
+  zoneOrDefault,
+} from "../zone/date-time-zone";
+import { isInstantInRange, nearbyInstant, plusUnit, wallDayOf } from "../zone/wall-clock";
+import { plusAmount } from "./arithmetic";
+import { extremeOf } from "./boundaries";
+import { fieldOf } from "./date-or-time";
+import { DatedAndTimed } from "./dated-and-timed";
+import { outOfYears } from "./field-checks";
+import { LocalDate } from "./local-date";
+import { LocalDateTime } from "./local-date-time";
+import { LocalTime } from "./local-time";
 import { readOrThrow } from "./reading";
 import {
   checkTemporal,
@@ -70,7 +71,7 @@ export function dateTimeAt(epochMillis: number, nanos: number, zone: DateTimeZon
 
 /** @internal */
 export function checkInstant(name: string, value: unknown): DateTime {
-  if (value instanceof DateTime) return value;
+  if (value instanceof DateTime) return ours(value);
   if (typeof value === "number") return new DateTime(value);
   throw wrongType(name, "a DateTime or epoch milliseconds", value);
 }
@@ -93,7 +94,9 @@ function fromArguments(args: unknown[]): DateTime {
 /** An instant and the zone that it is seen in, such as 2023-12-25T10:30:00.000+01:00. */
 export class DateTime extends DatedAndTimed {
   static {
-    shareClass(this, "DateTime");
+    shareClass(this, "DateTime", (millis: number, nanos: number, zone: string) =>
+      dateTimeAt(millis, nanos, zoneOfData(zone)),
+    );
   }
 
   /** @internal */
@@ -273,7 +276,7 @@ export class DateTime extends DatedAndTimed {
 
   /** Whether `other` is the same instant in the same zone. `isEqual` ignores the zone. */
   override equals(other: unknown): boolean {
-    return super.equals(other) && this[TIME_ZONE].equals((other as DateTime)[TIME_ZONE]);
+    return super.equals(other) && this[TIME_ZONE].equals((other as DateTime).getZone());
   }
 
   /** The date in this zone. */
@@ -362,6 +365,11 @@ export class DateTime extends DatedAndTimed {
   /** @internal */
   override [PRINT](layout: Layout, settings: Settings): string {
     return printInstant(layout, settings, this, this[EPOCH_MILLIS], this[NANOS], this[TIME_ZONE]);
+  }
+
+  /** @internal */
+  [DATA](): Data {
+    return ["DateTime", this[EPOCH_MILLIS], this[NANOS], this[TIME_ZONE].getID()];
   }
 }
 

@@ -1,5 +1,6 @@
 // From the fields that users pass to the numbers that values hold.
 
+import { IllegalArgumentError } from "../errors";
 import { FieldId, FIELDS } from "../gregorian/fields";
 import {
   daysInMonth,
@@ -11,10 +12,10 @@ import {
   MINUTE_MILLIS,
   SECOND_MILLIS,
 } from "../gregorian/iso";
-import { IllegalArgumentError } from "../errors";
 import { checkInteger, wrongType } from "../util/checks";
-import { type DateTimeZone, toZone } from "../zone/date-time-zone";
+import { ours } from "../util/copies";
 import { hasMember, WALL_DAY } from "../util/members";
+import { type DateTimeZone, toZone } from "../zone/date-time-zone";
 import type { DateOrTime } from "./date-or-time";
 
 export function checkField(
@@ -71,9 +72,16 @@ export function checkZoneOfDate(zone: unknown): DateTimeZone {
   return toZone(zone, "The zone that the Date is meant in");
 }
 
+/** The value with this release's insides, if it is a date or time of any release. */
+export function dateOrTimeOf(value: unknown): DateOrTime | undefined {
+  const own = ours(value);
+  return hasMember<DateOrTime>(own, WALL_DAY) ? own : undefined;
+}
+
 /** Returns `value` if it is a date or time of the type with this name. */
 export function checkType<M extends DateOrTime>(name: string, value: unknown, type: string): M {
-  if (hasMember<M>(value, WALL_DAY) && value[Symbol.toStringTag] === type) return value;
+  const own = dateOrTimeOf(value);
+  if (own?.[Symbol.toStringTag] === type) return own as M;
   throw wrongType(name, `a ${type}`, value);
 }
 

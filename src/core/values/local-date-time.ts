@@ -8,15 +8,7 @@ import { IllegalArgumentError } from "../errors";
 import { DAY_MILLIS, floorMod } from "../gregorian/iso";
 import { plusDateUnit, Unit, UNIT_MILLIS } from "../gregorian/units";
 import { isDate } from "../util/checks";
-import { shareClass } from "../util/copies";
-import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
-import { offsetOfWall } from "../zone/wall-clock";
-import { extremeOf } from "./boundaries";
-import { DateTime } from "./date-time";
-import { DatedAndTimed } from "./dated-and-timed";
-import { checkDate, checkDay, checkTime, checkZoneOfDate, nowOrParsed } from "./field-checks";
-import { LocalDate } from "./local-date";
-import { LocalTime } from "./local-time";
+import { DATA, type Data, shareClass } from "../util/copies";
 import {
   EPOCH_DAY,
   ISO_TEXT,
@@ -28,6 +20,14 @@ import {
   WALL_TIME,
   WITH_WALL,
 } from "../util/members";
+import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
+import { offsetOfWall } from "../zone/wall-clock";
+import { extremeOf } from "./boundaries";
+import { DateTime } from "./date-time";
+import { DatedAndTimed } from "./dated-and-timed";
+import { checkDate, checkDay, checkTime, checkZoneOfDate, nowOrParsed } from "./field-checks";
+import { LocalDate } from "./local-date";
+import { LocalTime } from "./local-time";
 import { readOrThrow } from "./reading";
 import {
   checkTemporal,
@@ -44,7 +44,12 @@ import { TRUSTED } from "./value";
 /** A date and a time of day with no zone, such as 2023-12-25T10:30:00.000. */
 export class LocalDateTime extends DatedAndTimed {
   static {
-    shareClass(this, "LocalDateTime");
+    shareClass(
+      this,
+      "LocalDateTime",
+      (day: number, millis: number, nanos: number) =>
+        new LocalDateTime(TRUSTED, day, millis, nanos),
+    );
   }
 
   /** @internal */
@@ -187,6 +192,11 @@ export class LocalDateTime extends DatedAndTimed {
   /** @internal */
   [ISO_TEXT](): string {
     return `${isoDate(this[EPOCH_DAY])}T${isoTime(this[MILLIS_OF_DAY], this[NANOS])}`;
+  }
+
+  /** @internal */
+  [DATA](): Data {
+    return ["LocalDateTime", this[EPOCH_DAY], this[MILLIS_OF_DAY], this[NANOS]];
   }
 }
 

@@ -3,21 +3,13 @@ import type { Formatter } from "../engine/layouts/formatter";
 import { isoDate } from "../engine/layouts/iso/print";
 import type { PatternOrName } from "../engine/layouts/name";
 import type { Checked } from "../engine/layouts/pattern/checked";
-import { missingPart, type Needs, importedParts } from "../engine/parts";
+import { importedParts, missingPart, type Needs } from "../engine/parts";
 import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
 import { DAY_MILLIS } from "../gregorian/iso";
 import { plusDateUnit, Unit } from "../gregorian/units";
-import { isDate, wrongType } from "../util/checks";
-import { shareClass } from "../util/copies";
-import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
-import { startOfDay } from "../zone/wall-clock";
-import { extremeOf } from "./boundaries";
-import { DateTime } from "./date-time";
-import { Dated } from "./dated";
-import { checkDate, checkDay, checkZoneOfDate, nowOrParsed } from "./field-checks";
-import { LocalDateTime } from "./local-date-time";
-import { LocalTime } from "./local-time";
+import { isDate } from "../util/checks";
+import { DATA, type Data, shareClass } from "../util/copies";
 import {
   EPOCH_DAY,
   ISO_TEXT,
@@ -28,6 +20,14 @@ import {
   WALL_TIME,
   WITH_WALL,
 } from "../util/members";
+import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
+import { startOfDay } from "../zone/wall-clock";
+import { extremeOf } from "./boundaries";
+import { DateTime } from "./date-time";
+import { Dated } from "./dated";
+import { checkDate, checkDay, checkType, checkZoneOfDate, nowOrParsed } from "./field-checks";
+import { LocalDateTime } from "./local-date-time";
+import type { LocalTime } from "./local-time";
 import { readOrThrow } from "./reading";
 import {
   checkTemporal,
@@ -42,7 +42,7 @@ import { TRUSTED } from "./value";
 /** A date with no time and no zone, such as 2023-12-25. */
 export class LocalDate extends Dated {
   static {
-    shareClass(this, "LocalDate");
+    shareClass(this, "LocalDate", (epochDay: number) => new LocalDate(TRUSTED, epochDay));
   }
 
   /** @internal */
@@ -127,8 +127,8 @@ export class LocalDate extends Dated {
 
   /** This date at a time of day. */
   toLocalDateTime(time: LocalTime): LocalDateTime {
-    if (!(time instanceof LocalTime)) throw wrongType("The time", "a LocalTime", time);
-    return new LocalDateTime(TRUSTED, this[EPOCH_DAY], time[WALL_TIME](), time[NANOS]);
+    const own = checkType<LocalTime>("The time", time, "LocalTime");
+    return new LocalDateTime(TRUSTED, this[EPOCH_DAY], own[WALL_TIME](), own[NANOS]);
   }
 
   /** The `Date` of the first instant of this date in a zone. */
@@ -174,6 +174,11 @@ export class LocalDate extends Dated {
   /** @internal */
   [ISO_TEXT](): string {
     return isoDate(this[EPOCH_DAY]);
+  }
+
+  /** @internal */
+  [DATA](): Data {
+    return ["LocalDate", this[EPOCH_DAY]];
   }
 }
 

@@ -6,11 +6,7 @@ import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
 import { DAY_MILLIS, floorMod } from "../gregorian/iso";
 import { Unit, UNIT_MILLIS } from "../gregorian/units";
-import { shareClass } from "../util/copies";
-import type { ZoneLike } from "../zone/date-time-zone";
-import { extremeOf } from "./boundaries";
-import { DateTime } from "./date-time";
-import { checkTime, nowOrParsed } from "./field-checks";
+import { DATA, type Data, shareClass } from "../util/copies";
 import {
   ISO_TEXT,
   MILLIS_OF_DAY,
@@ -21,6 +17,10 @@ import {
   WALL_TIME,
   WITH_WALL,
 } from "../util/members";
+import type { ZoneLike } from "../zone/date-time-zone";
+import { extremeOf } from "./boundaries";
+import { DateTime } from "./date-time";
+import { checkTime, nowOrParsed } from "./field-checks";
 import { readOrThrow } from "./reading";
 import {
   checkTemporal,
@@ -36,7 +36,11 @@ import { TRUSTED } from "./value";
 /** A time of day with no date and no zone, such as 10:30:00.000. Arithmetic wraps at midnight. */
 export class LocalTime extends Timed {
   static {
-    shareClass(this, "LocalTime");
+    shareClass(
+      this,
+      "LocalTime",
+      (millis: number, nanos: number) => new LocalTime(TRUSTED, millis, nanos),
+    );
   }
 
   /** @internal */
@@ -131,6 +135,11 @@ export class LocalTime extends Timed {
   /** @internal */
   [ISO_TEXT](): string {
     return isoTime(this[MILLIS_OF_DAY], this[NANOS]);
+  }
+
+  /** @internal */
+  [DATA](): Data {
+    return ["LocalTime", this[MILLIS_OF_DAY], this[NANOS]];
   }
 }
 

@@ -4,8 +4,9 @@ import type { Duration } from "../../parts/amounts/duration";
 import type { Period } from "../../parts/amounts/period";
 import { noParts, type PeriodParts, Unit, UNIT_NAMES } from "../gregorian/units";
 import { checkChoice, checkInteger, wrongType } from "../util/checks";
+import { dataOf } from "../util/copies";
+import { WALL_DAY, WALL_TIME } from "../util/members";
 import { tagOf } from "../util/quote";
-import { hasMember, PARTS, WALL_DAY, WALL_TIME } from "../util/members";
 import type { DateOrTime } from "./date-or-time";
 
 type IfDated<T, Names> = T extends { readonly year: number } ? Names : never;
@@ -59,7 +60,8 @@ export function unitOf(value: DateOrTime | null, name: unknown): [unit: Unit, si
 
 /** The parts of a period or of amounts. With a `value`, amounts may have only its units. */
 export function partsOf(value: DateOrTime | null, amount: unknown): PeriodParts {
-  if (hasMember<Period>(amount, PARTS)) return amount[PARTS];
+  const ofPeriod = dataOf(amount, "Period");
+  if (ofPeriod) return ofPeriod as PeriodParts;
   if (tagOf(amount) !== "Object")
     throw wrongType("The amount", "a Period, or an object such as { days: 3 }", amount);
   const parts = noParts();

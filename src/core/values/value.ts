@@ -1,3 +1,4 @@
+import { DATA, type Data } from "../util/copies";
 import { INSPECT } from "../util/inspect";
 
 /**
@@ -13,6 +14,9 @@ export abstract class Value {
 
   /** Whether `other` is the same value of the same type. */
   abstract equals(other: unknown): boolean;
+
+  /** @internal What it is made of, for another release. */
+  abstract [DATA](): Data;
 
   /** The same as `toString()`. */
   toJSON(): string {

@@ -2,7 +2,7 @@ import { IllegalArgumentError } from "../errors";
 import { DAY_MILLIS, HOUR_MILLIS } from "../gregorian/iso";
 import { cached } from "../util/cache";
 import { checkInteger, checkString, wrongType } from "../util/checks";
-import { share, shareClass, sharedKey } from "../util/copies";
+import { DATA, type Data, meeting, ours, releaseKey, shareClass } from "../util/copies";
 import { hide } from "../util/hidden";
 import { INSPECT } from "../util/inspect";
 import { quote } from "../util/quote";
@@ -15,13 +15,15 @@ import { ZoneRules } from "./rules";
 export type ZoneLike = DateTimeZone | string;
 
 const ID = "#id";
-const SETTLE: unique symbol = Symbol.for(sharedKey("SETTLE"));
-const RULES: unique symbol = Symbol.for(sharedKey("RULES"));
+/** Of a host's zone that has no id of its own. */
+const HOST_ID = "Host";
+const SETTLE: unique symbol = Symbol.for(releaseKey("SETTLE"));
+const RULES: unique symbol = Symbol.for(releaseKey("RULES"));
 
 /** A region's rules for its offset from UTC, or one fixed offset. */
 export class DateTimeZone {
   static {
-    shareClass(this, "DateTimeZone");
+    shareClass(this, "DateTimeZone", zoneOfData);
   }
 
   /** Coordinated Universal Time. */
@@ -84,7 +86,7 @@ export class DateTimeZone {
 
   /** Whether `other` is a zone with the same id. */
   equals(other: unknown): boolean {
-    return other instanceof DateTimeZone && other[ID] === this[ID];
+    return other instanceof DateTimeZone && other.getID() === this[ID];
   }
 
   /** The id. */
@@ -100,6 +102,11 @@ export class DateTimeZone {
   /** Reads back the text of `toString`: the same as `forID`. */
   static parse(id: string): DateTimeZone {
     return DateTimeZone.forID(id);
+  }
+
+  /** @internal */
+  [DATA](): Data {
+    return ["DateTimeZone", this[ID]];
   }
 
   /** @internal */
@@ -121,20 +128,32 @@ export function hasOneOffset(zone: DateTimeZone): boolean {
 
 const OFFSET_ID = /^([-+])(\d\d)(?::?(\d\d)(?::?(\d\d)(?:\.(\d{3}))?)?)?$/;
 
-let chosen: { zone: DateTimeZone | undefined } = { zone: undefined };
+/** What follows from the configuration that was last seen. Each `configure` has the host asked again. */
+let known: { configuration?: unknown; chosen?: DateTimeZone; ofHost?: DateTimeZone } = {};
 
-export function shareDefaultZone(): void {
-  chosen = share("zone", chosen);
+function knownZones(): typeof known {
+  const { configuration } = meeting();
+  return configuration === known.configuration ? known : (known = { configuration });
 }
 
-/** With `undefined`, the host is asked again when the default is next wanted. */
-export function setDefaultZone(zone: DateTimeZone | undefined): void {
-  chosen.zone = zone;
+/** The host's zone. It may be lazy, and then has to be `settled` before a user gets it. */
+export function zoneOfHost(): DateTimeZone {
+  return (knownZones().ofHost ??= isHostInUtc() ? DateTimeZone.UTC : lazyHostZone());
 }
 
-/** The default zone, or the lazy host zone, which has to be `settled` before a user gets it. */
+function chooseDefaultZone(): DateTimeZone {
+  const { zone } = (known.configuration ?? {}) as { zone?: ZoneLike };
+  return zone === undefined ? zoneOfHost() : toZone(zone);
+}
+
+/** The configured zone, or else that of `zoneOfHost`. */
 export function defaultZone(): DateTimeZone {
-  return (chosen.zone ??= isHostInUtc() ? DateTimeZone.UTC : lazyHostZone());
+  return (knownZones().chosen ??= chooseDefaultZone());
+}
+
+/** The zone that another release has given by its id. */
+export function zoneOfData(id: string): DateTimeZone {
+  return id === HOST_ID ? hostZone() : DateTimeZone.forID(id);
 }
 
 export function settled(zone: DateTimeZone): DateTimeZone {
@@ -164,7 +183,7 @@ function hostZone(): DateTimeZone {
   const reported = findZone(hostZoneId());
   if (reported && seasons.every((at, n) => offsetAt(reported, at) === offsets[n])) return reported;
   if (new Set(offsets).size === 1) return fixedZone(offsets[0]);
-  return new DateTimeZone("Host", new ZoneRules("Host", offsetOfDate));
+  return new DateTimeZone(HOST_ID, new ZoneRules(HOST_ID, offsetOfDate));
 }
 
 export const fixedZone: (offsetMillis: number) => DateTimeZone = cached(256, (offset: number) =>
@@ -191,7 +210,7 @@ export function findZone(id: string): DateTimeZone | null {
 
 export function toZone(zone: unknown, name: string = "The zone"): DateTimeZone {
   if (typeof zone === "string") return DateTimeZone.forID(zone);
-  if (zone instanceof DateTimeZone) return zone;
+  if (zone instanceof DateTimeZone) return ours(zone);
   throw wrongType(name, "a DateTimeZone or its id", zone);
 }
 

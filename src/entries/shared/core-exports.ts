@@ -1,5 +1,7 @@
 // What both `implicit-time/core` and the full entries export.
 
+import "../../core/strings/makers";
+
 export { DateTimeFieldType } from "../../core/gregorian/field-type";
 export type { FormatName } from "../../core/engine/layouts/name";
 export type { Checked } from "../../core/engine/layouts/pattern/checked";

@@ -16,9 +16,9 @@ import {
   Unit,
 } from "../../core/gregorian/units";
 import { checkInteger, checkString, wrongType } from "../../core/util/checks";
-import { shareClass } from "../../core/util/copies";
-import { checkInstant, type DateTime } from "../../core/values/date-time";
+import { DATA, type Data, ours, shareClass } from "../../core/util/copies";
 import { LENGTH, NANOS } from "../../core/util/members";
+import { checkInstant, type DateTime } from "../../core/values/date-time";
 import {
   type GlobalTemporal,
   makeTemporal,
@@ -33,7 +33,7 @@ import { readDuration, textOfDuration } from "./lazy";
 import { type Period, periodOf } from "./period";
 
 function lengthOfOther(duration: unknown): Length {
-  if (duration instanceof Duration) return duration[LENGTH];
+  if (duration instanceof Duration) return ours(duration)[LENGTH];
   throw wrongType("The other value", "a Duration", duration);
 }
 
@@ -47,7 +47,7 @@ function lengthOfArguments(from: unknown, to: unknown): Length {
 /** An exact length of time, to the nanosecond. */
 export class Duration extends Value {
   static {
-    shareClass(this, "Duration");
+    shareClass(this, "Duration", (...length: [number, number]) => durationOf(length));
   }
 
   /** @internal */
@@ -207,6 +207,11 @@ export class Duration extends Value {
   [Symbol.toPrimitive](hint: string): number | string {
     const [millis, nanos] = this[LENGTH];
     return hint === "number" ? millis + nanos / NANOS_PER_MILLI : this.toString();
+  }
+
+  /** @internal */
+  [DATA](): Data {
+    return ["Duration", ...this[LENGTH]];
   }
 }
 

@@ -1,10 +1,10 @@
 import { IllegalArgumentError } from "../../core/errors";
 import { lengthOf } from "../../core/gregorian/units";
 import { checkNothingMore, wrongType } from "../../core/util/checks";
-import { shareClass } from "../../core/util/copies";
+import { DATA, type Data, ours, shareClass } from "../../core/util/copies";
+import { ISO_TEXT, PARTS, TIME_ZONE } from "../../core/util/members";
 import { plusAmount } from "../../core/values/arithmetic";
 import { checkInstant, DateTime } from "../../core/values/date-time";
-import { ISO_TEXT, PARTS, TIME_ZONE } from "../../core/util/members";
 import { TRUSTED, Value } from "../../core/values/value";
 import { Duration } from "./duration";
 import type { IntervalReader } from "./iso-interval";
@@ -34,7 +34,7 @@ function checkInterval(value: unknown): Interval {
 /** The time from a start up to, and not including, an end. */
 export class Interval extends Value {
   static {
-    shareClass(this, "Interval");
+    shareClass(this, "Interval", (start: DateTime, end: DateTime) => new Interval(start, end));
   }
 
   /** The first instant within it. */
@@ -149,7 +149,7 @@ export class Interval extends Value {
    */
   by(period: Period): IterableIterator<DateTime> {
     if (!(period instanceof Period)) throw wrongType("The step", "a Period", period);
-    if (lengthOf(period[PARTS]).some((amount) => amount > 0)) return steps(this, period);
+    if (lengthOf(ours(period)[PARTS]).some((amount) => amount > 0)) return steps(this, period);
     throw new IllegalArgumentError(`The step ${period.toString()} does not go forward`);
   }
 
@@ -165,6 +165,11 @@ export class Interval extends Value {
   toString(extra?: unknown): string {
     checkNothingMore("toString", extra);
     return `${this.start[ISO_TEXT]()}/${this.end[ISO_TEXT]()}`;
+  }
+
+  /** @internal */
+  [DATA](): Data {
+    return ["Interval", this.start, this.end];
   }
 }
 

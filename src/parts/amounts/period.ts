@@ -13,16 +13,15 @@ import {
   UNIT_NAMES,
 } from "../../core/gregorian/units";
 import { checkInteger, checkNothingMore } from "../../core/util/checks";
-import { shareClass } from "../../core/util/copies";
+import { DATA, type Data, ours, shareClass } from "../../core/util/copies";
 import { hide } from "../../core/util/hidden";
-import { DateOrTime } from "../../core/values/date-or-time";
+import { PARTS, WITH_PARTS } from "../../core/util/members";
 import type { DateTime } from "../../core/values/date-time";
 import { partsBetween } from "../../core/values/difference";
-import { checkAlike } from "../../core/values/field-checks";
+import { checkAlike, dateOrTimeOf } from "../../core/values/field-checks";
 import type { LocalDate } from "../../core/values/local-date";
 import type { LocalDateTime } from "../../core/values/local-date-time";
 import type { LocalTime } from "../../core/values/local-time";
-import { hasMember, PARTS, WALL_DAY, WITH_PARTS } from "../../core/util/members";
 import {
   type GlobalTemporal,
   makeTemporal,
@@ -44,9 +43,8 @@ function partsOfArguments(args: readonly unknown[]): readonly unknown[] {
   const [first, second] = args;
   if (first === TRUSTED) return second as PeriodParts;
   if (typeof first === "string" && args.length === 1) return Period.parse(first)[PARTS];
-  return hasMember<DateOrTime>(first, WALL_DAY)
-    ? partsBetween(first, checkAlike(first, second))
-    : args.slice(0, Unit.Nanos);
+  const start = dateOrTimeOf(first);
+  return start ? partsBetween(start, checkAlike(start, second)) : args.slice(0, Unit.Nanos);
 }
 
 function checkParts(given: readonly unknown[]): PeriodParts {
@@ -62,7 +60,7 @@ function checkParts(given: readonly unknown[]): PeriodParts {
 /** An amount in calendar units, such as a month and two days, whose length depends on its start. */
 export class Period extends PeriodUnits {
   static {
-    shareClass(this, "Period");
+    shareClass(this, "Period", (...parts: number[]) => periodOf(parts));
   }
 
   /** @internal Seconds and finer parts are one length here, so that equal text is an equal value. */
@@ -197,7 +195,7 @@ export class Period extends PeriodUnits {
   equals(other: unknown): boolean {
     return (
       other instanceof Period &&
-      this[WRITTEN].every((amount, unit) => amount === other[WRITTEN][unit])
+      this[WRITTEN].every((amount, unit) => amount === ours(other)[WRITTEN][unit])
     );
   }
 
@@ -219,6 +217,11 @@ export class Period extends PeriodUnits {
     throw new TypeError(
       "A Period has no number and no order, since months and days vary: compare toStandardDuration()",
     );
+  }
+
+  /** @internal */
+  [DATA](): Data {
+    return ["Period", ...this[PARTS]];
   }
 }
 

@@ -2,7 +2,7 @@ import { settingsOf } from "../../core/engine/read";
 import type { ParseOptions } from "../../core/engine/settings/options";
 import type { Option } from "../../core/option/option";
 import { checkString, checkStrings } from "../../core/util/checks";
-import { shareClass } from "../../core/util/copies";
+import { shareClassInRelease } from "../../core/util/copies";
 import type { ColumnValue, FormatInference, Found } from "../auto/columns/inference";
 import type { SureMatch } from "./find-dates";
 import { newLog } from "./lazy";
@@ -21,7 +21,7 @@ const LOG: unique symbol = Symbol();
 /** Finds the timestamp of a log whose lines come one by one, in constant memory. */
 export class TimestampInferrer {
   static {
-    shareClass(this, "TimestampInferrer");
+    shareClassInRelease(this, "TimestampInferrer");
   }
 
   /** @internal */

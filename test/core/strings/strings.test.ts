@@ -136,3 +136,17 @@ describe("options", () => {
     expect(() => "2023".toLocalDate(format as never)).toThrow(TypeError);
   });
 });
+
+test("options that are inherited, or that a class has getters for, count and do not reach the next call", () => {
+  class InTokyo {
+    mode = "strict" as const;
+    get zone() {
+      return "Asia/Tokyo";
+    }
+  }
+  const inherited = Object.assign(Object.create({ zone: "Asia/Tokyo" }), { mode: "strict" });
+  const zones = [inherited, { mode: "strict" }, new InTokyo(), { mode: "strict" }, new InTokyo()].map((options) =>
+    "2024-01-01T00:00".toDateTime(options).getZone().getID(),
+  );
+  expect(zones).toEqual(["Asia/Tokyo", "UTC", "Asia/Tokyo", "UTC", "Asia/Tokyo"]);
+});

@@ -1,6 +1,6 @@
 import { FieldId } from "../../gregorian/fields";
 import { Char, charCodeAt, codeAt, isAsciiLetter, isDigit, isSpace } from "../../util/characters";
-import { shareClass } from "../../util/copies";
+import { shareClassInRelease } from "../../util/copies";
 import { quote } from "../../util/quote";
 import { expecting, type Failure } from "../reading/failure";
 import type { Reading } from "../reading/reading";
@@ -62,7 +62,7 @@ export function followsField(elements: readonly Element[], index: number): boole
 /** Fixed text. */
 export class Literal implements Element {
   static {
-    shareClass(this, "Literal");
+    shareClassInRelease(this, "Literal");
   }
 
   readonly text: string;

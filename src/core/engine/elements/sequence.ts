@@ -1,6 +1,6 @@
 import { IllegalArgumentError } from "../../errors";
 import { countsByWeeks, FieldId, FIELDS, isDateField, isYearField } from "../../gregorian/fields";
-import { shareClass } from "../../util/copies";
+import { shareClassInRelease } from "../../util/copies";
 import type { Reading } from "../reading/reading";
 import type { Element } from "./element";
 import { type Stated, statedBy } from "./stated";
@@ -26,7 +26,7 @@ export function showsYear({ elements }: Sequence): boolean {
 /** Elements one after another. */
 export class Sequence implements Element {
   static {
-    shareClass(this, "Sequence");
+    shareClassInRelease(this, "Sequence");
   }
 
   readonly elements: readonly Element[];

@@ -1,11 +1,11 @@
-import { sharedKey } from "../../util/copies";
+import { DATA, type Data, releaseKey } from "../../util/copies";
 import { hide } from "../../util/hidden";
 import { defaults } from "../settings/configuration";
-import { type Settings, withOptions } from "../settings/settings";
+import { looksLikeFormatter, type Settings, withOptions } from "../settings/settings";
 import type { Layout } from "./layout";
 
-export const SETUP: unique symbol = Symbol.for(sharedKey("SETUP"));
-const SETTINGS: unique symbol = Symbol.for(sharedKey("SETTINGS"));
+export const SETUP: unique symbol = Symbol.for(releaseKey("SETUP"));
+const SETTINGS: unique symbol = Symbol.for(releaseKey("SETTINGS"));
 
 /** What makes a formatter: a layout, and the options that were set on it. */
 export interface Setup {
@@ -35,12 +35,18 @@ export abstract class Formatter {
   isParser(): boolean {
     return this[SETUP].layout.parses(settingsOfFormatter(this));
   }
+
+  /** @internal */
+  [DATA](): Data {
+    const { layout, options } = this[SETUP];
+    const [maker, text] = layout.recipe ?? [null, null];
+    return ["DateTimeFormatter", maker, text, { ...options }];
+  }
 }
 
 /** @internal */
-export function settingsOfFormatter(formatter: Formatter): Settings {
+export function settingsOfFormatter(formatter: Formatter, base: Settings = defaults()): Settings {
   const kept = formatter[SETTINGS];
-  const base = defaults();
   if (kept.base !== base) {
     kept.own = withOptions(base, formatter[SETUP].options);
     kept.base = base;
@@ -48,7 +54,7 @@ export function settingsOfFormatter(formatter: Formatter): Settings {
   return kept.own!;
 }
 
-/** @internal */
+/** @internal It may be another release's, and has to go through `ourFormatter` before its insides are used. */
 export function isFormatter(value: unknown): value is Formatter {
-  return typeof value === "object" && value !== null && SETUP in value;
+  return looksLikeFormatter(value);
 }

@@ -1,4 +1,4 @@
-import { shareClass } from "../../util/copies";
+import { shareClassInRelease } from "../../util/copies";
 import type { Element, Reader } from "../elements/element";
 import { Sequence } from "../elements/sequence";
 import { FlatPrinter } from "../fast/printer";
@@ -30,7 +30,14 @@ export interface Guesser {
   fitsOf(text: string, settings: Settings, target: Target): Fit[];
 }
 
+/** What a public function has made a layout from, for another release to do the same. */
+export type Recipe = readonly [
+  kind: "pattern" | "name" | "style" | "iso" | "strftime" | "java.time" | "moment",
+  text: string,
+];
+
 interface Origin {
+  readonly recipe?: Recipe;
   readonly guesser?: Guesser;
   readonly pattern?: string;
   readonly name?: FormatName;
@@ -45,7 +52,7 @@ interface Origin {
 /** The elements that print and those that parse. Often they are the same. */
 export class Layout {
   static {
-    shareClass(this, "Layout");
+    shareClassInRelease(this, "Layout");
   }
 
   readonly printer: Sequence | null;
@@ -63,6 +70,8 @@ export class Layout {
   readonly name: FormatName | undefined;
   /** Whether that is "iso". Every call asks, and comparing the name is slow where it may be undefined. */
   readonly isIso: boolean;
+  /** There is none for a builder's. */
+  readonly recipe: Recipe | undefined;
   readonly guesser: Guesser | undefined;
   /** Its own rules, if it does not just follow the mode. */
   readonly rules: RulesOfFormat | undefined;
@@ -83,6 +92,9 @@ export class Layout {
     this.pattern = origin.pattern;
     this.name = origin.name;
     this.isIso = this.name === "iso";
+    this.recipe =
+      origin.recipe ??
+      (this.name ? ["name", this.name] : this.pattern ? ["pattern", this.pattern] : undefined);
     this.guesser = origin.guesser;
     this.rules = origin.rules;
     this.mistaken = origin.mistaken;

@@ -1,7 +1,7 @@
-import { shareClass } from "../../util/copies";
-import { type DateTimeZone, defaultZone } from "../../zone/date-time-zone";
+import { shareClassInRelease } from "../../util/copies";
+import type { DateTimeZone } from "../../zone/date-time-zone";
 import { type Rules, type RulesOfFormat, rulesOfMode } from "../settings/rules";
-import type { Settings } from "../settings/settings";
+import { type Settings, zoneInUse } from "../settings/settings";
 import { Bucket } from "./bucket";
 import type { Failure } from "./failure";
 import { Fault, TO_THE_END } from "./fault";
@@ -13,7 +13,7 @@ import { Stretch, Tries } from "./tries";
 /** One reading of one text. It is used again and again, so that a call allocates none of it. */
 export class Reading {
   static {
-    shareClass(this, "Reading");
+    shareClassInRelease(this, "Reading");
   }
 
   settings: Settings;
@@ -93,6 +93,6 @@ export class Reading {
 
   /** The zone that the wall clock in the text is in, unless it has an offset. */
   wallZone(): DateTimeZone {
-    return this.bucket.zone ?? this.settings.zone ?? defaultZone();
+    return this.bucket.zone ?? zoneInUse(this.settings);
   }
 }

@@ -1,8 +1,7 @@
 import { wrongType } from "../../util/checks";
-import { share } from "../../util/copies";
-import { setDefaultZone } from "../../zone/date-time-zone";
+import { meeting, openMeeting } from "../../util/copies";
 import type { ParseOptions } from "./options";
-import { BUILT_IN, checkPlainObject, type Settings, withOptions } from "./settings";
+import { BUILT_IN, OPTION_NAMES, optionsGiven, type Settings, withOptions } from "./settings";
 
 /** Process-wide defaults. */
 export interface Configuration extends ParseOptions {
@@ -10,30 +9,34 @@ export interface Configuration extends ParseOptions {
   readonly now?: (() => number) | undefined;
 }
 
-interface Configured {
-  /** The keys that have been set, as checked. */
-  readonly given: Configuration;
-  readonly defaults: Settings;
+const NOTHING_SET: Configuration = {};
+
+/** What has been set, by any copy of any release. */
+function configured(): Configuration {
+  return (meeting().configuration as Configuration | undefined) ?? NOTHING_SET;
 }
 
-let state: { current: Configured } = { current: { given: {}, defaults: BUILT_IN } };
+let known: { given: Configuration; defaults: Settings } = {
+  given: NOTHING_SET,
+  defaults: BUILT_IN,
+};
+
+/** An option that only a later release has is left to that. */
+function adopt(given: Configuration): Settings {
+  const options = Object.fromEntries(OPTION_NAMES.map((name) => [name, given[name]]));
+  known = { given, defaults: { ...withOptions(BUILT_IN, options), zone: undefined } };
+  return known.defaults;
+}
 
 /** @internal Replaced, never changed, so that what was derived from them can tell that it is stale. */
 export function defaults(): Settings {
-  return state.current.defaults;
+  const given = configured();
+  return given === known.given ? known.defaults : adopt(given);
 }
 
 /** @internal */
 export function configuredClock(): Configuration["now"] {
-  return state.current.given.now;
-}
-
-/** @internal From now on all copies have one configuration. What was set in this one is added to it. */
-export function shareConfiguration(): void {
-  const own = state;
-  state = share("configuration", own);
-
-  if (state !== own) configure(own.current.given);
+  return configured().now;
 }
 
 /**
@@ -42,14 +45,14 @@ export function shareConfiguration(): void {
  * @example configure({ zone: "UTC", mode: "strict" })
  */
 export function configure(configuration: Configuration): void {
-  checkPlainObject("The configuration", configuration);
-  const all = { ...state.current.given, ...configuration };
-  const { now, ...options } = all;
+  const given: Configuration = optionsGiven("The configuration", configuration, "now");
+  const { now, ...options } = given;
   if (now !== undefined && typeof now !== "function") throw wrongType("now", "a function", now);
-  const settings = withOptions(BUILT_IN, options);
-  setDefaultZone(settings.zone);
-  const set = Object.entries({ ...settings, now }).filter(
-    ([name]) => all[name as keyof Configuration] !== undefined,
-  );
-  state.current = { given: Object.fromEntries(set), defaults: { ...settings, zone: undefined } };
+  const checked = { ...withOptions(BUILT_IN, options), now };
+  const all: Record<string, unknown> = { ...configured() };
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined) delete all[name];
+    else all[name] = checked[name as keyof Configuration];
+  }
+  openMeeting().configuration = Object.freeze(all);
 }

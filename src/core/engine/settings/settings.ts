@@ -3,13 +3,17 @@
 import { MAX_YEAR, MIN_YEAR } from "../../gregorian/iso";
 import { DEFAULT_LOCALE, toLocaleTag } from "../../locale/tag";
 import { checkChoice, checkInteger, wrongType } from "../../util/checks";
+import { ours, releaseKey } from "../../util/copies";
 import { ORDER_MILLIS } from "../../util/members";
 import { quote, tagOf } from "../../util/quote";
-import { DateTimeZone, toZone } from "../../zone/date-time-zone";
+import { DateTimeZone, defaultZone, toZone, zoneOfHost } from "../../zone/date-time-zone";
 import type { Disambiguation } from "../../zone/wall-clock";
-import { missingPart, importedParts } from "../parts";
+import { importedParts, missingPart } from "../parts";
 import type { DateOrder, ParseOptions, Reference } from "./options";
 import { type Mode, MODES } from "./rules";
+
+/** The key under which options and settings carry the defaults of a `createParser`, which replace those of `configure`. */
+export const OWN_DEFAULTS: unique symbol = Symbol.for(releaseKey("OWN_DEFAULTS"));
 
 export interface Settings {
   /** Only a zone that a call or formatter asked for. A configured one is the default zone. */
@@ -24,7 +28,10 @@ export interface Settings {
   zoneNames: Readonly<Record<string, DateTimeZone>> | undefined;
   reference: Reference | undefined;
   calendar: string | undefined;
+  [OWN_DEFAULTS]: Settings | undefined;
 }
+
+type OptionName = keyof ParseOptions;
 
 /** The year of text that has none, unless `defaultYear` is set. */
 export const USUAL_YEAR = 2000;
@@ -41,6 +48,7 @@ export const BUILT_IN: Readonly<Settings> = {
   zoneNames: undefined,
   reference: undefined,
   calendar: undefined,
+  [OWN_DEFAULTS]: undefined,
 };
 
 /** Whether the options say which year a text without one is in. */
@@ -75,7 +83,7 @@ function checkZoneNames(name: string, value: unknown): Record<string, DateTimeZo
   );
 }
 
-const CHECKS: { readonly [Name in keyof Settings]: Check<Settings[Name]> } = {
+const CHECKS: { readonly [Name in OptionName]: Check<Settings[Name]> } = {
   zone: (name, value) => toZone(value, name),
   locale: (name, value) => toLocaleTag(value, name),
   mode: (name, value) => checkChoice(name, value, MODES),
@@ -89,8 +97,12 @@ const CHECKS: { readonly [Name in keyof Settings]: Check<Settings[Name]> } = {
   disambiguation: (name, value) => checkChoice(name, value, DISAMBIGUATIONS),
   zoneNames: checkZoneNames,
   reference: (name, value) => {
-    if (/^(LocalDate|(Local)?DateTime)$/.test(tagOf(value)) && ORDER_MILLIS in (value as object))
-      return value as Reference;
+    const reference = ours(value);
+    if (
+      /^(LocalDate|(Local)?DateTime)$/.test(tagOf(value)) &&
+      ORDER_MILLIS in (reference as object)
+    )
+      return reference as Reference;
     throw wrongType(name, "a LocalDate, LocalDateTime or DateTime", value);
   },
   calendar: (_, value) => {
@@ -100,29 +112,51 @@ const CHECKS: { readonly [Name in keyof Settings]: Check<Settings[Name]> } = {
   },
 };
 
+export const OPTION_NAMES = Object.keys(CHECKS) as readonly OptionName[];
+
 /** Throws unless the option may have this value. The error calls the option `label`. */
-export function checkOption(name: keyof Settings, label: string, value: unknown): void {
+export function checkOption(name: OptionName, label: string, value: unknown): void {
   if (value !== undefined) CHECKS[name](label, value);
 }
 
-function apply<Name extends keyof Settings>(settings: Settings, name: Name, value: unknown): void {
+function apply<Name extends OptionName>(settings: Settings, name: Name, value: unknown): void {
   if (!Object.hasOwn(CHECKS, name)) {
     throw new TypeError(
-      `Unknown option ${quote(name)}: the options are ${Object.keys(CHECKS).join(", ")}`,
+      `Unknown option ${quote(name)}: the options are ${OPTION_NAMES.join(", ")}`,
     );
   }
   if (value !== undefined) settings[name] = CHECKS[name](name, value);
+}
+
+/** A plain copy of an object of options, with those that it inherits or that its class has getters for. */
+export function optionsGiven(label: string, given: unknown, ...more: string[]): ParseOptions {
+  if (given instanceof DateTimeZone)
+    throw new TypeError(`A zone goes in the options, as { zone: "${given.getID()}" }`);
+  if (looksLikeFormatter(given)) throw new TypeError("A formatter goes before the options");
+  const names: string[] = [];
+  if (typeof given === "object") for (const name in given) names.push(name);
+  if (names.length === 0) checkPlainObject(label, given);
+  const options = given as Record<string, unknown>;
+  if (Object.getPrototypeOf(given) !== Object.prototype)
+    names.push(...[...OPTION_NAMES, ...more].filter((name) => name in options));
+  return Object.fromEntries(names.map((name) => [name, options[name]]));
+}
+
+/** Whether it is a `DateTimeFormatter` of any release, 1.0.0 included. */
+export function looksLikeFormatter(value: unknown): boolean {
+  return typeof value === "object" && value !== null && "isParser" in value;
 }
 
 // A loop passes the same options again and again, mostly in a new object each time.
 let last: { base: Settings; names: string[]; values: unknown[]; settings: Settings } | undefined;
 
 function areLastOptions(options: ParseOptions): boolean {
+  if (typeof options !== "object" || options === null) return false;
+  if (Object.getPrototypeOf(options) !== Object.prototype) return false;
   const { names, values } = last!;
   let count = 0;
   for (const name in options) {
-    if (name !== names[count] || options[name as keyof ParseOptions] !== values[count])
-      return false;
+    if (name !== names[count] || options[name as OptionName] !== values[count]) return false;
     count++;
   }
   return count === names.length;
@@ -130,28 +164,23 @@ function areLastOptions(options: ParseOptions): boolean {
 
 /** Checks `options` and lays them over `base`. */
 export function withOptions(base: Settings, options: ParseOptions): Settings {
-  if (last?.base === base && areLastOptions(options)) return last.settings;
-  const settings = layOver(base, options);
-  const names = Object.keys(options);
+  return last?.base === base && areLastOptions(options) ? last.settings : layOver(base, options);
+}
+
+function layOver(base: Settings, given: ParseOptions): Settings {
+  const options = optionsGiven("The options", given);
+  const names = Object.keys(options) as OptionName[];
+  const settings = { ...base };
+  for (const name of names) apply(settings, name, options[name]);
+  // Both choose the zone of the result, so the one that is asked for last wins.
+  if (options.zone !== undefined) settings.offsetParsed = options.offsetParsed ?? false;
   // The object in `zoneNames` may change between calls.
-  if (names.length > 0 && options.zoneNames === undefined)
+  if (options.zoneNames === undefined)
     last = { base, names, values: Object.values(options), settings };
   return settings;
 }
 
-function layOver(base: Settings, options: ParseOptions): Settings {
-  if (options instanceof DateTimeZone)
-    throw new TypeError(`A zone goes in the options, as { zone: "${options.getID()}" }`);
-  const settings = { ...base };
-  let isEmpty = true;
-  if (typeof options === "object" && options !== null) {
-    for (const name in options) {
-      apply(settings, name as keyof Settings, options[name as keyof ParseOptions]);
-      isEmpty = false;
-    }
-  }
-  if (isEmpty) checkPlainObject("The options", options);
-  // Both choose the zone of the result, so the one that is asked for last wins.
-  else if (options.zone !== undefined) settings.offsetParsed = options.offsetParsed ?? false;
-  return settings;
+/** The zone of text that names none. */
+export function zoneInUse(settings: Settings): DateTimeZone {
+  return settings.zone ?? (settings[OWN_DEFAULTS] === undefined ? defaultZone() : zoneOfHost());
 }

@@ -1,7 +1,7 @@
 import { settingsOf } from "../../../core/engine/read";
 import type { ParseOptions } from "../../../core/engine/settings/options";
 import { checkString, checkStrings } from "../../../core/util/checks";
-import { shareClass } from "../../../core/util/copies";
+import { shareClassInRelease } from "../../../core/util/copies";
 import { newTallies, verdictOn } from "../lazy";
 import type { FormatInference } from "./inference";
 import type { Tallies } from "./tally";
@@ -11,7 +11,7 @@ const TALLIES: unique symbol = Symbol();
 /** Finds the format of a column whose rows come one by one, in constant memory. */
 export class FormatInferrer {
   static {
-    shareClass(this, "FormatInferrer");
+    shareClassInRelease(this, "FormatInferrer");
   }
 
   /** @internal */

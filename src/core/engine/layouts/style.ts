@@ -1,16 +1,19 @@
-import type { Element } from "../engine/elements/element";
-import { Literal } from "../engine/elements/literal";
-import { NameElement, newNameIndex, numbered } from "../engine/elements/name";
-import type { NameIndex } from "../engine/elements/name-index";
-import { Sequence } from "../engine/elements/sequence";
-import type { View } from "../engine/elements/view";
-import { ZoneNameElement } from "../engine/elements/zone-name";
-import { elementFor, isNumeric } from "../engine/layouts/pattern/letters";
-import type { Reading } from "../engine/reading/reading";
-import type { Settings } from "../engine/settings/settings";
-import type { FieldId } from "../gregorian/fields";
-import { type StylePart, styleParts, type StyleWidth } from "../locale/styles";
-import { cached } from "../util/cache";
+import type { Element } from "../../engine/elements/element";
+import { Literal } from "../../engine/elements/literal";
+import { NameElement, newNameIndex, numbered } from "../../engine/elements/name";
+import type { NameIndex } from "../../engine/elements/name-index";
+import { Sequence } from "../../engine/elements/sequence";
+import type { View } from "../../engine/elements/view";
+import { ZoneNameElement } from "../../engine/elements/zone-name";
+import { elementFor, isNumeric } from "../../engine/layouts/pattern/letters";
+import type { Reading } from "../../engine/reading/reading";
+import type { Settings } from "../../engine/settings/settings";
+import { IllegalArgumentError } from "../../errors";
+import type { FieldId } from "../../gregorian/fields";
+import { type StylePart, styleParts, type StyleWidth } from "../../locale/styles";
+import { cached } from "../../util/cache";
+import { describe } from "../../util/quote";
+import { Layout } from "./layout";
 
 /** Prints a style's own names, and reads them as well as the locale's usual ones. */
 class StyleName extends NameElement {
@@ -52,7 +55,7 @@ export function sequenceOfStyle(parts: readonly StylePart[]): Sequence {
 }
 
 /** A date and time style, in whichever locale it is used with. */
-export class StyleElement implements Element {
+class StyleElement implements Element {
   readonly width: number = 40;
   readonly isZone: boolean;
   readonly isCompound: boolean = true;
@@ -87,4 +90,24 @@ export class StyleElement implements Element {
   private sequenceFor({ locale, calendar }: Settings): Sequence {
     return calendar === "japanese" ? this.withEra(locale) : this.inLocale(locale);
   }
+}
+
+const WIDTHS: Record<string, StyleWidth> = { S: "short", M: "medium", L: "long", F: "full" };
+
+export function widthsOf(style: unknown): [date: StyleWidth, time: StyleWidth] {
+  if (typeof style === "string" && /^(?!--)[SMLF-]{2}$/.test(style))
+    return [WIDTHS[style[0]], WIDTHS[style[1]]];
+  throw new IllegalArgumentError(
+    `The style ${describe(style)} is not two of S, M, L and F, for the date and the time, with - in place of at most one`,
+  );
+}
+
+/** The layout of a style such as `MS`. */
+export function layoutOfStyle(style: string): Layout {
+  const [date, time] = widthsOf(style);
+  const sequence = new Sequence([new StyleElement(date, time)]);
+  return new Layout(sequence, sequence, {
+    hasLongZoneName: time === "full",
+    recipe: ["style", style],
+  });
 }
