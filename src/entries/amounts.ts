@@ -11,3 +11,4 @@ export { Duration } from "../parts/amounts/duration";
 export { Interval } from "../parts/amounts/interval";
 export { Period } from "../parts/amounts/period";
 export * from "../parts/amounts/strings";
+export { createParser } from "./shared/amounts-parser";

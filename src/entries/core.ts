@@ -5,3 +5,4 @@ installMethods(functions);
 installStubs("amounts", ["Interval", "Period", "Duration"]);
 
 export * from "./shared/core-exports";
+export { createParser } from "./shared/core-parser";

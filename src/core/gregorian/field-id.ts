@@ -3,6 +3,7 @@
 import { IllegalArgumentError } from "../errors";
 import { dataOf } from "../util/copies";
 import { describe } from "../util/quote";
+import type { DateTimeFieldType } from "./field-type";
 import type { FieldId } from "./fields";
 
 /** The name of a field, which is that of its function in `DateTimeFieldType`. */

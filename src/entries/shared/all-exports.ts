@@ -7,6 +7,7 @@ export { FormatInferrer, inferFormat } from "../../parts/auto/columns/infer";
 export type { Doubt } from "../../parts/auto/columns/doubts";
 export type { FormatInference } from "../../parts/auto/columns/inference";
 export * from "./core-exports";
+export { createParser } from "./full-parser";
 export { install } from "./install";
 export * from "../../parts/amounts/strings";
 export { findDates } from "../../parts/find/find-dates";

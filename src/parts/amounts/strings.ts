@@ -42,16 +42,24 @@ function optionOf<T>(readIt: () => T | null): Option<T> {
  * Reads an ISO 8601 interval: `start/end`, `start/period` or `period/end`.
  * @example toInterval("2023-01-01/P1D").toDurationMillis() // 86400000
  */
-export function toInterval(text: string, options?: ParseOptions): Interval {
-  return intervalOf(readInterval(text, options)!);
+export function toInterval(
+  text: string,
+  format?: "iso" | ParseOptions,
+  options?: ParseOptions,
+): Interval {
+  return intervalOf(readInterval(text, sorted(format, options)[1])!);
 }
 
 /**
  * Like `toInterval`, but bad text gives `None`.
  * @example toIntervalOption("soon") // None
  */
-export function toIntervalOption(text: string, options?: ParseOptions): Option<Interval> {
-  return optionOf(() => readInterval(text, options, true)).map(intervalOf);
+export function toIntervalOption(
+  text: string,
+  format?: "iso" | ParseOptions,
+  options?: ParseOptions,
+): Option<Interval> {
+  return optionOf(() => readInterval(text, sorted(format, options)[1], true)).map(intervalOf);
 }
 
 /**

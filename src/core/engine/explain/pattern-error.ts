@@ -42,7 +42,10 @@ function patternError(pattern: string, call?: FailedCall): PatternError {
 /** The layout of a pattern that is legal, at least in mode joda. */
 export function legalLayout(pattern: string, call?: FailedCall): Layout {
   const layout = layoutOfPattern(checkString("The pattern", pattern));
-  if (layout === null || (layout.hasQuarter && !rulesOfMode(defaults().mode).knowsQuarters))
+  if (
+    layout === null ||
+    (layout.hasQuarter && !rulesOfMode((call?.settings ?? defaults()).mode).knowsQuarters)
+  )
     throw patternError(pattern, call);
   return layout;
 }
