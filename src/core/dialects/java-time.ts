@@ -8,9 +8,10 @@ import type { View } from "../engine/elements/view";
 import { ZoneIdElement } from "../engine/elements/zone-id";
 import { faultIn } from "../engine/explain/pattern-error";
 import { blankQuoted } from "../engine/layouts/pattern/tokens";
-import type { DateTimeFormatter } from "../formatter/formatter";
+import { type DateTimeFormatter, WITH_METHODS } from "../formatter/formatter";
 import { lazy } from "../util/cache";
 import { matchAt } from "../util/characters";
+import { checkNothingMore } from "../util/checks";
 import { quote } from "../util/quote";
 import { offsetOfMatch, offsetText } from "../zone/offset-text";
 import { type Decorator, offsetOf, ordinal, padded, variantOf } from "./elements";
@@ -18,10 +19,10 @@ import { JAVA_TIME_LETTERS } from "./letters";
 import {
   checkPattern,
   decorated,
+  type DialectToken,
   formatterOf,
   lettersOf,
   type Meaning,
-  type DialectToken,
   sequenceOfTokens,
   type Table,
   unknownToken,
@@ -183,7 +184,9 @@ function refuseAdditions(pattern: string): void {
  * The formatter of a pattern of java.time or Spark.
  * @example fromJavaTime("uuuu-MM-dd[ HH:mm[:ss]]")
  */
-export function fromJavaTime(pattern: string): DateTimeFormatter {
+export function fromJavaTime(pattern: string): DateTimeFormatter;
+export function fromJavaTime(pattern: string, ...more: unknown[]): DateTimeFormatter {
+  checkNothingMore("fromJavaTime", more, WITH_METHODS);
   refuseAdditions(checkPattern(pattern));
   const flat: DialectToken[] = [];
   /** The whole pattern, and each section that is open. */

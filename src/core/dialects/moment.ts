@@ -1,8 +1,9 @@
 // pattern := (token | "[" text "]" | "\\" token | any other character)*
 
-import type { DateTimeFormatter } from "../formatter/formatter";
+import { type DateTimeFormatter, WITH_METHODS } from "../formatter/formatter";
 import { languageOf } from "../locale/other-names";
 import { lazy } from "../util/cache";
+import { checkNothingMore } from "../util/checks";
 import {
   type Decorator,
   epochCount,
@@ -16,9 +17,9 @@ import { MOMENT_LETTERS } from "./letters";
 import {
   checkPattern,
   decorated,
+  type DialectToken,
   formatterOf,
   type Meaning,
-  type DialectToken,
   sequenceOfTokens,
   type Table,
   unknownToken,
@@ -97,6 +98,8 @@ function withYearOfWeek(tokens: readonly DialectToken[]): readonly DialectToken[
  * The formatter of a pattern of Moment or Day.js.
  * @example fromMoment("dddd, MMMM Do YYYY [at] h A")
  */
-export function fromMoment(pattern: string): DateTimeFormatter {
+export function fromMoment(pattern: string): DateTimeFormatter;
+export function fromMoment(pattern: string, ...more: unknown[]): DateTimeFormatter {
+  checkNothingMore("fromMoment", more, WITH_METHODS);
   return formatterOf("moment", pattern, withYearOfWeek(tokensOf(checkPattern(pattern))));
 }

@@ -1,20 +1,21 @@
 // conversion := "%" [flags] [width] [":" | "::" | ":::"] letter
 
-import { FieldId } from "../gregorian/fields";
 import { NumberElement } from "../engine/elements/number";
 import type { Sequence } from "../engine/elements/sequence";
 import { elementFor, isNumeric } from "../engine/layouts/pattern/letters";
-import type { DateTimeFormatter } from "../formatter/formatter";
+import { type DateTimeFormatter, WITH_METHODS } from "../formatter/formatter";
+import { FieldId } from "../gregorian/fields";
 import { lazy } from "../util/cache";
+import { checkNothingMore } from "../util/checks";
 import { epochCount, localized, lowerCase, offsetOf, padded, respelt, variantOf } from "./elements";
 import { STRFTIME_LETTERS, STRFTIME_SHORTHANDS } from "./letters";
 import {
   checkPattern,
   decorated,
+  type DialectToken,
   formatterOf,
   lettersOf,
   type Meaning,
-  type DialectToken,
   sequenceOfTokens,
   type Table,
   unknownToken,
@@ -122,6 +123,8 @@ function tokensOf(pattern: string): DialectToken[] {
  * The formatter of a pattern of GNU `date`, C, Python or Ruby.
  * @example fromStrftime("%d/%m/%Y %H:%M")
  */
-export function fromStrftime(pattern: string): DateTimeFormatter {
+export function fromStrftime(pattern: string): DateTimeFormatter;
+export function fromStrftime(pattern: string, ...more: unknown[]): DateTimeFormatter {
+  checkNothingMore("fromStrftime", more, WITH_METHODS);
   return formatterOf("strftime", pattern, tokensOf(checkPattern(pattern)));
 }

@@ -10,9 +10,9 @@ import { IllegalArgumentError } from "../errors";
 import { styleParts } from "../locale/styles";
 import { type LocaleLike, toLocaleTag } from "../locale/tag";
 import { cached } from "../util/cache";
-import { checkString } from "../util/checks";
+import { checkNothingMore, checkString } from "../util/checks";
 import { quote } from "../util/quote";
-import { DateTimeFormatter } from "./formatter";
+import { DateTimeFormatter, WITH_METHODS } from "./formatter";
 
 const formatterOfStyle: (style: string) => DateTimeFormatter = cached(
   24,
@@ -27,7 +27,13 @@ export class DateTimeFormat {
    * The formatter of a pattern.
    * @example DateTimeFormat.forPattern("dd/MM/yyyy").parseLocalDate("25/12/2023")
    */
-  static forPattern<const F>(this: void, pattern: Checked<F>): DateTimeFormatter {
+  static forPattern<const F>(this: void, pattern: Checked<F>): DateTimeFormatter;
+  static forPattern<const F>(
+    this: void,
+    pattern: Checked<F>,
+    ...more: unknown[]
+  ): DateTimeFormatter {
+    checkNothingMore("forPattern", more, WITH_METHODS);
     if (pattern === null) throw new IllegalArgumentError("The pattern must not be null");
     return new DateTimeFormatter(legalLayout(pattern));
   }
@@ -36,7 +42,9 @@ export class DateTimeFormat {
    * The formatter of a named format.
    * @example DateTimeFormat.forName("http").print(0) // Thu, 01 Jan 1970 00:00:00 GMT
    */
-  static forName(this: void, name: FormatName): DateTimeFormatter {
+  static forName(this: void, name: FormatName): DateTimeFormatter;
+  static forName(this: void, name: FormatName, ...more: unknown[]): DateTimeFormatter {
+    checkNothingMore("forName", more, WITH_METHODS);
     const layout = layoutOfText(checkString("The name", name));
     if (layout?.name) return new DateTimeFormatter(layout);
     const meant = adviser()?.nameFor(name);
@@ -45,7 +53,9 @@ export class DateTimeFormat {
   }
 
   /** The formatter of a style in its locale: `S`, `M`, `L`, `F` or `-` for the date, then for the time. */
-  static forStyle(this: void, style: string): DateTimeFormatter {
+  static forStyle(this: void, style: string): DateTimeFormatter;
+  static forStyle(this: void, style: string, ...more: unknown[]): DateTimeFormatter {
+    checkNothingMore("forStyle", more, WITH_METHODS);
     widthsOf(style);
     return formatterOfStyle(style);
   }
@@ -59,62 +69,74 @@ export class DateTimeFormat {
   }
 
   /** In en-US, `12/25/23`. */
-  static shortDate(this: void): DateTimeFormatter {
-    return formatterOfStyle("S-");
+  static shortDate(this: void): DateTimeFormatter;
+  static shortDate(...more: []): DateTimeFormatter {
+    return DateTimeFormat.forStyle("S-", ...more);
   }
 
   /** In en-US, `10:30 AM`. */
-  static shortTime(this: void): DateTimeFormatter {
-    return formatterOfStyle("-S");
+  static shortTime(this: void): DateTimeFormatter;
+  static shortTime(...more: []): DateTimeFormatter {
+    return DateTimeFormat.forStyle("-S", ...more);
   }
 
   /** In en-US, `12/25/23, 10:30 AM`. */
-  static shortDateTime(this: void): DateTimeFormatter {
-    return formatterOfStyle("SS");
+  static shortDateTime(this: void): DateTimeFormatter;
+  static shortDateTime(...more: []): DateTimeFormatter {
+    return DateTimeFormat.forStyle("SS", ...more);
   }
 
   /** In en-US, `Dec 25, 2023`. */
-  static mediumDate(this: void): DateTimeFormatter {
-    return formatterOfStyle("M-");
+  static mediumDate(this: void): DateTimeFormatter;
+  static mediumDate(...more: []): DateTimeFormatter {
+    return DateTimeFormat.forStyle("M-", ...more);
   }
 
   /** In en-US, `10:30:00 AM`. */
-  static mediumTime(this: void): DateTimeFormatter {
-    return formatterOfStyle("-M");
+  static mediumTime(this: void): DateTimeFormatter;
+  static mediumTime(...more: []): DateTimeFormatter {
+    return DateTimeFormat.forStyle("-M", ...more);
   }
 
   /** In en-US, `Dec 25, 2023, 10:30:00 AM`. */
-  static mediumDateTime(this: void): DateTimeFormatter {
-    return formatterOfStyle("MM");
+  static mediumDateTime(this: void): DateTimeFormatter;
+  static mediumDateTime(...more: []): DateTimeFormatter {
+    return DateTimeFormat.forStyle("MM", ...more);
   }
 
   /** In en-US, `December 25, 2023`. */
-  static longDate(this: void): DateTimeFormatter {
-    return formatterOfStyle("L-");
+  static longDate(this: void): DateTimeFormatter;
+  static longDate(...more: []): DateTimeFormatter {
+    return DateTimeFormat.forStyle("L-", ...more);
   }
 
   /** In en-US, `10:30:00 AM EST`. */
-  static longTime(this: void): DateTimeFormatter {
-    return formatterOfStyle("-L");
+  static longTime(this: void): DateTimeFormatter;
+  static longTime(...more: []): DateTimeFormatter {
+    return DateTimeFormat.forStyle("-L", ...more);
   }
 
   /** In en-US, `December 25, 2023 at 10:30:00 AM EST`. */
-  static longDateTime(this: void): DateTimeFormatter {
-    return formatterOfStyle("LL");
+  static longDateTime(this: void): DateTimeFormatter;
+  static longDateTime(...more: []): DateTimeFormatter {
+    return DateTimeFormat.forStyle("LL", ...more);
   }
 
   /** In en-US, `Monday, December 25, 2023`. */
-  static fullDate(this: void): DateTimeFormatter {
-    return formatterOfStyle("F-");
+  static fullDate(this: void): DateTimeFormatter;
+  static fullDate(...more: []): DateTimeFormatter {
+    return DateTimeFormat.forStyle("F-", ...more);
   }
 
   /** In en-US, `10:30:00 AM Eastern Standard Time`. */
-  static fullTime(this: void): DateTimeFormatter {
-    return formatterOfStyle("-F");
+  static fullTime(this: void): DateTimeFormatter;
+  static fullTime(...more: []): DateTimeFormatter {
+    return DateTimeFormat.forStyle("-F", ...more);
   }
 
   /** In en-US, `Monday, December 25, 2023 at 10:30:00 AM Eastern Standard Time`. */
-  static fullDateTime(this: void): DateTimeFormatter {
-    return formatterOfStyle("FF");
+  static fullDateTime(this: void): DateTimeFormatter;
+  static fullDateTime(...more: []): DateTimeFormatter {
+    return DateTimeFormat.forStyle("FF", ...more);
   }
 }

@@ -7,14 +7,14 @@ import type { DateOrder, ParseOptions } from "../engine/settings/options";
 import type { Mode } from "../engine/settings/rules";
 import { type Settings, USUAL_YEAR, withOptions } from "../engine/settings/settings";
 import type { LocaleLike } from "../locale/tag";
-import { checkInteger } from "../util/checks";
+import { checkInteger, checkNothingMore } from "../util/checks";
 import { shareClass } from "../util/copies";
 import { INSPECT } from "../util/inspect";
+import { PRINT } from "../util/members";
 import { type DateTime, dateTimeAt, dateTimeOf } from "../values/date-time";
 import { type LocalDate, localDateOf } from "../values/local-date";
 import { type LocalDateTime, localDateTimeOf } from "../values/local-date-time";
 import { type LocalTime, localTimeOf } from "../values/local-time";
-import { PRINT } from "../util/members";
 import { readOrThrow } from "../values/reading";
 import { DateTimeZone, defaultZone, type ZoneLike } from "../zone/date-time-zone";
 import type { Disambiguation } from "../zone/wall-clock";
@@ -48,7 +48,9 @@ export class DateTimeFormatter extends Formatter {
   }
 
   /** The text of a value, or of an instant in epoch milliseconds. */
-  print(value: Printable | number): string {
+  print(value: Printable | number): string;
+  print(value: Printable | number, ...more: unknown[]): string {
+    checkNothingMore("print", more, WITH_METHODS);
     const settings = settingsOfFormatter(this);
     const printable =
       typeof value === "number"
@@ -58,27 +60,37 @@ export class DateTimeFormatter extends Formatter {
   }
 
   /** Reads an instant and its zone. */
-  parseDateTime(text: string): DateTime {
+  parseDateTime(text: string): DateTime;
+  parseDateTime(text: string, ...more: unknown[]): DateTime {
+    checkNothingMore("parseDateTime", more, WITH_METHODS);
     return dateTimeOf(readOrThrow(Target.DateTime, text, this));
   }
 
   /** Reads a date, ignoring any time, offset and zone. */
-  parseLocalDate(text: string): LocalDate {
+  parseLocalDate(text: string): LocalDate;
+  parseLocalDate(text: string, ...more: unknown[]): LocalDate {
+    checkNothingMore("parseLocalDate", more, WITH_METHODS);
     return localDateOf(readOrThrow(Target.LocalDate, text, this));
   }
 
   /** Reads a time of day, ignoring any date, offset and zone. */
-  parseLocalTime(text: string): LocalTime {
+  parseLocalTime(text: string): LocalTime;
+  parseLocalTime(text: string, ...more: unknown[]): LocalTime {
+    checkNothingMore("parseLocalTime", more, WITH_METHODS);
     return localTimeOf(readOrThrow(Target.LocalTime, text, this));
   }
 
   /** Reads a date and time of day, ignoring any offset and zone. */
-  parseLocalDateTime(text: string): LocalDateTime {
+  parseLocalDateTime(text: string): LocalDateTime;
+  parseLocalDateTime(text: string, ...more: unknown[]): LocalDateTime {
+    checkNothingMore("parseLocalDateTime", more, WITH_METHODS);
     return localDateTimeOf(readOrThrow(Target.LocalDateTime, text, this));
   }
 
   /** Reads an instant as epoch milliseconds. */
-  parseMillis(text: string): number {
+  parseMillis(text: string): number;
+  parseMillis(text: string, ...more: unknown[]): number {
+    checkNothingMore("parseMillis", more, WITH_METHODS);
     return readOrThrow(Target.DateTime, text, this).result.epochMillis;
   }
 
@@ -213,3 +225,6 @@ function withOption(
       : withOptions(defaults(), { [name]: value })[name];
   return new DateTimeFormatter(layout, { ...options, ...undone, [name]: checked });
 }
+
+/** @internal The advice for a locale or a zone that is passed where a formatter is made or used. */
+export const WITH_METHODS = "call the formatter's withLocale, withZone and their like";

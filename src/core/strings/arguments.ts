@@ -8,23 +8,10 @@ import type { ParseOptions } from "../engine/settings/options";
 import { IllegalArgumentError } from "../errors";
 import type { DateTimeFormatter } from "../formatter/formatter";
 import { checkString } from "../util/checks";
-import { readOrThrow } from "../values/reading";
 
 /** A pattern, a name, a formatter, or an array of these, of which the first that reads the text wins. */
 export type Format =
   PatternOrName | DateTimeFormatter | readonly (PatternOrName | DateTimeFormatter)[];
-
-/** @internal */
-export function mustRead(
-  target: Target,
-  text: string,
-  format: unknown,
-  options: ParseOptions | undefined,
-): Reading {
-  return isOptions(format, options)
-    ? readOrThrow(target, text, undefined, format)
-    : readOrThrow(target, text, format as Formats, options);
-}
 
 /** @internal Bad text is not thrown. This is for an unknown zone in the options, and for users' parsers. */
 export function ignoreIllegalArgument(error: unknown): null {

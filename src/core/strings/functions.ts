@@ -8,7 +8,8 @@ import { type DateTime, dateTimeOf } from "../values/date-time";
 import { type LocalDate, localDateOf } from "../values/local-date";
 import { type LocalDateTime, localDateTimeOf } from "../values/local-date-time";
 import { type LocalTime, localTimeOf } from "../values/local-time";
-import { type Format, mustRead, tryRead } from "./arguments";
+import { mustRead } from "../values/reading";
+import { type Format, tryRead } from "./arguments";
 
 /**
  * Reads an instant and its zone, from ISO 8601 text or in a format.

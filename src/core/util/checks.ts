@@ -44,9 +44,24 @@ export function isDate(value: unknown): value is Date {
   return tagOf(value) === "Date";
 }
 
-/** For a place where other libraries take options, which would otherwise be ignored in silence. */
-export function checkNothingMore(method: string, extra: unknown): void {
-  if (extra !== undefined) throw new TypeError(`${method} does not take ${describe(extra)} here`);
+/** Whether these are the index and the array with which `map` and its like call a function. */
+export function isFromMap(first: unknown, second: unknown): boolean {
+  return typeof first === "number" && Array.isArray(second);
+}
+
+/**
+ * For a place where other libraries take a unit, a zone or options, which would otherwise be ignored in
+ * silence. `instead` says what to do.
+ */
+export function checkNothingMore(
+  method: string,
+  [extra, next]: readonly unknown[],
+  instead?: string,
+): void {
+  if (extra === undefined || isFromMap(extra, next)) return;
+  throw new TypeError(
+    `${method} does not take ${describe(extra)} here${instead ? `: ${instead}` : ""}`,
+  );
 }
 
 /** A string is iterable too, but whoever passes one has forgotten to split it. */

@@ -36,6 +36,9 @@ import { checkAlike, checkField, dateOrTimeOf } from "./field-checks";
 import { type AmountOf, type BoundaryOf, type UnitOf, unitOf, type WeekOptions } from "./units";
 import { Value } from "./value";
 
+/** Moment and Day.js compare by a unit, as in `isBefore(other, "day")`. */
+const BY_UNIT = "to compare by a unit, call startOf on both";
+
 /** What the four date and time types share. */
 export abstract class DateOrTime extends Value {
   /** @internal The date on the wall clock, or `null` if the type has none. */
@@ -85,8 +88,8 @@ export abstract class DateOrTime extends Value {
    * @example birthday.until(LocalDate.now(), "years")
    */
   until(other: this, unit: UnitOf<this>): number;
-  until(other: this, unit: UnitOf<this>, extra?: unknown): number {
-    checkNothingMore("until", extra);
+  until(other: this, unit: UnitOf<this>, ...more: unknown[]): number {
+    checkNothingMore("until", more);
     const [counted, size] = unitOf(this, unit);
     return Math.trunc(unitsBetween(counted, this, checkAlike(this, other)) / size) + 0;
   }
@@ -102,28 +105,38 @@ export abstract class DateOrTime extends Value {
   }
 
   /** -1, 0 or 1 as this is before, at or after `other`, which must be of the same type. */
-  compareTo(other: this): number {
+  compareTo(other: this): number;
+  compareTo(other: this, ...more: unknown[]): number {
+    checkNothingMore("compareTo", more, BY_UNIT);
     const own = checkAlike(this, other);
     return Math.sign(this[ORDER_MILLIS]() - own[ORDER_MILLIS]() || this[NANOS] - own[NANOS]);
   }
 
   /** Whether this is before `other`. */
-  isBefore(other: this): boolean {
+  isBefore(other: this): boolean;
+  isBefore(other: this, ...more: unknown[]): boolean {
+    checkNothingMore("isBefore", more, BY_UNIT);
     return this.compareTo(other) < 0;
   }
 
   /** Whether this is after `other`. */
-  isAfter(other: this): boolean {
+  isAfter(other: this): boolean;
+  isAfter(other: this, ...more: unknown[]): boolean {
+    checkNothingMore("isAfter", more, BY_UNIT);
     return this.compareTo(other) > 0;
   }
 
   /** Whether neither is before the other. Unlike `equals`, it ignores zones. */
-  isEqual(other: this): boolean {
+  isEqual(other: this): boolean;
+  isEqual(other: this, ...more: unknown[]): boolean {
+    checkNothingMore("isEqual", more, BY_UNIT);
     return this.compareTo(other) === 0;
   }
 
   /** Whether `other` is the same value of the same type. */
-  equals(other: unknown): boolean {
+  equals(other: unknown): boolean;
+  equals(other: unknown, ...more: unknown[]): boolean {
+    checkNothingMore("equals", more, BY_UNIT);
     const own = dateOrTimeOf(other);
     return own?.[Symbol.toStringTag] === this[Symbol.toStringTag] && this.isEqual(own as this);
   }

@@ -5,16 +5,18 @@ import type { Layout } from "../engine/layouts/layout";
 import type { PatternOrName } from "../engine/layouts/name";
 import type { Checked } from "../engine/layouts/pattern/checked";
 import { printInstant } from "../engine/print";
+import { isOptions } from "../engine/read";
 import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
 import { currentMillis } from "../engine/settings/clock";
-import type { Settings } from "../engine/settings/settings";
+import type { ParseOptions } from "../engine/settings/options";
+import { optionsGiven, type Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
 import type { FieldId } from "../gregorian/fields";
 import { DAY_MILLIS, floorMod, NANOS_PER_MILLI, SECOND_MILLIS } from "../gregorian/iso";
 import { carried, totalNanos, type Unit } from "../gregorian/units";
 import { instantText, type IntlOptions, type Locales } from "../locale/intl-text";
-import { checkInteger, isDate, wrongType } from "../util/checks";
+import { checkInteger, checkNothingMore, isDate, wrongType } from "../util/checks";
 import { DATA, type Data, ours, shareClass } from "../util/copies";
 import { INSPECT } from "../util/inspect";
 import {
@@ -30,6 +32,7 @@ import {
   WITH_FIELD,
   WITH_WALL,
 } from "../util/members";
+import { tagOf } from "../util/quote";
 import {
   DateTimeZone,
   defaultZone,
@@ -44,11 +47,11 @@ import { plusAmount } from "./arithmetic";
 import { extremeOf } from "./boundaries";
 import { fieldOf } from "./date-or-time";
 import { DatedAndTimed } from "./dated-and-timed";
-import { outOfYears } from "./field-checks";
+import { checkZoneOfDate, outOfYears } from "./field-checks";
 import { LocalDate } from "./local-date";
 import { LocalDateTime } from "./local-date-time";
 import { LocalTime } from "./local-time";
-import { readOrThrow } from "./reading";
+import { mustRead, readOrThrow } from "./reading";
 import {
   checkTemporal,
   type GlobalTemporal,
@@ -59,6 +62,8 @@ import {
 } from "./temporal";
 import type { AmountOf } from "./units";
 import { TRUSTED } from "./value";
+
+const IN_ZONE = "for another zone, call withZone first";
 
 type Fields = [year: number, month: number, day: number, hour: number, minute: number];
 
@@ -162,10 +167,18 @@ export class DateTime extends DatedAndTimed {
     return new DateTime(currentMillis(), zone);
   }
 
-  /** Reads ISO 8601 text, keeping its zone or offset, or text in a format. */
-  static parse<const F>(text: string, format?: Checked<F, PatternOrName | Formatter>): DateTime {
-    if (format !== undefined) return dateTimeOf(readOrThrow(Target.DateTime, text, format));
+  /** Reads text in a format, or ISO 8601 text, which keeps its zone or offset unless the options say otherwise. */
+  static parse<const F>(
+    text: string,
+    format?: Checked<F, PatternOrName | Formatter | ParseOptions>,
+    options?: ParseOptions,
+  ): DateTime {
+    if (isOptions(format, options)) return DateTime.parse(text, undefined, format);
+    const choosesZone = options?.zone !== undefined || options?.offsetParsed === false;
+    if (format !== undefined || choosesZone)
+      return dateTimeOf(mustRead(Target.DateTime, text, format, options));
     const { result, bucket } = readOrThrow(Target.DateTime, text, undefined, {
+      ...(options !== undefined && optionsGiven("The options", options)),
       offsetParsed: true,
     });
     return dateTimeAt(result.epochMillis, bucket.nanos, bucket.zone ?? result.zone);
@@ -236,12 +249,16 @@ export class DateTime extends DatedAndTimed {
   }
 
   /** The same instant in another zone. */
-  withZone(zone: ZoneLike): DateTime {
+  withZone(zone: ZoneLike): DateTime;
+  withZone(zone: ZoneLike, ...more: unknown[]): DateTime {
+    checkNothingMore("withZone", more, "to keep the wall clock, call withZoneRetainFields");
     return dateTimeAt(this[EPOCH_MILLIS], this[NANOS], zoneOrDefault(zone));
   }
 
   /** The same date and time of day in another zone, and so another instant. */
-  withZoneRetainFields(zone: ZoneLike): DateTime {
+  withZoneRetainFields(zone: ZoneLike): DateTime;
+  withZoneRetainFields(zone: ZoneLike, ...more: unknown[]): DateTime {
+    checkNothingMore("withZoneRetainFields", more);
     const inZone = zoneOrDefault(zone);
     return dateTimeAt(
       nearbyInstant(inZone, wallMillisOf(this), this[EPOCH_MILLIS]),
@@ -251,7 +268,9 @@ export class DateTime extends DatedAndTimed {
   }
 
   /** The first instant of this day. It is not midnight where the zone skips that. */
-  withTimeAtStartOfDay(): DateTime {
+  withTimeAtStartOfDay(): DateTime;
+  withTimeAtStartOfDay(...more: unknown[]): DateTime {
+    checkNothingMore("withTimeAtStartOfDay", more, IN_ZONE);
     return this.toLocalDate().toDateTimeAtStartOfDay(this[TIME_ZONE]);
   }
 
@@ -275,22 +294,30 @@ export class DateTime extends DatedAndTimed {
   }
 
   /** Whether `other` is the same instant in the same zone. `isEqual` ignores the zone. */
-  override equals(other: unknown): boolean {
-    return super.equals(other) && this[TIME_ZONE].equals((other as DateTime).getZone());
+  override equals(other: unknown): boolean;
+  override equals(...args: [unknown]): boolean {
+    const [other] = args;
+    return super.equals(...args) && this[TIME_ZONE].equals((other as DateTime).getZone());
   }
 
   /** The date in this zone. */
-  toLocalDate(): LocalDate {
+  toLocalDate(): LocalDate;
+  toLocalDate(...more: unknown[]): LocalDate {
+    checkNothingMore("toLocalDate", more, IN_ZONE);
     return new LocalDate(TRUSTED, this[WALL_DAY]());
   }
 
   /** The time of day in this zone. */
-  toLocalTime(): LocalTime {
+  toLocalTime(): LocalTime;
+  toLocalTime(...more: unknown[]): LocalTime {
+    checkNothingMore("toLocalTime", more, IN_ZONE);
     return new LocalTime(TRUSTED, this[WALL_TIME](), this[NANOS]);
   }
 
   /** The date and time of day in this zone. */
-  toLocalDateTime(): LocalDateTime {
+  toLocalDateTime(): LocalDateTime;
+  toLocalDateTime(...more: unknown[]): LocalDateTime {
+    checkNothingMore("toLocalDateTime", more, IN_ZONE);
     return new LocalDateTime(TRUSTED, this[WALL_DAY](), this[WALL_TIME](), this[NANOS]);
   }
 
@@ -380,4 +407,13 @@ function wallMillisOf(value: DateTime): number {
 /** @internal */
 export function dateTimeOf({ result, bucket }: Reading): DateTime {
   return new DateTime(TRUSTED, result.epochMillis, bucket.nanos, result.zone);
+}
+
+/** @internal The instant of a `Date`, or of a Temporal value that has one, in the zone that was passed beside it. */
+export function instantInZone(value: unknown, zone: unknown): DateTime | undefined {
+  if (isDate(value)) return DateTime.from(value, checkZoneOfDate(zone));
+  const isAsked = typeof zone === "string" || zone instanceof DateTimeZone;
+  return isAsked && /^Temporal\.(Zoned|Instant)/.test(tagOf(value))
+    ? DateTime.from(value as TemporalInstant, zone)
+    : undefined;
 }

@@ -4,10 +4,11 @@ import type { PatternOrName } from "../engine/layouts/name";
 import type { Checked } from "../engine/layouts/pattern/checked";
 import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
+import type { ParseOptions } from "../engine/settings/options";
 import { IllegalArgumentError } from "../errors";
 import { DAY_MILLIS, floorMod } from "../gregorian/iso";
 import { plusDateUnit, Unit, UNIT_MILLIS } from "../gregorian/units";
-import { isDate } from "../util/checks";
+import { checkNothingMore } from "../util/checks";
 import { DATA, type Data, shareClass } from "../util/copies";
 import {
   EPOCH_DAY,
@@ -23,17 +24,18 @@ import {
 import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { offsetOfWall } from "../zone/wall-clock";
 import { extremeOf } from "./boundaries";
-import { DateTime } from "./date-time";
+import { DateTime, instantInZone } from "./date-time";
 import { DatedAndTimed } from "./dated-and-timed";
 import { checkDate, checkDay, checkTime, checkZoneOfDate, nowOrParsed } from "./field-checks";
 import { LocalDate } from "./local-date";
 import { LocalTime } from "./local-time";
-import { readOrThrow } from "./reading";
+import { mustRead } from "./reading";
 import {
   checkTemporal,
   type GlobalTemporal,
   makeTemporal,
   type TemporalDate,
+  type TemporalInstant,
   type TemporalLike,
   type TemporalTime,
   type TemporalValue,
@@ -94,19 +96,23 @@ export class LocalDateTime extends DatedAndTimed {
   /** Reads ISO 8601 text with no offset, or text in a format. */
   static parse<const F>(
     text: string,
-    format?: Checked<F, PatternOrName | Formatter>,
+    format?: Checked<F, PatternOrName | Formatter | ParseOptions>,
+    options?: ParseOptions,
   ): LocalDateTime {
-    return localDateTimeOf(readOrThrow(Target.LocalDateTime, text, format));
+    return localDateTimeOf(mustRead(Target.LocalDateTime, text, format, options));
   }
 
   /** The date and time of a Temporal `PlainDateTime` or `ZonedDateTime`, in the ISO calendar. */
   static from(value: TemporalDate & TemporalTime): LocalDateTime;
-  /** The date and time that a `Date` has in a zone. */
-  static from(date: Date, zone: ZoneLike): LocalDateTime;
-  static from(value: (TemporalDate & TemporalTime) | Date, zone?: ZoneLike): LocalDateTime {
-    if (isDate(value)) return DateTime.from(value, checkZoneOfDate(zone)).toLocalDateTime();
+  /** The date and time that a `Date`, or a Temporal `Instant` or `ZonedDateTime`, has in a zone. */
+  static from(date: Date | TemporalInstant, zone: ZoneLike): LocalDateTime;
+  static from(value: unknown, zone?: ZoneLike): LocalDateTime {
+    const instant = instantInZone(value, zone);
+    if (instant) return instant.toLocalDateTime();
     checkTemporal(value, "PlainDateTime", "ZonedDateTime");
-    return LocalDate.from(value).toLocalDateTime(LocalTime.from(value));
+    return LocalDate.from(value as TemporalDate).toLocalDateTime(
+      LocalTime.from(value as TemporalTime),
+    );
   }
 
   /** Orders two values, for `sort`. */
@@ -148,7 +154,9 @@ export class LocalDateTime extends DatedAndTimed {
   }
 
   /** The `Date` at which a zone's clocks show this. Throws if they skip it. */
-  toDate(zone: ZoneLike): Date {
+  toDate(zone: ZoneLike): Date;
+  toDate(zone: ZoneLike, ...more: unknown[]): Date {
+    checkNothingMore("toDate", more, "call toDateTime first");
     return this.toDateTime(checkZoneOfDate(zone)).toDate();
   }
 

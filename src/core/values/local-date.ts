@@ -6,9 +6,9 @@ import type { Checked } from "../engine/layouts/pattern/checked";
 import { importedParts, missingPart, type Needs } from "../engine/parts";
 import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
+import type { ParseOptions } from "../engine/settings/options";
 import { DAY_MILLIS } from "../gregorian/iso";
 import { plusDateUnit, Unit } from "../gregorian/units";
-import { isDate } from "../util/checks";
 import { DATA, type Data, shareClass } from "../util/copies";
 import {
   EPOCH_DAY,
@@ -23,17 +23,18 @@ import {
 import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
 import { startOfDay } from "../zone/wall-clock";
 import { extremeOf } from "./boundaries";
-import { DateTime } from "./date-time";
+import { DateTime, instantInZone } from "./date-time";
 import { Dated } from "./dated";
 import { checkDate, checkDay, checkType, checkZoneOfDate, nowOrParsed } from "./field-checks";
 import { LocalDateTime } from "./local-date-time";
 import type { LocalTime } from "./local-time";
-import { readOrThrow } from "./reading";
+import { mustRead } from "./reading";
 import {
   checkTemporal,
   type GlobalTemporal,
   makeTemporal,
   type TemporalDate,
+  type TemporalInstant,
   type TemporalLike,
   type TemporalValue,
 } from "./temporal";
@@ -69,18 +70,23 @@ export class LocalDate extends Dated {
   }
 
   /** Reads ISO 8601 text, or text in a format. */
-  static parse<const F>(text: string, format?: Checked<F, PatternOrName | Formatter>): LocalDate {
-    return localDateOf(readOrThrow(Target.LocalDate, text, format));
+  static parse<const F>(
+    text: string,
+    format?: Checked<F, PatternOrName | Formatter | ParseOptions>,
+    options?: ParseOptions,
+  ): LocalDate {
+    return localDateOf(mustRead(Target.LocalDate, text, format, options));
   }
 
   /** The date of a Temporal `PlainDate`, `PlainDateTime` or `ZonedDateTime`, in the ISO calendar. */
   static from(value: TemporalDate): LocalDate;
-  /** The date that a `Date` has in a zone. */
-  static from(date: Date, zone: ZoneLike): LocalDate;
-  static from(value: TemporalDate | Date, zone?: ZoneLike): LocalDate {
-    if (isDate(value)) return DateTime.from(value, checkZoneOfDate(zone)).toLocalDate();
+  /** The date that a `Date`, or a Temporal `Instant` or `ZonedDateTime`, has in a zone. */
+  static from(date: Date | TemporalInstant, zone: ZoneLike): LocalDate;
+  static from(value: unknown, zone?: ZoneLike): LocalDate {
+    const instant = instantInZone(value, zone);
+    if (instant) return instant.toLocalDate();
     checkTemporal(value, "PlainDate", "PlainDateTime", "ZonedDateTime");
-    const { year, month, day } = value.withCalendar("iso8601");
+    const { year, month, day } = (value as TemporalDate).withCalendar("iso8601");
     return new LocalDate(year, month, day);
   }
 

@@ -4,6 +4,7 @@ import type { PatternOrName } from "../engine/layouts/name";
 import type { Checked } from "../engine/layouts/pattern/checked";
 import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
+import type { ParseOptions } from "../engine/settings/options";
 import { DAY_MILLIS, floorMod } from "../gregorian/iso";
 import { Unit, UNIT_MILLIS } from "../gregorian/units";
 import { DATA, type Data, shareClass } from "../util/copies";
@@ -19,13 +20,14 @@ import {
 } from "../util/members";
 import type { ZoneLike } from "../zone/date-time-zone";
 import { extremeOf } from "./boundaries";
-import { DateTime } from "./date-time";
+import { DateTime, instantInZone } from "./date-time";
 import { checkTime, nowOrParsed } from "./field-checks";
-import { readOrThrow } from "./reading";
+import { mustRead } from "./reading";
 import {
   checkTemporal,
   type GlobalTemporal,
   makeTemporal,
+  type TemporalInstant,
   type TemporalLike,
   type TemporalTime,
   type TemporalValue,
@@ -70,12 +72,22 @@ export class LocalTime extends Timed {
   }
 
   /** Reads ISO 8601 text, or text in a format. */
-  static parse<const F>(text: string, format?: Checked<F, PatternOrName | Formatter>): LocalTime {
-    return localTimeOf(readOrThrow(Target.LocalTime, text, format));
+  static parse<const F>(
+    text: string,
+    format?: Checked<F, PatternOrName | Formatter | ParseOptions>,
+    options?: ParseOptions,
+  ): LocalTime {
+    return localTimeOf(mustRead(Target.LocalTime, text, format, options));
   }
 
   /** The time of a Temporal `PlainTime`, `PlainDateTime` or `ZonedDateTime`. */
-  static from(value: TemporalTime): LocalTime {
+  static from(value: TemporalTime): LocalTime;
+  /** The time that a `Date`, or a Temporal `Instant` or `ZonedDateTime`, has in a zone. */
+  static from(date: Date | TemporalInstant, zone: ZoneLike): LocalTime;
+  static from(given: unknown, zone?: ZoneLike): LocalTime {
+    const instant = instantInZone(given, zone);
+    if (instant) return instant.toLocalTime();
+    const value = given as TemporalTime;
     checkTemporal(value, "PlainTime", "PlainDateTime", "ZonedDateTime");
     const millisOfDay = checkTime(value.hour, value.minute, value.second, value.millisecond);
     return new LocalTime(TRUSTED, millisOfDay, value.microsecond * 1000 + value.nanosecond);

@@ -1,5 +1,5 @@
 import { readError } from "../engine/explain/parse-error";
-import { type Formats, read } from "../engine/read";
+import { type Formats, isOptions, read } from "../engine/read";
 import type { Reading } from "../engine/reading/reading";
 import type { Target } from "../engine/reading/target";
 import type { ParseOptions } from "../engine/settings/options";
@@ -17,4 +17,16 @@ export function readOrThrow(
   const reading = read(target, checkString("The text", text), formats, options);
   if (reading === null) throw readError(target, text, formats, options, builtBefore);
   return reading;
+}
+
+/** The same where the options may stand in the place of the format. */
+export function mustRead(
+  target: Target,
+  text: string,
+  format: unknown,
+  options: ParseOptions | undefined,
+): Reading {
+  return isOptions(format, options)
+    ? readOrThrow(target, text, undefined, format)
+    : readOrThrow(target, text, format as Formats, options);
 }

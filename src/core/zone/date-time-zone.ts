@@ -1,7 +1,7 @@
 import { IllegalArgumentError } from "../errors";
 import { DAY_MILLIS, HOUR_MILLIS } from "../gregorian/iso";
 import { cached } from "../util/cache";
-import { checkInteger, checkString, wrongType } from "../util/checks";
+import { checkInteger, checkNothingMore, checkString, wrongType } from "../util/checks";
 import { DATA, type Data, meeting, ours, releaseKey, shareClass } from "../util/copies";
 import { hide } from "../util/hidden";
 import { INSPECT } from "../util/inspect";
@@ -55,7 +55,9 @@ export class DateTimeZone {
   }
 
   /** The zone that is always this many hours ahead of UTC. */
-  static forOffsetHours(hours: number): DateTimeZone {
+  static forOffsetHours(hours: number): DateTimeZone;
+  static forOffsetHours(hours: number, ...more: unknown[]): DateTimeZone {
+    checkNothingMore("forOffsetHours", more, 'for minutes too, call forID("+05:30")');
     return fixedZone(checkInteger("offset hours", hours, -23, 23) * HOUR_MILLIS);
   }
 

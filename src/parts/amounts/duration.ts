@@ -1,4 +1,5 @@
 import { isoSeconds } from "../../core/engine/layouts/iso/print";
+import type { ParseOptions } from "../../core/engine/settings/options";
 import { IllegalArgumentError } from "../../core/errors";
 import {
   DAY_MILLIS,
@@ -15,7 +16,7 @@ import {
   plusNanos,
   Unit,
 } from "../../core/gregorian/units";
-import { checkInteger, checkString, wrongType } from "../../core/util/checks";
+import { checkInteger, checkNothingMore, checkString, wrongType } from "../../core/util/checks";
 import { DATA, type Data, ours, shareClass } from "../../core/util/copies";
 import { LENGTH, NANOS } from "../../core/util/members";
 import { checkInstant, type DateTime } from "../../core/values/date-time";
@@ -29,6 +30,7 @@ import {
   type TemporalValue,
 } from "../../core/values/temporal";
 import { TRUSTED, Value } from "../../core/values/value";
+import { sorted } from "./arguments";
 import { readDuration, textOfDuration } from "./lazy";
 import { type Period, periodOf } from "./period";
 
@@ -95,8 +97,15 @@ export class Duration extends Value {
   }
 
   /** Reads ISO 8601 text such as `PT72.345S`. */
-  static parse(text: string): Duration {
-    return durationOf(readDuration(text, "iso")!);
+  static parse(
+    text: string,
+    format?: "auto" | "iso" | (string & {}) | readonly string[] | ParseOptions,
+    options?: ParseOptions,
+  ): Duration;
+  /** The same for ISO 8601 text alone, which can be passed to `map`. */
+  static parse(this: void, text: string): Duration;
+  static parse(text: string, format?: unknown, options?: unknown): Duration {
+    return durationOf(readDuration(text, ...sorted(format, options))!);
   }
 
   /** The length of a `Temporal.Duration`. A day is 24 hours. */
@@ -161,7 +170,9 @@ export class Duration extends Value {
   }
 
   /** The same in hours, minutes, seconds and milliseconds. It has no days, since those vary. */
-  toPeriod(): Period {
+  toPeriod(): Period;
+  toPeriod(...more: unknown[]): Period {
+    checkNothingMore("toPeriod", more);
     return periodOf(partsOfLength(this[LENGTH], Unit.Hours));
   }
 

@@ -1,3 +1,4 @@
+import type { ParseOptions } from "../../core/engine/settings/options";
 import { IllegalArgumentError } from "../../core/errors";
 import { lengthOf } from "../../core/gregorian/units";
 import { checkNothingMore, wrongType } from "../../core/util/checks";
@@ -6,10 +7,13 @@ import { ISO_TEXT, PARTS, TIME_ZONE } from "../../core/util/members";
 import { plusAmount } from "../../core/values/arithmetic";
 import { checkInstant, DateTime } from "../../core/values/date-time";
 import { TRUSTED, Value } from "../../core/values/value";
+import { sorted } from "./arguments";
 import { Duration } from "./duration";
 import type { IntervalReader } from "./iso-interval";
 import { readInterval } from "./lazy";
 import { Period } from "./period";
+
+const END_IS_OUTSIDE = "an Interval never includes its end";
 
 function endsOf(first: unknown, second: unknown): [start: DateTime, end: DateTime] {
   const isLength = (side: unknown): side is Period | Duration =>
@@ -52,8 +56,9 @@ export class Interval extends Value {
   );
   /** The interval of ISO 8601 text. */
   constructor(text: string);
-  constructor(first: unknown, second?: unknown) {
+  constructor(first: unknown, second?: unknown, ...more: unknown[]) {
     super();
+    checkNothingMore("new Interval", more, "call withZone on the start");
     const [start, end] = endsOf(first, second);
     this.start = start;
     this.end = end.withZone(start[TIME_ZONE]);
@@ -64,8 +69,11 @@ export class Interval extends Value {
   }
 
   /** Reads ISO 8601 text: `start/end`, `start/period` or `period/end`. */
-  static parse(text: string): Interval {
-    return intervalOf(readInterval(text)!);
+  static parse(text: string, format?: "iso" | ParseOptions, options?: ParseOptions): Interval;
+  /** The same for ISO 8601 text alone, which can be passed to `map`. */
+  static parse(this: void, text: string): Interval;
+  static parse(text: string, format?: unknown, options?: unknown): Interval {
+    return intervalOf(readInterval(text, ...sorted(format, options))!);
   }
 
   get [Symbol.toStringTag](): string {
@@ -108,12 +116,16 @@ export class Interval extends Value {
   }
 
   /** The length in years, months, weeks, days and so on, as the calendar of its zone counts them. */
-  toPeriod(): Period {
+  toPeriod(): Period;
+  toPeriod(...more: unknown[]): Period {
+    checkNothingMore("toPeriod", more, "call new Period(start, end, units)");
     return new Period(this.start, this.end);
   }
 
   /** Whether an instant, or all of another interval, lies within this one. */
-  contains(other: DateTime | Interval | number): boolean {
+  contains(other: DateTime | Interval | number): boolean;
+  contains(other: DateTime | Interval | number, ...more: unknown[]): boolean {
+    checkNothingMore("contains", more, END_IS_OUTSIDE);
     if (other instanceof Interval)
       return this.contains(other.start) && !other.end.isAfter(this.end);
     const instant = checkInstant("The value", other);
@@ -121,7 +133,9 @@ export class Interval extends Value {
   }
 
   /** Whether each starts before the other ends. */
-  overlaps(other: Interval): boolean {
+  overlaps(other: Interval): boolean;
+  overlaps(other: Interval, ...more: unknown[]): boolean {
+    checkNothingMore("overlaps", more, END_IS_OUTSIDE);
     return this.start.isBefore(checkInterval(other).end) && other.start.isBefore(this.end);
   }
 
@@ -131,7 +145,9 @@ export class Interval extends Value {
   }
 
   /** The time that the two share, or `null`. */
-  overlap(other: Interval): Interval | null {
+  overlap(other: Interval): Interval | null;
+  overlap(other: Interval, ...more: unknown[]): Interval | null {
+    checkNothingMore("overlap", more, END_IS_OUTSIDE);
     if (!this.overlaps(other)) return null;
     const start = this.start.isAfter(other.start) ? this.start : other.start;
     return between(this, start, this.end.isBefore(other.end) ? this.end : other.end);
@@ -162,8 +178,8 @@ export class Interval extends Value {
 
   /** The ISO 8601 text `start/end`, which `Interval.parse` reads back. */
   toString(): string;
-  toString(extra?: unknown): string {
-    checkNothingMore("toString", extra);
+  toString(...more: unknown[]): string {
+    checkNothingMore("toString", more);
     return `${this.start[ISO_TEXT]()}/${this.end[ISO_TEXT]()}`;
   }
 

@@ -1,4 +1,5 @@
 import { isoPeriod } from "../../core/engine/layouts/iso/print";
+import type { ParseOptions } from "../../core/engine/settings/options";
 import { UnsupportedOperationError } from "../../core/errors";
 import { SECOND_MILLIS } from "../../core/gregorian/iso";
 import {
@@ -33,6 +34,7 @@ import {
 } from "../../core/values/temporal";
 import { partsOfUnit } from "../../core/values/units";
 import { TRUSTED } from "../../core/values/value";
+import { sorted } from "./arguments";
 import { type Duration, durationOf } from "./duration";
 import { readPeriod } from "./lazy";
 import { PeriodUnits } from "./period-units";
@@ -140,8 +142,15 @@ export class Period extends PeriodUnits {
   }
 
   /** Reads ISO 8601 text such as `P1Y2M3W4DT5H6M7.008S`. */
-  static parse(text: string): Period {
-    return periodOf(readPeriod(text, "iso")!);
+  static parse(
+    text: string,
+    format?: "auto" | "iso" | ParseOptions,
+    options?: ParseOptions,
+  ): Period;
+  /** The same for ISO 8601 text alone, which can be passed to `map`. */
+  static parse(this: void, text: string): Period;
+  static parse(text: string, format?: unknown, options?: unknown): Period {
+    return periodOf(readPeriod(text, ...sorted(format, options))!);
   }
 
   /** The period of a `Temporal.Duration`. */
@@ -160,7 +169,9 @@ export class Period extends PeriodUnits {
   }
 
   /** The same in the largest units, with years of 12 months, weeks of 7 days and days of 24 hours. */
-  normalizedStandard(): Period {
+  normalizedStandard(): Period;
+  normalizedStandard(...more: unknown[]): Period {
+    checkNothingMore("normalizedStandard", more);
     const [years, months, ...rest] = this[PARTS];
     const allMonths = years * 12 + months;
     const [, , ...finer] = partsOfLength(lengthOf([0, 0, ...rest]), Unit.Weeks);
@@ -201,8 +212,8 @@ export class Period extends PeriodUnits {
 
   /** The ISO 8601 text, which `Period.parse` reads back. */
   toString(): string;
-  toString(extra?: unknown): string {
-    checkNothingMore("toString", extra);
+  toString(...more: unknown[]): string {
+    checkNothingMore("toString", more);
     return isoPeriod(this[PARTS]);
   }
 

@@ -3,19 +3,21 @@
 import type { ParseOptions } from "../../core/engine/settings/options";
 import { IllegalArgumentError } from "../../core/errors";
 import type { Length, PeriodParts } from "../../core/gregorian/units";
-import { checkString } from "../../core/util/checks";
+import { checkChoice, checkString, wrongType } from "../../core/util/checks";
 import { PatternReader } from "./duration-pattern";
 import { IntervalReader } from "./iso-interval";
-import { type AmountFormat, DurationReader, PeriodReader } from "./readers";
+import { DurationReader, PeriodReader } from "./readers";
 import { scanned } from "./scanning";
 
 /** With `isTried`, bad text gives `null`. */
 export function readPeriod(
   text: string,
-  format: AmountFormat,
+  given: unknown,
   options?: ParseOptions,
   isTried?: boolean,
 ): PeriodParts | null {
+  if (given !== "auto" && given !== "iso") throw wrongType("The format", '"auto" or "iso"', given);
+  const format = given;
   return (
     scanned(new PeriodReader(format), text, options, isTried, () => new PeriodReader("auto"))
       ?.parts ?? null
@@ -25,7 +27,7 @@ export function readPeriod(
 /** Of several formats, the first that reads the text wins. If none does, the error is that of the first. */
 export function readDuration(
   text: string,
-  format: string | readonly string[],
+  format: unknown,
   options?: ParseOptions,
   isTried?: boolean,
 ): Length | null {
@@ -44,8 +46,10 @@ export function readDuration(
 
 export function readInterval(
   text: string,
+  format: unknown,
   options?: ParseOptions,
   isTried?: boolean,
 ): IntervalReader | null {
+  checkChoice("The format", format, ["iso"]);
   return scanned(new IntervalReader(), text, options, isTried);
 }

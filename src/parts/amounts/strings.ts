@@ -1,34 +1,13 @@
 // The String methods for intervals, periods and durations, as functions that take the text first.
 
-import { type Duration, durationOf } from "./duration";
-import { type Interval, intervalOf } from "./interval";
-import { type Period, periodOf } from "./period";
-import { readDuration, readInterval, readPeriod } from "./lazy";
-import type { AmountFormat } from "./readers";
 import type { ParseOptions } from "../../core/engine/settings/options";
 import { Option } from "../../core/option/option";
-import { wrongType } from "../../core/util/checks";
 import { ignoreIllegalArgument } from "../../core/strings/arguments";
-
-/** The format and the options, of which the first may be left out. */
-function sorted(
-  first: unknown,
-  second: ParseOptions | undefined,
-): [AmountFormat, ParseOptions | undefined] {
-  if (first === "auto" || first === "iso") return [first, second];
-  if (typeof first === "string") throw wrongType("The format", '"auto" or "iso"', first);
-  return ["iso", (first === undefined ? second : first) as ParseOptions];
-}
-
-/** The same for a duration, which may have a pattern. */
-function sortedWithPattern(
-  first: unknown,
-  second: ParseOptions | undefined,
-): [string | readonly string[], ParseOptions | undefined] {
-  return typeof first === "string" || Array.isArray(first)
-    ? [first as string | string[], second]
-    : sorted(first, second);
-}
+import { sorted } from "./arguments";
+import { type Duration, durationOf } from "./duration";
+import { type Interval, intervalOf } from "./interval";
+import { readDuration, readInterval, readPeriod } from "./lazy";
+import { type Period, periodOf } from "./period";
 
 function optionOf<T>(readIt: () => T | null): Option<T> {
   try {
@@ -47,7 +26,7 @@ export function toInterval(
   format?: "iso" | ParseOptions,
   options?: ParseOptions,
 ): Interval {
-  return intervalOf(readInterval(text, sorted(format, options)[1])!);
+  return intervalOf(readInterval(text, ...sorted(format, options))!);
 }
 
 /**
@@ -59,7 +38,7 @@ export function toIntervalOption(
   format?: "iso" | ParseOptions,
   options?: ParseOptions,
 ): Option<Interval> {
-  return optionOf(() => readInterval(text, sorted(format, options)[1], true)).map(intervalOf);
+  return optionOf(() => readInterval(text, ...sorted(format, options), true)).map(intervalOf);
 }
 
 /**
@@ -95,7 +74,7 @@ export function toDuration(
   format?: "auto" | "iso" | (string & {}) | readonly string[] | ParseOptions,
   options?: ParseOptions,
 ): Duration {
-  return durationOf(readDuration(text, ...sortedWithPattern(format, options))!);
+  return durationOf(readDuration(text, ...sorted(format, options))!);
 }
 
 /**
@@ -107,7 +86,5 @@ export function toDurationOption(
   format?: "auto" | "iso" | (string & {}) | readonly string[] | ParseOptions,
   options?: ParseOptions,
 ): Option<Duration> {
-  return optionOf(() => readDuration(text, ...sortedWithPattern(format, options), true)).map(
-    durationOf,
-  );
+  return optionOf(() => readDuration(text, ...sorted(format, options), true)).map(durationOf);
 }

@@ -3,7 +3,7 @@
 import { IN_CODE, type Wording } from "../../../core/engine/layouts/mend";
 import { givesYear, type Settings } from "../../../core/engine/settings/settings";
 import { Option } from "../../../core/option/option";
-import { checkString } from "../../../core/util/checks";
+import { checkNothingMore, checkString } from "../../../core/util/checks";
 import { hide } from "../../../core/util/hidden";
 import { type Doubt, doubtsAbout } from "./doubts";
 import {
@@ -70,9 +70,10 @@ function found(
     doubts,
     ...countsOf(tallies, interpretationOf, type),
   } as Found;
-  hide(inference, "read", (text: string | null | undefined) =>
-    Option.of(reader.read(checkString("A row", text ?? ""))),
-  );
+  hide(inference, "read", (text: string | null | undefined, ...more: unknown[]) => {
+    checkNothingMore("read", more, "pass options to inferFormat");
+    return Option.of(reader.read(checkString("A row", text ?? "")));
+  });
   return inference;
 }
 

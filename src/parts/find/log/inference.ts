@@ -1,7 +1,7 @@
 // From the verdict on a log's stamps to one whose `read` takes a whole line.
 
 import { None, type Option, Some } from "../../../core/option/option";
-import { checkString } from "../../../core/util/checks";
+import { checkNothingMore, checkString } from "../../../core/util/checks";
 import { hide } from "../../../core/util/hidden";
 import { EXPLAIN, type Explained, explanationOf } from "../../auto/columns/explain";
 import type { ColumnValue, FormatInference } from "../../auto/columns/inference";
@@ -31,12 +31,16 @@ export function withStamps(inference: FormatInference, stamps: Stamps): Timestam
   hide(result, "toString", () => String(inference));
   if (result.status !== "found") return result;
   const format = typeof result.format === "string" ? result.format : "auto";
-  const find = (line: string | null | undefined): Option<SureMatch<ColumnValue>> => {
+  const find = (
+    line: string | null | undefined,
+    ...more: unknown[]
+  ): Option<SureMatch<ColumnValue>> => {
+    checkNothingMore("read", more, "pass options to inferTimestamp");
     const stamp = stamps.stampIn(checkString("A line", line ?? ""));
     const value = stamp && stamps.valueOf(stamp.plain);
     return value ? Some({ index: stamp.index, text: stamp.text, value, format }) : None;
   };
   hide(result, "find", find);
-  hide(result, "read", (line) => find(line).map(({ value }) => value));
+  hide(result, "read", (...args) => find(...args).map(({ value }) => value));
   return result;
 }
