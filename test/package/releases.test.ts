@@ -202,6 +202,10 @@ test("the compiler lets the types of one be assigned to the other's", () => {
     "Interval",
     "DateTimeZone",
     "DateTimeFormatter",
+    "DateTimeFormatterBuilder",
+    "FormatInference",
+    "DateMatch",
+    "ParseOptions",
     "ParseError",
   ];
   const source = `import "earlier"; import "later"; import * as a from "earlier"; import * as b from "later";
@@ -210,18 +214,12 @@ test("the compiler lets the types of one be assigned to the other's", () => {
     export const sum: b.LocalDate = "2024".toLocalDate().plus(b.Period.days(1)).plus(a.Period.days(1));
     export const order: number = new a.LocalDate().compareTo(new b.LocalDate());`;
   writeFileSync(join(folder, "both.ts"), source);
-  const flags = [
-    "--strict",
-    "--noEmit",
-    "--module",
-    "nodenext",
-    "--target",
-    "es2022"
-  ];
+  const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022"];
   const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
-  const { stdout } = spawnSync(process.execPath, [tsc, ...flags, "both.ts"], {
+  const { stdout, status } = spawnSync(process.execPath, [tsc, ...flags, "both.ts"], {
+    timeout: 100_000,
     cwd: folder,
     encoding: "utf8",
   });
-  expect(stdout).toBe("");
+  expect([stdout, status]).toEqual(["", 0]);
 });

@@ -7,6 +7,7 @@ import { ourFormatter } from "../engine/layouts/other-release";
 import type { Checked } from "../engine/layouts/pattern/checked";
 import { defaults } from "../engine/settings/configuration";
 import { IllegalArgumentError, UnsupportedOperationError } from "../errors";
+import { checkNothingMore } from "../util/checks";
 import { describe } from "../util/quote";
 import { Composition } from "./composition";
 import {
@@ -19,7 +20,7 @@ import {
   publicParser,
   publicPrinter,
 } from "./extension";
-import { DateTimeFormatter } from "./formatter";
+import { DateTimeFormatter, WITH_METHODS } from "./formatter";
 
 const PIECES: unique symbol = Symbol();
 
@@ -71,7 +72,11 @@ export abstract class Composer {
   }
 
   /** Appends the elements of a pattern. */
-  appendPattern<const F>(pattern: Checked<F>): this {
+  appendPattern<const F>(pattern: Checked<F>): this;
+  /** A locale belongs to the formatter: call its `withLocale`. */
+  appendPattern(pattern: string, locale: never): never;
+  appendPattern(pattern: string, ...more: unknown[]): this {
+    checkNothingMore("appendPattern", more, WITH_METHODS);
     if (checkText("The pattern", pattern) === "") return this;
     const layout = legalLayout(pattern);
     // On its own this pattern has a parser in mode joda, which it must not bring along.

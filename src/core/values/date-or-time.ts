@@ -141,11 +141,15 @@ export abstract class DateOrTime extends Value {
     return own?.[Symbol.toStringTag] === this[Symbol.toStringTag] && this.isEqual(own as this);
   }
 
+  // With one signature only, the compiler would take many minutes to compare it with another release's.
+  /** The ISO 8601 text, which the type's `parse` reads back. */
+  toString(): string;
   /**
-   * The ISO 8601 text, or the text in a format.
+   * The text in a format.
    * @example date.toString("d MMMM yyyy", "de") // 25 Dezember 2023
    */
-  toString<const F>(format?: Checked<F, PatternOrName | Formatter>, locale?: LocaleLike): string {
+  toString<const F>(format?: Checked<F, PatternOrName | Formatter>, locale?: LocaleLike): string;
+  toString(format?: string | Formatter, locale?: LocaleLike): string {
     if (format === undefined) return this[ISO_TEXT]();
     const layout = isFormatter(format)
       ? ourFormatter(format)[SETUP].layout
