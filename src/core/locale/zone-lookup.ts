@@ -16,21 +16,29 @@ interface Observation {
   readonly offset: number;
 }
 
+/** How many characters of `name` lie in pieces of three that `other` has too. */
+function sharedLength(name: string, other: string): number {
+  return [...name].filter((_, at) =>
+    other.toLowerCase().includes(name.slice(at, at + 3).toLowerCase()),
+  ).length;
+}
+
 class LocalName implements ZoneName {
   readonly text: string;
   /** Ids and instants. A zone's rules cost a formatter, so they wait until a text has the name. */
   readonly places: (readonly [id: string, at: number])[] = [];
   private observations: Observation[] | undefined = undefined;
   private readonly nameAt: (zone: DateTimeZone, at: number) => string;
-  private readonly isOwn: boolean;
+  /** If it was found among the names of the zone in use, which may have lost it since, the name at large. */
+ private readonly amongAllZones: (() => ZoneName | undefined) | undefined;
   private readonly isForAllYear: boolean;
 
-  /** `isOwn` says that it was found among the names of the zone in use. */
-  constructor(text: string, nameAt: LocalName["nameAt"], isOwn: boolean, isForAllYear: boolean) {
+  
+  constructor(text: string, nameAt: LocalName["nameAt"], amongAllZones: LocalName["amongAllZones"], isForAllYear: boolean) {
     this.isForAllYear = isForAllYear;
     this.text = text;
     this.nameAt = nameAt;
-    this.isOwn = isOwn;
+    this.amongAllZones = amongAllZones;
   }
 
   offsetsAt(wallMillis: number): readonly number[] {
@@ -40,6 +48,7 @@ class LocalName implements ZoneName {
     }));
     const usual = observations[0].offset;
     const isUsual =
+      !this.isForAllYear &&
       observations.every(({ offset }) => offset === usual) &&
       observations.some(({ zone }) => offsetAt(zone, wallMillis - usual) === usual);
     if (isUsual) return [usual];
@@ -56,9 +65,21 @@ class LocalName implements ZoneName {
     if (offsets.size > 0) return [...offsets];
     // No zone has the name then, as with a winter name in July.
     const distance = ({ at }: Observation): number => Math.abs(at - wallMillis);
-    const nearest = observations.reduce((a, b) => (distance(b) < distance(a) ? b : a));
-    // A name for all the year, such as "Екатеринбург", has whatever offset its zone has.
-    return [this.isForAllYear ? offsetsAroundWall(nearest.zone, wallMillis)[0] : nearest.offset];
+    if (!this.isForAllYear)
+      return [observations.reduce((a, b) => (distance(b) < distance(a) ? b : a)).offset];
+    return this.amongAllZones?.()?.offsetsAt(wallMillis) ?? this.offsetsOfHeirs(observations, wallMillis);
+  }
+
+  /**
+   * `Intl` says "Moscow Time" only of the years with summer time, and "Moscow Standard Time" since. So
+   * the name means what the zones have that still bear its fuller form. Others, as Saratov, have left.
+   */
+  private offsetsOfHeirs(observations: readonly Observation[], wallMillis: number): number[] {
+    const shared = ({ zone }: Observation): number =>
+      sharedLength(this.text, this.nameAt(zone, wallMillis));
+    const lengths = observations.map(shared);
+    const heirs = observations.filter((_, index) => lengths[index] === Math.max(...lengths));
+    return [...new Set(heirs.map(({ zone }) => offsetsAroundWall(zone, wallMillis)[0]))];
   }
 
   offsetsIn(_inUse: DateTimeZone, wallMillis: number): readonly number[] {
@@ -66,7 +87,7 @@ class LocalName implements ZoneName {
   }
 
   homeFor(inUse: DateTimeZone): DateTimeZone | null {
-    return this.isOwn ? inUse : null;
+    return this.amongAllZones ? inUse : null;
   }
 }
 
@@ -92,8 +113,9 @@ function collectNames(locale: string, width: NameWidth, zoneId: string): ZoneNam
       const text = partAt(format, "timeZoneName", at);
       // `offsetNameOf` reads those that are an offset.
       if (/\d/.test(text)) continue;
+      const atLarge = (): ZoneName | undefined => localZoneNames(locale, width, null).find((name) => name.text === text);
       if (!names.has(text))
-        names.set(text, new LocalName(text, nameAt, zoneId !== "", width === "longGeneric"));
+        names.set(text, new LocalName(text, nameAt, zoneId ? atLarge : undefined, width === "longGeneric"));
       names.get(text)!.places.push([id, at]);
     }
   }
