@@ -9,7 +9,12 @@ const NAMES: Record<string, string | undefined> = { roc: "Minguo", islamic: "Isl
 export const calendarOf: (locale: string) => { id: string; name: string; year: number } = cached(
   64,
   (locale: string) => {
-    const format = intlFormat(locale, { calendar: undefined, year: "numeric" });
+    // Versions of ICU differ on Saudi Arabia, whose own years people write in any case.
+    const isSaudi = /^ar-(?:Arab-)?SA\b(?!.*-ca-)/.test(locale);
+    const format = intlFormat(locale, {
+      calendar: isSaudi ? "islamic-umalqura" : undefined,
+      year: "numeric",
+    });
     const id = format.resolvedOptions().calendar;
     const [family] = id.split("-");
     const year = Number(/\d+/.exec(format.format(Date.UTC(2025, 6)))?.[0]);

@@ -19,8 +19,9 @@ export interface CalendarDate {
   readonly day: number;
 }
 
-/** The first day of the Meiji era in any runtime, and a day in the present one. */
-const FIRST_MODERN_DAY = epochDayOf(1868, 11, 1);
+/** Japan took up the Gregorian months on the first day of Meiji 6. `Intl` pretends that it always had them. */
+export const FIRST_MODERN_DAY = epochDayOf(1873, 1, 1);
+/** A day in the present era. */
 const SAMPLE_DAY = epochDayOf(2025, 7, 1);
 const KEPT_YEARS = 512;
 export const LAST_CALENDAR_YEAR = 9999;

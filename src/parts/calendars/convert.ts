@@ -11,7 +11,7 @@ import type { Settings } from "../../core/engine/settings/settings";
 import { FieldId, FIELDS, isDateField, isYearField } from "../../core/gregorian/fields";
 import { dateOf, startOfYear } from "../../core/gregorian/iso";
 import { calendarOfYear, FIRST_PLAIN_YEAR, LAST_PLAIN_YEAR } from "../../core/locale/calendars";
-import { type Calendar, calendarById, LAST_CALENDAR_YEAR } from "./calendar";
+import { type Calendar, calendarById, FIRST_MODERN_DAY, LAST_CALENDAR_YEAR } from "./calendar";
 import { calendarInUse } from "./ids";
 import type { NamedEra } from "./words";
 
@@ -29,6 +29,10 @@ const GREGORIAN_MONTH: Failure = {
 };
 const OUTSIDE_ERA: Failure = { code: "out-of-range", clash: "this day is not in its era" };
 
+const LUNISOLAR: Failure = {
+  code: "out-of-range",
+  clash: "before Meiji 6, which is 1873, Japan had a lunisolar calendar, which is not supported",
+};
 const TWO_CENTURIES: Failure = {
   code: "conflict",
   clash: "the hundred years around the pivot hold two dates with these digits",
@@ -129,6 +133,8 @@ function dayOf(
   if (day < 1 || day > days)
     return reading.refuse(fieldNotInRange(FieldId.DayOfMonth, day, days), ofDay!.position);
   const epochDay = calendar.epochDayOf(era, year, month, day);
+  if (calendar.id === "japanese" && epochDay < FIRST_MODERN_DAY)
+    return reading.refuse(LUNISOLAR, ofYear.position);
   // A year or a month with no day starts when its era does.
   if (!ofDay && epochDay < era.start && (!ofMonth || epochDay + days > era.start)) return era.start;
   return epochDay >= era.start && epochDay < era.end
