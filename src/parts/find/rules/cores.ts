@@ -178,9 +178,10 @@ const TIME_ALONE = inTurn(
   notFollowedBy(":"),
 );
 
-/** Refuses `v2023.07.14` and `3.5 May 2024`: a date starts where no word or number goes on. */
+/** Refuses `v2023.07.14`, `C++11/14/17` and `3.5 May 2024`: a date starts where no word or number goes on. */
 const WITHIN_SOMETHING = either(
   inTurn(either(ALPHANUMERIC, Mark.Sum), anyOf(Mark.More)),
+  inTurn(Mark.Letter, "++", SPACE),
   inTurn(DIGIT, oneOf(".:"), followedBy(ONE_OR_TWO, notFollowedBy(oneOf(DIGIT, "/-")))),
 );
 

@@ -8,6 +8,7 @@ import type { Guess } from "../../auto/guess";
 import { Role } from "../../auto/role";
 import { DECIMAL_POINT, DIGIT, NUMBER, ONE_OR_TWO, PAIR, SIGN } from "../../auto/rules/classes";
 import {
+  anyOf,
   either,
   inTurn,
   maybe,
@@ -77,6 +78,14 @@ const WORD_NEXT = starting(
   APART,
   either(oneOf(Role.Period, Role.HourMark, Role.ZoneName), inTurn(SMALL_WORDS, Role.ZoneName)),
 );
+/** As in a mail whose lines were wrapped. */
+const WORD_ON_NEXT_LINE = starting(
+  upTo(3, " "),
+  "\n",
+  maybe("\n"),
+  anyOf(" "),
+  oneOf(Role.Period, Role.ZoneName),
+);
 const ZONE_NEXT = starting(APART, ZONE);
 /** But not `-12.50`, which is a sum. */
 const OFFSET_NEXT = starting(
@@ -98,13 +107,21 @@ const OTHER_CLOCK = starting(
 /** What says more of an hour in words that the guesser lacks: `3時半`, `3時間`, `3 heures et demie`, `4:05 p`. */
 const MORE_OF_HOUR =
   /^ ?(?:[半間间過多刻반간零一二三四五]|(?:et (?:demie?|quart)|moins|y (?:media|cuarto)|menos|e (?:mezza|meia)|p)(?![\p{L}'’]))/iu;
+/** `UTC - 3` and `10:30 + 0100`, but not the `- 3` of `10:30 - 3 people`. */
+const OFFSET_APART = /^(?:(?:UTC|GMT) ?[-+−–] \d|.{3} ?\+ \d\d:?\d\d)/i;
+/** These use an American zone's name for another offset, or have no summer time. */
+const OTHER_PLACES =
+  /^ ?[-–—,(] ?(?:Arizona|Phoenix|Saskatchewan|Regina|Yukon|Sonora|Mexic|Central America|Costa Rica|Panama|Jamaica|Cuba|Havana|Australia|Sydney|Brisbane|Queensland|China|Beijing|Shanghai|Taiwan|Taipei|Philippines|Manila|Pakistan|Malaysia)/;
+/** Calendars list zones as `Mountain Time - Chihuahua`. The places that the name has anyway change nothing. */
+const ANY_PLACE =
+  /^Time ?[-–—(] ?(?!US\b|USA\b|Canada|New York|Chicago|Denver|Los Angeles)\p{Lu}\p{Ll}/u;
 const PART_OF_HOUR = /\b(?:past|to|halb|viertel|vor|nach) $/i;
 const LATE_WORD = /\b(?:tonight|evening|afternoon|night)\b/i;
 const REACH = 32;
 
 /** Whether `-11:30` after `10:30` ends a range, and so is no offset. */
 function endsRange(after: string, { millisOfDay }: Timed): boolean {
-  const [, hour, minute] = /^ ?[-–—](\d\d?)(?:[:.](\d\d))?(?!\d)/.exec(after) ?? [];
+  const [, hour, minute] = /^ ?[-–—] ?(\d\d?)(?:[:.](\d\d))?(?!\d)/.exec(after) ?? [];
   return Number(hour) * HOUR_MILLIS + Number(minute) * MINUTE_MILLIS > millisOfDay;
 }
 
@@ -123,6 +140,18 @@ export function isCutShort({ text, tags }: Scene, timed: Timed): boolean {
   const hasHalf = lettersOfGuess(guess).includes("a");
   const [, laterHalf, laterZone] = OTHER_CLOCK.exec(next) ?? [];
   if (WORD_NEXT.test(next) || (laterHalf && !hasHalf)) return true;
+  if (
+    !guess.hasZone &&
+    WORD_ON_NEXT_LINE.test(next) &&
+    !(hasHalf && !next.trimStart().startsWith(Role.ZoneName))
+  )
+    return true;
+  if (
+    guess.hasZone &&
+    (OTHER_PLACES.test(after) || ANY_PLACE.test(text.slice(end - 4, end + REACH)))
+  )
+    return true;
+  if (OFFSET_APART.test(text.slice(end - 3, end + REACH)) && !endsRange(after, timed)) return true;
   if (!guess.hasZone && (ZONE_NEXT.test(next) || laterZone)) return true;
   if (OFFSET_NEXT.test(next) && !laterHalf && !endsRange(after, timed)) return true;
   if (

@@ -6,6 +6,7 @@ import type { Span } from "../../auto/draft";
 import { Role } from "../../auto/role";
 import { DIGIT, ONE_OR_TWO, PAIR } from "../../auto/rules/classes";
 import {
+  digits,
   either,
   inTurn,
   maybe,
@@ -16,7 +17,7 @@ import {
 } from "../../auto/rules/forms";
 import { endOfUnit, type Scene, startOfUnit } from "../scene";
 import { Mark } from "../tags";
-import { SPACE, word } from "./classes";
+import { SMALL_WORDS, SPACE, word } from "./classes";
 
 const MOST_UNITS = 24;
 const LONGEST_UNSPACED_WORD = 3;
@@ -40,13 +41,18 @@ const SHORT_YEAR = new RegExp(
     inTurn(
       maybe(oneOf(".,")),
       " ",
+      SMALL_WORDS,
       maybe("'"),
-      PAIR,
+      digits(2, 3),
       notFollowedBy(either(oneOf(DIGIT, ":"), inTurn(SPACE, oneOf(Role.Period, Role.HourMark)))),
     ),
   ),
   "y",
 );
+
+/** The start of `nineteen ninety-nine` and `two thousand and five`, and the end of `of last year`. */
+const YEAR_IN_WORDS =
+  /^(?:years?|[a-z]+teen|twenty|thousand|hundred|jahre?s?|ann[ée]e|anno|a[ñn]o|jaar|tausend|mille?)$|(?:hundert|tausend)/i;
 
 /** An era of another calendar, which has no tag, and its year. */
 const OTHER_ERA = /^[ ,]*(?:พ\.ศ\. ?\d|\d+ ?(?:AH|AP|BE)\b)/;
@@ -63,7 +69,8 @@ function hasYearOnSide({ text, tags }: Scene, edge: number, isAfter: boolean): b
     const isYear =
       (end - start === 4 && /[12]/.test(tidy(text[start]))) ||
       (end - start === 2 && tags[start - 1] === "'");
-    if (tag === Role.YearMark || (tag === DIGIT && isYear)) return true;
+    if (tag === Role.YearMark || tag === Role.Era || (tag === DIGIT && isYear)) return true;
+    if (YEAR_IN_WORDS.test(text.slice(start, end))) return true;
     if (tag === Mark.Letter || tag === Mark.Unspaced)
       strangers += tag === Mark.Unspaced && end - start > LONGEST_UNSPACED_WORD ? 2 : 1;
     else if (tag === DIGIT || tag === Role.Month) strangers = 0;
