@@ -21,6 +21,12 @@ import { matchAt } from "../../core/util/characters";
 const START = /[-+]?P/iy;
 const PART = /([-+](?=\d))?(\d*)(?:[.,](\d*))?([a-z]?)/iy;
 
+const NEXT_PART = /T?[-+]?\d/iy;
+const FRACTION_NOT_LAST: Failure = {
+  code: "trailing-text",
+  clash: "only the last part may have a fraction",
+};
+
 /** Why a part cannot be so large, or cannot be there at all. */
 export type PartCheck = (unit: Unit, amount: number) => Failure | null;
 
@@ -106,6 +112,7 @@ export class IsoPeriod implements Reader {
       at += part.length;
       if (fraction !== undefined) {
         addFraction(this.parts, unit, partSign, rules.keepsNanos ? fraction : fraction.slice(0, 3));
+        if (matchAt(NEXT_PART, text, at)) return reading.fail(FRACTION_NOT_LAST, at);
         this.hasFraction = true;
         break;
       }

@@ -4,11 +4,15 @@
 //         | [sign] years "-" months [sign days sign clock]        SQL's standard form
 //         | ["@"] "0"
 // term   := [sign] number unit                                    largest unit first
+// number := digits with a point, or with a comma where the locale has one
 // clock  := [sign] [days ("." | ":" | " " | "-")] hours ":" mm ":" ss ["." digits]
 
-import { isExactFraction, Unit, UNIT_NAMES } from "../../core/gregorian/units";
+import { standsAt } from "../../core/engine/elements/literal";
 import { expecting, type Failure } from "../../core/engine/reading/failure";
 import type { Reading } from "../../core/engine/reading/reading";
+import { isExactFraction, Unit, UNIT_NAMES } from "../../core/gregorian/units";
+import { DEFAULT_LOCALE } from "../../core/locale/tag";
+import { type AmountWords, amountWordsOf } from "../../core/locale/units";
 import { matchAt } from "../../core/util/characters";
 
 /** By `Unit`, and then microseconds and nanoseconds. */
@@ -24,10 +28,10 @@ const UNITS: readonly RegExp[] = [
   /^([uµμ]s|usecs?|micros|microseconds?)$/i,
   /^(ns|nsecs?|nanos|nanoseconds?)$/i,
 ];
-const TERM = /([-+]?)(?=\.?\d)(\d*)(?:\.(\d+))? ?(?:(\p{L}+)(?:\.(?!\d))?)?/uy;
+const TERM = /([-+]?)(?=\.?\d)(\d*)(?:([.,])(\d+))? ?(?:([\p{L}\p{M}]+)(?:\.(?!\d))?)?/uy;
 const CLOCK = /([-+]?)(?:(\d+)[-.: ](?=[01]?\d:|2[0-3]:))?(\d+):([0-5]\d):([0-5]\d)(?:\.(\d+))?/y;
 const SQL = /(?:([-+]?)([1-9]\d{0,2}|0)-(1[01]|\d)(?: ([-+])(\d+) (?=[-+]\d+:)|$)|0$)/y;
-const BETWEEN = /,? ?(?:and )?/iy;
+const BETWEEN = /[,、،]? ?/y;
 const PYTHON = /^-\d+ days?, \d+:/;
 
 const EXPECTED_AMOUNT: Failure = expecting("an amount such as 1h30m, 2 days or 1:30:00");
@@ -39,6 +43,14 @@ const OPEN_CLOCK: Failure = {
 const OPEN_LETTER: Failure = {
   code: "unknown-format",
   clash: "this could be months or minutes: write mo or min",
+};
+const OPEN_COMMA: Failure = {
+  code: "unknown-format",
+  clash: "the comma is a decimal one only under a locale that writes numbers so",
+};
+const OPEN_POINT: Failure = {
+  code: "unknown-format",
+  clash: "in this language the point could as well stand between thousands",
 };
 const RANGE: Failure = { code: "unknown-format", clash: "it is a range, and not one amount" };
 const OPEN_SIGN: Failure = {
@@ -74,8 +86,29 @@ function termOf(
   };
 }
 
+/** The words of the locale, if the text has a word that is no English unit. Programs write English in any locale. */
+function ownWords({ settings: { locale } }: Reading, text: string): AmountWords | undefined {
+  const isEnglish = (word: string): boolean =>
+    /^(and|ago)$/i.test(word) || UNITS.some((names) => names.test(word));
+  return locale === DEFAULT_LOCALE || (text.match(/\p{L}+/gu) ?? []).every(isEnglish)
+    ? undefined
+    : amountWordsOf(locale);
+}
+
+/** Why a number with this sign before its fraction has two meanings, if it has. */
+function faultOfPoint(
+  { settings: { locale } }: Reading,
+  point: string | undefined,
+  fraction: string,
+  own: AmountWords | undefined,
+): Failure | undefined {
+  if (point === ",") return amountWordsOf(locale).hasDecimalComma ? undefined : OPEN_COMMA;
+  return point && own?.hasDecimalComma && fraction.length === 3 ? OPEN_POINT : undefined;
+}
+
 /** Pushes the terms, and returns their end or `~position`. */
 function readTerms(terms: Term[], reading: Reading, text: string, position: number): number {
+  const own = ownWords(reading, text);
   for (let at = position, last = -1; ;) {
     const clock = matchAt(CLOCK, text, at);
     if (clock && last < (clock[2] ? Unit.Days : Unit.Hours)) {
@@ -87,9 +120,12 @@ function readTerms(terms: Term[], reading: Reading, text: string, position: numb
     }
     const match = matchAt(TERM, text, at);
     if (!match) return reading.fail(EXPECTED_AMOUNT, at);
-    const [all, sign, whole, fraction, name = ""] = match;
+    const [all, sign, whole, point, fraction, name = ""] = match;
+    const fault = faultOfPoint(reading, point, fraction, own);
+    if (fault) return reading.fail(fault, at);
     const nameAt = at + (name ? all.lastIndexOf(name) : all.length);
-    const index = UNITS.findIndex((names) => names.test(name));
+    const index =
+      own?.units.get(name.toLowerCase()) ?? UNITS.findIndex((names) => names.test(name));
     if (index < 0)
       return reading.fail(
         /^:\d\d(?!:)/.test(text.slice(nameAt)) ? OPEN_CLOCK : EXPECTED_UNIT,
@@ -102,7 +138,9 @@ function readTerms(terms: Term[], reading: Reading, text: string, position: numb
       return reading.fail(expecting(`a whole number of ${UNIT_NAMES[index]}`), at);
     terms.push(termOf(at, sign, (last = index), whole, fraction));
     at += all.length;
-    const next = at + matchAt(BETWEEN, text, at)![0].length;
+    let next = at + matchAt(BETWEEN, text, at)![0].length;
+    const and = ["and", own?.and].find((word) => word && standsAt(`${word} `, text, next, true));
+    if (and) next += and.length + 1;
     if (!/[-+.\d]/.test(text[next] ?? "")) return at;
     if (next === at && text[at] === "-") return reading.fail(RANGE, at);
     at = next;

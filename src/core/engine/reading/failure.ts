@@ -24,7 +24,10 @@ export type Failure =
       readonly wanted: number;
       readonly zone?: DateTimeZone;
     }
-  | { readonly code: "conflict" | "out-of-range" | "unknown-format"; readonly clash: string }
+  | {
+      readonly code: "conflict" | "out-of-range" | "unknown-format" | "trailing-text";
+      readonly clash: string;
+    }
   | { readonly code: "ambiguous-time"; readonly field?: FieldId; readonly isOfMinute?: boolean }
   | { readonly code: "ambiguous-name" | "unknown-zone" | "unsupported-annotation" }
   | { readonly code: "unknown-zone"; readonly name: string; readonly offsets: readonly number[] }
