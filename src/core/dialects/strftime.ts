@@ -1,7 +1,13 @@
-// conversion := "%" [flags] [width] [":" | "::" | ":::"] letter
+// conversion := "%" ["."] [3 | 6 | 9] "f"
+//             | "%" [flags] [width] [":" | "::" | ":::"] letter
 
+import { Choice } from "../engine/elements/choice";
+import type { Element } from "../engine/elements/element";
+import { Fraction } from "../engine/elements/fraction";
+import { Literal } from "../engine/elements/literal";
 import { NumberElement } from "../engine/elements/number";
-import type { Sequence } from "../engine/elements/sequence";
+import { Sequence } from "../engine/elements/sequence";
+import type { View } from "../engine/elements/view";
 import { elementFor, isNumeric } from "../engine/layouts/pattern/letters";
 import { type DateTimeFormatter, WITH_METHODS } from "../formatter/formatter";
 import { FieldId } from "../gregorian/fields";
@@ -41,7 +47,7 @@ export const strftimeTable: () => Table = lazy(() => {
 const TEXTS: Readonly<Record<string, string | undefined>> = { "%%": "%", "%n": "\n", "%t": "\t" };
 
 /** Unix time with a fraction has to be read as one number: `%s.%N`, `%s%3N`. */
-const TOKEN = /%s(?:\.%[1-9]?N|%[369]?N|\.?%[fL])|%([-_0^#]*)(\d*)(:*.?)|[^%]+/gsu;
+const TOKEN = /%s(?:\.%[1-9]?N|%[369]?N|\.?%[fL])|%([-_0^#]*)(\d*)(\.[369]?f|:*.?)|[^%]+/gsu;
 
 function countWithFraction(token: string): Meaning {
   const digits = Number(/\d/.exec(token)?.[0] ?? { f: 6, L: 3 }[token.at(-1)!] ?? 9);
@@ -53,6 +59,18 @@ function countWithFraction(token: string): Meaning {
       print: (view) => inner.print(view) + point + fraction!.print(view),
     })),
   );
+}
+
+/** `%.f` of Rust's chrono and polars: a point and three, six or nine digits, or nothing on a whole second. */
+function fractionIfAny(): Element {
+  const nine = elementFor("S".repeat(9), false)!;
+  const optional = new Choice(
+    [new Sequence([new Literal("."), new Fraction(FieldId.SecondOfDay, 1, 9)])],
+    true,
+  );
+  return Object.assign(optional, {
+    print: (view: View) => `.${nine.print(view)}`.replace(/(?:000)+$/, "").replace(/\.$/, ""),
+  });
 }
 
 /** The meaning under GNU's flags and width, unless they make no sense of it here. */
@@ -102,6 +120,12 @@ function tokensOf(pattern: string): DialectToken[] {
       if (!token.startsWith("%") || TEXTS[token])
         return [{ token: token.startsWith("%") ? TEXTS[token]! : token, position }];
       if (letter === undefined) return [{ token, position, meaning: countWithFraction(token) }];
+      if (/^%\.?[369]f$/.test(token))
+        return tokensOf(token.replace(/%(\.?)(.)f/, "$1%$2N")).map((parsed) => ({
+          ...parsed,
+          position,
+        }));
+      if (token === "%.f") return [{ token, position, meaning: ["_", fractionIfAny] }];
       if (STRFTIME_SHORTHANDS[token])
         return tokensOf(STRFTIME_SHORTHANDS[token]).map((parsed) => ({ ...parsed, position }));
       let meaning = strftimeTable()[letter];

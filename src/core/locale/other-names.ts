@@ -27,6 +27,21 @@ const UNLISTED: Record<string, Record<string, number> | undefined> = {
   "zh weekday": { 星期天: 7, 周天: 7 },
 };
 
+/** From Monday on, the forms that weekdays have in "on Tuesday 27 October". */
+const WEEKDAYS_ON: Record<string, string | undefined> = {
+  cs: "pondělí úterý středu čtvrtek pátek sobotu neděli",
+  da: "mandagen tirsdagen onsdagen torsdagen fredagen lørdagen søndagen",
+  et: "esmaspäeval teisipäeval kolmapäeval neljapäeval reedel laupäeval pühapäeval",
+  fi: "maanantaina tiistaina keskiviikkona torstaina perjantaina lauantaina sunnuntaina",
+  hu: "hétfőn kedden szerdán csütörtökön pénteken szombaton vasárnap",
+  is: "mánudaginn þriðjudaginn miðvikudaginn fimmtudaginn föstudaginn laugardaginn sunnudaginn",
+  nb: "mandagen tirsdagen onsdagen torsdagen fredagen lørdagen søndagen",
+  pl: "poniedziałek wtorek środę czwartek piątek sobotę niedzielę",
+  ru: "понедельник вторник среду четверг пятницу субботу воскресенье",
+  sv: "måndagen tisdagen onsdagen torsdagen fredagen lördagen söndagen",
+  uk: "понеділок вівторок середу четвер пʼятницю суботу неділю",
+};
+
 export function languageOf(locale: string): string {
   return locale.split("-", 1)[0];
 }
@@ -39,6 +54,8 @@ export function otherNames(locale: string, kind: NameKind): NamedValue[] {
       namesAlone(`${language}-${region}`, kind, width),
     ),
   );
+  const on = kind === "weekday" ? WEEKDAYS_ON[language === "no" ? "nb" : language] : undefined;
+  if (on) forms.push(on.split(" "));
   return [
     ...forms.flatMap((form) => form.map((name, index): NamedValue => [name, index + 1])),
     ...Object.entries(UNLISTED[`${language} ${kind}`] ?? {}),

@@ -20,6 +20,7 @@ export const enum Char {
   Bar = 124,
   LastAscii = 126,
   NoBreakSpace = 0xa0,
+  ArabicComma = 0x60c,
   NarrowSpace = 0x202f,
   /** Added to an ASCII capital, it gives the small letter. */
   Lower = 1 << 5,

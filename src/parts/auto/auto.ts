@@ -125,7 +125,17 @@ export function noteWhyNot(reading: Reading, text: string): false {
     return fieldOfFailure(reading.fault.failure!) === FieldId.MonthOfYear;
   };
   const nearest = failing.find((guess) => !isMonthAtFault(guess)) ?? failing.at(0);
-  return nearest
-    ? (fits(nearest, reading, text, readAnyFields) as false)
-    : reading.refuse(NO_FORMAT, 0);
+  if (nearest) return fits(nearest, reading, text, readAnyFields) as false;
+  const isOfOtherOrder = candidates.shape.guesses.some(
+    (guess) =>
+      guess.order &&
+      isComplete(guess, reading) &&
+      !suitsOrder(guess, settings) &&
+      fits(guess, reading, text),
+  );
+  const clash = `its numbers are not in the order ${settings.dateOrder}, which dateOrder asks for`;
+  return reading.refuse(
+    settings.dateOrder && isOfOtherOrder ? { code: "unknown-format", clash } : NO_FORMAT,
+    0,
+  );
 }

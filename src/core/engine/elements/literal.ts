@@ -68,12 +68,15 @@ export class Literal implements Element {
   readonly text: string;
   readonly width: number;
   private readonly spare: Spare;
+  private readonly mayLackComma: boolean;
   /** Whether it ends in a space before a field, so that smart mode gives it any further spaces. */
   private readonly takesMoreSpaces: boolean;
   private tidied: string | undefined = undefined;
   private expected: Failure | undefined = undefined;
 
-  constructor(text: string, spare: Spare = Spare.Nothing) {
+  /** Nobody chose the commas of a style, so with `mayLackComma` smart mode does without them. */
+  constructor(text: string, mayLackComma: boolean = false, spare: Spare = Spare.Nothing) {
+    this.mayLackComma = mayLackComma;
     this.text = text;
     this.width = text.length;
     this.spare = spare;
@@ -81,10 +84,14 @@ export class Literal implements Element {
   }
 
   placedAmong(elements: readonly Element[], index: number): Literal {
-    if (isPointOfFraction(elements, index)) return new Literal(this.text, Spare.Point);
+    if (isPointOfFraction(elements, index)) return new Literal(this.text, false, Spare.Point);
     const next = elements[index + 1]?.field;
     if (next === undefined || !/\s$/.test(this.text)) return this;
-    return new Literal(this.text, next === FieldId.HalfdayOfDay ? Spare.Space : Spare.MoreSpaces);
+    return new Literal(
+      this.text,
+      this.mayLackComma,
+      next === FieldId.HalfdayOfDay ? Spare.Space : Spare.MoreSpaces,
+    );
   }
 
   print(): string {
@@ -138,6 +145,8 @@ export class Literal implements Element {
       const isGone = at === 0 || at === text.length || charCodeAt(text, at - 1) === Char.Space;
       return isGone || (isLast && this.spare === Spare.Space);
     }
+    if (code === Char.Comma || code === Char.ArabicComma)
+      return this.mayLackComma && isSpace(codeAt(text, at));
     // An abbreviation's own dot serves as the pattern's.
     return (
       code === Char.Dot && at > 1 && text[at - 1] === "." && charCodeAt(text, at - 2) >= Char.A

@@ -44,7 +44,7 @@ class StyleName extends NameElement {
 export function sequenceOfStyle(parts: readonly StylePart[]): Sequence {
   return new Sequence(
     parts.map((part, index) => {
-      if (part.isLiteral) return new Literal(part.text);
+      if (part.isLiteral) return new Literal(part.text, true);
       if (part.text[0] === "z")
         return new ZoneNameElement({ isLong: part.text !== "z", isOfLocale: true });
       const next = parts[index + 1] as StylePart | undefined;
