@@ -5,6 +5,7 @@ import { Target } from "../../src/core/engine/reading/target";
 import { resolveTarget } from "../../src/core/engine/resolve/target";
 import { View } from "../../src/core/engine/elements/view";
 import { readAnyFields } from "../../src/core/engine/layouts/read-fields";
+import { Has } from "../../src/core/gregorian/field-set";
 import { anyMillis, mode, oneOf, pattern, sample } from "./arbitraries";
 
 function resultOf(reading: Reading | null, target: Target) {
@@ -54,6 +55,7 @@ test("the fast printer prints what the elements do", () => {
         settings,
         layout.rulesWith(settings),
         null,
+        Has.All,
         day,
         millis - day * 86_400_000,
         0,

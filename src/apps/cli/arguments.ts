@@ -5,6 +5,7 @@ import type { ParseOptions } from "../../core/engine/settings/options";
 import { checkOption } from "../../core/engine/settings/settings";
 import { quote } from "../../core/util/quote";
 import { type AnyValue, readAnyValue } from "../../core/values/any-value";
+import type { LocalDate } from "../../core/values/local-date";
 import { LocalTime } from "../../core/values/local-time";
 import type { Request } from "../shared/commands/request";
 import { flagOf } from "../shared/commands/wording";
@@ -12,48 +13,60 @@ import { checkFormat } from "../shared/faults";
 import { encodingNamed } from "../shared/file/detect";
 import { typedYear } from "../shared/typed-year";
 
-const TEXT = { type: "string" } as const;
-const FLAGS = {
-  file: TEXT,
-  format: { type: "string", multiple: true },
-  print: TEXT,
-  column: { type: "string", multiple: true },
-  delimiter: TEXT,
-  since: TEXT,
-  until: TEXT,
-  json: { type: "boolean" },
-  output: TEXT,
-  encoding: TEXT,
-  "to-zone": TEXT,
-  zone: TEXT,
-  locale: TEXT,
-  mode: TEXT,
-  "date-order": TEXT,
-  "default-year": TEXT,
-  "pivot-year": TEXT,
-  calendar: TEXT,
-  reference: TEXT,
-  disambiguation: TEXT,
-  "zone-names": { type: "string", multiple: true },
-  "offset-parsed": { type: "boolean" },
-  help: { type: "boolean", short: "h" },
-  version: { type: "boolean", short: "v" },
-} as const;
+const COMMANDS = ["csv", "log", "read", "infer", "playground"];
+const CONVERTING = ["read", "csv", "log"];
 
-const CONVERTING = ["format", "print", "output", "encoding", "to-zone"] as const;
+interface Flag {
+  /** Where its value goes: into the request, or into the options of the library. */
+  readonly to: "request" | "options";
+  /** The name that it has there. The flag of `toZone` is `--to-zone`. */
+  readonly name: keyof Request | keyof ParseOptions;
+  /** If the flag is not named after that, as `--format` is not after `formats`. */
+  readonly flag?: string;
+  /** By default it takes one text. */
+  readonly takes?: "nothing" | "several";
+  /** By default all of them. */
+  readonly commands?: readonly string[];
+  /** Makes the value of what was typed. */
+  readonly read?: (typed: never) => unknown;
+}
 
-/** The flags that only some commands take. */
-const OWN_FLAGS: Record<string, readonly (keyof typeof FLAGS)[] | undefined> = {
-  read: [...CONVERTING],
-  infer: ["json", "encoding"],
-  csv: [...CONVERTING, "json", "column", "delimiter"],
-  log: [...CONVERTING, "json", "since", "until"],
-  playground: ["json"],
-};
+const FLAGS: readonly Flag[] = [
+  { to: "request", name: "formats", flag: "format", takes: "several", commands: CONVERTING },
+  { to: "request", name: "print", commands: CONVERTING },
+  { to: "request", name: "output", commands: CONVERTING },
+  { to: "request", name: "toZone", commands: CONVERTING },
+  { to: "request", name: "encoding", commands: [...CONVERTING, "infer"] },
+  {
+    to: "request",
+    name: "json",
+    takes: "nothing",
+    commands: ["infer", "csv", "log", "playground"],
+  },
+  { to: "request", name: "columns", flag: "column", takes: "several", commands: ["csv"] },
+  { to: "request", name: "delimiter", commands: ["csv"], read: delimiterOf },
+  { to: "request", name: "since", commands: ["log"] },
+  { to: "request", name: "until", commands: ["log"] },
+  { to: "options", name: "zone" },
+  { to: "options", name: "locale" },
+  { to: "options", name: "mode" },
+  { to: "options", name: "dateOrder", read: (order: string) => order.toUpperCase() },
+  { to: "options", name: "defaultYear", read: typedYear },
+  { to: "options", name: "pivotYear", read: typedYear },
+  { to: "options", name: "calendar" },
+  { to: "options", name: "reference", read: referenceOf },
+  { to: "options", name: "disambiguation" },
+  { to: "options", name: "zoneNames", takes: "several", read: zoneNamesOf },
+  { to: "options", name: "offsetParsed", takes: "nothing" },
+];
 
-function delimiterOf(given: string | undefined): string | undefined {
+function spellingOf({ name, flag }: Flag): string {
+  return flag ?? flagOf(name).slice("--".length);
+}
+
+function delimiterOf(given: string): string {
   if (given === "tab" || given === "\\t") return "\t";
-  if (given === undefined || /^[^"\r\n]$/.test(given)) return given;
+  if (/^[^"\r\n]$/.test(given)) return given;
   throw wrongUse(`--delimiter takes one character that is no quote, or "tab", not ${quote(given)}`);
 }
 
@@ -73,44 +86,71 @@ function zoneNamesOf(pairs: readonly string[]): Record<string, string> {
   return Object.fromEntries(entries);
 }
 
-function parse(
-  args: string[],
-): ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true; tokens: true }>> {
+interface Parsed {
+  readonly values: Readonly<Record<string, unknown>>;
+  readonly positionals: readonly string[];
+}
+
+function parse(args: string[]): Parsed {
+  const ofTable = FLAGS.map(
+    (flag) =>
+      [
+        spellingOf(flag),
+        {
+          type: flag.takes === "nothing" ? "boolean" : "string",
+          multiple: flag.takes === "several",
+        },
+      ] as const,
+  );
+  const options = {
+    ...Object.fromEntries(ofTable),
+    file: { type: "string", multiple: true },
+    help: { type: "boolean", short: "h" },
+    version: { type: "boolean", short: "v" },
+  } as const;
   try {
-    return parseArgs({ args, options: FLAGS, allowPositionals: true, tokens: true });
+    return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
     throw wrongUse((error as Error).message);
   }
 }
 
-function referenceOf(text: string | undefined): Exclude<AnyValue, LocalTime> | undefined {
-  if (text === undefined) return undefined;
+/** The values of the flags that go to this place, by their names there. */
+function valuesFor(place: Flag["to"], { values }: Parsed): object {
+  const given = FLAGS.filter((flag) => flag.to === place && spellingOf(flag) in values);
+  return Object.fromEntries(
+    given.map((flag) => [
+      flag.name,
+      (flag.read ?? ((typed: unknown) => typed))(values[spellingOf(flag)] as never),
+    ]),
+  );
+}
+
+function referenceOf(text: string): Exclude<AnyValue, LocalTime> {
   const value = readAnyValue(text, ["iso"], { offsetParsed: true });
   if (value && !(value instanceof LocalTime)) return value;
   throw wrongUse(`--reference must be an ISO date, with or without a time, not ${quote(text)}`);
 }
 
 export function requestOf(args: string[]): Request {
-  const { values, positionals, tokens } = parse(args);
+  const parsed = parse(args);
+  const { values, positionals } = parsed;
   const [command = "", ...rest] = positionals;
   if (values.help || command === "help")
     return { command: "help", texts: [], files: [], options: {} };
   if (values.version) return { command: "version", texts: [], files: [], options: {} };
-  if (!Object.hasOwn(OWN_FLAGS, command)) {
+  if (!COMMANDS.includes(command)) {
     throw wrongUse(
       `${command ? `${quote(command)} is no command` : "A command is missing"}: use csv, log, read, infer or playground`,
     );
   }
-  const misplaced = Object.values(OWN_FLAGS)
-    .flat()
-    .find((flag) => flag! in values && !OWN_FLAGS[command]!.includes(flag!));
-  if (misplaced) throw wrongUse(`--${misplaced} does not go with ${command}`);
+  const misplaced = FLAGS.find(
+    (flag) => spellingOf(flag) in values && flag.commands?.includes(command) === false,
+  );
+  if (misplaced) throw wrongUse(`--${spellingOf(misplaced)} does not go with ${command}`);
   const takesFiles = command === "csv" || command === "log";
   const texts = takesFiles ? [] : rest;
-  const flagged = tokens.flatMap((token) =>
-    token.kind === "option" && token.name === "file" ? token.value : [],
-  );
-  const files = [...flagged, ...(takesFiles ? rest : [])];
+  const files = [...((values.file as string[] | undefined) ?? []), ...(takesFiles ? rest : [])];
   if (files.length > 1 && command !== "log")
     throw wrongUse(
       takesFiles
@@ -121,20 +161,9 @@ export function requestOf(args: string[]): Request {
     throw wrongUse("Standard input can be read only once");
   if (files.length > 0 && texts.length > 0) throw wrongUse("Give dates or --file, not both");
 
-  const reference = referenceOf(values.reference);
-  const options = {
-    zone: values.zone,
-    locale: values.locale,
-    mode: values.mode,
-    dateOrder: values["date-order"]?.toUpperCase(),
-    defaultYear: typedYear(values["default-year"]) ?? reference?.year,
-    reference,
-    calendar: values.calendar,
-    pivotYear: typedYear(values["pivot-year"]),
-    disambiguation: values.disambiguation,
-    zoneNames: values["zone-names"] && zoneNamesOf(values["zone-names"]),
-    offsetParsed: values["offset-parsed"],
-  } as ParseOptions;
+  const given: ParseOptions = valuesFor("options", parsed);
+  const options = { defaultYear: (given.reference as LocalDate | undefined)?.year, ...given };
+  const request: Request = { command, texts, files, options, ...valuesFor("request", parsed) };
   for (const [name, value] of Object.entries(options) as [string, unknown][]) {
     try {
       checkOption(name as keyof ParseOptions, flagOf(name), value);
@@ -142,27 +171,13 @@ export function requestOf(args: string[]): Request {
       throw wrongUse((error as Error).message);
     }
   }
-  for (const format of values.format ?? []) checkFormat(format, options);
-  if (values["to-zone"] !== undefined) checkOption("zone", "--to-zone", values["to-zone"]);
-  if (values["to-zone"] !== undefined && values["offset-parsed"])
+  const { formats = [], toZone, encoding } = request;
+  for (const format of formats) checkFormat(format, options);
+  checkOption("zone", "--to-zone", toZone);
+  if (toZone !== undefined && options.offsetParsed)
     throw wrongUse("--to-zone and --offset-parsed both choose the zone of the result: give one");
-  if (values.encoding !== undefined && texts.length > 0)
+  if (encoding !== undefined && texts.length > 0)
     throw wrongUse("--encoding is for a file or a pipe, and not for dates as arguments");
-  if (values.encoding !== undefined) encodingNamed(values.encoding);
-  return {
-    command,
-    texts,
-    files,
-    columns: values.column,
-    delimiter: delimiterOf(values.delimiter),
-    since: values.since,
-    until: values.until,
-    formats: values.format,
-    print: values.print,
-    json: values.json,
-    output: values.output,
-    encoding: values.encoding,
-    toZone: values["to-zone"],
-    options,
-  };
+  if (encoding !== undefined) encodingNamed(encoding);
+  return request;
 }

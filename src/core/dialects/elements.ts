@@ -9,6 +9,7 @@ import type { View } from "../engine/elements/view";
 import { sequenceOfStyle } from "../engine/layouts/style";
 import { unixLayout } from "../engine/layouts/unix";
 import { instantToPrint } from "../engine/layouts/whole";
+import { Has } from "../gregorian/field-set";
 import { formsOf, namesOf } from "../locale/names";
 import { languageOf } from "../locale/other-names";
 import { styleParts } from "../locale/styles";
@@ -21,9 +22,9 @@ export type Decorator = (element: Element) => Element;
 
 /** An element that stands for what `inner` does, but prints or reads in its own way. */
 export function variantOf(inner: Element, own: (inner: Element) => Partial<Element>): Element {
-  const { width, field, placeholders, fixedDigits, isZone, isCompound, takesFraction } = inner;
+  const { width, field, placeholders, fixedDigits, fields, isCompound, takesFraction } = inner;
   return {
-    ...{ width, field, placeholders, fixedDigits, isZone, isCompound, takesFraction },
+    ...{ width, field, placeholders, fixedDigits, fields, isCompound, takesFraction },
     print: (view) => inner.print(view),
     parse: (reading, text, position) => inner.parse(reading, text, position),
     placedAmong: (elements, index) => variantOf(inner.placedAmong?.(elements, index) ?? inner, own),
@@ -144,7 +145,9 @@ export function epochCount(
     return {
       ...count,
       placedAmong(elements, index) {
-        const zone = elements.findIndex(({ isZone }, other) => isZone && other > index);
+        const zone = elements.findIndex(
+          ({ fields = Has.Nothing }, other) => fields & Has.Zone && other > index,
+        );
         return zone < 0
           ? count
           : beforeZone(count, new Sequence(elements.slice(index + 1, zone + 1)));

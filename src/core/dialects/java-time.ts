@@ -9,6 +9,7 @@ import { ZoneIdElement } from "../engine/elements/zone-id";
 import { faultIn } from "../engine/explain/pattern-error";
 import { blankQuoted } from "../engine/layouts/pattern/tokens";
 import { type DateTimeFormatter, WITH_METHODS } from "../formatter/formatter";
+import { fieldsOf, has, Has } from "../gregorian/field-set";
 import { lazy } from "../util/cache";
 import { matchAt } from "../util/characters";
 import { checkNothingMore } from "../util/checks";
@@ -118,9 +119,7 @@ function optional(tokens: readonly DialectToken[]): Meaning {
   const section = sequenceOfTokens(tokens);
   const print = (view: View): string => {
     const lacks =
-      (section.showsDate && !view.hasDate) ||
-      (section.showsTime && !view.hasTime) ||
-      (section.isZone && !view.zone);
+      (fieldsOf(section.elements) & ~view.fields) !== 0 || (has(section, Has.Zone) && !view.zone);
     view.showsDay ||= section.showsDay;
     return lacks ? "" : section.print(view);
   };
@@ -129,7 +128,7 @@ function optional(tokens: readonly DialectToken[]): Meaning {
   // section around it depend on one.
   return [
     lettersOf(tokens[0]?.meaning ?? "_"),
-    () => variantOf(choice, () => ({ print, isZone: false })),
+    () => variantOf(choice, () => ({ print, fields: choice.fields & ~Has.Zone })),
   ];
 }
 

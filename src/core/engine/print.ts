@@ -1,4 +1,5 @@
 import { UnsupportedOperationError } from "../errors";
+import { has, Has } from "../gregorian/field-set";
 import { DAY_MILLIS } from "../gregorian/iso";
 import { type DateTimeZone, offsetAt } from "../zone/date-time-zone";
 import type { Sequence } from "./elements/sequence";
@@ -26,7 +27,7 @@ function run(layout: Layout, printer: Sequence, plain: View): string {
       : importedParts().calendars!.viewOf(plain);
   view.showsDay = printer.showsDay;
   if (printer.countsByWeeks && view.rules.yearsFollowWeeks) view.useWeekyear();
-  const hasAll = (view.hasDate || !printer.showsDate) && (view.hasTime || !printer.showsTime);
+  const hasAll = !has(printer, ~(view.fields | Has.Zone));
   return hasAll ? layout.fastPrinter().print(view) : printer.print(view);
 }
 
@@ -35,14 +36,15 @@ export function printLocal(
   layout: Layout,
   settings: Settings,
   source: unknown,
-  epochDay: number | null,
-  millisOfDay: number | null,
+  fields: Has,
+  epochDay: number,
+  millisOfDay: number,
   nanos: number,
 ): string {
   return run(
     layout,
     printerOf(layout, settings),
-    new View(settings, layout.rulesWith(settings), source, epochDay, millisOfDay, nanos),
+    new View(settings, layout.rulesWith(settings), source, fields, epochDay, millisOfDay, nanos),
   );
 }
 
@@ -64,7 +66,7 @@ export function printInstant(
   const offset = offsetAt(zone, epochMillis);
   const epochDay = Math.floor((epochMillis + offset) / DAY_MILLIS) | 0;
   const millisOfDay = (epochMillis + offset - epochDay * DAY_MILLIS) | 0;
-  const view = new View(settings, rules, source, epochDay, millisOfDay, nanos);
+  const view = new View(settings, rules, source, Has.All, epochDay, millisOfDay, nanos);
   view.zone = zone;
   view.offset = offset;
   return run(layout, printer, view);

@@ -9,7 +9,7 @@ import {
 } from "../engine/layouts/iso/joda-grammar";
 import { isoParser } from "../engine/layouts/iso/parsers";
 import { Layout, type Recipe } from "../engine/layouts/layout";
-import { IsoPart } from "../engine/reading/target";
+import { IsoSyntax } from "../engine/reading/iso-syntax";
 import type { DateTimeFieldType } from "../gregorian/field-type";
 import { FieldId } from "../gregorian/fields";
 import { lazy } from "../util/cache";
@@ -68,33 +68,33 @@ function format(...parts: (Elements | ElementOrText)[]): () => DateTimeFormatter
   return member((recipe) => new DateTimeFormatter(layoutOfPieces(pieces(), recipe)));
 }
 
-function parser(parts: IsoPart, zone?: DateTimeZone): () => DateTimeFormatter {
+function parser(syntax: IsoSyntax, zone?: DateTimeZone): () => DateTimeFormatter {
   return member(
     (recipe) =>
-      new DateTimeFormatter(new Layout(null, isoParser(parts).parser, { recipe }), { zone }),
+      new DateTimeFormatter(new Layout(null, isoParser(syntax).parser, { recipe }), { zone }),
   );
 }
 
 /** The formatters of ISO 8601, each built on first use. Those named `…Parser` cannot print. */
 export const ISODateTimeFormat = Object.freeze({
   /** A calendar, week or ordinal date, whole or cut short. */
-  dateElementParser: parser(IsoPart.Date),
+  dateElementParser: parser(IsoSyntax.Date),
   /** A date, then optionally `T` and an offset. */
-  dateParser: parser(IsoPart.Date | IsoPart.Zone),
+  dateParser: parser(IsoSyntax.Date | IsoSyntax.Zone),
   /** A date, in UTC. */
-  localDateParser: parser(IsoPart.Date, DateTimeZone.UTC),
+  localDateParser: parser(IsoSyntax.Date, DateTimeZone.UTC),
   /** A time, whole or cut short, with an optional fraction. */
-  timeElementParser: parser(IsoPart.Time),
+  timeElementParser: parser(IsoSyntax.Time),
   /** An optional `T`, a time and an optional offset. */
-  timeParser: parser(IsoPart.LocalTime | IsoPart.Zone),
+  timeParser: parser(IsoSyntax.LocalTime | IsoSyntax.Zone),
   /** An optional `T` and a time, in UTC. */
-  localTimeParser: parser(IsoPart.LocalTime, DateTimeZone.UTC),
+  localTimeParser: parser(IsoSyntax.LocalTime, DateTimeZone.UTC),
   /** A date, a time after `T`, or both, with an optional offset. */
-  dateTimeParser: parser(IsoPart.All),
+  dateTimeParser: parser(IsoSyntax.All),
   /** A date, with an optional time and offset. */
-  dateOptionalTimeParser: parser(IsoPart.LocalDateTime | IsoPart.Zone),
+  dateOptionalTimeParser: parser(IsoSyntax.LocalDateTime | IsoSyntax.Zone),
   /** A date with an optional time, in UTC. */
-  localDateOptionalTimeParser: parser(IsoPart.LocalDateTime, DateTimeZone.UTC),
+  localDateOptionalTimeParser: parser(IsoSyntax.LocalDateTime, DateTimeZone.UTC),
   /** `2023` */
   year: format(YEAR),
   /** `2023-12` */

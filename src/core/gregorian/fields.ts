@@ -262,15 +262,3 @@ export const FIELDS: readonly Field[] = [
 export function fieldValue(id: FieldId, epochDay: number, millisOfDay: number): number {
   return FIELDS[id].get(isDateField(id) ? epochDay : millisOfDay);
 }
-
-/** Whether these fields count by weeks, so that their year can only be the week's. */
-export function countsByWeeks(has: (field: FieldId) => boolean): boolean {
-  const others = [
-    FieldId.MonthOfYear,
-    FieldId.DayOfYear,
-    FieldId.Weekyear,
-    FieldId.Era,
-    FieldId.CenturyOfEra,
-  ];
-  return has(FieldId.WeekOfWeekyear) && !others.some(has);
-}

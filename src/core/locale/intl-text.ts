@@ -1,5 +1,6 @@
 // A date or time as `Intl` prints it for people.
 
+import { Has } from "../gregorian/field-set";
 import { type DateTimeZone, offsetAt } from "../zone/date-time-zone";
 import { rulesOf } from "../zone/ids";
 import { offsetText } from "../zone/offset-text";
@@ -11,11 +12,11 @@ export type IntlOptions = Intl.DateTimeFormatOptions;
 /** A wall clock, which no `timeZone` may move, and which has no zone to name. */
 export function localText(
   wallMillis: number,
-  hasDate: boolean,
-  hasTime: boolean,
+  fields: Has,
   locales: Locales,
   options: IntlOptions = {},
 ): string {
+  const [hasDate, hasTime] = [fields & Has.Date, fields & Has.Time];
   const timeStyle = options.timeStyle && (options.timeStyle === "short" ? "short" : "medium");
   const method = !hasTime
     ? "toLocaleDateString"

@@ -3,6 +3,7 @@
 
 import { releaseKey } from "./copies";
 
+export const FIELD_SET: unique symbol = Symbol.for(releaseKey("FIELD_SET"));
 export const WALL_DAY: unique symbol = Symbol.for(releaseKey("WALL_DAY"));
 export const WALL_TIME: unique symbol = Symbol.for(releaseKey("WALL_TIME"));
 export const ORDER_MILLIS: unique symbol = Symbol.for(releaseKey("ORDER_MILLIS"));

@@ -6,6 +6,7 @@ import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
 import { resolveInstant } from "../engine/resolve/instant";
 import type { ParseOptions } from "../engine/settings/options";
+import { has, Has } from "../gregorian/field-set";
 import { type DateTime, dateTimeOf } from "./date-time";
 import { type LocalDate, localDateOf } from "./local-date";
 import { type LocalDateTime, localDateTimeOf } from "./local-date-time";
@@ -35,8 +36,8 @@ function fitOf<F extends string | Formatter>(
     for (const target of TARGETS) {
       const reading = read(target, text, format, options);
       // A time of day can be read beside a date that is open or wrong.
-      if (!reading || (target === Target.LocalTime && reading.result.hasDate)) continue;
-      const { hasDate, hasTime } = reading.result;
+      if (!reading || (target === Target.LocalTime && has(reading.result, Has.Date))) continue;
+      const [hasDate, hasTime] = [Has.Date, Has.Time].map((some) => has(reading.result, some));
       const local = hasTime ? Target.LocalDateTime : Target.LocalDate;
       return [
         format,

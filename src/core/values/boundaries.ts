@@ -1,5 +1,7 @@
 // The start and the end of the year, the month, the hour and so on that a value lies in.
 
+import { checkPlainObject } from "../engine/settings/settings";
+import { Has } from "../gregorian/field-set";
 import {
   dateOf,
   DAY_MILLIS,
@@ -13,11 +15,7 @@ import {
   SECOND_MILLIS,
 } from "../gregorian/iso";
 import { Unit } from "../gregorian/units";
-import { checkPlainObject } from "../engine/settings/settings";
 import { checkInteger } from "../util/checks";
-import type { DateTimeZone } from "../zone/date-time-zone";
-import { firstInstantFrom, isSkipped, nearbyInstant, offsetOfWall } from "../zone/wall-clock";
-import { checkType } from "./field-checks";
 import {
   ORDER_MILLIS,
   PLUS_UNIT,
@@ -26,7 +24,10 @@ import {
   WALL_TIME,
   WITH_WALL,
 } from "../util/members";
+import type { DateTimeZone } from "../zone/date-time-zone";
+import { firstInstantFrom, isSkipped, nearbyInstant, offsetOfWall } from "../zone/wall-clock";
 import type { DateOrTime } from "./date-or-time";
+import { checkType } from "./field-checks";
 import { indexOfUnit, type WeekOptions } from "./units";
 
 const NAMES: readonly string[] = [
@@ -39,13 +40,23 @@ const NAMES: readonly string[] = [
   "minute",
   "second",
 ];
+const NEEDS: readonly Has[] = [
+  Has.Year,
+  Has.Quarter,
+  Has.Month,
+  Has.Week,
+  Has.Day,
+  Has.Hour,
+  Has.Minute,
+  Has.Second,
+];
 const MONTHS: readonly number[] = [12, 3, 1];
 const WEEK = 3;
 const HOUR = 5;
 /** Of the day and what is shorter. */
 const LENGTHS: readonly number[] = [DAY_MILLIS, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS];
 
-/** Where the stretch starts on the wall clock, and where the next one does. */
+/** Where the unit starts on the wall clock, and where the next one does. */
 function wallBounds(
   index: number,
   epochDay: number,
@@ -68,7 +79,7 @@ function wallBounds(
   ];
 }
 
-/** The instant of a stretch's first or last millisecond on the wall clock. */
+/** The instant of a unit's first or last millisecond on the wall clock. */
 function instantOf(
   zone: DateTimeZone,
   from: number,
@@ -95,11 +106,11 @@ export function boundaryOf<M extends DateOrTime>(
   options: unknown,
   isEnd: boolean,
 ): M {
-  const index = indexOfUnit(value, unit, NAMES, HOUR);
+  const index = indexOfUnit(value, unit, NAMES, NEEDS);
   const [start, next] = wallBounds(
     index,
-    value[WALL_DAY]() ?? 0,
-    value[WALL_TIME]() ?? 0,
+    value[WALL_DAY](),
+    value[WALL_TIME](),
     firstDayOf(index, options),
   );
   const [wallMillis, nanos] = isEnd ? [next - 1, NANOS_PER_MILLI - 1] : [start, 0];

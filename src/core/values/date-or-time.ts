@@ -9,6 +9,7 @@ import { settingsOf } from "../engine/read";
 import type { Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
 import { fieldIdOf } from "../gregorian/field-id";
+import type { Has } from "../gregorian/field-set";
 import type { DateTimeFieldType } from "../gregorian/field-type";
 import { FieldId, FIELDS, fieldValue, isDateField } from "../gregorian/fields";
 import { NANOS_PER_MILLI } from "../gregorian/iso";
@@ -17,6 +18,7 @@ import { type IntlOptions, type Locales, localText } from "../locale/intl-text";
 import type { LocaleLike } from "../locale/tag";
 import { checkNothingMore, checkString } from "../util/checks";
 import {
+  FIELD_SET,
   ISO_TEXT,
   NANOS,
   ORDER_MILLIS,
@@ -39,12 +41,14 @@ import { Value } from "./value";
 /** Moment and Day.js compare by a unit, as in `isBefore(other, "day")`. */
 const BY_UNIT = "to compare by a unit, call startOf on both";
 
-/** What the four date and time types share. */
+/** What the date and time types share. */
 export abstract class DateOrTime extends Value {
-  /** @internal The date on the wall clock, or `null` if the type has none. */
-  abstract [WALL_DAY](): number | null;
-  /** @internal The millis of the day on the wall clock, or `null` if the type has none. */
-  abstract [WALL_TIME](): number | null;
+  /** @internal The fields that the type has. The two methods below have to give some value for the others. */
+  abstract get [FIELD_SET](): Has;
+  /** @internal The date on the wall clock. */
+  abstract [WALL_DAY](): number;
+  /** @internal The millis of the day on the wall clock. */
+  abstract [WALL_TIME](): number;
   /** @internal The part finer than a millisecond. */
   abstract readonly [NANOS]: number;
   /** @internal Only a `DateTime` has one. */
@@ -60,7 +64,7 @@ export abstract class DateOrTime extends Value {
 
   /** Whether the type has this field. */
   isSupported(fieldType: DateTimeFieldType): boolean {
-    return (isDateField(fieldIdOf(fieldType)) ? this[WALL_DAY]() : this[WALL_TIME]()) !== null;
+    return (this[FIELD_SET] & (1 << fieldIdOf(fieldType))) !== 0;
   }
 
   /** The value of a field. Throws if the type lacks it. */
@@ -162,13 +166,7 @@ export abstract class DateOrTime extends Value {
    * shown in its own zone, and no zone moves the other types.
    */
   override toLocaleString(locales?: Locales, options?: IntlOptions): string {
-    return localText(
-      this[ORDER_MILLIS](),
-      this[WALL_DAY]() !== null,
-      this[WALL_TIME]() !== null,
-      locales,
-      options,
-    );
+    return localText(this[ORDER_MILLIS](), this[FIELD_SET], locales, options);
   }
 
   /** A number that orders values for `<` and `>`, and otherwise the text. */
@@ -180,13 +178,21 @@ export abstract class DateOrTime extends Value {
 
   /** @internal */
   [PRINT](layout: Layout, settings: Settings): string {
-    return printLocal(layout, settings, this, this[WALL_DAY](), this[WALL_TIME](), this[NANOS]);
+    return printLocal(
+      layout,
+      settings,
+      this,
+      this[FIELD_SET],
+      this[WALL_DAY](),
+      this[WALL_TIME](),
+      this[NANOS],
+    );
   }
 
   /** @internal */
   [WITH_FIELD](id: FieldId, value: number): this {
     const field = FIELDS[id];
-    const [day, millis] = [this[WALL_DAY]() ?? 0, this[WALL_TIME]() ?? 0];
+    const [day, millis] = [this[WALL_DAY](), this[WALL_TIME]()];
     const checked = checkField(id, value, field.maxAt?.(day));
     if (isDateField(id)) return this[WITH_WALL](field.set(day, checked), millis, this[NANOS]);
     return this[WITH_WALL](
@@ -199,5 +205,5 @@ export abstract class DateOrTime extends Value {
 
 /** @internal */
 export function fieldOf(value: DateOrTime, id: FieldId): number {
-  return fieldValue(id, value[WALL_DAY]() ?? 0, value[WALL_TIME]() ?? 0);
+  return fieldValue(id, value[WALL_DAY](), value[WALL_TIME]());
 }

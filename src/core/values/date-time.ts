@@ -12,6 +12,7 @@ import { currentMillis } from "../engine/settings/clock";
 import type { ParseOptions } from "../engine/settings/options";
 import { optionsGiven, type Settings } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
+import type { Has } from "../gregorian/field-set";
 import type { FieldId } from "../gregorian/fields";
 import { DAY_MILLIS, floorMod, NANOS_PER_MILLI, SECOND_MILLIS } from "../gregorian/iso";
 import { carried, totalNanos, type Unit } from "../gregorian/units";
@@ -21,6 +22,7 @@ import { DATA, type Data, ours, shareClass } from "../util/copies";
 import { INSPECT } from "../util/inspect";
 import {
   EPOCH_MILLIS,
+  FIELD_SET,
   ISO_TEXT,
   NANOS,
   ORDER_MILLIS,
@@ -341,6 +343,11 @@ export class DateTime extends DatedAndTimed {
   /** @internal */
   override [INSPECT](): string {
     return super[INSPECT]() + (this[TIME_ZONE].isFixed() ? "" : ` ${this[TIME_ZONE].getID()}`);
+  }
+
+  /** @internal */
+  get [FIELD_SET](): Has {
+    return Target.DateTime.fields;
   }
 
   /** @internal */

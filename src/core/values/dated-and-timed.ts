@@ -17,7 +17,7 @@ export abstract class DatedAndTimed extends Dated {
       typeof first === "object"
         ? checkType<LocalDate>("The date", first, "LocalDate")[WALL_DAY]()
         : checkDate(first, month, day);
-    return this[WITH_WALL](epochDay, this[WALL_TIME]()!, this[NANOS]);
+    return this[WITH_WALL](epochDay, this[WALL_TIME](), this[NANOS]);
   }
 
   /** A copy at another time of day. A time that the zone skips moves on. */
@@ -26,9 +26,9 @@ export abstract class DatedAndTimed extends Dated {
   ): this {
     const [first, minute, second, millis] = time;
     if (typeof first !== "object")
-      return this[WITH_WALL](this[WALL_DAY]()!, checkTime(first, minute, second, millis), 0);
+      return this[WITH_WALL](this[WALL_DAY](), checkTime(first, minute, second, millis), 0);
     const other = checkType<LocalTime>("The time", first, "LocalTime");
-    return this[WITH_WALL](this[WALL_DAY]()!, other[WALL_TIME](), other[NANOS]);
+    return this[WITH_WALL](this[WALL_DAY](), other[WALL_TIME](), other[NANOS]);
   }
 }
 export interface DatedAndTimed extends Timed {}

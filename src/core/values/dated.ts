@@ -39,17 +39,17 @@ export abstract class Dated extends DateOrTime {
 
   /** The year, in which 0 is 1 BC. */
   getYear(): number {
-    return dateOf(this[WALL_DAY]()!).year;
+    return dateOf(this[WALL_DAY]()).year;
   }
 
   /** 1-12. */
   getMonthOfYear(): number {
-    return dateOf(this[WALL_DAY]()!).month;
+    return dateOf(this[WALL_DAY]()).month;
   }
 
   /** 1-31. */
   getDayOfMonth(): number {
-    return dateOf(this[WALL_DAY]()!).day;
+    return dateOf(this[WALL_DAY]()).day;
   }
 
   /** 1 for Monday to 7 for Sunday. */

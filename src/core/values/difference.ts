@@ -2,9 +2,10 @@
 
 import { dateOf, DAY_MILLIS, plusMonths } from "../gregorian/iso";
 import { balanced, type PeriodParts, Unit, UNIT_MILLIS } from "../gregorian/units";
+import { FIELD_SET, NANOS, ORDER_MILLIS, PLUS_UNIT, TIME_ZONE } from "../util/members";
 import { offsetAt } from "../zone/date-time-zone";
-import { NANOS, ORDER_MILLIS, PLUS_UNIT, TIME_ZONE, WALL_DAY } from "../util/members";
 import type { DateOrTime } from "./date-or-time";
+import { UNIT_FIELDS } from "./units";
 
 /** The whole months in so many millis from a wall clock. */
 function monthsIn(wallMillis: number, millis: number): number {
@@ -33,8 +34,7 @@ export function unitsBetween(unit: Unit, from: DateOrTime, to: DateOrTime): numb
 export function partsBetween(from: DateOrTime, to: DateOrTime): PeriodParts {
   let reached = from;
   const parts = UNIT_MILLIS.map((_, unit) => {
-    const amount =
-      unit <= Unit.Days && from[WALL_DAY]() === null ? 0 : unitsBetween(unit, reached, to);
+    const amount = from[FIELD_SET] & UNIT_FIELDS[unit] ? unitsBetween(unit, reached, to) : 0;
     reached = reached[PLUS_UNIT](unit, amount);
     return amount;
   });

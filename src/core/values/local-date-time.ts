@@ -6,12 +6,14 @@ import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
 import type { ParseOptions } from "../engine/settings/options";
 import { IllegalArgumentError } from "../errors";
+import type { Has } from "../gregorian/field-set";
 import { DAY_MILLIS, floorMod } from "../gregorian/iso";
 import { plusDateUnit, Unit, UNIT_MILLIS } from "../gregorian/units";
 import { checkNothingMore } from "../util/checks";
 import { DATA, type Data, shareClass } from "../util/copies";
 import {
   EPOCH_DAY,
+  FIELD_SET,
   ISO_TEXT,
   MILLIS_OF_DAY,
   NANOS,
@@ -166,6 +168,11 @@ export class LocalDateTime extends DatedAndTimed {
   ): TemporalValue<T, "PlainDateTime"> {
     const { year, month, day } = this;
     return makeTemporal(temporal, "PlainDateTime", year, month, day, ...temporalTimeFields(this));
+  }
+
+  /** @internal */
+  get [FIELD_SET](): Has {
+    return Target.LocalDateTime.fields;
   }
 
   /** @internal */

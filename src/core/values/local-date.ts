@@ -7,11 +7,13 @@ import { importedParts, missingPart, type Needs } from "../engine/parts";
 import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
 import type { ParseOptions } from "../engine/settings/options";
+import type { Has } from "../gregorian/field-set";
 import { DAY_MILLIS } from "../gregorian/iso";
 import { plusDateUnit, Unit } from "../gregorian/units";
 import { DATA, type Data, shareClass } from "../util/copies";
 import {
   EPOCH_DAY,
+  FIELD_SET,
   ISO_TEXT,
   NANOS,
   ORDER_MILLIS,
@@ -153,13 +155,18 @@ export class LocalDate extends Dated {
   }
 
   /** @internal */
+  get [FIELD_SET](): Has {
+    return Target.LocalDate.fields;
+  }
+
+  /** @internal */
   [WALL_DAY](): number {
     return this[EPOCH_DAY];
   }
 
   /** @internal */
-  [WALL_TIME](): null {
-    return null;
+  [WALL_TIME](): number {
+    return 0;
   }
 
   /** @internal */

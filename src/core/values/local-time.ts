@@ -5,10 +5,12 @@ import type { Checked } from "../engine/layouts/pattern/checked";
 import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
 import type { ParseOptions } from "../engine/settings/options";
+import type { Has } from "../gregorian/field-set";
 import { DAY_MILLIS, floorMod } from "../gregorian/iso";
 import { Unit, UNIT_MILLIS } from "../gregorian/units";
 import { DATA, type Data, shareClass } from "../util/copies";
 import {
+  FIELD_SET,
   ISO_TEXT,
   MILLIS_OF_DAY,
   NANOS,
@@ -118,8 +120,13 @@ export class LocalTime extends Timed {
   }
 
   /** @internal */
-  [WALL_DAY](): null {
-    return null;
+  get [FIELD_SET](): Has {
+    return Target.LocalTime.fields;
+  }
+
+  /** @internal */
+  [WALL_DAY](): number {
+    return 0;
   }
 
   /** @internal */

@@ -2,10 +2,11 @@
 
 import type { Duration } from "../../parts/amounts/duration";
 import type { Period } from "../../parts/amounts/period";
+import { Has } from "../gregorian/field-set";
 import { noParts, type PeriodParts, Unit, UNIT_NAMES } from "../gregorian/units";
 import { checkChoice, checkInteger, wrongType } from "../util/checks";
 import { dataOf } from "../util/copies";
-import { WALL_DAY, WALL_TIME } from "../util/members";
+import { FIELD_SET } from "../util/members";
 import { tagOf } from "../util/quote";
 import type { DateOrTime } from "./date-or-time";
 
@@ -37,24 +38,38 @@ export interface WeekOptions {
   readonly firstDay?: number | undefined;
 }
 
-/** The index of `name` in `names`, of which those from `firstOfTime` on are for a time of day. */
+/** By `Unit`, what a type needs in order to count in it. */
+export const UNIT_FIELDS: readonly Has[] = [
+  Has.Year,
+  Has.Month,
+  Has.Week,
+  Has.Day,
+  Has.Hour,
+  Has.Minute,
+  Has.Second,
+  Has.Fraction,
+];
+
+/** The index of `name` in `names`, each of which needs the field at its index in `needs`. */
 export function indexOfUnit(
   value: DateOrTime | null,
   name: unknown,
   names: readonly string[],
-  firstOfTime: number,
+  needs: readonly Has[],
 ): number {
-  const own = names.slice(
-    value?.[WALL_DAY]() === null ? firstOfTime : 0,
-    value?.[WALL_TIME]() === null ? firstOfTime : undefined,
-  );
+  const own = names.filter((_, index) => !value || value[FIELD_SET] & needs[index]);
   const whose = value ? `A ${value[Symbol.toStringTag]}'s` : "A period's";
   return names.indexOf(checkChoice(`${whose} unit`, name, own));
 }
 
 /** The unit of this name, and how many of it the name stands for. */
 export function unitOf(value: DateOrTime | null, name: unknown): [unit: Unit, size: number] {
-  const index = indexOfUnit(value, name, ["quarters", ...UNIT_NAMES], Unit.Hours + 1);
+  const index = indexOfUnit(
+    value,
+    name,
+    ["quarters", ...UNIT_NAMES],
+    [Has.Quarter, ...UNIT_FIELDS],
+  );
   return index > 0 ? [index - 1, 1] : [Unit.Months, 3];
 }
 

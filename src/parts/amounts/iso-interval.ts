@@ -8,8 +8,8 @@ import type { Reader } from "../../core/engine/elements/element";
 import { isoParser } from "../../core/engine/layouts/iso/parsers";
 import type { Bucket } from "../../core/engine/reading/bucket";
 import { expecting, type Failure, TRAILING_TEXT } from "../../core/engine/reading/failure";
+import { IsoSyntax } from "../../core/engine/reading/iso-syntax";
 import { Reading } from "../../core/engine/reading/reading";
-import { IsoPart } from "../../core/engine/reading/target";
 import { resolveAnyFields } from "../../core/engine/resolve/fields";
 import { checkYear, refuseYearOf, resolveInstant } from "../../core/engine/resolve/instant";
 import { carried, type PeriodParts, Unit, UNIT_MILLIS } from "../../core/gregorian/units";
@@ -151,7 +151,7 @@ function readInstant(
   position: number,
   start?: Bucket,
 ): Reading | null {
-  return readHalf(outer, isoParser(IsoPart.All).parser!, half, position, (reading) => {
+  return readHalf(outer, isoParser(IsoSyntax.All).parser!, half, position, (reading) => {
     if (start && reading.bucket.offset === null && reading.bucket.zone === null) {
       reading.bucket.zone = start.zone;
       if (start.zone === null || !start.zoneBindsOffset) reading.bucket.offset = start.offset;

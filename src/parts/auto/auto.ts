@@ -1,46 +1,46 @@
 // "auto": reads a text with each format that its shape can be in, and believes it only if all that
 // fit agree.
 
-import { FieldId } from "../../core/gregorian/fields";
 import { isoDate, isoTime } from "../../core/engine/layouts/iso/print";
 import type { Fit } from "../../core/engine/layouts/layout";
 import { readAnyFields } from "../../core/engine/layouts/read-fields";
 import { type Failure, fieldOfFailure } from "../../core/engine/reading/failure";
 import { Reading } from "../../core/engine/reading/reading";
-import { Target } from "../../core/engine/reading/target";
+import type { Target } from "../../core/engine/reading/target";
 import { untidyPosition } from "../../core/engine/reading/tidy";
+import { lackFor } from "../../core/engine/resolve/target";
 import { LONGEST_TEXT } from "../../core/engine/scan";
 import { AUTO_RULES } from "../../core/engine/settings/rules";
 import { givesYear, type Settings } from "../../core/engine/settings/settings";
-import { type Guess, Confidence } from "./guess";
-import { candidatesOf } from "./guesser";
+import { has, Has } from "../../core/gregorian/field-set";
+import { FieldId } from "../../core/gregorian/fields";
 import {
+  type Candidates,
   fits,
   mayBeSlip,
   mayFit,
   NO_FORMAT,
   outcomeOf,
-  type Candidates,
   suitsOrder,
   yieldsToDefaultYear,
 } from "./candidates";
+import { Confidence, type Guess } from "./guess";
+import { candidatesOf } from "./guesser";
 
 const AMBIGUOUS_ORDER: Failure = { code: "ambiguous-order" };
 
 /** What a text in this format lacks for the type that is wanted. */
-function lackOf({ kind, hasTime }: Guess, { target, settings }: Reading): string | undefined {
-  if (target === Target.LocalTime) return hasTime ? undefined : "time of day";
-  return kind === "none" && !settings.reference
-    ? "date"
-    : kind === "yearless" && !givesYear(settings)
-      ? "year"
-      : undefined;
+function lackOf(guess: Guess, { target, settings }: Reading): string | undefined {
+  if (!has(target, Has.Date)) return has(guess, Has.Time) ? undefined : "time of day";
+  if (!has(guess, Has.Date)) return settings.reference ? undefined : "date";
+  const lacksYear = has(target, Has.Year) && !has(guess, Has.AnyYear) && !givesYear(settings);
+  return lacksYear ? "year" : lackFor(target, guess.fields, settings);
 }
 
 function isBelieved(guess: Guess, { settings, target }: Reading): boolean {
   const { confidence } = guess;
   if (confidence === Confidence.NeedsDateOrderOrColumn) return settings.dateOrder !== undefined;
-  if (confidence === Confidence.NeedsTimeTarget) return target === Target.LocalTime;
+  if (confidence === Confidence.NeedsTimeTarget) return !has(target, Has.Date);
   return confidence <= Confidence.NeedsDateOrder && !yieldsToDefaultYear(guess, settings);
 }
 
@@ -84,8 +84,11 @@ export function fitsOf(text: string, settings: Settings, target: Target): Fit[] 
   const found = new Map<number, Fit>();
   for (let guess; (guess = candidates.nextFit(reading, text, isBelieved, mayFit));) {
     if (found.has(outcomeOf(reading))) continue;
-    const { epochDay, millisOfDay, hasDate, hasTime } = reading.result;
-    const halves = [hasDate && isoDate(epochDay), hasTime && isoTime(millisOfDay, 0).slice(0, 8)];
+    const { result } = reading;
+    const halves = [
+      has(result, Has.Date) && isoDate(result.epochDay),
+      has(result, Has.Time) && isoTime(result.millisOfDay, 0).slice(0, 8),
+    ];
     found.set(outcomeOf(reading), {
       format: guess.format,
       order: guess.order,

@@ -3,10 +3,11 @@
 import { type FieldReader, readFields } from "../../core/engine/layouts/read-fields";
 import { type Failure, fieldOfFailure } from "../../core/engine/reading/failure";
 import type { Reading } from "../../core/engine/reading/reading";
-import { Target } from "../../core/engine/reading/target";
 import { writtenYearOf } from "../../core/engine/resolve/year";
 import { givesYear, type Settings } from "../../core/engine/settings/settings";
+import { has, Has } from "../../core/gregorian/field-set";
 import { FieldId } from "../../core/gregorian/fields";
+import { dateOf } from "../../core/gregorian/iso";
 import { Confidence, type Guess } from "./guess";
 import type { Shape } from "./shape";
 
@@ -52,10 +53,11 @@ export function mayBeSlip({ confidence, order }: Guess, reading: Reading): boole
 
 /** A number that two readings of a text share just if they agree on what is wanted. */
 export function outcomeOf({ result, bucket, target }: Reading): number {
-  if (target === Target.LocalDate) return result.epochDay;
-  return target === Target.LocalTime
-    ? result.millisOfDay
-    : result.wallMillis() - (bucket.offset ?? 0);
+  if (!has(target, Has.Date)) return result.millisOfDay;
+  if (has(target, Has.Time)) return result.wallMillis() - (bucket.offset ?? 0);
+  if (has(target, Has.DayOfYear)) return result.epochDay;
+  const { year, month, day } = dateOf(result.epochDay);
+  return has(target, Has.Year) ? year * 12 + month : month * 32 + day;
 }
 
 /** Like `fits`, but a weekday cannot disagree with a year that nobody gave. */

@@ -2,6 +2,7 @@ import type { Layout } from "../../core/engine/layouts/layout";
 import type { Failure } from "../../core/engine/reading/failure";
 import type { Reading } from "../../core/engine/reading/reading";
 import type { DateOrder } from "../../core/engine/settings/options";
+import { type Notation, notationOf } from "./notation";
 
 /** When a guess is believed, from most readily to least. */
 export const enum Confidence {
@@ -44,12 +45,11 @@ export interface Traits {
 }
 
 /** A format that texts of one shape may be in. */
-export interface Guess extends Traits {
+export interface Guess extends Traits, Notation {
   /** A pattern or a name. */
   readonly format: string;
   readonly layout: Layout;
-  readonly hasTime: boolean;
-  readonly hasZone: boolean;
+
   /** Whether its time could as well be a number, as in `25.12.2023 16.05`. */
   readonly hasDoubtfulTime: boolean;
   /** Whether it is a second choice, to be tried only if the guess before it fails. */
@@ -67,17 +67,17 @@ export const PLAIN: Traits = {
   vetoes: [],
 };
 
-/** A guess at a text with a date and a time, but for what `traits` say otherwise. */
+/** A guess at a whole date, but for what `traits` say otherwise. */
 export function guessOf(layout: Layout, traits: Partial<Guess>): Guess {
+  const format = traits.format ?? layout.name ?? layout.pattern!;
   const usual = {
-    format: layout.name ?? layout.pattern!,
+    format,
     layout,
-    hasTime: true,
-    hasZone: layout.parser!.isZone,
+
     hasDoubtfulTime: false,
     isFallback: false,
     isForeign: false,
   };
   // A spread would give each guess a hidden class of its own in V8, which slows every use of them.
-  return Object.assign(usual, PLAIN, traits);
+  return Object.assign(usual, notationOf(format), PLAIN, traits);
 }

@@ -32,7 +32,7 @@ export interface Shape {
 }
 
 const MOST_OUTLINES = 64;
-/** At most 13: a tally packs one hex digit for each guess into a safe integer. */
+/** A shape with more could be nearly anything. */
 export const MOST_GUESSES = 12;
 
 function guessesWith(
@@ -54,7 +54,7 @@ function guessesWith(
       confidence,
       vetoes: [...date.vetoes, ...ofZones, ...(time ? vetoesOfTime(time, outline) : [])],
       isForeign,
-      hasTime: !!time,
+
       hasDoubtfulTime: !!time?.isDoubtful,
     };
     return ["", ...(time?.fallbacks ?? [])].flatMap((hour) => {

@@ -3,6 +3,7 @@
 import type { View } from "../../core/engine/elements/view";
 import { isoDate } from "../../core/engine/layouts/iso/print";
 import { IllegalArgumentError } from "../../core/errors";
+import { has, Has } from "../../core/gregorian/field-set";
 import { FieldId, FIELDS, isDateField } from "../../core/gregorian/fields";
 import { quote } from "../../core/util/quote";
 import { calendarById, LAST_CALENDAR_YEAR } from "./calendar";
@@ -11,7 +12,7 @@ import { calendarNames } from "./names";
 
 export function viewInCalendar(view: View): View {
   const { calendar: id, locale } = view.settings;
-  if (isGregorian(id!) || !view.hasDate) return view;
+  if (isGregorian(id!) || !has(view, Has.Date)) return view;
   const calendar = calendarById(id!);
   const era = calendar.eraAt(view.epochDay);
   const date = era && calendar.dateAt(era, view.epochDay);

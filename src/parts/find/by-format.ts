@@ -1,8 +1,5 @@
 // `findDates` with a format: tries it wherever a word or a number starts.
 
-import { FIELDS, isDateField } from "../../core/gregorian/fields";
-import { DAY_MILLIS } from "../../core/gregorian/iso";
-import { showsYear } from "../../core/engine/elements/sequence";
 import { usableLayout } from "../../core/engine/explain/pattern-error";
 import type { Formatter } from "../../core/engine/layouts/formatter";
 import type { Layout } from "../../core/engine/layouts/layout";
@@ -15,6 +12,7 @@ import { scanFrom } from "../../core/engine/scan";
 import type { ParseOptions } from "../../core/engine/settings/options";
 import { givesYear, type Settings } from "../../core/engine/settings/settings";
 import { IllegalArgumentError } from "../../core/errors";
+import { fieldsOf, has, Has } from "../../core/gregorian/field-set";
 import {
   Char,
   charCodeAt,
@@ -46,10 +44,11 @@ function isPartOfMore(text: string, edge: number, step: number, match: string): 
   return isAlphanumeric(text, edge + step) || (joins && /\d/.test(text[edge + 2 * step] ?? ""));
 }
 
-function checkFindsDates({ pattern, parser }: Layout, settings: Settings): void {
+function checkFindsDates(layout: Layout, settings: Settings): void {
+  const { pattern } = layout;
   if (pattern === undefined) return;
-  if (parser!.showsDate && (showsYear(parser!) || givesYear(settings))) return;
-  const lack = parser!.showsDate ? "year, so pass the option defaultYear" : "date";
+  if (has(layout, Has.Date) && (has(layout, Has.AnyYear) || givesYear(settings))) return;
+  const lack = has(layout, Has.Date) ? "year, so pass the option defaultYear" : "date";
   throw new IllegalArgumentError(
     `Cannot find dates with the pattern ${quote(pattern)}: it has no ${lack}`,
   );
@@ -74,11 +73,7 @@ export function datesOfFormat(
     const around = text.slice(index, index + parser.width + SPARE).split("\n", 1)[0];
     const end = scanFrom(parser, reading, around, 0);
     // ISO 8601 lets a year stand alone, which any four digits could be.
-    const hasDay =
-      !layout.name ||
-      entriesOf(reading.bucket).some(
-        ({ field }) => isDateField(field) && FIELDS[field].unit === DAY_MILLIS,
-      );
+    const hasDay = !layout.name || (fieldsOf(entriesOf(reading.bucket)) & Has.AnyDay) !== 0;
     return end > 0 && hasDay ? around.slice(0, end).trimEnd().length : 0;
   };
 

@@ -5,6 +5,7 @@ import { Target } from "../../core/engine/reading/target";
 import { resolveTarget } from "../../core/engine/resolve/target";
 import { AUTO_RULES } from "../../core/engine/settings/rules";
 import type { Settings } from "../../core/engine/settings/settings";
+import { has, Has } from "../../core/gregorian/field-set";
 import { yearOf } from "../../core/gregorian/iso";
 import { languageOf } from "../../core/locale/other-names";
 import { fitsOf, readGuessing } from "../auto/auto";
@@ -12,9 +13,10 @@ import { typeOf, valueOf } from "../auto/columns/reader";
 import type { Span } from "../auto/draft";
 import type { Guess } from "../auto/guess";
 import { candidatesOf } from "../auto/guesser";
+import { notationOf } from "../auto/notation";
 import type { DateMatch, SureMatch } from "./find-dates";
 import { coreEndsCleanly, endsCleanly, isPartOfName } from "./rules/edges";
-import { isCutShort, isMeantAsTime, lettersOfGuess, type Timed } from "./rules/times";
+import { isCutShort, isMeantAsTime, type Timed } from "./rules/times";
 import { hasYearNearby, leavesEra } from "./rules/years";
 import { type Scene, sceneOf } from "./scene";
 import { eachStretch, type Stretch } from "./spans";
@@ -25,22 +27,29 @@ interface Offer extends Timed {
 }
 
 /** Numbers such as 1234-12-12 are more likely a part's. Beside a name, a year may be far older. */
-function isLikely({ format, separator }: Guess, { result, settings }: Reading): boolean {
+function isLikely(guess: Guess, { result, settings }: Reading): boolean {
   const year = yearOf(result.epochDay);
-  if (separator === "packed") {
+  const { date } = guess;
+  if (date.isPacked) {
     const isOrderKnown =
-      format.includes("yyyyMMdd") || (format.includes("yyyy") && settings.dateOrder !== undefined);
+      date.yearDigits === 4 && (date.order === "yMd" || settings.dateOrder !== undefined);
     return isOrderKnown && year >= 1950 && year < 2050;
   }
   // In English, 2019.3.1 is a version.
-  if (format === "yyyy.M.d" && languageOf(settings.locale) === "en") return false;
-  return year >= (/MMM|年|년/.test(format) ? 1000 : 1800) && year < 2200;
+  const isLikeVersion =
+    guess.isBareNumbers &&
+    date.order === "yMd" &&
+    date.yearDigits === 4 &&
+    !date.isPadded &&
+    date.gaps.join("") === "..";
+  if (isLikeVersion && languageOf(settings.locale) === "en") return false;
+  return year >= (date.hasNamedMonth || date.hasMarks ? 1000 : 1800) && year < 2200;
 }
 
 function openOffer(reading: Reading, text: string, span: Span): Offer | undefined {
   const { millisOfDay } = reading.result;
   const candidates = fitsOf(text, reading.settings, reading.target).map(({ format }) => format);
-  if (candidates.some((format) => /dM|Md/.test(format.replace(/MMM+/, "")))) return undefined;
+  if (candidates.some((format) => notationOf(format).date.isPacked)) return undefined;
   const guess = candidatesOf(text, reading.settings).shape.guesses.find(
     ({ format }) => format === candidates[0],
   )!;
@@ -62,7 +71,7 @@ function offerAt(reading: Reading, scene: Scene, span: Span): Offer | undefined 
     !isLikely(guess, reading)
   )
     return undefined;
-  if (!resolveTarget(reading, guess.hasZone ? Target.DateTime : Target.LocalDateTime))
+  if (!resolveTarget(reading, has(guess, Has.Zone) ? Target.DateTime : Target.LocalDateTime))
     return undefined;
   const value = valueOf(typeOf([guess]), reading) as SureMatch["value"];
   const match = { index: span[0], text, value, format: guess.isForeign ? "auto" : guess.format };
@@ -81,12 +90,12 @@ function offersFrom(
     const isClean = end === core[1] ? coreEndsCleanly(scene, core) : endsCleanly(scene, end);
     const offer = isClean ? offerAt(reading, scene, [start, end]) : undefined;
     if (!offer) continue;
-    if (!offer.guess.hasTime) {
+    if (!has(offer.guess, Has.Time)) {
       // Beyond its core, a date takes only a whole year or an era.
       if (
         end === core[1] ||
-        (!offer.guess.hasZone &&
-          /yyyy|G/.test(lettersOfGuess(offer.guess)) &&
+        (!has(offer.guess, Has.Zone) &&
+          (offer.guess.date.yearDigits === 4 || has(offer.guess, Has.Era)) &&
           !/^\W*$/.test(scene.text.slice(core[1], end)))
       )
         return { dated: offer, isCut };

@@ -2,16 +2,16 @@
 //
 // A spreadsheet's count of days, with the time of day as a fraction.
 
-import { DAY_MILLIS, epochDayOf } from "../../core/gregorian/iso";
 import type { View } from "../../core/engine/elements/view";
 import { type Layout, layoutOfWhole } from "../../core/engine/layouts/layout";
 import type { FormatName } from "../../core/engine/layouts/name";
+import { cannotPrint, saveDay, saveTime } from "../../core/engine/layouts/whole";
 import { expecting, type Failure, notInRange } from "../../core/engine/reading/failure";
 import type { Reading } from "../../core/engine/reading/reading";
-import { Target } from "../../core/engine/reading/target";
 import { NEVER_JODA_RULES } from "../../core/engine/settings/rules";
+import { has, Has } from "../../core/gregorian/field-set";
+import { DAY_MILLIS, epochDayOf } from "../../core/gregorian/iso";
 import { matchAt } from "../../core/util/characters";
-import { cannotPrint, saveDay, saveTime } from "../../core/engine/layouts/whole";
 
 type ExcelName = Extract<FormatName, `excel${string}`>;
 
@@ -40,7 +40,7 @@ function readSerial(name: ExcelName, reading: Reading, text: string, position: n
 
   if (is1900 && days === 0) {
     // A cell with only a time of day.
-    if (reading.target !== Target.LocalTime)
+    if (has(reading.target, Has.Date))
       return reading.fail({ code: "missing-field", what: "date" }, position);
   } else {
     const epochDay =
@@ -59,7 +59,9 @@ function readSerial(name: ExcelName, reading: Reading, text: string, position: n
   return position + written.length;
 }
 
-function printSerial(name: ExcelName, { hasDate, epochDay, millisOfDay }: View): string {
+function printSerial(name: ExcelName, view: View): string {
+  const { epochDay, millisOfDay } = view;
+  const hasDate = has(view, Has.Date);
   let days = hasDate ? epochDay - originOf(name) : 0;
   if (hasDate && name === "excel" && days <= FALSE_LEAP_DAY) days--;
   if (hasDate && (days < Number(name === "excel") || epochDay > LAST_DAY)) {

@@ -2,7 +2,6 @@
 //
 // RFC 3339: date := yyyy-MM-dd    time := HH:mm:ss ["." digits] ("Z" | ±HH:mm)    date "T" time
 
-import { FieldId } from "../../core/gregorian/fields";
 import type { Reader } from "../../core/engine/elements/element";
 import { saveFraction } from "../../core/engine/elements/fraction";
 import { readOffset } from "../../core/engine/elements/offset";
@@ -14,14 +13,16 @@ import { fixed, sequence } from "../../core/engine/layouts/iso/joda-grammar";
 import { printIso, readIsoFor } from "../../core/engine/layouts/iso/layout";
 import { isoDate, isoOffset, isoTime } from "../../core/engine/layouts/iso/print";
 import { type Layout, layoutOfWhole } from "../../core/engine/layouts/layout";
+import { checkFourDigitYear, wallToPrint } from "../../core/engine/layouts/whole";
 import { expecting, type Failure, fieldNotInRange } from "../../core/engine/reading/failure";
 import { TO_THE_END } from "../../core/engine/reading/fault";
+import { IsoSyntax } from "../../core/engine/reading/iso-syntax";
 import type { Reading } from "../../core/engine/reading/reading";
-import { IsoPart, Target } from "../../core/engine/reading/target";
 import { NEVER_JODA_RULES, RFC_3339_RULES } from "../../core/engine/settings/rules";
+import { has, Has } from "../../core/gregorian/field-set";
+import { FieldId } from "../../core/gregorian/fields";
 import { Char, codeAt, digitsEnd, pad, twoDigitsAt } from "../../core/util/characters";
 import { findZone } from "../../core/zone/date-time-zone";
-import { checkFourDigitYear, wallToPrint } from "../../core/engine/layouts/whole";
 
 const EXPECTED_OFFSET_OR_Z: Failure = expecting("Z or an offset such as +01:00");
 
@@ -63,9 +64,9 @@ function rfc3339Reader(readerOf: (sequence: Sequence) => Reader): Reader {
   );
   const parse: Reader["parse"] = (reading, text, position) => {
     reading.bucket.isIso = true;
-    if (reading.target === Target.LocalTime) return readRfc3339Time(clock, reading, text, position);
+    if (!has(reading.target, Has.Date)) return readRfc3339Time(clock, reading, text, position);
     const at = date.parse(reading, text, position);
-    if (at < 0 || reading.target === Target.LocalDate) return at;
+    if (at < 0 || !has(reading.target, Has.Time)) return at;
     return isLetterAt(reading, text, at, Char.T)
       ? readRfc3339Time(clock, reading, text, at + 1)
       : reading.fail(expecting('"T" and a time'), at);
@@ -74,7 +75,7 @@ function rfc3339Reader(readerOf: (sequence: Sequence) => Reader): Reader {
 }
 
 function printRfc3339(view: View): string {
-  if (!view.hasTime) {
+  if (!has(view, Has.Time)) {
     checkFourDigitYear("rfc3339", view.epochDay);
     return isoDate(view.epochDay);
   }
@@ -104,7 +105,7 @@ export function rfc3339Layout(): Layout {
 
 export function rfc9557Layout(): Layout {
   const read = readIsoFor((target) =>
-    target === Target.LocalTime ? IsoPart.All : IsoPart.LocalDateTime | IsoPart.Zone,
+    !has(target, Has.Date) ? IsoSyntax.All : IsoSyntax.LocalDateTime | IsoSyntax.Zone,
   );
   return layoutOfWhole(read, printRfc9557, { name: "rfc9557", rules: NEVER_JODA_RULES });
 }

@@ -12,6 +12,7 @@ import {
 } from "../../core/engine/layouts/mend";
 import { UNIX_NAMES } from "../../core/engine/layouts/name";
 import { layoutOfPattern } from "../../core/engine/layouts/pattern/compile";
+import { withYearForDay } from "../../core/engine/layouts/pattern/pieces";
 import { blankQuoted } from "../../core/engine/layouts/pattern/tokens";
 import { isMissing, layoutOfText } from "../../core/engine/layouts/table";
 import { quote } from "../../core/util/quote";
@@ -56,7 +57,7 @@ function fitsOfCase({ text, settings, target }: Case): Fit[] {
 /** The pattern that takes the number in `Sep-24` for a year, if "auto" took it for a day. */
 export function monthAndYearOf(given: Case): string | undefined {
   const format = given.name === "auto" ? fitsOfCase(given).at(0)?.format : undefined;
-  const pattern = format?.replace("dd", "yy");
+  const pattern = format && withYearForDay(format);
   return pattern && /^(MMM+\W*yy|yy\W*MMM+)$/.test(pattern) && given.works({ pattern })
     ? pattern
     : undefined;

@@ -20,11 +20,11 @@ import { localeMend } from "./languages";
 import { partMend } from "./other-parts";
 import { patternMend } from "./rewrites";
 
-const METHODS: readonly (readonly [Target, string])[] = [
-  [Target.LocalDate, "toLocalDate"],
-  [Target.LocalTime, "toLocalTime"],
-  [Target.LocalDateTime, "toLocalDateTime"],
-  [Target.DateTime, "toDateTime"],
+const TARGETS: readonly Target[] = [
+  Target.LocalDate,
+  Target.LocalTime,
+  Target.LocalDateTime,
+  Target.DateTime,
 ];
 
 function zoneNameMend({ text, position, failure, works }: Case): Mend | undefined {
@@ -144,8 +144,8 @@ function methodMend({ failure, name, works }: Case): Mend | undefined {
   const isOtherType =
     /^(unexpected-text|trailing-text|short-year)$/.test(failure.code) && name === "iso";
   if (!isOtherType && failure.code !== "missing-field") return undefined;
-  const [target, method] = METHODS.find(([target]) => works({ target })) ?? [];
-  return method ? codeMend(`To read this text, call ${method}.`, { target }) : undefined;
+  const target = TARGETS.find((other) => works({ target: other }));
+  return target && codeMend(`To read this text, call to${target.type}.`, { target });
 }
 
 export function mendsForText(given: Case): Mend[] {

@@ -2,6 +2,7 @@ import { legalFormat } from "../../../core/engine/explain/pattern-error";
 import type { ParseOptions } from "../../../core/engine/settings/options";
 import { IllegalArgumentError } from "../../../core/errors";
 import { DateTimeFormatter } from "../../../core/formatter/formatter";
+import { has, Has } from "../../../core/gregorian/field-set";
 import { toDateTime } from "../../../core/strings/functions";
 import type { AnyValue } from "../../../core/values/any-value";
 import { DateTime } from "../../../core/values/date-time";
@@ -46,7 +47,9 @@ export function printerFor({ print, options }: Request): (value: AnyValue) => st
 
   const { name, printer } = layout;
   const takesDates = /^(iso|excel|rfc3339)/.test(name ?? "");
-  const needsZone = name ? !/^(iso|excel)/.test(name) : printer!.isZone || printer!.stated !== null;
+  const needsZone = name
+    ? !/^(iso|excel)/.test(name)
+    : has(layout, Has.Zone) || printer!.stated !== null;
   const midnight = new LocalTime(0, 0);
   return (value) => {
     if (value instanceof LocalDate && !takesDates) {

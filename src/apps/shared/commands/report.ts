@@ -1,20 +1,19 @@
 // What became of the dates in one column or one log, for the report.
 
-import { layoutOfPattern } from "../../../core/engine/layouts/pattern/compile";
-import { blankQuoted } from "../../../core/engine/layouts/pattern/tokens";
-import { settingsOf } from "../../../core/engine/read";
+import { Target } from "../../../core/engine/reading/target";
 import { LONGEST_TEXT } from "../../../core/engine/scan";
 import type { ParseOptions } from "../../../core/engine/settings/options";
+import { has, Has } from "../../../core/gregorian/field-set";
 import { copyOf } from "../../../core/util/cache";
 import { quote } from "../../../core/util/quote";
-import { type AnyValue, formatThatReads } from "../../../core/values/any-value";
+import type { AnyValue } from "../../../core/values/any-value";
 import { DateTime } from "../../../core/values/date-time";
 import { LocalDate } from "../../../core/values/local-date";
 import type { Doubt } from "../../../parts/auto/columns/doubts";
 import { counted, explanationOf, shownFormat } from "../../../parts/auto/columns/explain";
 import type { ColumnFormat, FormatInference } from "../../../parts/auto/columns/inference";
 import { MOST_MISFITS } from "../../../parts/auto/columns/rows";
-import { candidatesOf } from "../../../parts/auto/guesser";
+import { read } from "../../../core/engine/read";
 import { Samples } from "../spellings/samples";
 import { spellingsOf } from "../spellings/spell";
 import type { Request } from "./request";
@@ -44,22 +43,13 @@ function spanOf(
   formats: readonly string[],
   options: ParseOptions,
 ): keyof typeof SPANS | undefined {
-  const format = formatThatReads(text, formats, options);
-  const guessed = (): string | undefined =>
-    candidatesOf(text, settingsOf(undefined, options)).shape.guesses.find(
-      ({ kind }) => kind === "month",
-    )?.format;
-  const letters = layoutOfPattern(format)
-    ? blankQuoted(format)
-    : /W\d\d$/i.test(text)
-      ? "w"
-      : blankQuoted(guessed() ?? "d");
-  if (/[dDeE]/.test(letters)) return undefined;
-  return letters.includes("Q")
+  const result = read(Target.LocalDate, text, formats, options)?.result;
+  if (!result || has(result, Has.AnyDay)) return undefined;
+  return has(result, Has.Quarter)
     ? "quarter"
-    : letters.includes("w")
+    : has(result, Has.Week)
       ? "week"
-      : letters.includes("M")
+      : has(result, Has.Month)
         ? "month"
         : undefined;
 }

@@ -1,9 +1,11 @@
 // The pattern with which another tool reads a column's rows, and what differs if there is none.
 
 import { translatePattern } from "../../../core/dialects/translate";
-import { blankQuoted, quoteLiteral, tokenize } from "../../../core/engine/layouts/pattern/tokens";
+import { piecesOf } from "../../../core/engine/layouts/pattern/pieces";
+import { quoteLiteral, tokenize } from "../../../core/engine/layouts/pattern/tokens";
 import { settingsOf } from "../../../core/engine/read";
 import type { ParseOptions } from "../../../core/engine/settings/options";
+import { has, Has } from "../../../core/gregorian/field-set";
 import { floorMod } from "../../../core/gregorian/iso";
 import { languageOf } from "../../../core/locale/other-names";
 import { Try } from "../../../core/option/try";
@@ -11,6 +13,7 @@ import { quote } from "../../../core/util/quote";
 import { type AnyValue, readAnyValue } from "../../../core/values/any-value";
 import { DateTime } from "../../../core/values/date-time";
 import { LocalTime } from "../../../core/values/local-time";
+import { notationOf } from "../../../parts/auto/notation";
 import { trace, withPlainQuarter } from "../trace";
 import { MOMENT, PYTHON, type Tool } from "./tools";
 
@@ -71,7 +74,7 @@ function whyNoToken(
   const shown = quote(texts[odd] || rows[odd]);
   // Beside an offset, a zone's name changes no value.
   if (letters[0] === "z")
-    return blankQuoted(format).includes("Z")
+    return piecesOf(format).filter((piece) => has(piece, Has.Zone)).length > 1
       ? `may not read ${shown}`
       : `${tool.withZoneName} the zone ${shown}`;
   const isEnglish = languageOf(settingsOf(undefined, options).locale) === "en";
@@ -87,7 +90,7 @@ function differenceOfValues(
   values: readonly (AnyValue | null)[],
   { ends }: SampledColumn,
 ): string | undefined {
-  const letters = blankQuoted(format);
+  const notation = notationOf(format);
   const textsOf = (form: RegExp): readonly string[] =>
     runs.find((run) => !run.isLiteral && form.test(run.letters))?.texts ?? [];
   const [written, years] = [textsOf(/^[yYx]/), yearsOf(values)];
@@ -102,10 +105,11 @@ function differenceOfValues(
     written[0]?.length === 2 ? yearsOf(ends).find((year) => inWindow(year) !== year) : undefined;
   if (moved !== undefined) return `reads the year ${moved} as ${inWindow(moved)}`;
   if (years.length > 0 && written.length === 0) return tool.withNoYear;
-  if (years.length > 0 && !/[dD]/.test(letters) && tool.withNoDay) return tool.withNoDay;
-  if (tool === PYTHON && letters.includes("w") && !/[eE]/.test(letters))
+  if (years.length > 0 && !has(notation, Has.Day | Has.DayOfYear) && tool.withNoDay)
+    return tool.withNoDay;
+  if (tool === PYTHON && has(notation, Has.Week) && !has(notation, Has.Weekday))
     return "reads no week without its day";
-  if (values[0] instanceof DateTime && !/[Zz]/.test(letters))
+  if (values[0] instanceof DateTime && !has(notation, Has.Zone))
     return "takes the zone for plain text";
   if (tool === MOMENT && textsOf(/^S{4}/).length > 0) return "keeps only the milliseconds";
   if (
@@ -122,7 +126,7 @@ export function fitOf(tool: Tool, format: string, usual: string, column: Sampled
   const plain = (text: string): string => (tool.isLenient ? text.replace(/\s+/g, " ") : text);
   const rows = column.rows.map(plain).filter((row) => readAnyValue(row, [format], options));
   const traces = rows.map((row) => trace(row, format, options));
-  const hasWeek = blankQuoted(format).includes("w");
+  const hasWeek = has(notationOf(format), Has.Week);
   const runs = tokenize(withPlainQuarter(format)).map(({ text, isLiteral }, index): Run => ({
     letters: hasWeek && !isLiteral ? text.replace(/y/gi, "x") : text,
     isLiteral,

@@ -1,6 +1,8 @@
 // What a column's name says, where its cells could be dates or codes: `1.2.10` under "version".
 
-import { layoutOfPattern } from "../../../core/engine/layouts/pattern/compile";
+import { isUnixName } from "../../../core/engine/layouts/name";
+import { has, Has } from "../../../core/gregorian/field-set";
+import { notationOf } from "../../../parts/auto/notation";
 
 function wordList(words: string): Set<string> {
   return new Set(words.trim().split(/\s+/));
@@ -35,13 +37,18 @@ export function saysDate(name: string): boolean {
 
 /** Digits alone, a short year between dots or hyphens, or a day and a month that are not padded between dots. */
 function isLikeCodes(format: string): boolean {
-  if (format.startsWith("unix")) return true;
-  if (!layoutOfPattern(format) || /MMM|[:/\p{Lo}]|[aEQ]/u.test(format)) return false;
-  return (
-    !/^(?:yyyy[-_ ]M+[-_ ]d+|[dM]+[-_ ][dM]+[-_ ]yyyy|[dM]{2}\.[dM]{2}\.yyyy)(?![-_]|\.?\w)/.test(
-      format,
-    ) && !/^yyyy-MM-dd'T'/.test(format)
-  );
+  if (isUnixName(format)) return true;
+  const notation = notationOf(format);
+  const { date, clock } = notation;
+  const signs = date.gaps.join("");
+  const isWorded = date.hasNamedMonth || has(notation, Has.Halfday | Has.Weekday | Has.Quarter);
+  if (date.order === "" && !clock) return false;
+  if (isWorded || /[:/\p{Lo}]/u.test(signs + (clock?.gaps.join("") ?? ""))) return false;
+  const isUsual =
+    date.yearDigits === 4 &&
+    date.order.length === 3 &&
+    (/^[-_ ]{2}$/.test(signs) || (signs === ".." && date.isPadded && date.order[2] === "y"));
+  return !isUsual || /^(?:[-_.]|$)/.test(clock?.before ?? " ");
 }
 
 /** A name that is not known, such as `Valuta`, is no objection. */

@@ -1,14 +1,16 @@
 // Infers the format of every column of a table, and tells which of them are dates to be rewritten.
 
 import { IN_CODE, type Wording } from "../../../core/engine/layouts/mend";
+import { isUnixName } from "../../../core/engine/layouts/name";
 import { settingsOf } from "../../../core/engine/read";
 import type { ParseOptions } from "../../../core/engine/settings/options";
 import type { Settings } from "../../../core/engine/settings/settings";
+import { has, Has } from "../../../core/gregorian/field-set";
 import { explanationOf, monthAndYearOfColumn } from "../../../parts/auto/columns/explain";
-import { familyOf } from "../../../parts/auto/columns/families";
 import type { ColumnFormat, FormatInference } from "../../../parts/auto/columns/inference";
 import { Tallies } from "../../../parts/auto/columns/tally";
 import { verdictOn } from "../../../parts/auto/columns/verdict";
+import { notationOf } from "../../../parts/auto/notation";
 import { areCodes } from "./names";
 
 /** A column that has had so many cells and no date among them is not looked at any more. */
@@ -25,30 +27,32 @@ export interface SurveyedColumn {
   readonly isOfCodes: boolean;
 }
 
-/** The day, month and year of a pattern that has them as numbers, as in `d/M/yyyy`. */
-function datePartOf(format: ColumnFormat): string | undefined {
-  const parts = new Set(
-    [format]
-      .flat()
-      .map(
-        (one) =>
-          /(?<!M)(?:[dM]|y+)(?:\W*(?:[dM]|y+)){1,2}(?!M)/.exec(
-            familyOf(one).replace(/MMM/, "_"),
-          )?.[0],
-      ),
-  );
-  return parts.size === 1 ? [...parts][0] : undefined;
+/** How a column writes the day, month and year, if they are numbers. */
+interface NumericDate {
+  /** What it looks like whichever of the short numbers is which, as `n/n/Y`. */
+  readonly look: string;
+  readonly order: string;
 }
 
-/** The date parts that a column's own rows leave possible, if they rule any out. */
-function partsLeft(inference: FormatInference): (string | undefined)[] {
-  if (inference.status === "ambiguous") return inference.candidates.map(datePartOf);
+function numericDateOf(format: ColumnFormat): NumericDate | undefined {
+  const all = [format].flat().map((one) => {
+    const { order, gaps, yearDigits, hasNamedMonth } = notationOf(one).date;
+    const numbers = [...order].map((letter) => (letter === "y" && yearDigits === 4 ? "Y" : "n"));
+    const look = numbers.map((number, index) => number + (gaps[index] ?? "")).join("");
+    return hasNamedMonth || order.length < 2 ? undefined : { look, order };
+  });
+  return all.every((one) => isSame(one, all[0])) ? all[0] : undefined;
+}
+
+function isSame(a: NumericDate | undefined, b: NumericDate | undefined): boolean {
+  return a?.look === b?.look && a?.order === b?.order;
+}
+
+/** The dates that a column's own rows leave possible, if they rule any out. */
+function datesLeft(inference: FormatInference): (NumericDate | undefined)[] {
+  if (inference.status === "ambiguous") return inference.candidates.map(numericDateOf);
   if (inference.status !== "found") return [];
-  return explanationOf(inference, IN_CODE).isSettledByRows ? [datePartOf(inference.format)] : [];
-}
-
-function shapeOfPart(part: string | undefined): string | undefined {
-  return part?.replace(/yyyy/, "Y").replace(/yy|[dM]/g, "n");
+  return explanationOf(inference, IN_CODE).isSettledByRows ? [numericDateOf(inference.format)] : [];
 }
 
 function formatsIn(inference: FormatInference): string[] {
@@ -90,22 +94,21 @@ export class TableSurvey {
       verdictOn(tallies ?? new Tallies(this.settings)),
     );
     const codes = own.map((inference, index) => areCodes(names[index], formatsIn(inference)));
-    const parts = own.map((inference, index) =>
-      codes[index] && !this.wanted?.includes(index) ? [] : partsLeft(inference),
+    const dates = own.map((inference, index) =>
+      codes[index] && !this.wanted?.includes(index) ? [] : datesLeft(inference),
     );
     return own.map((inference, index) => {
       const isOfCodes = codes[index];
       if (inference.status !== "ambiguous") return { index, inference, isOfCodes };
-      const shapes = parts[index].map(shapeOfPart);
-      const alike = [...parts.keys()].filter(
+      const shapes = dates[index].map((date) => date?.look);
+      const alike = [...dates.keys()].filter(
         (other) =>
-          other !== index &&
-          parts[other].some((part) => part && shapes.includes(shapeOfPart(part))),
+          other !== index && dates[other].some((date) => date && shapes.includes(date.look)),
       );
       const prefers = (format: ColumnFormat): boolean =>
-        alike.every((other) => parts[other].includes(datePartOf(format)));
+        alike.every((other) => dates[other].some((date) => isSame(date, numericDateOf(format))));
       if (inference.candidates.filter(prefers).length !== 1) return { index, inference, isOfCodes };
-      const settledBy = alike.sort((a, b) => parts[a].length - parts[b].length)[0];
+      const settledBy = alike.sort((a, b) => dates[a].length - dates[b].length)[0];
       return {
         index,
         inference: verdictOn(this.tallies[index], { prefers }),
@@ -127,11 +130,12 @@ export function whyLeft(
   if (inference.type === "LocalTime") return "it holds times of day alone";
   if (inference.doubts.some(({ code }) => code === "numbers")) return "it may be mere numbers";
   const formats = inference.status === "found" ? [] : inference.candidates.flat();
-  if (formats.some((format) => format.startsWith("unix"))) return "it may be mere numbers";
+  if (formats.some(isUnixName)) return "it may be mere numbers";
   if (isOfCodes) return CODES;
   const month = defaultYear === undefined && monthAndYearOfColumn(inference);
   if (month) return `it may be months and years, for which there is ${wording.format(month)}`;
-  const mayLackYear = inference.lacksYear || formats.some((format) => !/y|iso|auto/.test(format));
+  const mayLackYear =
+    inference.lacksYear || formats.some((format) => !has(notationOf(format), Has.AnyYear));
   return mayLackYear && defaultYear === undefined
     ? `it has no year, which ${wording.option("defaultYear")} would give it`
     : undefined;

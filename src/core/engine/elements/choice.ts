@@ -1,12 +1,13 @@
+import type { Has } from "../../gregorian/field-set";
 import type { Snapshot } from "../reading/bucket";
 import type { Reading } from "../reading/reading";
-import type { Element } from "./element";
+import { type Element, fieldsAmong } from "./element";
 
 /** Alternatives: the first that reads to the end wins, or else the one that gets furthest. */
 export class Choice implements Element {
   readonly width: number;
   readonly size: number;
-  readonly isZone: boolean;
+  readonly fields: Has;
   readonly isCompound: boolean = true;
   private readonly alternatives: readonly Element[];
   private readonly isOptional: boolean;
@@ -14,7 +15,7 @@ export class Choice implements Element {
   constructor(alternatives: readonly Element[], isOptional: boolean = false) {
     this.width = alternatives.reduce((most, { width }) => Math.max(most, width), 0);
     this.size = alternatives.reduce((sum, { size = 1 }) => sum + size, 0);
-    this.isZone = alternatives.some(({ isZone }) => isZone);
+    this.fields = fieldsAmong(alternatives);
     this.alternatives = alternatives;
     this.isOptional = isOptional;
   }

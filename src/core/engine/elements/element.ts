@@ -1,3 +1,4 @@
+import { fieldsOf, Has } from "../../gregorian/field-set";
 import type { FieldId } from "../../gregorian/fields";
 import type { Reading } from "../reading/reading";
 import type { View } from "./view";
@@ -19,14 +20,19 @@ export interface Element extends Reader {
   readonly width: number;
   /** The field that it stands for. */
   readonly field?: FieldId;
+  /** If it has no one `field`, those that it may stand for, such as `Has.Zone`. */
+  readonly fields?: Has;
   /** How many U+FFFD Joda-Time prints if a value lacks the field. With none, it prints anyway. */
   readonly placeholders?: number;
   /** Whether it stands for the digits after a decimal point. */
   readonly takesFraction?: boolean;
-  /** Whether it stands for an offset or a zone. */
-  readonly isZone?: boolean;
   /** Whether it may save any number of any fields. */
   readonly isCompound?: boolean;
   /** How many elements it holds, counted as often as they can be tried. */
   readonly size?: number;
+}
+
+/** Every field that one of the elements may stand for. */
+export function fieldsAmong(elements: readonly Element[]): Has {
+  return elements.reduce((all, { fields = Has.Nothing }) => all | fields, fieldsOf(elements));
 }

@@ -1,3 +1,4 @@
+import { Has } from "../../gregorian/field-set";
 import { HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from "../../gregorian/iso";
 import {
   Char,
@@ -123,7 +124,7 @@ export interface OffsetShape {
 /** The offset from UTC. Its shape decides only how it prints. */
 export class OffsetElement implements Element {
   readonly width: number;
-  readonly isZone: boolean = true;
+  readonly fields: Has = Has.Zone;
   private readonly shape: OffsetShape;
   /** Whether the text for no offset starts like an offset, as `+00` does. */
   private readonly isZeroSigned: boolean;

@@ -1,8 +1,9 @@
 import { IllegalArgumentError } from "../../errors";
-import { countsByWeeks, FieldId, FIELDS, isDateField, isYearField } from "../../gregorian/fields";
+import { countsByWeeks, fieldsOf, has, Has, hasField } from "../../gregorian/field-set";
+import { FIELDS, isDateField } from "../../gregorian/fields";
 import { shareClassInRelease } from "../../util/copies";
 import type { Reading } from "../reading/reading";
-import type { Element } from "./element";
+import { type Element, fieldsAmong } from "./element";
 import { type Stated, statedBy } from "./stated";
 import type { View } from "./view";
 
@@ -12,15 +13,12 @@ function flatten(parts: readonly Element[]): Element[] {
   return flat.map((element, index) => element.placedAmong?.(flat, index) ?? element);
 }
 
-function printLacking({ field, placeholders }: Element, { rules }: View): string | undefined {
-  if (!rules.refusesMissingFields) return placeholders ? "\ufffd".repeat(placeholders) : undefined;
-  const lacked = isDateField(field!) ? "date" : "time of day";
+function printLacking({ field, placeholders }: Element, view: View): string | undefined {
+  if (!view.rules.refusesMissingFields)
+    return placeholders ? "\ufffd".repeat(placeholders) : undefined;
   const { label } = FIELDS[field!];
+  const lacked = !isDateField(field!) ? "time of day" : has(view, Has.Date) ? label : "date";
   throw new IllegalArgumentError(`Cannot print the ${label}: the value has no ${lacked}`);
-}
-
-export function showsYear({ elements }: Sequence): boolean {
-  return elements.some(({ field }) => field !== undefined && isYearField(field));
 }
 
 /** Elements one after another. */
@@ -32,9 +30,8 @@ export class Sequence implements Element {
   readonly elements: readonly Element[];
   readonly width: number;
   readonly size: number;
-  readonly isZone: boolean;
-  readonly showsDate: boolean;
-  readonly showsTime: boolean;
+  readonly fields: Has;
+
   readonly showsDay: boolean;
   readonly showsEra: boolean;
   readonly countsByWeeks: boolean;
@@ -46,21 +43,17 @@ export class Sequence implements Element {
     this.elements = elements;
     this.width = elements.reduce((sum, { width }) => sum + width, 0);
     this.size = elements.reduce((sum, { size = 1 }) => sum + size, 0);
-    this.isZone = elements.some(({ isZone }) => isZone);
-    const has = (id: FieldId): boolean => elements.some(({ field }) => field === id);
-    this.showsDate = elements.some(({ field }) => field !== undefined && isDateField(field));
-    this.showsTime = elements.some(({ field }) => field !== undefined && !isDateField(field));
-    this.showsDay = has(FieldId.DayOfMonth);
-    this.countsByWeeks = countsByWeeks(has);
+    this.fields = fieldsAmong(elements);
+    this.countsByWeeks = countsByWeeks(fieldsOf(elements));
+    this.showsDay = (fieldsOf(elements) & Has.Day) !== 0;
     this.stated = statedBy(elements);
-    this.showsEra = has(FieldId.Era) || this.stated?.calendar !== undefined;
+    this.showsEra = (fieldsOf(elements) & Has.Era) !== 0 || this.stated?.calendar !== undefined;
   }
 
   print(view: View): string {
-    const hasAll = view.hasDate && view.hasTime;
     let text = "";
     for (const element of this.elements) {
-      const lacks = !hasAll && element.field !== undefined && !view.has(element.field);
+      const lacks = element.field !== undefined && !hasField(view, element.field);
       text += (lacks ? printLacking(element, view) : undefined) ?? element.print(view);
     }
     return text;

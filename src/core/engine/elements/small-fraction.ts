@@ -1,3 +1,5 @@
+import type { Has } from "../../gregorian/field-set";
+import { FieldId } from "../../gregorian/fields";
 import type { Reading } from "../reading/reading";
 import type { Rules } from "../settings/rules";
 import type { Element } from "./element";
@@ -6,6 +8,7 @@ import type { View } from "./view";
 /** The second run in `ss.sss`. To Joda-Time it is the second again, but people mean its fraction. */
 export class SmallFraction implements Element {
   readonly width: number;
+  readonly fields: Has = 1 << FieldId.MillisOfSecond;
   readonly isCompound: boolean = true;
   private readonly second: Element;
   private readonly fraction: Element;

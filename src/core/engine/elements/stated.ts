@@ -1,5 +1,6 @@
 // What the literals of a format state: `'Z'`, `+0000`, `'EST'`, `'T12:00:00'`, `'PM'`, `令和`.
 
+import { Has } from "../../gregorian/field-set";
 import { FieldId, FIELDS, isDateField, isYearField } from "../../gregorian/fields";
 import { HOUR_MILLIS } from "../../gregorian/iso";
 import { cached } from "../../util/cache";
@@ -8,7 +9,7 @@ import { DateTimeZone, findZone, fixedZone } from "../../zone/date-time-zone";
 import { offsetOfMatch } from "../../zone/offset-text";
 import type { Reading } from "../reading/reading";
 import type { Settings } from "../settings/settings";
-import type { Element } from "./element";
+import { type Element, fieldsAmong } from "./element";
 import { saveFraction } from "./fraction";
 import { Literal } from "./literal";
 import { nameIndexOf } from "./name";
@@ -103,7 +104,7 @@ export class Stated {
   constructor(elements: readonly Element[]) {
     const fields = elements.map(({ field }) => field);
     const runs = runsOf(elements);
-    const hasZone = elements.some(({ isZone }) => isZone);
+    const hasZone = (fieldsAmong(elements) & Has.Zone) !== 0;
     const isOpen = !elements.some(({ isCompound }) => isCompound);
     this.hasTime = fields.some(isTime);
     this.hasColons = runs.some(({ text }) => text.includes(":"));

@@ -1,4 +1,5 @@
-import { FieldId, fieldValue, isDateField } from "../../gregorian/fields";
+import type { Has } from "../../gregorian/field-set";
+import { FieldId, fieldValue } from "../../gregorian/fields";
 import {
   dateOf,
   DAY_MILLIS,
@@ -22,8 +23,7 @@ export class View {
   readonly rules: Rules;
   /** What is being printed, for users' own printers. */
   readonly source: unknown;
-  readonly hasDate: boolean;
-  readonly hasTime: boolean;
+  readonly fields: Has;
   readonly epochDay: number;
   readonly millisOfDay: number;
   readonly nanos: number;
@@ -47,17 +47,17 @@ export class View {
     settings: Settings,
     rules: Rules,
     source: unknown,
-    epochDay: number | null,
-    millisOfDay: number | null,
+    fields: Has,
+    epochDay: number,
+    millisOfDay: number,
     nanos: number,
   ) {
     this.settings = settings;
     this.rules = rules;
     this.source = source;
-    this.hasDate = epochDay !== null;
-    this.hasTime = millisOfDay !== null;
-    this.epochDay = epochDay ?? 0;
-    this.millisOfDay = millisOfDay ?? 0;
+    this.fields = fields;
+    this.epochDay = epochDay;
+    this.millisOfDay = millisOfDay;
     this.nanos = this.rules.keepsNanos ? nanos : 0;
     const { year, month, day } = dateOf(this.epochDay);
     this.year = year;
@@ -68,10 +68,6 @@ export class View {
   /** Makes the year that of the ISO week. */
   useWeekyear(): void {
     this.year = weekyearOf(this.epochDay);
-  }
-
-  has(field: FieldId): boolean {
-    return isDateField(field) ? this.hasDate : this.hasTime;
   }
 
   /** The same as the table of fields gives, with the usual ones spelt out for speed. */

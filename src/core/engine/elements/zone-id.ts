@@ -1,3 +1,4 @@
+import { Has } from "../../gregorian/field-set";
 import { matchAt } from "../../util/characters";
 import { type DateTimeZone, findZone } from "../../zone/date-time-zone";
 import { isListedZoneId, LONGEST_ZONE_ID } from "../../zone/ids";
@@ -26,7 +27,7 @@ function longestZoneIn(run: string, anyCase: boolean): DateTimeZone | null {
 /** The zone's id, such as `Europe/Berlin`. */
 export class ZoneIdElement implements Element {
   readonly width: number = 32;
-  readonly isZone: boolean = true;
+  readonly fields: Has = Has.Zone;
 
   print({ zone }: View): string {
     return zone?.getID() ?? "";

@@ -1,3 +1,4 @@
+import { Has } from "../../gregorian/field-set";
 import { DEFAULT_LOCALE } from "../../locale/tag";
 import { localZoneNames, offsetNameOf, SHORT_OFFSET } from "../../locale/zone-lookup";
 import { type NameWidth, zoneName } from "../../locale/zone-names";
@@ -182,7 +183,7 @@ export function readZoneName(
 /** The zone's name in the locale. */
 export class ZoneNameElement implements Element {
   readonly width: number;
-  readonly isZone: boolean = true;
+  readonly fields: Has = Has.Zone;
   private readonly scope: NameScope;
 
   constructor(scope: NameScope) {

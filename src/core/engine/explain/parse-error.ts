@@ -23,13 +23,6 @@ import { reasonOf } from "./reasons";
 
 const MOST_NAMED_FORMATS = 8;
 
-const ISO_NAMES: Record<Target, string> = {
-  [Target.DateTime]: "an ISO date and time",
-  [Target.LocalDate]: "an ISO date",
-  [Target.LocalTime]: "an ISO time",
-  [Target.LocalDateTime]: "an ISO local date and time",
-};
-
 interface Place {
   readonly failure: Failure;
   readonly position: number;
@@ -111,7 +104,7 @@ function attempt(
   const place = placeOf(reading, text);
   const what =
     guesser?.what ??
-    (layout.isIso ? ISO_NAMES[target] : clip(pattern ?? layout.name ?? "the given format"));
+    (layout.isIso ? target.isoName : clip(pattern ?? layout.name ?? "the given format"));
   return {
     ...place,
     format,

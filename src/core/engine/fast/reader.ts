@@ -9,7 +9,7 @@ import type { Reader } from "../elements/element";
 import { endOfDay } from "../elements/number";
 import type { Sequence } from "../elements/sequence";
 import type { Reading } from "../reading/reading";
-import { Fields } from "./resolve";
+import { Usual } from "./resolve";
 import { NO_CHARACTER, Pair, pairsOf, type Step, stepsOf } from "./step";
 
 class FlatReader implements Reader {
@@ -127,10 +127,9 @@ export function fastReaderOf(sequence: Sequence): Reader {
   let seen = 0;
   for (const { field, isCompound } of sequence.elements) {
     const bit = field === undefined ? 0 : 1 << field;
-    if (isCompound || bit & (seen | ~Fields.Usual)) return sequence;
+    if (isCompound || bit & (seen | ~Usual.All)) return sequence;
     seen |= bit;
   }
-  const hasRivals =
-    (seen & Fields.Years) === Fields.Years || (seen & Fields.Hours) === Fields.Hours;
+  const hasRivals = (seen & Usual.Years) === Usual.Years || (seen & Usual.Hours) === Usual.Hours;
   return hasRivals || sequence.stated?.calendar ? sequence : new FlatReader(sequence);
 }

@@ -10,8 +10,8 @@ import { entriesOf } from "../resolve/entries";
 import { resolveAnyFields } from "../resolve/fields";
 import { pivotOf, resolveInDefaultYear, yearAround } from "../resolve/year";
 
-/** Sets of fields, one bit each. */
-export const enum Fields {
+/** The fields that the fast path takes, as bits of `Has`. */
+export const enum Usual {
   Year = 1 << FieldId.Year,
   YearOfEra = 1 << FieldId.YearOfEra,
   Years = Year | YearOfEra,
@@ -25,7 +25,7 @@ export const enum Fields {
   Minute = 1 << FieldId.MinuteOfHour,
   Second = 1 << FieldId.SecondOfMinute,
   Milli = 1 << FieldId.MillisOfSecond,
-  Usual = Date | Hour | HalfdayClock | Minute | Second | Milli,
+  All = Date | Hour | HalfdayClock | Minute | Second | Milli,
 }
 
 function resolveSlowly(reading: Reading): boolean {
@@ -47,7 +47,7 @@ function wallIn(reading: Reading, year: number): number {
 }
 
 /**
- * Works out `epochDay`, `millisOfDay` and `hasTime`, or returns false. Unlike `resolveAnyFields`
+ * Works out `epochDay`, `millisOfDay` and `fields`, or returns false. Unlike `resolveAnyFields`
  * it does not always note why.
  */
 export function resolveFields(reading: Reading): boolean {
@@ -74,7 +74,7 @@ function resolveUsual(reading: Reading, { saved, size }: Bucket): boolean {
   for (let row = 0; row < size; row += Saved.Width) {
     const field = saved[row + Saved.Field];
     const value = saved[row + Saved.Value];
-    if ((1 << field) & (seen | ~Fields.Usual) || value < 0) return resolveSlowly(reading);
+    if ((1 << field) & (seen | ~Usual.All) || value < 0) return resolveSlowly(reading);
     seen |= 1 << field;
     slots[field] = value;
     if (saved[row + Saved.Shortness] === Shortness.NoCentury) {
@@ -84,22 +84,22 @@ function resolveUsual(reading: Reading, { saved, size }: Bucket): boolean {
     }
   }
 
-  const date = seen & Fields.Date;
+  const date = seen & Usual.Date;
   let millisOfDay = 0;
   if (seen !== date) {
     let hour = slots[FieldId.HourOfDay];
-    const clock = seen & (Fields.Hour | Fields.HalfdayClock);
-    if (clock === Fields.HalfdayClock) {
+    const clock = seen & (Usual.Hour | Usual.HalfdayClock);
+    if (clock === Usual.HalfdayClock) {
       const clockhour = slots[FieldId.ClockhourOfHalfday];
       if (clockhour > 12) return false;
       if (clockhour < 1 || slots[FieldId.HalfdayOfDay] > 1) return resolveSlowly(reading);
       hour = (clockhour % 12) + 12 * slots[FieldId.HalfdayOfDay];
-    } else if (clock !== Fields.Hour) {
+    } else if (clock !== Usual.Hour) {
       return resolveSlowly(reading);
     }
-    const minute = seen & Fields.Minute ? slots[FieldId.MinuteOfHour] : 0;
-    const second = seen & Fields.Second ? slots[FieldId.SecondOfMinute] : 0;
-    const milli = seen & Fields.Milli ? slots[FieldId.MillisOfSecond] : 0;
+    const minute = seen & Usual.Minute ? slots[FieldId.MinuteOfHour] : 0;
+    const second = seen & Usual.Second ? slots[FieldId.SecondOfMinute] : 0;
+    const milli = seen & Usual.Milli ? slots[FieldId.MillisOfSecond] : 0;
     if (hour > 23 || minute > 59 || second > 59 || milli > 999)
       return (hour === 24 || second === 60) && resolveSlowly(reading);
     millisOfDay = ((hour * 60 + minute) * 60 + second) * 1000 + milli;
@@ -108,22 +108,21 @@ function resolveUsual(reading: Reading, { saved, size }: Bucket): boolean {
   result.epochDay = 0;
   result.isConverted = false;
   result.millisOfDay = millisOfDay;
-  result.hasDate = date !== 0;
-  result.hasTime = seen !== date;
+  result.fields = seen;
   if (date === 0) return reading.settings.reference === undefined || resolveSlowly(reading);
 
-  const years = date & Fields.Years;
-  if ((date & Fields.MonthAndDay) !== Fields.MonthAndDay || years === Fields.Years)
+  const years = date & Usual.Years;
+  if ((date & Usual.MonthAndDay) !== Usual.MonthAndDay || years === Usual.Years)
     return resolveSlowly(reading);
   if (years === 0) {
     if (!resolveInDefaultYear(reading, wallIn)) return false;
   } else {
-    const year = slots[years === Fields.Year ? FieldId.Year : FieldId.YearOfEra];
+    const year = slots[years === Usual.Year ? FieldId.Year : FieldId.YearOfEra];
     if (year < 1 || year > MAX_YEAR) return resolveSlowly(reading);
     if (!resolveDay(reading, year)) return false;
   }
   return (
-    !(date & Fields.Weekday) ||
+    !(date & Usual.Weekday) ||
     slots[FieldId.DayOfWeek] === dayOfWeekOf(result.epochDay) ||
     resolveSlowly(reading)
   );

@@ -8,7 +8,7 @@ import { Literal } from "../elements/literal";
 import { NameElement } from "../elements/name";
 import { NumberElement } from "../elements/number";
 import type { Reading } from "../reading/reading";
-import { Fields } from "./resolve";
+import { Usual } from "./resolve";
 
 export const NO_CHARACTER = -2;
 
@@ -34,7 +34,7 @@ export class Step {
     this.field = element.field ?? FieldId.Year;
     this.name = element instanceof NameElement ? element : null;
     if (element instanceof NumberElement) {
-      const digits = (1 << this.field) & Fields.Years ? 4 : 2;
+      const digits = (1 << this.field) & Usual.Years ? 4 : 2;
       if (element.alwaysTakes(digits)) this.digits = digits;
       // A lone digit must not follow another.
       const isApart =

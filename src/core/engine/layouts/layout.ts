@@ -1,3 +1,4 @@
+import { Has } from "../../gregorian/field-set";
 import { shareClassInRelease } from "../../util/copies";
 import type { Element, Reader } from "../elements/element";
 import { Sequence } from "../elements/sequence";
@@ -57,6 +58,8 @@ export class Layout {
 
   readonly printer: Sequence | null;
   readonly parser: Sequence | null;
+  /** Those that its text has. A named format or a choice may have any of them, and need not have all. */
+  readonly fields: Has;
   /** Does what `parser` does, faster. */
   readonly fastParser: Reader | null;
   /** Whether it suits and parses with any settings, as nearly all do. */
@@ -87,6 +90,7 @@ export class Layout {
   constructor(printer: Sequence | null, parser: Sequence | null, origin: Origin = {}) {
     this.printer = printer;
     this.parser = parser;
+    this.fields = (parser ?? printer)?.fields ?? Has.Nothing;
     this.fastParser = parser && (origin.fastParser ?? fastReaderOf(parser));
     this.ignoresOuterSpaces = origin.pattern !== undefined || origin.name !== undefined;
     this.pattern = origin.pattern;
@@ -132,7 +136,7 @@ export function layoutOfWhole(
   origin: Origin,
 ): Layout {
   const sequence = new Sequence([
-    { width: 40, isZone: true, isCompound: true, parse, print: print ?? (() => "") },
+    { width: 40, fields: Has.All, isCompound: true, parse, print: print ?? (() => "") },
   ]);
   return new Layout(print && sequence, sequence, origin);
 }

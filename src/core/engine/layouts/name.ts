@@ -18,3 +18,7 @@ export type FormatName =
 export type PatternOrName = FormatName | (string & {});
 
 export const UNIX_NAMES = ["unix", "unix-ms", "unix-us", "unix-ns"] as const;
+
+export function isUnixName(format: string): boolean {
+  return (UNIX_NAMES as readonly string[]).includes(format);
+}

@@ -18,7 +18,7 @@ function trimmed({ rules }: Reading, layout: Layout, text: string): string {
 }
 
 function scanIso(reading: Reading, layout: Layout, text: string): boolean {
-  if (readUsualIso(reading, trimmed(reading, layout, text), reading.target as number)) return true;
+  if (readUsualIso(reading, trimmed(reading, layout, text), reading.target.iso)) return true;
   reading.restart();
   return scan(layout.fastParser!, reading, text);
 }

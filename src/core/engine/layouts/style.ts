@@ -9,6 +9,7 @@ import { elementFor, isNumeric } from "../../engine/layouts/pattern/letters";
 import type { Reading } from "../../engine/reading/reading";
 import type { Settings } from "../../engine/settings/settings";
 import { IllegalArgumentError } from "../../errors";
+import { Has } from "../../gregorian/field-set";
 import type { FieldId } from "../../gregorian/fields";
 import { type StylePart, styleParts, type StyleWidth } from "../../locale/styles";
 import { cached } from "../../util/cache";
@@ -57,14 +58,15 @@ export function sequenceOfStyle(parts: readonly StylePart[]): Sequence {
 /** A date and time style, in whichever locale it is used with. */
 class StyleElement implements Element {
   readonly width: number = 40;
-  readonly isZone: boolean;
+  readonly fields: Has;
   readonly isCompound: boolean = true;
   private readonly inLocale: (locale: string) => Sequence;
   /** A Japanese year says nothing without its era, so that calendar has styles of its own. */
   private readonly withEra: (locale: string) => Sequence;
 
   constructor(dateStyle: StyleWidth, timeStyle: StyleWidth) {
-    this.isZone = timeStyle === "long" || timeStyle === "full";
+    const ofTime = timeStyle === "long" || timeStyle === "full" ? Has.Time | Has.Zone : Has.Time;
+    this.fields = (dateStyle ? Has.Date : Has.Nothing) | (timeStyle ? ofTime : Has.Nothing);
     this.inLocale = cached(64, (locale: string) =>
       sequenceOfStyle(styleParts(locale, { dateStyle, timeStyle })),
     );

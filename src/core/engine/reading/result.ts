@@ -1,3 +1,4 @@
+import { Has } from "../../gregorian/field-set";
 import { DAY_MILLIS } from "../../gregorian/iso";
 import { DateTimeZone } from "../../zone/date-time-zone";
 
@@ -5,8 +6,8 @@ import { DateTimeZone } from "../../zone/date-time-zone";
 export class Result {
   epochDay: number = 0;
   millisOfDay: number = 0;
-  hasDate: boolean = false;
-  hasTime: boolean = false;
+  /** Those that the text has, and those that `reference` has lent it. A zone stays in the bucket. */
+  fields: Has = Has.Nothing;
   /** Whether the date was converted from another calendar. */
   isConverted: boolean = false;
   /** These two are set only if an instant was wanted. */

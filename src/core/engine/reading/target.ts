@@ -1,22 +1,52 @@
-/** What an ISO parser reads. */
-export const enum IsoPart {
-  Date = 1,
-  /** After a date it is optional. */
-  Time = 2,
-  /** An optional offset or zone. */
-  Zone = 4,
-  /** A time on its own may start with `T`. If the parser reads dates too, it has to. */
-  LeadingT = 8,
+import { Has } from "../../gregorian/field-set";
+import { IsoSyntax } from "./iso-syntax";
+import type { Reading } from "./reading";
 
-  LocalTime = Time | LeadingT,
-  LocalDateTime = Date | Time,
-  All = Date | Time | Zone | LeadingT,
+/** The type that a text is read as. The engine knows no type but by this description. */
+export interface Target {
+  /** The name of its class. */
+  readonly type: string;
+  /** What its values have. The text may have more, which is checked and then dropped. */
+  readonly fields: Has;
+  /** What the text has to have, each with what a message calls it. */
+  readonly needs: readonly (readonly [Has, what: string])[];
+  /** The ISO text that it is read from, and what a message calls that. */
+  readonly iso: IsoSyntax;
+  readonly isoName: string;
+  /** Reads ISO text that only this type has, if that stands at `position`. */
+  readonly readOwnIso?: (reading: Reading, text: string, position: number) => number | undefined;
 }
 
-/** The type that is wanted, as the parts of ISO text that it is read from. */
-export const enum Target {
-  DateTime = IsoPart.All,
-  LocalDate = IsoPart.Date,
-  LocalTime = IsoPart.LocalTime,
-  LocalDateTime = IsoPart.LocalDateTime,
-}
+/** The core's types. */
+export const Target: Readonly<
+  Record<"DateTime" | "LocalDate" | "LocalTime" | "LocalDateTime", Target>
+> = {
+  DateTime: {
+    type: "DateTime",
+    fields: Has.All,
+    needs: [],
+    iso: IsoSyntax.All,
+    isoName: "an ISO date and time",
+  },
+  LocalDate: {
+    type: "LocalDate",
+    fields: Has.Date,
+    needs: [[Has.Date, "date"]],
+    iso: IsoSyntax.Date,
+    isoName: "an ISO date",
+  },
+  LocalTime: {
+    type: "LocalTime",
+    fields: Has.Time,
+    needs: [],
+    iso: IsoSyntax.LocalTime,
+    isoName: "an ISO time",
+  },
+  LocalDateTime: {
+    type: "LocalDateTime",
+    fields: Has.Date | Has.Time,
+    needs: [],
+    iso: IsoSyntax.LocalDateTime,
+    isoName: "an ISO local date and time",
+  },
+};

@@ -1,7 +1,8 @@
 // The fields that were read as a list, and what has to be made of some before they can be set.
 
 import { hourInPeriod, isDayPeriod, isExactPeriod } from "../../gregorian/day-period";
-import { countsByWeeks, FieldId, isYearField } from "../../gregorian/fields";
+import { countsByWeeks, fieldsOf } from "../../gregorian/field-set";
+import { FieldId, isYearField } from "../../gregorian/fields";
 import { languageOf } from "../../locale/other-names";
 import { type Bucket, type Entry, Saved } from "../reading/bucket";
 
@@ -23,7 +24,7 @@ export function entryOf(entries: readonly Entry[], field: FieldId): Entry | unde
 }
 
 export function areByWeeks(entries: readonly Entry[]): boolean {
-  return countsByWeeks((field) => entryOf(entries, field) !== undefined);
+  return countsByWeeks(fieldsOf(entries));
 }
 
 /** Beside a week and no month, a year is the week's. */

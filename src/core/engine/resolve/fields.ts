@@ -1,6 +1,7 @@
 // From the fields that were read to a day and a time of day.
 
 import { isDayPeriod } from "../../gregorian/day-period";
+import { fieldsOf } from "../../gregorian/field-set";
 import { FieldId, FIELDS, fieldValue, isDateField } from "../../gregorian/fields";
 import { DAY_MILLIS, floorMod, MINUTE_MILLIS, YEAR_MILLIS } from "../../gregorian/iso";
 import { offsetAt } from "../../zone/date-time-zone";
@@ -70,10 +71,10 @@ const WHOLE_DAY_CLOCKS: readonly FieldId[] = [
   FieldId.MillisOfDay,
 ];
 
-type Has = (field: FieldId) => boolean;
+type IsPresent = (field: FieldId) => boolean;
 
 /** As in `yyyyMM.ww`, which means the first day that is in both. */
-function isWeekInMonth(has: Has): boolean {
+function isWeekInMonth(has: IsPresent): boolean {
   const others = [FieldId.DayOfMonth, FieldId.DayOfYear, FieldId.Weekyear];
   return has(FieldId.WeekOfWeekyear) && has(FieldId.MonthOfYear) && !others.some(has);
 }
@@ -88,7 +89,7 @@ function moveIntoWeek({ result }: Reading, entries: readonly Entry[]): void {
 }
 
 /** Whether the other fields already settle this one, so that it is checked and not set. */
-function isRedundant(field: FieldId, has: Has): boolean {
+function isRedundant(field: FieldId, has: IsPresent): boolean {
   const hasMonthAndDay = has(FieldId.MonthOfYear) && has(FieldId.DayOfMonth);
   const hasDay = hasMonthAndDay || has(FieldId.DayOfYear);
   const hasYear = YEARS.some(has);
@@ -128,7 +129,7 @@ function isRedundant(field: FieldId, has: Has): boolean {
 /** Sets the fields that decide, then refuses the text unless every field holds of the result. */
 function setAndCheck(reading: Reading, entries: readonly Entry[], clears: boolean): boolean {
   const present = new Set(entries.map(({ field }) => field));
-  const has: Has = (field) => present.has(field);
+  const has: IsPresent = (field) => present.has(field);
   const deciding = entries.filter(({ field }) => !isRedundant(field, has));
   if (!setInTurn(reading, deciding, clears)) return false;
   if (isWeekInMonth(has)) moveIntoWeek(reading, entries);
@@ -189,8 +190,7 @@ function resolveEntries(reading: Reading, given: readonly Entry[], clears: boole
     const half = entryOf(entries, FieldId.HalfdayOfDay);
     if (half && isDayPeriod(half.value)) return reading.refuse(OUTSIDE_PERIOD, half.position);
   }
-  result.hasDate = entries.some(({ field }) => isDateField(field));
-  result.hasTime = entries.some(({ field }) => !isDateField(field));
+  result.fields = fieldsOf(entries);
   const set = !rules.checksRedundantFields
     ? setInTurn
     : bucket.isIso || rules.readsLooseForms
@@ -199,7 +199,7 @@ function resolveEntries(reading: Reading, given: readonly Entry[], clears: boole
   return set(reading, entries, clears);
 }
 
-/** Works out `epochDay`, `millisOfDay` and `hasTime`, or notes a failure and returns false. */
+/** Works out `epochDay`, `millisOfDay` and `fields`, or notes a failure and returns false. */
 export function resolveAnyFields(reading: Reading, clears: boolean = true): boolean {
   const resolve: Resolver = (entries) => resolveEntries(reading, entries, clears);
   const resolveInYear: Resolver = (given) => {

@@ -1,5 +1,6 @@
 // From a day and a time of day to an instant and the zone that it is shown in.
 
+import { has, Has } from "../../gregorian/field-set";
 import { FieldId, isDateField, isYearField } from "../../gregorian/fields";
 import { DAY_MILLIS, floorMod, isDayInRange, MINUTE_MILLIS, yearOf } from "../../gregorian/iso";
 import { type DateTimeZone, fixedZone, hasOneOffset, offsetAt } from "../../zone/date-time-zone";
@@ -72,7 +73,7 @@ function agreedInstant(
 /** The instant of text with no offset, or NaN if the zone's clock never shows it. */
 function wallInstant(reading: Reading, zone: DateTimeZone, wallMillis: number): number {
   if (hasOneOffset(zone)) return wallMillis - offsetAt(zone, 0);
-  const isWholeDay = !reading.result.hasTime && reading.rules.startsWholeDays;
+  const isWholeDay = !has(reading.result, Has.Time) && reading.rules.startsWholeDays;
   const offset = offsetOfWall(
     zone,
     wallMillis,
@@ -129,14 +130,6 @@ export function resolveInstant(reading: Reading): boolean {
   return settle(reading, wallMillis - offset, settings.offsetParsed ? fixedZone(offset) : zone);
 }
 
-/** A date is not made up for text that has only a time. */
-export function checkNoDate(reading: Reading): boolean {
-  return (
-    !reading.rules.refusesMissingFields ||
-    reading.refuse({ code: "missing-field", what: "date" }, 0)
-  );
-}
-
 /** `23:14Z[Asia/Tokyo]` is an instant, and the wall clock that it stands for is Tokyo's. */
 function followSuffix(reading: Reading, zone: DateTimeZone, offset: number): boolean {
   const { bucket, result } = reading;
@@ -157,7 +150,7 @@ function followSuffix(reading: Reading, zone: DateTimeZone, offset: number): boo
  */
 export function checkLocal(reading: Reading): boolean {
   const { zone, mention, offset, suffix } = reading.bucket;
-  if (suffix !== null && offset !== null && reading.result.hasDate)
+  if (suffix !== null && offset !== null && has(reading.result, Has.Date))
     return followSuffix(reading, zone!, offset);
   if (mention !== null && (offset !== null || mention.previous !== null))
     return !Number.isNaN(offsetOfNames(reading));

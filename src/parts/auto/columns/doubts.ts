@@ -5,8 +5,10 @@ import { roughToday } from "../../../core/engine/reading/now";
 import { Reading } from "../../../core/engine/reading/reading";
 import { pivotOf, usualPivot, yearAround } from "../../../core/engine/resolve/year";
 import { DATE_ORDERS, givesYear, type Settings } from "../../../core/engine/settings/settings";
+import { has, Has } from "../../../core/gregorian/field-set";
 import { startOfYear, yearOf } from "../../../core/gregorian/iso";
 import { Confidence } from "../guess";
+import { isDayAndName, notationOf } from "../notation";
 import type { Interpretation } from "./interpretation";
 import {
   areSeasons,
@@ -54,7 +56,8 @@ function mayBeIds(plan: Plan, settings: Settings): boolean {
   // A whole year, a month and a day are seldom chance, but a year and a serial number are usual.
   if (interpretations[0].guess.kind !== "count")
     return interpretations.some(
-      ({ family }) => family.endsWith("DDD") || (!family.includes("yyyy") && rows < GREAT_MANY),
+      ({ guess }) =>
+        has(guess, Has.DayOfYear) || (guess.date.yearDigits !== 4 && rows < GREAT_MANY),
     );
   if (new Set(interpretations.map(({ family }) => family)).size > 1) return true;
   // Any ten digits are some Unix time. Only being round or having a fraction speaks for these.
@@ -68,11 +71,11 @@ function mayBeIds(plan: Plan, settings: Settings): boolean {
 }
 
 /** As `2023-001`, `DEC8` and `April 4063` may be. */
-function mayBeCode({ guess, family, least, firstDay, lastDay }: Interpretation): boolean {
-  const isOrdinal = family === "iso" && /^\s*\d+-\d+\s*$/.test(least.text ?? "");
+function mayBeCode({ guess, least, firstDay, lastDay }: Interpretation): boolean {
+  const isOrdinal = guess.format === "iso" && /^\s*\d+-\d+\s*$/.test(least.text ?? "");
   return (
     isOrdinal ||
-    family === "MMMd" ||
+    (isDayAndName(guess) && guess.date.order === "Md" && guess.date.gaps[0] === "") ||
     (guess.kind === "month" && firstDay < lastDay - 1000 * YEAR_DAYS && yearOf(lastDay) < 9999)
   );
 }
@@ -85,12 +88,20 @@ const numbers: Doubter = (plan, tallies) => {
   if (interpretations.every(mayBeCode)) return "The rows could as well be codes.";
   // Nobody writes a score or a fraction with a zero in front.
   const isScore = ({ formats }: Interpretation): boolean =>
-    [...formats].some((format) => /^[Md][-/][Md]$/.test(format));
+    [...formats]
+      .map(notationOf)
+      .some(
+        ({ fields, isBareNumbers, date }) =>
+          fields === (Has.Month | Has.Day) &&
+          isBareNumbers &&
+          !date.isPadded &&
+          /[-/]/.test(date.gaps[0]),
+      );
   if (interpretations.some(isScore) && hasTwoParts(plan))
     return "The rows could as well be scores or fractions.";
   const lookalikes = lookalikesOf(plan, tallies);
-  const isPlain = ({ family }: Interpretation): boolean =>
-    /^[MdyHm](?:y?\W[Mdyms]){1,2}y?$/.test(family);
+  const isPlain = ({ guess }: Interpretation): boolean =>
+    guess.isBareNumbers && guess.date.yearDigits !== 4;
   const read = rowCount(plan.keys());
   return (
     lookalikes > 1 &&
@@ -108,7 +119,9 @@ const monthYear: Doubter = (plan, tallies) => {
   const interpretations = [...plan.values()];
   // A spreadsheet shows August 2009 as 9-Aug, but no year is written as in "Aug 9".
   const mayHaveYear = ({ formats }: Interpretation): boolean =>
-    [...formats].every((format) => /^(MMM+\W*dd|dd?\W*MMM+)$/.test(format));
+    [...formats]
+      .map(notationOf)
+      .every((one) => isDayAndName(one) && (one.date.isPadded || one.date.order === "dM"));
   const hasMoreDays =
     bitsIn(interpretations.map(({ days }) => days)) >
     bitsIn(interpretations.map(({ months }) => months));
@@ -121,7 +134,7 @@ const monthYear: Doubter = (plan, tallies) => {
 };
 
 const century: Doubter = (plan, { settings }, wording) => {
-  const interpretations = [...plan.values()].filter(({ family }) => /(?<!y)yy(?!y)/.test(family));
+  const interpretations = [...plan.values()].filter(({ guess }) => guess.date.yearDigits === 2);
   if (interpretations.length === 0) return false;
   const [first, last] = daysOf(interpretations);
   const isWide = last - first > 60 * YEAR_DAYS;

@@ -1,14 +1,16 @@
 // Puts the verdict on a column into words.
 
 import type { Wording } from "../../../core/engine/layouts/mend";
+import { withYearForDay } from "../../../core/engine/layouts/pattern/pieces";
 import type { DateOrder } from "../../../core/engine/settings/options";
 import type { Settings } from "../../../core/engine/settings/settings";
 import { quote } from "../../../core/util/quote";
+import { isDayAndName, type Notation, notationOf } from "../notation";
 import type { ColumnFormat, FormatInference } from "./inference";
+import type { Interpretation } from "./interpretation";
 import type { Evidence, Survey } from "./plan";
 import type { Row } from "./rows";
 import type { Tally } from "./tally";
-import type { Interpretation } from "./interpretation";
 
 const FIRST: Record<DateOrder, string> = { DMY: "day", MDY: "month", YMD: "year" };
 
@@ -143,10 +145,13 @@ export function monthAndYearOfColumn(inference: FormatInference): string | undef
         : inference.candidates;
   const isOpen =
     inference.status !== "found" || inference.doubts.some(({ code }) => code === "month-year");
-  return formats
-    .flat()
-    .map((format) => format.replace("dd", "yy"))
-    .find((format) => isOpen && /^MMM+[-/]yy$/.test(format));
+  const mayHaveYear = (one: Notation): boolean =>
+    isDayAndName(one) &&
+    one.date.order === "Md" &&
+    one.date.isPadded &&
+    /^[-/]$/.test(one.date.gaps[0]);
+  const format = formats.flat().find((one) => isOpen && mayHaveYear(notationOf(one)));
+  return format && withYearForDay(format);
 }
 
 export function explain(

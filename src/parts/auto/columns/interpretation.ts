@@ -1,8 +1,8 @@
 // What is kept of the values that one format gives some rows. Its size does not grow with them.
 
+import { familyOf } from "../../../core/engine/layouts/pattern/merge";
 import { dateOf, HOUR_MILLIS, MINUTE_MILLIS, startOfYear } from "../../../core/gregorian/iso";
 import type { Guess } from "../guess";
-import { familyOf } from "./families";
 import { Rows } from "./rows";
 
 /** What one guess makes of one row. */

@@ -1,5 +1,6 @@
 // What the other rows of a column say against reading it in some way.
 
+import { has, Has } from "../../../core/gregorian/field-set";
 import { Confidence } from "../guess";
 import type { Interpretation } from "./interpretation";
 import { MOST_SLIPS, NEARLY_ALL, type Plan, rowCount } from "./plan";
@@ -27,7 +28,7 @@ export function isAllNumbers(plan: Plan): boolean {
 /** Whether the rows have only two parts, as `2005-06`, `3/4` and `15-Jan` have. Much else looks like that. */
 export function hasTwoParts(plan: Plan): boolean {
   return [...plan.values()].every(
-    ({ guess, family }) => guess.kind !== "whole" && !guess.hasTime && !family.includes("E"),
+    ({ guess }) => guess.kind !== "whole" && !has(guess, Has.Time | Has.Weekday),
   );
 }
 
@@ -40,8 +41,8 @@ export function lookalikesOf(plan: Plan, { lookalikes }: Tallies): number {
 /** Whether every row is like `2005-06`, over several years. */
 export function areSeasons(plan: Plan): boolean {
   const interpretations = [...plan.values()];
-  const isSeason = ({ family, isAlwaysSeason }: Interpretation): boolean =>
-    isAlwaysSeason && /^yyyy\W?M$/.test(family);
+  const isSeason = ({ guess, isAlwaysSeason }: Interpretation): boolean =>
+    isAlwaysSeason && guess.date.order === "yM" && !guess.date.hasNamedMonth && guess.hasOnlySigns;
   return (
     interpretations.every(isSeason) &&
     interpretations.some(({ firstDay, lastDay }) => lastDay > firstDay)

@@ -1,12 +1,12 @@
 // From the tallies of a column to the ways of reading all of it.
 
+import { plainestOf } from "../../../core/engine/layouts/pattern/merge";
 import type { DateOrder } from "../../../core/engine/settings/options";
 import { DATE_ORDERS } from "../../../core/engine/settings/settings";
-import { type DateKind, Confidence } from "../guess";
-import { plainestOf } from "./families";
+import { Confidence, type DateKind } from "../guess";
+import type { Interpretation } from "./interpretation";
 import type { Row } from "./rows";
 import type { Tally } from "./tally";
-import type { Interpretation } from "./interpretation";
 
 /** One interpretation for each tally that is read. */
 export type Plan = ReadonlyMap<Tally, Interpretation>;

@@ -1,11 +1,13 @@
 // Reads the rows of a column as its verdict says.
 
+import { familyOf } from "../../../core/engine/layouts/pattern/merge";
 import { Reading } from "../../../core/engine/reading/reading";
 import { Target } from "../../../core/engine/reading/target";
 import { resolveTarget } from "../../../core/engine/resolve/target";
 import { LONGEST_TEXT } from "../../../core/engine/scan";
 import { AUTO_RULES } from "../../../core/engine/settings/rules";
 import type { Settings } from "../../../core/engine/settings/settings";
+import { has, Has } from "../../../core/gregorian/field-set";
 import { dateTimeOf } from "../../../core/values/date-time";
 import { localDateOf } from "../../../core/values/local-date";
 import { localDateTimeOf } from "../../../core/values/local-date-time";
@@ -13,7 +15,6 @@ import { localTimeOf } from "../../../core/values/local-time";
 import type { DateKind, Guess } from "../guess";
 import { candidatesOf } from "../guesser";
 import { isIsoShape, type Shape } from "../shape";
-import { familyOf } from "./families";
 import type { ColumnType, ColumnValue } from "./inference";
 import { formatOf, type Plan } from "./plan";
 import { endsShort, fitsInColumn, isForColumns } from "./tally";
@@ -31,8 +32,8 @@ export function valueOf(type: ColumnType, reading: Reading): ColumnValue {
 
 export function typeOf(guesses: readonly Guess[]): ColumnType {
   if (guesses[0].kind === "none") return "LocalTime";
-  if (guesses.some(({ hasZone }) => hasZone)) return "DateTime";
-  return guesses.some(({ hasTime }) => hasTime) ? "LocalDateTime" : "LocalDate";
+  if (guesses.some((guess) => has(guess, Has.Zone))) return "DateTime";
+  return guesses.some((guess) => has(guess, Has.Time)) ? "LocalDateTime" : "LocalDate";
 }
 
 export class ColumnReader {

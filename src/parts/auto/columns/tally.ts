@@ -1,5 +1,6 @@
 // Counts the rows of a column by the formats that read them, in bounded memory.
 
+import { familyOf } from "../../../core/engine/layouts/pattern/merge";
 import { Reading } from "../../../core/engine/reading/reading";
 import { tidyAndTrim } from "../../../core/engine/reading/tidy";
 import { checkCalendar, hasPlainYear } from "../../../core/engine/resolve/calendar";
@@ -7,13 +8,13 @@ import { checkLocal, checkYear, resolveInstant } from "../../../core/engine/reso
 import { isBlank, LONGEST_TEXT } from "../../../core/engine/scan";
 import { AUTO_RULES } from "../../../core/engine/settings/rules";
 import type { Settings } from "../../../core/engine/settings/settings";
-import { type Guess, Confidence } from "../guess";
+import { has, Has } from "../../../core/gregorian/field-set";
+import { type Candidates, mayBeSlip, mayFit, outcomeOf, yieldsToDefaultYear } from "../candidates";
+import { Confidence, type Guess } from "../guess";
 import { candidatesOf } from "../guesser";
 import { isIsoShape, MOST_GUESSES, type Shape } from "../shape";
-import { mayBeSlip, mayFit, outcomeOf, type Candidates, yieldsToDefaultYear } from "../candidates";
-import { familyOf } from "./families";
+import { Interpretation, RowValue, Trouble } from "./interpretation";
 import { Rows } from "./rows";
-import { RowValue, Trouble, Interpretation } from "./interpretation";
 
 const MOST_TALLIES = 512;
 
@@ -30,15 +31,19 @@ export interface Tally {
   readonly endsShort: boolean;
 }
 
-/** A tally that rows of some shape have gone to, and the code of what the guesses made of them. */
-interface Known {
-  readonly code: number;
-  readonly tally: Tally;
+/** What the guesses at a row's shape have made of it. */
+interface Fits {
+  /** The index of each guess that fits. */
+  readonly guesses: readonly number[];
+  /** For each of those, the first among them that gives the same value. */
+  readonly sameAs: readonly number[];
+  readonly isSure: boolean;
 }
 
-/** Enough for the outcome of each guess at a shape to be one digit. */
-const BASE = 16;
-const PLACES: readonly number[] = Array.from({ length: MOST_GUESSES }, (_, place) => BASE ** place);
+/** A tally that rows of some shape have gone to. */
+interface Known extends Fits {
+  readonly tally: Tally;
+}
 
 const NUMBER = /^[-+]?\d[\d,]*(?:\.\d+)?$/;
 /** What exports write for a value that is missing. */
@@ -47,8 +52,8 @@ export const MISSING =
 /** What stands for a missing number. */
 const NO_NUMBER = /^(?:0+|-1|9+)(?:\.0+)?$/;
 
-export function endsShort({ format }: Guess): boolean {
-  return /:[ms]$/.test(format);
+export function endsShort({ clock }: Guess): boolean {
+  return clock?.endsShort ?? false;
 }
 
 export function isForColumns({ confidence }: Guess): boolean {
@@ -80,9 +85,14 @@ export class Tallies {
   private lastShape: Shape | undefined = undefined;
   private lastKnown: Known[] = [];
   private readonly familiesOf: WeakMap<Shape, Set<string>> = new WeakMap();
-  /** For the row at hand, what each guess that fits makes of it. */
+  /** For the row at hand, each guess that fits, what it makes of the row, and its `sameAs`. They are kept to spare allocation. */
+  private readonly fitting: number[] = [];
   private readonly outcomes: number[] = [];
-  private readonly samples: readonly RowValue[] = PLACES.map(() => new RowValue());
+  private readonly sameAs: number[] = [];
+  private readonly samples: readonly RowValue[] = Array.from(
+    { length: MOST_GUESSES },
+    () => new RowValue(),
+  );
 
   constructor(settings: Settings) {
     this.settings = settings;
@@ -124,9 +134,7 @@ export class Tallies {
   }
 
   private tallyOf(candidates: Candidates, text: string): Tally | undefined {
-    const { reading, outcomes } = this;
-    // A digit for each guess: 0 if it does not fit, and else 1 more than the first fit with its value.
-    let code = 0;
+    const { reading, fitting, outcomes, sameAs } = this;
     let count = 0;
     let isSure = false;
     for (
@@ -135,18 +143,28 @@ export class Tallies {
       count++
     ) {
       outcomes[count] = outcomeOf(reading);
-      code += (count === 0 ? 1 : outcomes.indexOf(outcomes[count]) + 1) * PLACES[candidates.tried];
+      fitting[count] = candidates.tried;
+      sameAs[count] = count === 0 ? 0 : outcomes.indexOf(outcomes[count]);
       isSure ||= guess.kind === "month" || !mayBeSlip(guess, reading);
       this.sample(guess, this.samples[count]);
     }
     if (count === 0) return undefined;
-    const signed = isSure ? code : -code;
     const known = this.knownOf(candidates.shape);
-    for (let index = 0; index < known.length; index++)
-      if (known[index].code === signed) return known[index].tally;
-    const tally = this.newTally(candidates.shape, signed, text);
-    if (tally) known.push({ code: signed, tally });
+    for (const earlier of known)
+      if (earlier.isSure === isSure && this.fitsAs(earlier, count)) return earlier.tally;
+    const fits = { guesses: fitting.slice(0, count), sameAs: sameAs.slice(0, count), isSure };
+    const tally = this.newTally(candidates.shape, fits, text);
+    if (tally) known.push({ ...fits, tally });
     return tally;
+  }
+
+  /** Whether the `count` guesses that fit the row at hand are those of an earlier row, and agree as they did. */
+  private fitsAs({ guesses, sameAs }: Fits, count: number): boolean {
+    if (guesses.length !== count) return false;
+    for (let index = 0; index < count; index++)
+      if (guesses[index] !== this.fitting[index] || sameAs[index] !== this.sameAs[index])
+        return false;
+    return true;
   }
 
   private knownOf(shape: Shape): Known[] {
@@ -158,7 +176,9 @@ export class Tallies {
     return this.lastKnown;
   }
 
-  private sample({ kind, hasZone }: Guess, sample: RowValue): void {
+  private sample(guess: Guess, sample: RowValue): void {
+    const { kind } = guess;
+    const hasZone = has(guess, Has.Zone);
     const { reading } = this;
     const { result } = reading;
     const hasValue =
@@ -178,14 +198,17 @@ export class Tallies {
     sample.nanos = reading.bucket.nanos;
   }
 
-  private newTally(shape: Shape, code: number, text: string): Tally | undefined {
-    const digits = [...Math.abs(code).toString(BASE).padStart(shape.guesses.length, "0")].reverse();
-    const interpretations = shape.guesses.flatMap((guess, index) =>
-      digits[index] === "0" ? [] : new Interpretation(guess, parseInt(digits[index], BASE)),
+  private newTally(
+    shape: Shape,
+    { guesses, sameAs, isSure }: Fits,
+    text: string,
+  ): Tally | undefined {
+    const interpretations = guesses.map(
+      (index, place) => new Interpretation(shape.guesses[index], sameAs[place]),
     );
     const about = {
       isIso: isIsoShape(shape),
-      isSure: code > 0,
+      isSure,
       isNumber: NUMBER.test(tidyAndTrim(text)),
       endsShort: interpretations.every(({ guess }) => endsShort(guess)),
     };

@@ -36,13 +36,13 @@ function isNextCell({ draft, hour, written }: TimeFound): boolean {
 }
 
 /** Reads `103000` as a time. */
-function isSixDigits({ draft }: DateFound, outline: string): boolean {
-  return outline === Claimed.Time.repeat(6) && !draft.toPattern().includes(":");
+function isSixDigits({ written }: TimeFound, outline: string): boolean {
+  return outline === Claimed.Time.repeat(6) && !written.includes(":");
 }
 
 /** Reads `16.05` as a time where the language writes it so, as Finnish does. */
 function isDottedAsInLocale({ draft }: DateFound, locale: string): boolean {
-  return draft.toPattern().includes(".") && hasDottedTime(locale);
+  return draft.cells.some(({ text }) => text === ".") && hasDottedTime(locale);
 }
 
 /** Refuses Finnish `10.11.12 1.2.2023`, in which either half could be the date. */
@@ -59,14 +59,14 @@ function confidenceOfDoubtful(
 ): Confidence | undefined {
   if (hasSign(time) || isNextCell(time)) return undefined;
   if (followsWholeDate(date, time)) return date.confidence;
-  if (!isSixDigits(date, outline) && !isDottedAsInLocale(date, locale)) return undefined;
+  if (!isSixDigits(time, outline) && !isDottedAsInLocale(date, locale)) return undefined;
   if (date.kind === "none") return Confidence.NeedsTimeTarget;
   return date.kind === "whole" && !hasNumberForMonth(date) ? date.confidence : undefined;
 }
 
 /** Reads `Dec 25 10:30:00,1234` with a fraction and not a year, since the rest is a date without it. */
-export function hasFractionAfterComma({ format }: Guess): boolean {
-  return format.includes("s,S");
+export function hasFractionAfterComma({ clock }: Guess): boolean {
+  return clock?.point === ",";
 }
 
 /** Refuses a column of `1A` and `12A`, which are seats. Only someone who asks for a time means one. */
@@ -81,15 +81,31 @@ function isJoinedSeat(time: TimeFound): boolean {
   );
 }
 
+/** The word that marks the hour of a 24-hour clock, such as `hrs`. */
+function markOfHour({ draft, hour, written }: TimeFound): string {
+  const mark = /^0+ ?(?=H)/.exec(written)?.[0].length;
+  return mark && !oneOf(Role.Period, Role.PeriodLetter).test(written)
+    ? draft.cells[hour[0] + mark].text
+    : "";
+}
+
 /** Refuses `2 hours` and `1 hr 30 min`, which are amounts. */
-function isAmount({ draft }: TimeFound): boolean {
-  return /(?<![H:m])(?:HH? ?'hours|H ?'hrs?)'(?! ?m+(?!.*'m))/.test(draft.toPattern());
+function isAmount(time: TimeFound): boolean {
+  const [mark, { written }] = [markOfHour(time), time];
+  const hasBareMinutes =
+    inTurn(Role.HourMark, maybe(" "), DIGIT).test(written) && !written.includes(Role.MinuteMark);
+  return (
+    (mark === "hours" || (mark.startsWith("hr") && !written.startsWith(PAIR))) && !hasBareMinutes
+  );
 }
 
 /** Refuses an English column of `2h` and `12h 30m`, which may be amounts as well. */
-function isLikeAmount({ draft, written }: TimeFound, locale: string): boolean {
+function isLikeAmount(time: TimeFound, locale: string): boolean {
+  const { hour, written } = time;
   const hasUnits = written.endsWith(Role.HourMark) || written.includes(Role.MinuteMark);
-  return hasUnits && languageOf(locale) === "en" && /^H+ ?'h/.test(draft.toPattern());
+  return (
+    hasUnits && languageOf(locale) === "en" && hour[0] === 0 && markOfHour(time).startsWith("h")
+  );
 }
 
 /** The confidence in a date, or of no date, beside this time, if it has any. */

@@ -4,9 +4,10 @@
 // flight := time "+" days          6:30 AM+1
 // sum    := date sign digits       25/12/2023 -1200
 
-import { HOUR_MILLIS, MINUTE_MILLIS, startOfYear } from "../../../core/gregorian/iso";
 import type { Failure } from "../../../core/engine/reading/failure";
 import type { Reading } from "../../../core/engine/reading/reading";
+import { has, Has } from "../../../core/gregorian/field-set";
+import { HOUR_MILLIS, MINUTE_MILLIS, startOfYear } from "../../../core/gregorian/iso";
 import { Claimed, type Draft, type Span } from "../draft";
 import type { Veto } from "../guess";
 import { Role } from "../role";
@@ -61,7 +62,9 @@ function hasOddMinutes({ bucket, result }: Reading): boolean {
  */
 function isNoMeanTime({ bucket, result }: Reading): boolean {
   return (
-    bucket.offset! % MINUTE_MILLIS === 0 || result.epochDay >= startOfYear(1973) || !result.hasDate
+    bucket.offset! % MINUTE_MILLIS === 0 ||
+    result.epochDay >= startOfYear(1973) ||
+    !has(result, Has.Date)
   );
 }
 

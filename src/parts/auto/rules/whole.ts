@@ -8,8 +8,9 @@ import { isoParser } from "../../../core/engine/layouts/iso/parsers";
 import { UNIX_NAMES } from "../../../core/engine/layouts/name";
 import { layoutOfPattern } from "../../../core/engine/layouts/pattern/compile";
 import { unixReader } from "../../../core/engine/layouts/unix";
+import { IsoSyntax } from "../../../core/engine/reading/iso-syntax";
 import type { Reading } from "../../../core/engine/reading/reading";
-import { IsoPart } from "../../../core/engine/reading/target";
+import { Has } from "../../../core/gregorian/field-set";
 import { dateOf } from "../../../core/gregorian/iso";
 import { Confidence, type Guess, guessOf } from "../guess";
 import { Role } from "../role";
@@ -44,6 +45,8 @@ const ANY_ISO_DATE = starting(FOUR, some(oneOf("-", DIGIT)));
 /** Reads `2023-W52-1`. */
 const WEEK_DATE = starting(FOUR, maybe("-"), Role.WeekMark, PAIR);
 
+const WEEK_ALONE = inTurn(WEEK_DATE, END);
+
 /** Reads `2023-359`. */
 const ORDINAL_DATE = starting("0000-000", either(Role.TimeMark, END));
 
@@ -68,11 +71,16 @@ const RARE_ISO = either(WEEK_DATE, ORDINAL_DATE, SIGNED_YEAR, WITH_SUFFIXES, FRA
 
 export function rareIsoIn(outline: string): Guess | undefined {
   if (!RARE_ISO.test(outline)) return undefined;
-  return guessOf(isoParser(IsoPart.All), {
+  const hasTime = inTurn(BEFORE_CLOCK, DIGIT).test(outline);
+  const hasZone = either(inTurn(BEFORE_CLOCK, ANYTHING, either(SIGN, Role.Zulu)), "[").test(
+    outline,
+  );
+  const date = WEEK_ALONE.test(outline) ? Has.Weekyear | Has.Week : Has.Year | Has.Month | Has.Day;
+  return guessOf(isoParser(IsoSyntax.All), {
     format: "iso",
     vetoes: outline.startsWith("0000-000") ? [isOutsideOurCenturies] : [],
-    hasTime: inTurn(BEFORE_CLOCK, DIGIT).test(outline),
-    hasZone: either(inTurn(BEFORE_CLOCK, ANYTHING, either(SIGN, Role.Zulu)), "[").test(outline),
+    fields:
+      date | (hasTime ? Has.Hour | Has.Minute : Has.Nothing) | (hasZone ? Has.Zone : Has.Nothing),
   });
 }
 
@@ -166,6 +174,6 @@ const QUARTER_LETTERS: Record<string, string> = {
 export function quartersIn(outline: string): Guess[] {
   if (!either(QUARTER_OF_YEAR, NUMBER_FIRST, WITH_SHORT_YEAR).test(outline)) return [];
   const pattern = outline.replace(/^0Q'?|Q0|0000|00|'/g, (piece) => QUARTER_LETTERS[piece]);
-  const traits = { hasTime: false, vetoes: [isOutsideOurCenturies] };
+  const traits = { vetoes: [isOutsideOurCenturies] };
   return [guessOf(layoutOfPattern(pattern)!, { kind: "month", ...traits })];
 }

@@ -3,6 +3,7 @@
 import { Reading } from "../../../core/engine/reading/reading";
 import { AUTO_RULES } from "../../../core/engine/settings/rules";
 import type { Settings } from "../../../core/engine/settings/settings";
+import { has, Has } from "../../../core/gregorian/field-set";
 import { codeAt, isAsciiLetter, isDigit, matchAt } from "../../../core/util/characters";
 import type { Guess } from "../../auto/guess";
 import { spanAmongColours, withoutColours } from "./colours";
@@ -81,7 +82,7 @@ export class LogLayout {
   private mayEndAt(text: string, end: number): boolean {
     const next = codeAt(text, end);
     if (isDigit(next) || isAsciiLetter(next)) return false;
-    if (!this.guess.hasTime && matchAt(CLOCK_NEXT, text, end)) return false;
+    if (!has(this.guess, Has.Time) && matchAt(CLOCK_NEXT, text, end)) return false;
     const goesOn = isDigit(codeAt(text, end + 1)) && ".,:+-".includes(text[end]);
     return !goesOn || this.signsBeforeNumbers.includes(text[end]);
   }

@@ -2,11 +2,12 @@
 // line is part of it, and what stands there in a few is message.
 
 import { layoutOfPattern } from "../../../core/engine/layouts/pattern/compile";
+import { familyOf, plainestOf } from "../../../core/engine/layouts/pattern/merge";
 import type { Settings } from "../../../core/engine/settings/settings";
+import { has, Has } from "../../../core/gregorian/field-set";
 import { DEFAULT_LOCALE } from "../../../core/locale/tag";
 import { matchAt } from "../../../core/util/characters";
 import { quote } from "../../../core/util/quote";
-import { familyOf, plainestOf } from "../../auto/columns/families";
 import { isMarkedAsTime, lettersOfGuess } from "../rules/times";
 import { CLOCK_NEXT, LogLayout } from "./layout";
 import type { Place } from "./places";
@@ -29,13 +30,16 @@ const ADDITIONS: readonly Addition[] = [
   [({ guess }) => guess.hasDoubtfulTime && !isMarkedAsTime(guess, DEFAULT_LOCALE), NEARLY_EVERY],
   [
     ({ guess, plain }) =>
-      guess.hasZone &&
+      has(guess, Has.Zone) &&
       guess.kind !== "count" &&
       !/\d(?:Z|[-+]\d\d:\d\d)$|[-+]\d\d:?\d\d$/.test(plain),
     NEARLY_EVERY,
   ],
   // Two programs may write to one log, and a whole offset is seldom anything else.
-  [({ guess, plain }) => guess.hasZone && /(?: [-+]\d\d:?|\d[-+]\d\d)\d\d\b/.test(plain), 1 / 3],
+  [
+    ({ guess, plain }) => has(guess, Has.Zone) && /(?: [-+]\d\d:?|\d[-+]\d\d)\d\d\b/.test(plain),
+    1 / 3,
+  ],
   [({ spelling }) => spelling.hasMillisApart, NEARLY_EVERY],
 ];
 
@@ -44,7 +48,7 @@ function isNumber({ guess, plain }: Reach): boolean {
   return (
     (guess.hasDoubtfulTime && / HH$/.test(guess.format)) ||
     /(?<!UTC|GMT) [-+]\d$/.test(plain) ||
-    (guess.hasZone && !guess.hasTime) ||
+    (has(guess, Has.Zone) && !has(guess, Has.Time)) ||
     /H+ ?'(h|s|m)[a-z]*'$|s ?'[a-z]+'$/.test(guess.format)
   );
 }
@@ -84,7 +88,7 @@ function believable(sightings: readonly Sighting[], known: readonly Sighting[]):
     .flat()
     .some(
       ({ spelling, guess, plain }) =>
-        spelling.hasMillisApart && (guess.hasZone || /\.0\d\d$/.test(plain)),
+        spelling.hasMillisApart && (has(guess, Has.Zone) || /\.0\d\d$/.test(plain)),
     );
   return all.map((reaches) =>
     reaches.filter((reach) => {
@@ -124,8 +128,8 @@ const ENDS_IN_OFFSET = /:\d\d(?:[.,]\d+)?(?:Z| ?[-+]\d\d:?\d\d)$/;
 
 /** What stands next to a stamp and would be a part of it, if it could be read. */
 export function neighbourOf({ guess, plain, after }: Reach): string | undefined {
-  const clock = guess.hasTime ? null : matchAt(CLOCK_NEXT, after, 0);
-  if (!guess.hasTime)
+  const clock = has(guess, Has.Time) ? null : matchAt(CLOCK_NEXT, after, 0);
+  if (!has(guess, Has.Time))
     return clock ? `${quote(/^\D*[\d:.]+/.exec(after)![0].trim())} looks like its time` : undefined;
   for (const [form, what] of guess.kind === "count" || ENDS_IN_OFFSET.test(plain)
     ? []

@@ -2,6 +2,7 @@
 // that fit no layout and look like entries wait until there are enough to learn another from.
 
 import type { Settings } from "../../../core/engine/settings/settings";
+import { has, Has } from "../../../core/gregorian/field-set";
 import { MOST_SLIPS, rowCount } from "../../auto/columns/plan";
 import { Tallies } from "../../auto/columns/tally";
 import { verdictOn } from "../../auto/columns/verdict";
@@ -139,7 +140,7 @@ export class Log {
           !guess ||
           (guess.kind === "count"
             ? sighting.index <= 1
-            : guess.hasTime || sighting.text.includes(":"));
+            : has(guess, Has.Time) || sighting.text.includes(":"));
         return isTimed && !isIndented(line) && isSetOff(sighting);
       });
   }
@@ -158,7 +159,7 @@ export class Log {
       const stamps = gathering
         .settle(isUsual ? first!.sightings : [])
         .stamps.filter(
-          (stamp) => (stamp.guess.hasTime || first!.rank === 1) && !neighbourOf(stamp),
+          (stamp) => (has(stamp.guess, Has.Time) || first!.rank === 1) && !neighbourOf(stamp),
         );
       this.layouts = [
         ...this.layouts,

@@ -5,6 +5,7 @@ import { Reading } from "../../../core/engine/reading/reading";
 import { Target } from "../../../core/engine/reading/target";
 import { AUTO_RULES } from "../../../core/engine/settings/rules";
 import type { Settings } from "../../../core/engine/settings/settings";
+import { has, Has } from "../../../core/gregorian/field-set";
 import { matchAt } from "../../../core/util/characters";
 import { fitsInColumn, isForColumns } from "../../auto/columns/tally";
 import type { Guess } from "../../auto/guess";
@@ -64,7 +65,7 @@ export class Sighter {
       const { core, start, earlier } = stretch;
       const direct = this.reachesOf(scene, stretch, start, PLAIN_SPELLING);
       const isTimed = (reaches: readonly Reach[]): boolean =>
-        reaches.some(({ guess }) => guess.hasTime);
+        reaches.some(({ guess }) => has(guess, Has.Time));
       const index =
         (isTimed(direct)
           ? undefined

@@ -1,6 +1,7 @@
 // Whether a time that the guesser has read is meant as one, and whether it is all of that time.
 
 import { blankQuoted } from "../../../core/engine/layouts/pattern/tokens";
+import { Has, has } from "../../../core/gregorian/field-set";
 import { HOUR_MILLIS, MINUTE_MILLIS } from "../../../core/gregorian/iso";
 import { hasDottedTime } from "../../../core/locale/small-words";
 import type { Span } from "../../auto/draft";
@@ -39,20 +40,32 @@ export function lettersOfGuess({ format }: Guess): string {
  * Reads `2023-07-14 at 10.15.00`, `20230714_101500` and `2023-07-14T10`. After a space or a comma, other
  * digits could be a price or an id.
  */
-export function isMarkedAsTime({ format, hasDoubtfulTime }: Guess, locale: string): boolean {
-  if (!hasDoubtfulTime || /'T'H|d[-_]?HHmmss|(?<!H|, ?)HH?([-._])mm\1ss|_HH[-_]?mm/.test(format))
+export function isMarkedAsTime({ clock, hasDoubtfulTime }: Guess, locale: string): boolean {
+  if (!hasDoubtfulTime || !clock || clock.before === "T") return true;
+  const {
+    before,
+    follows,
+    gaps: [ofMinute, ofSecond],
+  } = clock;
+  const hasSeconds = ofSecond !== undefined && ofSecond === ofMinute;
+  if (
+    hasSeconds &&
+    (ofMinute === "" ? follows === Has.Day && /^[-_]?$/.test(before) : !/, ?$/.test(before))
+  )
     return true;
-  return /H\.mm/.test(format) && hasDottedTime(locale);
+  return ofMinute === "." ? hasDottedTime(locale) : ofMinute !== undefined && before.endsWith("_");
 }
 
 /** Refuses `le 4 mars 2024 2h de retard`: an hour with only its unit needs a word such as "at". */
-function isAmount({ format }: Guess): boolean {
-  return /[yd]\W*H+ ?(?:'h[a-z]*'|ч\S*)$/.test(format);
+function isAmount(guess: Guess): boolean {
+  const { clock } = guess;
+  const isHourAlone = clock?.isLast && !clock.isFirst && !has(guess, Has.Minute | Has.Halfday);
+  return !!isHourAlone && !/\w/.test(clock.before) && /^ ?[hч]/.test(clock.after);
 }
 
 /** Refuses the next cell in `7,2023-07-14 10:15:00,42` as a fraction. */
 function isNextCell({ text, tags }: Scene, { guess, span: [start, end] }: Timed): boolean {
-  const digits = /s,(S+)$/.exec(guess.format)?.[1].length ?? 0;
+  const digits = guess.clock?.point === "," && guess.clock.isLast ? guess.clock.fractionDigits : 0;
   return (
     digits % 3 !== 0 && (text[start - 1] === "," || (text[end] === "," && tags[end + 1] !== " "))
   );
@@ -137,28 +150,24 @@ export function isCutShort({ text, tags }: Scene, timed: Timed): boolean {
     text.slice(end, end + REACH),
   ];
   const next = tags.slice(end, end + REACH);
-  const hasHalf = lettersOfGuess(guess).includes("a");
+  const hasHalf = has(guess, Has.Halfday);
   const [, laterHalf, laterZone] = OTHER_CLOCK.exec(next) ?? [];
   if (WORD_NEXT.test(next) || (laterHalf && !hasHalf)) return true;
   if (
-    !guess.hasZone &&
+    !has(guess, Has.Zone) &&
     WORD_ON_NEXT_LINE.test(next) &&
     !(hasHalf && !next.trimStart().startsWith(Role.ZoneName))
   )
     return true;
   if (
-    guess.hasZone &&
+    has(guess, Has.Zone) &&
     (OTHER_PLACES.test(after) || ANY_PLACE.test(text.slice(end - 4, end + REACH)))
   )
     return true;
   if (OFFSET_APART.test(text.slice(end - 3, end + REACH)) && !endsRange(after, timed)) return true;
-  if (!guess.hasZone && (ZONE_NEXT.test(next) || laterZone)) return true;
+  if (!has(guess, Has.Zone) && (ZONE_NEXT.test(next) || laterZone)) return true;
   if (OFFSET_NEXT.test(next) && !laterHalf && !endsRange(after, timed)) return true;
-  if (
-    MORE_OF_HOUR.test(after) ||
-    (PART_OF_HOUR.test(before) && !/^[^Hh]*[dMy]/.test(lettersOfGuess(guess)))
-  )
-    return true;
+  if (MORE_OF_HOUR.test(after) || (PART_OF_HOUR.test(before) && guess.clock?.isFirst)) return true;
   return (
     !hasHalf &&
     millisOfDay < 12 * HOUR_MILLIS &&

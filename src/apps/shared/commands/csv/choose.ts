@@ -1,9 +1,9 @@
 // Which columns of a table are rewritten, and with what.
 
-import { type Sequence, showsYear } from "../../../../core/engine/elements/sequence";
-import { layoutOfPattern } from "../../../../core/engine/layouts/pattern/compile";
 import type { ParseOptions } from "../../../../core/engine/settings/options";
+import { Has, has } from "../../../../core/gregorian/field-set";
 import { explanationOf } from "../../../../parts/auto/columns/explain";
+import { notationOf } from "../../../../parts/auto/notation";
 import { type LineReader, readerOfFormats, readerOfFound, whyStray } from "../../line-reader";
 import { areCodes, saysDate } from "../../table/names";
 import { CODES, type SurveyedColumn, TableSurvey, whyLeft } from "../../table/survey";
@@ -72,11 +72,9 @@ function whyLeftByFormat(
   { formats, options }: Request,
 ): string | undefined {
   if (areCodes(name, formats!)) return CODES;
-  const printers = formats!.map(layoutOfPattern).flatMap((layout) => layout?.parser ?? []);
-  const lacks = (test: (sequence: Sequence) => boolean): boolean =>
-    printers.length === formats!.length && !printers.some(test);
-  if (lacks(({ showsDate }) => showsDate)) return "it holds times of day alone";
-  if (options.defaultYear === undefined && lacks(showsYear))
+  const lacks = (some: Has): boolean => !formats!.some((format) => has(notationOf(format), some));
+  if (lacks(Has.Date)) return "it holds times of day alone";
+  if (options.defaultYear === undefined && lacks(Has.AnyYear))
     return "it has no year, which --default-year would give it";
   return numbers >= read && whyLeft(column, options, IN_FLAGS)
     ? "it may be mere numbers"

@@ -1,28 +1,29 @@
 // The parsers that read ISO text in any of its forms.
 
+import { Has } from "../../../gregorian/field-set";
 import { lazy } from "../../../util/cache";
 import { Char, codeAt, isDigit } from "../../../util/characters";
 import { Choice } from "../../elements/choice";
 import type { Element } from "../../elements/element";
 import { expecting, type Failure } from "../../reading/failure";
+import { IsoSyntax } from "../../reading/iso-syntax";
 import type { Reading } from "../../reading/reading";
-import { IsoPart } from "../../reading/target";
 import { Layout } from "../layout";
 import { endsWithDay, isLetterAt, readDate } from "./date";
 import { jodaDate, jodaOffset, jodaTime, optional, sequence } from "./joda-grammar";
 import { readTime } from "./time";
 import { readAnnotations, readZone } from "./zone";
 
-function jodaGrammar(parts: IsoPart): Element {
-  const offset = parts & IsoPart.Zone ? [optional(jodaOffset())] : [];
+function jodaGrammar(syntax: IsoSyntax): Element {
+  const offset = syntax & IsoSyntax.Zone ? [optional(jodaOffset())] : [];
   const time = sequence(jodaTime(), ...offset);
-  if (!(parts & IsoPart.Date))
-    return parts & IsoPart.LeadingT ? sequence(optional("T"), time) : time;
-  if (parts === IsoPart.Date) return jodaDate();
-  if (!(parts & IsoPart.Time)) return sequence(jodaDate(), optional("T", jodaOffset()));
-  const afterT = parts & IsoPart.Zone ? sequence(optional(jodaTime()), ...offset) : time;
+  if (!(syntax & IsoSyntax.Date))
+    return syntax & IsoSyntax.LeadingT ? sequence(optional("T"), time) : time;
+  if (syntax === IsoSyntax.Date) return jodaDate();
+  if (!(syntax & IsoSyntax.Time)) return sequence(jodaDate(), optional("T", jodaOffset()));
+  const afterT = syntax & IsoSyntax.Zone ? sequence(optional(jodaTime()), ...offset) : time;
   const date = sequence(jodaDate(), optional("T", afterT));
-  return parts & IsoPart.LeadingT ? new Choice([sequence("T", time), date]) : date;
+  return syntax & IsoSyntax.LeadingT ? new Choice([sequence("T", time), date]) : date;
 }
 
 /** ISO 8601 wants a whole date before a time, and all separators or none. */
@@ -43,15 +44,20 @@ function isToTheLetter(text: string): boolean {
 
 class IsoParser implements Element {
   readonly width: number = 40;
-  readonly isZone: boolean;
+  readonly fields: Has;
   readonly isCompound: boolean = true;
-  private readonly parts: IsoPart;
+  private readonly takesZone: boolean;
+  private readonly syntax: IsoSyntax;
   private readonly joda: () => Element;
 
-  constructor(parts: IsoPart) {
-    this.isZone = (parts & IsoPart.Zone) !== 0;
-    this.parts = parts;
-    this.joda = lazy(() => jodaGrammar(parts));
+  constructor(syntax: IsoSyntax) {
+    this.takesZone = (syntax & IsoSyntax.Zone) !== 0;
+    this.fields =
+      (syntax & IsoSyntax.Date ? Has.Date : Has.Nothing) |
+      (syntax & IsoSyntax.Time ? Has.Time : Has.Nothing) |
+      (this.takesZone ? Has.Zone : Has.Nothing);
+    this.syntax = syntax;
+    this.joda = lazy(() => jodaGrammar(syntax));
   }
 
   /** Its layout has no printer. */
@@ -61,10 +67,10 @@ class IsoParser implements Element {
 
   parse(reading: Reading, text: string, position: number): number {
     if (!reading.rules.readsWholeIso) return this.joda().parse(reading, text, position);
-    const { parts } = this;
+    const { syntax } = this;
     reading.bucket.isIso = true;
-    const hasT = (parts & IsoPart.LeadingT) !== 0 && isLetterAt(reading, text, position, Char.T);
-    const isTimeAlone = hasT || !(parts & IsoPart.Date);
+    const hasT = (syntax & IsoSyntax.LeadingT) !== 0 && isLetterAt(reading, text, position, Char.T);
+    const isTimeAlone = hasT || !(syntax & IsoSyntax.Date);
     const start = isTimeAlone ? position : readDate(reading, text, position);
     if (start < 0 || (start === text.length && !isTimeAlone)) return start;
 
@@ -86,31 +92,32 @@ class IsoParser implements Element {
   }
 
   private readAfterDate(reading: Reading, text: string, position: number): number {
-    const { parts } = this;
-    const hasT = parts !== IsoPart.Date && isLetterAt(reading, text, position, Char.T);
+    const { syntax } = this;
+    const hasT = syntax !== IsoSyntax.Date && isLetterAt(reading, text, position, Char.T);
     // After less than a whole date, as in "2023 12", a number is more likely the rest of the date.
     const hasSpace =
       codeAt(text, position) === Char.Space &&
       reading.stretchesFreely() &&
       endsWithDay(reading.bucket);
-    if (!hasT && !hasSpace) return readAnnotations(reading, text, position, this.isZone);
+    if (!hasT && !hasSpace) return readAnnotations(reading, text, position, this.takesZone);
 
     const start = position + 1;
     if (hasSpace) reading.tries.stretchTo(start);
-    if (parts & IsoPart.Time && isDigit(codeAt(text, start))) {
+    if (syntax & IsoSyntax.Time && isDigit(codeAt(text, start))) {
       const end = readTime(reading, text, start, hasT ? "T" : " ");
       // In "2023-12-25 10-15" the 15 is no offset.
       const isLoneHour = hasSpace && end <= start + 2 && text[end] === "-";
       return end < 0 || isLoneHour ? end : this.readRest(reading, text, end);
     }
-    if (!(parts & IsoPart.Zone)) return hasT ? reading.fail(expecting("a time"), start) : position;
+    if (!(syntax & IsoSyntax.Zone))
+      return hasT ? reading.fail(expecting("a time"), start) : position;
     const end = readZone(reading, text, hasT ? start : position);
-    return end === start && !(parts & IsoPart.Time) ? position : end;
+    return end === start && !(syntax & IsoSyntax.Time) ? position : end;
   }
 
   private readRest(reading: Reading, text: string, position: number): number {
     if (position === text.length) return position;
-    return this.isZone
+    return this.takesZone
       ? readZone(reading, text, position)
       : readAnnotations(reading, text, position, false);
   }
@@ -118,6 +125,6 @@ class IsoParser implements Element {
 
 const layouts: Layout[] = [];
 
-export function isoParser(parts: IsoPart): Layout {
-  return (layouts[parts] ??= new Layout(null, sequence(new IsoParser(parts))));
+export function isoParser(syntax: IsoSyntax): Layout {
+  return (layouts[syntax] ??= new Layout(null, sequence(new IsoParser(syntax))));
 }

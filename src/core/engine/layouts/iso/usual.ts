@@ -7,11 +7,11 @@ import type { Element, Reader } from "../../elements/element";
 import { Fraction } from "../../elements/fraction";
 import { readOffset } from "../../elements/offset";
 import { fastReaderOf } from "../../fast/reader";
+import { IsoSyntax } from "../../reading/iso-syntax";
 import type { Reading } from "../../reading/reading";
-import { IsoPart } from "../../reading/target";
 import { Stretch } from "../../reading/tries";
 import type { Rules } from "../../settings/rules";
-import { fixed, type ElementOrText, sequence } from "./joda-grammar";
+import { type ElementOrText, fixed, sequence } from "./joda-grammar";
 
 const enum IsoShape {
   Date = 1,
@@ -83,11 +83,11 @@ function shapeOfOffset(text: string, from: number, isBasic: boolean, rules: Rule
     : IsoShape.Offset;
 }
 
-function shapeOf(text: string, parts: IsoPart, rules: Rules): IsoShape | 0 {
+function shapeOf(text: string, syntax: IsoSyntax, rules: Rules): IsoShape | 0 {
   const { length } = text;
   let shape = IsoShape.Time;
   let at = 0;
-  if (parts & IsoPart.Date) {
+  if (syntax & IsoSyntax.Date) {
     if (length < BASIC_DATE_LENGTH) return 0;
     const isBasic = charCodeAt(text, 4) !== Char.Minus;
     if (isBasic && !rules.readsWholeIso) return 0;
@@ -100,7 +100,7 @@ function shapeOf(text: string, parts: IsoPart, rules: Rules): IsoShape | 0 {
   }
   const isBasic = (shape & IsoShape.Basic) !== 0;
   at += isBasic ? 4 : 5;
-  if (!(parts & IsoPart.Time) || length < at) return 0;
+  if (!(syntax & IsoSyntax.Time) || length < at) return 0;
   if (
     length > at &&
     (isBasic ? isDigit(charCodeAt(text, at)) : charCodeAt(text, at) === Char.Colon)
@@ -112,14 +112,14 @@ function shapeOf(text: string, parts: IsoPart, rules: Rules): IsoShape | 0 {
       shape |= point === Char.Dot ? IsoShape.Point : IsoShape.Comma;
   }
   if (length > at + LONGEST_TAIL) return 0;
-  return length > at && parts & IsoPart.Zone
+  return length > at && syntax & IsoSyntax.Zone
     ? shape | shapeOfOffset(text, at, isBasic, rules)
     : shape;
 }
 
 /** Whether `text` has a usual shape and was read. If not, the reading has to be started again. */
-export function readUsualIso(reading: Reading, text: string, parts: IsoPart): boolean {
-  const shape = shapeOf(text, parts, reading.rules);
+export function readUsualIso(reading: Reading, text: string, syntax: IsoSyntax): boolean {
+  const shape = shapeOf(text, syntax, reading.rules);
   if (shape === 0) return false;
   // What a pattern's elements may stretch to, such as "25th", is no ISO text.
   reading.tries.reset(Stretch.Never);

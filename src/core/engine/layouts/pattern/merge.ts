@@ -1,7 +1,7 @@
 // Patterns that smart mode reads with one of them, such as `d/M/yyyy H:mm` and `dd/MM/yyyy HH:mm`.
 
-import { layoutOfPattern } from "../../../core/engine/layouts/pattern/compile";
-import { replaceLetters, tokenize } from "../../../core/engine/layouts/pattern/tokens";
+import { layoutOfPattern } from "./compile";
+import { replaceLetters, tokenize } from "./tokens";
 
 const FRACTION = /(?<=s)[.,]S+/;
 
