@@ -192,7 +192,7 @@ export interface Sample {
   options: ParseOptions;
 }
 
-/** Real dates in a pattern or in ISO 8601, often with a slip or two. */
+/** Real dates in a pattern or in ISO 8601, often with a typo or two. */
 export const sample: fc.Arbitrary<Sample> = fc.oneof(
   fc
     .tuple(

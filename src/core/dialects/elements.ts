@@ -12,7 +12,7 @@ import { instantToPrint } from "../engine/layouts/whole";
 import { Has } from "../gregorian/field-set";
 import { formsOf, namesOf } from "../locale/names";
 import { languageOf } from "../locale/other-names";
-import { styleParts } from "../locale/styles";
+import { styleItems } from "../locale/styles";
 import { DEFAULT_LOCALE } from "../locale/tag";
 import { cached } from "../util/cache";
 import { codeAt, isDigit, matchAt } from "../util/characters";
@@ -162,7 +162,7 @@ export function localized(english: () => Sequence, options: Intl.DateTimeFormatO
     const inLocale = cached(64, (locale: string) =>
       locale === DEFAULT_LOCALE || locale === "en"
         ? english()
-        : sequenceOfStyle(styleParts(locale, options)),
+        : sequenceOfStyle(styleItems(locale, options)),
     );
     return {
       width: 40,

@@ -102,7 +102,7 @@ export function read(
   if (!isList(formats)) result = readOne(target, text, formats, options);
   else {
     for (let index = 0; index < formats.length && result === null; index++) {
-      // In an array, `undefined` is a slip and does not stand for ISO 8601.
+      // In an array, `undefined` is a typo and does not stand for ISO 8601.
       result = readOne(target, text, formats[index] ?? (null as never), options);
     }
   }

@@ -7,7 +7,7 @@ import { layoutOfStyle, widthsOf } from "../engine/layouts/style";
 import { FORMAT_NAMES, layoutOfText } from "../engine/layouts/table";
 import { defaults } from "../engine/settings/configuration";
 import { IllegalArgumentError } from "../errors";
-import { styleParts } from "../locale/styles";
+import { styleItems } from "../locale/styles";
 import { type LocaleLike, toLocaleTag } from "../locale/tag";
 import { cached } from "../util/cache";
 import { checkNothingMore, checkString } from "../util/checks";
@@ -63,7 +63,7 @@ export class DateTimeFormat {
   /** The pattern nearest to a style in a locale, by default the configured one. */
   static patternForStyle(this: void, style: string, locale?: LocaleLike | null): string {
     const [dateStyle, timeStyle] = widthsOf(style);
-    return styleParts(toLocaleTag(locale ?? defaults().locale), { dateStyle, timeStyle })
+    return styleItems(toLocaleTag(locale ?? defaults().locale), { dateStyle, timeStyle })
       .map(({ text, isLiteral }) => (isLiteral ? quoteLiteral(text) : text))
       .join("");
   }

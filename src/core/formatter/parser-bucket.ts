@@ -51,8 +51,8 @@ export class DateTimeParserBucket {
   /** The zone that was set, or else the one of the options, or else the default one. */
   getZone(): DateTimeZone {
     const reading = this[READING];
-    const { zone, mention } = reading.bucket;
-    return settled(zone ?? mention?.name.homeFor(reading.wallZone()) ?? reading.wallZone());
+    const { zone, zoneName } = reading.bucket;
+    return settled(zone ?? zoneName?.name.homeFor(reading.wallZone()) ?? reading.wallZone());
   }
 
   /** Sets the zone that the text names. */
@@ -64,14 +64,14 @@ export class DateTimeParserBucket {
   /** The offset that was set, in milliseconds, or `null`. */
   getOffsetInteger(): number | null {
     const reading = this[READING];
-    const { offset, mention } = reading.bucket;
-    const named = mention?.name.offsetsIn(reading.wallZone(), currentMillis(), false);
+    const { offset, zoneName } = reading.bucket;
+    const named = zoneName?.name.offsetsIn(reading.wallZone(), currentMillis(), false);
     return offset ?? (named?.length === 1 ? named[0] : null);
   }
 
   /** Sets the offset that the text has, in milliseconds. */
   setOffset(offsetMillis: number | null): void {
-    this[READING].bucket.mention = null;
+    this[READING].bucket.zoneName = null;
     this[READING].bucket.offset =
       offsetMillis === null
         ? null

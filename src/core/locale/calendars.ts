@@ -16,9 +16,9 @@ export const calendarOf: (locale: string) => { id: string; name: string; year: n
       year: "numeric",
     });
     const id = format.resolvedOptions().calendar;
-    const [family] = id.split("-");
+    const [kind] = id.split("-");
     const year = Number(/\d+/.exec(format.format(Date.UTC(2025, 6)))?.[0]);
-    return { id, name: NAMES[family] ?? family[0].toUpperCase() + family.slice(1), year };
+    return { id, name: NAMES[kind] ?? kind[0].toUpperCase() + kind.slice(1), year };
   },
 );
 

@@ -13,7 +13,7 @@ export interface DayPeriods {
   readonly halves: readonly (readonly [string, number])[];
 }
 
-export interface StylePart {
+export interface StyleItem {
   /** Pattern letters, or literal text if `isLiteral`. */
   readonly text: string;
   readonly isLiteral?: boolean;
@@ -26,7 +26,7 @@ export interface StylePart {
 const SAMPLE = Date.UTC(2003, 1, 3, 4, 5, 6);
 const HOUR_LETTERS: Record<string, string> = { h11: "K", h12: "h", h23: "H", h24: "k" };
 
-function dayPeriodPart(format: Intl.DateTimeFormat): StylePart {
+function dayPeriodItem(format: Intl.DateTimeFormat): StyleItem {
   const nameAt = (millisOfDay: number): string => partAt(format, "dayPeriod", millisOfDay);
   // Noon may have a name to itself, so each hour is asked at its start and a minute on.
   const halves = Array.from({ length: 48 }, (_, index): [string, number] => [
@@ -37,21 +37,21 @@ function dayPeriodPart(format: Intl.DateTimeFormat): StylePart {
   return names.length === 2 ? { text: "a", names } : { text: "a", dayPeriods: { nameAt, halves } };
 }
 
-export function styleParts(locale: string, options: Intl.DateTimeFormatOptions): StylePart[] {
+export function styleItems(locale: string, options: Intl.DateTimeFormatOptions): StyleItem[] {
   const format = intlFormat(locale, options);
   // Galician's full style has the wrong year in other calendars, and `formatToParts` aborts Node on it.
   if (options.calendar === "japanese" && format.format(SAMPLE).includes("2003"))
-    return styleParts(locale, { ...options, calendar: "gregory" });
+    return styleItems(locale, { ...options, calendar: "gregory" });
   const parts = format.formatToParts(SAMPLE);
-  const named = (kind: NameKind, letter: string): StylePart => {
+  const named = (kind: NameKind, letter: string): StyleItem => {
     const names = sampleInstants(kind).map((at) => partAt(format, kind, at));
     if (kind === "era") return { text: letter, names };
     const { long, longAlone } = namesOf(locale, kind);
     const isLong = names.every((name, at) => name === long[at] || name === longAlone[at]);
     return { text: letter.repeat(isLong ? 4 : 3), names };
   };
-  return parts.map(({ type, value }): StylePart => {
-    const number = (letter: string): StylePart => ({ text: letter.repeat(value.length) });
+  return parts.map(({ type, value }): StyleItem => {
+    const number = (letter: string): StyleItem => ({ text: letter.repeat(value.length) });
     switch (type) {
       case "year":
         if (value.length === 2 && !options.calendar) return { text: "yy" };
@@ -65,7 +65,7 @@ export function styleParts(locale: string, options: Intl.DateTimeFormatOptions):
       case "era":
         return options.calendar ? { text: "G" } : named(type, "G");
       case "dayPeriod":
-        return dayPeriodPart(format);
+        return dayPeriodItem(format);
       case "hour":
         return number(HOUR_LETTERS[format.resolvedOptions().hourCycle ?? "h23"]);
       case "minute":

@@ -23,7 +23,7 @@ const TARGETS: readonly Target[] = [
 ];
 
 function hasZone({ bucket }: Reading): boolean {
-  return bucket.offset !== null || bucket.zone !== null || bucket.mention !== null;
+  return bucket.offset !== null || bucket.zone !== null || bucket.zoneName !== null;
 }
 
 /** The first format that fits the text, and the type that the text has in it. */

@@ -38,7 +38,7 @@ function isNear(a: string, b: string): boolean {
   return Math.max(a.length, b.length) - same <= 2;
 }
 
-/** The listed id that was probably meant: one of that city, or one with a slip. */
+/** The listed id that was probably meant: one of that city, or one with a typo. */
 export function nearestZoneId(written: string): string | undefined {
   const id = written.slice(0, LONGEST_ZONE_ID).toLowerCase().replaceAll(" ", "_");
   const city = id.slice(id.lastIndexOf("/") + 1);

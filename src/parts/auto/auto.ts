@@ -17,7 +17,7 @@ import { FieldId } from "../../core/gregorian/fields";
 import {
   type Candidates,
   fits,
-  mayBeSlip,
+  mayBeTypo,
   mayFit,
   NO_FORMAT,
   outcomeOf,
@@ -69,7 +69,7 @@ export function readGuessing(reading: Reading, text: string): Guess | null {
       return null;
     }
     value = outcomeOf(reading);
-    isSure ||= guess.confidence !== Confidence.OnlyAsRival && !mayBeSlip(guess, reading);
+    isSure ||= guess.confidence !== Confidence.OnlyAsAlternative && !mayBeTypo(guess, reading);
   }
   if (!isSure) return null;
   return candidates.shape.guesses[candidates.tried] === chosen || fits(chosen!, reading, text)
@@ -115,7 +115,7 @@ export function noteWhyNot(reading: Reading, text: string): false {
     );
 
   const guesses = guessesAt(candidates, reading).filter(
-    ({ confidence }) => confidence !== Confidence.OnlyAsRival,
+    ({ confidence }) => confidence !== Confidence.OnlyAsAlternative,
   );
   const lacking = guesses.find(
     (guess) => lackOf(guess, reading) !== undefined && mayFit(guess, reading, text),

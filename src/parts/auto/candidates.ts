@@ -41,8 +41,8 @@ export function yieldsToDefaultYear({ kind, confidence }: Guess, settings: Setti
   return kind === "month" && confidence !== Confidence.Sure && givesYear(settings);
 }
 
-/** Whether the year that was just read may be a day with a slip beside it, as in 31/04/24. */
-export function mayBeSlip({ confidence, order }: Guess, reading: Reading): boolean {
+/** Whether the year that was just read may be a day with a typo beside it, as in 31/04/24. */
+export function mayBeTypo({ confidence, order }: Guess, reading: Reading): boolean {
   const { settings } = reading;
   const isYearLike =
     confidence === Confidence.NeedsClearYear || confidence === Confidence.NeedsYearFirstRows;

@@ -10,7 +10,7 @@ export const enum Confidence {
   /** On a text alone, only with the year 00 or one over 31, which cannot be a day. */
   NeedsClearYear,
   /** On a text alone, only to show that another guess is not the only one. */
-  OnlyAsRival,
+  OnlyAsAlternative,
   /** Only with `dateOrder`. */
   NeedsDateOrder,
   /** On a text alone, only with `dateOrder`. */

@@ -1,4 +1,4 @@
-// `findDates` with no format: the longest stretch around each core that the guesser reads, if it is whole.
+// `findDates` with no format: the longest span around each bare date that the guesser reads, if it is whole.
 
 import { Reading } from "../../core/engine/reading/reading";
 import { Target } from "../../core/engine/reading/target";
@@ -15,14 +15,14 @@ import type { Guess } from "../auto/guess";
 import { candidatesOf } from "../auto/guesser";
 import { notationOf } from "../auto/notation";
 import type { DateMatch, SureMatch } from "./find-dates";
-import { coreEndsCleanly, endsCleanly, isPartOfName } from "./rules/edges";
+import { bareDateEndsCleanly, endsCleanly, isPartOfName } from "./rules/edges";
 import { isCutShort, isMeantAsTime, type Timed } from "./rules/times";
 import { hasYearNearby, leavesEra } from "./rules/years";
-import { type Scene, sceneOf } from "./scene";
-import { eachStretch, type Stretch } from "./spans";
+import { type TaggedText, taggedTextOf } from "./tagged-text";
+import { eachExtent, type Extent } from "./spans";
 
-/** A stretch that the guesser has read. Of an open one, it has the first guess. */
-interface Offer extends Timed {
+/** A span that the guesser has read. Of an open one, it has the first guess. */
+interface Candidate extends Timed {
   readonly match: DateMatch;
 }
 
@@ -46,7 +46,7 @@ function isLikely(guess: Guess, { result, settings }: Reading): boolean {
   return year >= (date.hasNamedMonth || date.hasMarks ? 1000 : 1800) && year < 2200;
 }
 
-function openOffer(reading: Reading, text: string, span: Span): Offer | undefined {
+function openCandidate(reading: Reading, text: string, span: Span): Candidate | undefined {
   const { millisOfDay } = reading.result;
   const candidates = fitsOf(text, reading.settings, reading.target).map(({ format }) => format);
   if (candidates.some((format) => notationOf(format).date.isPacked)) return undefined;
@@ -56,13 +56,13 @@ function openOffer(reading: Reading, text: string, span: Span): Offer | undefine
   return { span, guess, millisOfDay, match: { index: span[0], text, value: null, candidates } };
 }
 
-function offerAt(reading: Reading, scene: Scene, span: Span): Offer | undefined {
-  const text = scene.text.slice(...span);
+function candidateAt(reading: Reading, tagged: TaggedText, span: Span): Candidate | undefined {
+  const text = tagged.text.slice(...span);
   reading.restart();
   const guess = readGuessing(reading, text);
   if (!guess)
     return reading.fault.failure?.code === "ambiguous-order"
-      ? openOffer(reading, text, span)
+      ? openCandidate(reading, text, span)
       : undefined;
   if (
     guess.kind === "none" ||
@@ -78,40 +78,44 @@ function offerAt(reading: Reading, scene: Scene, span: Span): Offer | undefined 
   return { span, guess, millisOfDay: reading.result.millisOfDay, match };
 }
 
-/** The longest offer from `start` that has a whole time, and the longest with no time. */
-function offersFrom(
+/** The longest candidate from `start` that has a whole time, and the longest with no time. */
+function candidatesFrom(
   reading: Reading,
-  scene: Scene,
-  { core, ends }: Stretch,
+  tagged: TaggedText,
+  { bare, ends }: Extent,
   start: number,
-): { timed?: Offer; dated?: Offer; isCut: boolean } {
+): { timed?: Candidate; dated?: Candidate; isCut: boolean } {
   let isCut = false;
   for (const end of ends) {
-    const isClean = end === core[1] ? coreEndsCleanly(scene, core) : endsCleanly(scene, end);
-    const offer = isClean ? offerAt(reading, scene, [start, end]) : undefined;
-    if (!offer) continue;
-    if (!has(offer.guess, Has.Time)) {
-      // Beyond its core, a date takes only a whole year or an era.
+    const isClean = end === bare[1] ? bareDateEndsCleanly(tagged, bare) : endsCleanly(tagged, end);
+    const found = isClean ? candidateAt(reading, tagged, [start, end]) : undefined;
+    if (!found) continue;
+    if (!has(found.guess, Has.Time)) {
+      // Beyond its bare date, a date takes only a whole year or an era.
       if (
-        end === core[1] ||
-        (!has(offer.guess, Has.Zone) &&
-          (offer.guess.date.yearDigits === 4 || has(offer.guess, Has.Era)) &&
-          !/^\W*$/.test(scene.text.slice(core[1], end)))
+        end === bare[1] ||
+        (!has(found.guess, Has.Zone) &&
+          (found.guess.date.yearDigits === 4 || has(found.guess, Has.Era)) &&
+          !/^\W*$/.test(tagged.text.slice(bare[1], end)))
       )
-        return { dated: offer, isCut };
-    } else if (!isCut && isMeantAsTime(scene, offer)) {
-      isCut = isCutShort(scene, offer);
-      if (!isCut) return { timed: offer, isCut };
+        return { dated: found, isCut };
+    } else if (!isCut && isMeantAsTime(tagged, found)) {
+      isCut = isCutShort(tagged, found);
+      if (!isCut) return { timed: found, isCut };
     }
   }
   return { isCut };
 }
 
-function offerAround(reading: Reading, scene: Scene, stretch: Stretch): Offer | undefined {
-  const { timed, dated, isCut } = offersFrom(reading, scene, stretch, stretch.start);
+function candidateAround(
+  reading: Reading,
+  tagged: TaggedText,
+  extent: Extent,
+): Candidate | undefined {
+  const { timed, dated, isCut } = candidatesFrom(reading, tagged, extent, extent.start);
   if (timed || isCut || !dated) return timed ?? dated;
-  for (const start of stretch.earlier) {
-    const earlier = offersFrom(reading, scene, stretch, start);
+  for (const start of extent.earlier) {
+    const earlier = candidatesFrom(reading, tagged, extent, start);
     if (earlier.timed || earlier.isCut) return earlier.timed ?? dated;
   }
   return dated;
@@ -119,17 +123,17 @@ function offerAround(reading: Reading, scene: Scene, stretch: Stretch): Offer | 
 
 export function guessedIn(text: string, settings: Settings): DateMatch[] {
   const reading = new Reading(settings, AUTO_RULES, Target.LocalDateTime);
-  const scene = sceneOf(text, settings, false);
+  const tagged = taggedTextOf(text, settings, false);
   const matches: DateMatch[] = [];
-  eachStretch(scene, (stretch) => {
-    const offer = isPartOfName(scene, stretch.core)
+  eachExtent(tagged, (extent) => {
+    const found = isPartOfName(tagged, extent.bare)
       ? undefined
-      : offerAround(reading, scene, stretch);
-    if (!offer || leavesEra(scene, offer.span[1])) return -1;
-    if (offer.guess.kind === "yearless" && hasYearNearby(scene, offer.span, stretch.core))
+      : candidateAround(reading, tagged, extent);
+    if (!found || leavesEra(tagged, found.span[1])) return -1;
+    if (found.guess.kind === "yearless" && hasYearNearby(tagged, found.span, extent.bare))
       return -1;
-    matches.push(offer.match);
-    return offer.span[1];
+    matches.push(found.match);
+    return found.span[1];
   });
   return matches;
 }

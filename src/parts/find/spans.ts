@@ -1,4 +1,4 @@
-// The stretches of a text that may be a date. They are generous: from a core they go on over whatever
+// The spans of a text that may be a date. They are generous: from a bare date they go on over whatever
 // words and signs the guesser knows, and it is the guesser that says which of them is a date.
 
 import { givesYear } from "../../core/engine/settings/settings";
@@ -9,28 +9,28 @@ import type { Span } from "../auto/draft";
 import { Role } from "../auto/role";
 import { DIGIT, FOUR, NUMBER, ONE_OR_TWO, PAIR } from "../auto/rules/classes";
 import {
+  capture,
   either,
   inTurn,
   maybe,
   notFollowedBy,
   notPrecededBy,
   oneOf,
-  part,
   precededBy,
 } from "../auto/rules/forms";
+import { bareDatesFor } from "./rules/bare-dates";
 import { ALPHANUMERIC, SMALL_WORDS, SPACE, SPACES, word } from "./rules/classes";
-import { coresFor } from "./rules/cores";
-import { endOfUnit, type Scene, startOfUnit } from "./scene";
+import { endOfUnit, startOfUnit, type TaggedText } from "./tagged-text";
 import { Mark, runsOn } from "./tags";
 
-/** A core, and where a date around it may start and end. */
-export interface Stretch {
-  readonly core: Span;
-  /** That of the core, or of the weekday before it. */
+/** A bare date, and where a date around it may start and end. */
+export interface Extent {
+  readonly bare: Span;
+  /** That of the bare date, or of the weekday before it. */
   readonly start: number;
   /** Where a time before that may start, furthest first. */
   readonly earlier: readonly number[];
-  /** Furthest first. The last is the core's. */
+  /** Furthest first. The last is the bare date's. */
   readonly ends: readonly number[];
 }
 
@@ -60,7 +60,7 @@ const CLOCK_START = new RegExp(
   "y",
 );
 
-/** What shows that a stretch has run into the next date or sentence. */
+/** What shows that a span has run into the next date or sentence. */
 const NEXT_THING = new RegExp(
   either(
     inTurn(FOUR, oneOf("-/."), ONE_OR_TWO, oneOf("-/.")),
@@ -69,8 +69,8 @@ const NEXT_THING = new RegExp(
   "y",
 );
 
-const coresIn: (key: number) => RegExp = cached(8, (key: number) =>
-  coresFor({ takesYearless: (key & 1) > 0, takesDotted: (key & 2) > 0, isLog: (key & 4) > 0 }),
+const bareDatesIn: (key: number) => RegExp = cached(8, (key: number) =>
+  bareDatesFor({ takesYearless: (key & 1) > 0, takesDotted: (key & 2) > 0, isLog: (key & 4) > 0 }),
 );
 
 function isAt(form: RegExp, tags: string, at: number): boolean {
@@ -78,12 +78,12 @@ function isAt(form: RegExp, tags: string, at: number): boolean {
   return form.test(tags);
 }
 
-function endsAfter({ tags, isLog }: Scene, core: Span, followsClock: boolean): number[] {
-  const ends = [core[1]];
-  const lacksYear = !tags.slice(...core).includes(FOUR);
+function endsAfter({ tags, isLog }: TaggedText, bare: Span, followsClock: boolean): number[] {
+  const ends = [bare[1]];
+  const lacksYear = !tags.slice(...bare).includes(FOUR);
   let [depth, hasClock, mayEnd] = [0, followsClock || isLog, false];
   for (
-    let at = core[1], end, units = 0;
+    let at = bare[1], end, units = 0;
     at < tags.length && units < MOST_UNITS;
     at = end, units++
   ) {
@@ -115,7 +115,7 @@ function endsAfter({ tags, isLog }: Scene, core: Span, followsClock: boolean): n
 const AFTER_WEEKDAY = new RegExp(
   precededBy(
     notPrecededBy(ALPHANUMERIC),
-    part(word(Role.Weekday), maybe("."), maybe(SPACE, ","), SPACES, SMALL_WORDS),
+    capture(word(Role.Weekday), maybe("."), maybe(SPACE, ","), SPACES, SMALL_WORDS),
   ),
   "y",
 );
@@ -126,7 +126,7 @@ const GOES_ON_FROM = new RegExp(
   "y",
 );
 
-function startsBefore({ tags, text }: Scene, start: number, from: number): number[] {
+function startsBefore({ tags, text }: TaggedText, start: number, from: number): number[] {
   const starts: number[] = [];
   for (let end = start, at, units = 0; end > from && units < MOST_UNITS; end = at, units++) {
     const tag = tags[(at = startOfUnit(tags, end))];
@@ -145,17 +145,22 @@ function startsBefore({ tags, text }: Scene, start: number, from: number): numbe
   return starts.reverse();
 }
 
-/** Shows `take` each core in turn. That returns where its match ends, -1 if it has none, or `Infinity` to stop. */
-export function eachStretch(scene: Scene, take: (stretch: Stretch) => number): void {
-  const { tags, settings, isLog } = scene;
+/** Shows `take` each bare date in turn. That returns where its match ends, -1 if it has none, or `Infinity` to stop. */
+export function eachExtent(tagged: TaggedText, take: (extent: Extent) => number): void {
+  const { tags, settings, isLog } = tagged;
   const takesDotted = settings.dateOrder !== undefined || languageOf(settings.locale) !== "en";
-  const cores = coresIn(Number(givesYear(settings)) + 2 * Number(takesDotted) + 4 * Number(isLog));
-  for (let [from, at] = [0, 0], match; at < tags.length && (match = matchAt(cores, tags, at));) {
-    const core: Span = [match.index, cores.lastIndex];
-    const atWeekday = core[0] - (matchAt(AFTER_WEEKDAY, tags, core[0])?.[1].length ?? 0);
-    const start = atWeekday < from ? core[0] : atWeekday;
-    const earlier = startsBefore(scene, start, from);
-    const end = take({ core, start, earlier, ends: endsAfter(scene, core, earlier.length > 0) });
+  const bareDates = bareDatesIn(
+    Number(givesYear(settings)) + 2 * Number(takesDotted) + 4 * Number(isLog),
+  );
+  for (
+    let [from, at] = [0, 0], match;
+    at < tags.length && (match = matchAt(bareDates, tags, at));
+  ) {
+    const bare: Span = [match.index, bareDates.lastIndex];
+    const atWeekday = bare[0] - (matchAt(AFTER_WEEKDAY, tags, bare[0])?.[1].length ?? 0);
+    const start = atWeekday < from ? bare[0] : atWeekday;
+    const earlier = startsBefore(tagged, start, from);
+    const end = take({ bare, start, earlier, ends: endsAfter(tagged, bare, earlier.length > 0) });
     at = end < 0 ? match.index + 1 : (from = end);
   }
 }

@@ -135,7 +135,7 @@ function readSteps(
     }
     const [whole, part] = match;
     if (field !== undefined && part !== undefined) {
-      // 0097 is more likely a program's slip for 1997 than a mail from antiquity.
+      // 0097 is more likely a program's typo for 1997 than a mail from antiquity.
       if (field === FieldId.Year && /^00\d\d/.test(part) && part > "0001")
         return reading.fail(expecting("a year from 1900"), at + whole.indexOf(part));
       values[field] =

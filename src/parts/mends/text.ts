@@ -53,7 +53,7 @@ function textMend(given: Case): Mend | undefined {
       const word = firstWord(text.slice(position));
       const year = word.padStart(4, "0");
       const padded = text.slice(0, position) + year + text.slice(position + word.length);
-      // Under yy, a short year is a slip, and no year of antiquity.
+      // Under yy, a short year is a typo, and no year of antiquity.
       return /^\d+$/.test(word) && !/(?<!y)yy(?!y)/i.test(pattern ?? "")
         ? rewrite(padded, `For the year ${Number(word)}, write ${clip(year)}.`)
         : undefined;
@@ -123,7 +123,7 @@ function yearMend(given: Case): Mend | undefined {
       );
 }
 
-/** Smart mode takes a year of five digits at its word, though it is mostly a slip. */
+/** Smart mode takes a year of five digits at its word, though it is mostly a typo. */
 function smartMends({ text, position, works }: Case): Mend[] | undefined {
   const change: Trial = { options: { mode: "smart" } };
   const reading = works(change);

@@ -24,7 +24,7 @@ const UP_TO_12 = /^(?:0?[1-9]|1[0-2])$/;
 const UP_TO_23 = /^(?:[01]?\d|2[0-3])$/;
 const UP_TO_59 = /^[0-5]?\d$/;
 
-function anyOf(names: readonly string[], flags: string = ""): RegExp {
+function zeroOrMore(names: readonly string[], flags: string = ""): RegExp {
   return new RegExp(`^(?:${names.join("|")})$`, flags);
 }
 
@@ -51,9 +51,9 @@ export const PYTHON: Tool = {
   dialect: "strftime",
   tokens: {
     y: { "%Y": FOUR, "%y": TWO }, x: { "%G": FOUR }, w: { "%V": ONE_OR_TWO }, e: { "%u": /^\d$/ },
-    M: { "%m": ONE_OR_TWO, "%b": anyOf(month.short, "i"), "%B": anyOf(month.long, "i") },
+    M: { "%m": ONE_OR_TWO, "%b": zeroOrMore(month.short, "i"), "%B": zeroOrMore(month.long, "i") },
     d: { "%d": ONE_OR_TWO }, D: { "%j": /^\d{1,3}$/ },
-    E: { "%a": anyOf(weekday.short, "i"), "%A": anyOf(weekday.long, "i") },
+    E: { "%a": zeroOrMore(weekday.short, "i"), "%A": zeroOrMore(weekday.long, "i") },
     H: { "%H": UP_TO_23 }, h: { "%I": UP_TO_12 }, a: { "%p": /^[ap]m$/i },
     m: { "%M": UP_TO_59 }, s: { "%S": UP_TO_59 }, S: { "%f": /^\d{1,6}$/ },
     Z: { "%z": /^(?:Z|[-+]\d\d:?\d\d)$/ },
@@ -71,9 +71,9 @@ export const JAVA: Tool = {
   dialect: "java.time",
   tokens: {
     y: { yyyy: FOUR, yy: TWO, y: /^\d{3,}$/ },
-    M: { ...paddedOrNot("M", ONE_OR_TWO), MMM: anyOf(month.short), MMMM: anyOf(month.long) },
+    M: { ...paddedOrNot("M", ONE_OR_TWO), MMM: zeroOrMore(month.short), MMMM: zeroOrMore(month.long) },
     d: paddedOrNot("d", ONE_OR_TWO), D: { DDD: /^\d{3}$/, D: /^\d{1,3}$/ }, Q: { Q: /^\d$/ },
-    E: { EEE: anyOf(weekday.short), EEEE: anyOf(weekday.long) },
+    E: { EEE: zeroOrMore(weekday.short), EEEE: zeroOrMore(weekday.long) },
     H: paddedOrNot("H", UP_TO_23), h: paddedOrNot("h", UP_TO_12), a: { a: /^[AP]M$/ },
     m: paddedOrNot("m", UP_TO_59), s: paddedOrNot("s", UP_TO_59), S: fractions((digits) => `\\d{${digits}}`),
     Z: {
@@ -96,9 +96,9 @@ export const MOMENT: Tool = {
   dialect: "moment",
   tokens: {
     y: { YYYY: FOUR, YY: TWO, Y: FOUR }, x: { GGGG: FOUR }, w: paddedOrNot("W", ONE_OR_TWO), e: { E: /^\d$/ }, Q: { Q: /^\d$/ },
-    M: { ...paddedOrNot("M", ONE_OR_TWO), MMM: anyOf(month.short, "i"), MMMM: anyOf(month.long, "i") },
+    M: { ...paddedOrNot("M", ONE_OR_TWO), MMM: zeroOrMore(month.short, "i"), MMMM: zeroOrMore(month.long, "i") },
     d: { ...paddedOrNot("D", ONE_OR_TWO), Do: /^\d\d?(?:st|nd|rd|th)$/ }, D: { DDDD: /^\d{3}$/, DDD: /^\d{1,3}$/ },
-    E: { ddd: anyOf(weekday.short, "i"), dddd: anyOf(weekday.long, "i") },
+    E: { ddd: zeroOrMore(weekday.short, "i"), dddd: zeroOrMore(weekday.long, "i") },
     H: paddedOrNot("H", UP_TO_23), h: paddedOrNot("h", UP_TO_12), a: { A: /^[ap]m$/i },
     m: paddedOrNot("m", UP_TO_59), s: paddedOrNot("s", UP_TO_59), S: fractions((digits) => `\\d{1,${digits}}`),
     Z: { Z: /^(?:Z|[-+]\d\d(?::?\d\d)?)$/, ZZ: /^(?:Z|[-+]\d\d(?::?\d\d)?)$/ },

@@ -130,6 +130,6 @@ export function fastReaderOf(sequence: Sequence): Reader {
     if (isCompound || bit & (seen | ~Usual.All)) return sequence;
     seen |= bit;
   }
-  const hasRivals = (seen & Usual.Years) === Usual.Years || (seen & Usual.Hours) === Usual.Hours;
-  return hasRivals || sequence.stated?.calendar ? sequence : new FlatReader(sequence);
+  const hasDoubles = (seen & Usual.Years) === Usual.Years || (seen & Usual.Hours) === Usual.Hours;
+  return hasDoubles || sequence.stated?.calendar ? sequence : new FlatReader(sequence);
 }

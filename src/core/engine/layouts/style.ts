@@ -11,16 +11,16 @@ import type { Settings } from "../../engine/settings/settings";
 import { IllegalArgumentError } from "../../errors";
 import { Has } from "../../gregorian/field-set";
 import type { FieldId } from "../../gregorian/fields";
-import { type StylePart, styleParts, type StyleWidth } from "../../locale/styles";
+import { type StyleItem, styleItems, type StyleWidth } from "../../locale/styles";
 import { cached } from "../../util/cache";
 import { describe } from "../../util/quote";
 import { Layout } from "./layout";
 
 /** Prints a style's own names, and reads them as well as the locale's usual ones. */
 class StyleName extends NameElement {
-  private readonly part: StylePart;
+  private readonly part: StyleItem;
 
-  constructor(field: FieldId, part: StylePart) {
+  constructor(field: FieldId, part: StyleItem) {
     super(field, true);
     this.part = part;
   }
@@ -42,13 +42,13 @@ class StyleName extends NameElement {
   }
 }
 
-export function sequenceOfStyle(parts: readonly StylePart[]): Sequence {
+export function sequenceOfStyle(parts: readonly StyleItem[]): Sequence {
   return new Sequence(
     parts.map((part, index) => {
       if (part.isLiteral) return new Literal(part.text, true);
       if (part.text[0] === "z")
         return new ZoneNameElement({ isLong: part.text !== "z", isOfLocale: true });
-      const next = parts[index + 1] as StylePart | undefined;
+      const next = parts[index + 1] as StyleItem | undefined;
       const element = elementFor(part.text, !!next && !next.isLiteral && isNumeric(next.text))!;
       return part.names || part.dayPeriods ? new StyleName(element.field!, part) : element;
     }),
@@ -68,10 +68,10 @@ class StyleElement implements Element {
     const ofTime = timeStyle === "long" || timeStyle === "full" ? Has.Time | Has.Zone : Has.Time;
     this.fields = (dateStyle ? Has.Date : Has.Nothing) | (timeStyle ? ofTime : Has.Nothing);
     this.inLocale = cached(64, (locale: string) =>
-      sequenceOfStyle(styleParts(locale, { dateStyle, timeStyle })),
+      sequenceOfStyle(styleItems(locale, { dateStyle, timeStyle })),
     );
     this.withEra = cached(64, (locale: string) => {
-      const parts = styleParts(locale, { dateStyle, timeStyle, calendar: "japanese" });
+      const parts = styleItems(locale, { dateStyle, timeStyle, calendar: "japanese" });
       const hasEra = parts.some(({ text, isLiteral }) => text === "G" && !isLiteral);
       return sequenceOfStyle(
         parts.flatMap((part) =>

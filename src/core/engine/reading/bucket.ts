@@ -46,13 +46,13 @@ export interface YearHints {
 }
 
 /** A zone's name in the text. */
-export interface Mention {
+export interface WrittenZoneName {
   readonly name: ZoneName;
   readonly position: number;
   /** Whether it is a literal of the format, whose author knew the zone in use. */
   readonly isLiteral: boolean;
   /** The name before it, if the text has several. */
-  readonly previous: Mention | null;
+  readonly previous: WrittenZoneName | null;
 }
 
 /** All that a bucket has collected, to go back to. */
@@ -61,7 +61,7 @@ export interface Snapshot {
   readonly nanos: number;
   readonly offset: number | null;
   readonly zone: DateTimeZone | null;
-  readonly mention: Mention | null;
+  readonly zoneName: WrittenZoneName | null;
   readonly zoneBindsOffset: boolean;
   readonly zonePosition: number;
   readonly isIso: boolean;
@@ -78,7 +78,7 @@ export class Bucket {
   nanos: number = 0;
   offset: number | null = null;
   zone: DateTimeZone | null = null;
-  mention: Mention | null = null;
+  zoneName: WrittenZoneName | null = null;
   /** Whether an offset in the text has to be the one that the zone in the text has. */
   zoneBindsOffset: boolean = true;
   zonePosition: number = 0;
@@ -96,7 +96,7 @@ export class Bucket {
     this.nanos = 0;
     this.offset = null;
     this.zone = null;
-    this.mention = null;
+    this.zoneName = null;
     this.zoneBindsOffset = true;
     this.isIso = false;
     this.suffix = null;
@@ -122,7 +122,7 @@ export class Bucket {
   }
 
   saveName(name: ZoneName, position: number, isLiteral: boolean = false): void {
-    this.mention = { name, position, isLiteral, previous: this.mention };
+    this.zoneName = { name, position, isLiteral, previous: this.zoneName };
   }
 
   snapshot(): Snapshot {
@@ -135,7 +135,7 @@ export class Bucket {
     this.nanos = snapshot.nanos;
     this.offset = snapshot.offset;
     this.zone = snapshot.zone;
-    this.mention = snapshot.mention;
+    this.zoneName = snapshot.zoneName;
     this.zoneBindsOffset = snapshot.zoneBindsOffset;
     this.zonePosition = snapshot.zonePosition;
     this.isIso = snapshot.isIso;

@@ -14,9 +14,9 @@ export function wallNow(reading: Reading): number {
   const { reference } = reading.settings;
   const millis = reference ? (reference as unknown as Ordered)[ORDER_MILLIS]() : startedMillis();
   if (reference && tagOf(reference) !== "DateTime") return millis;
-  const { offset, mention } = reading.bucket;
+  const { offset, zoneName } = reading.bucket;
   return (
-    millis + (offset ?? mention?.name.offsetsAt(millis)[0] ?? offsetAt(reading.wallZone(), millis))
+    millis + (offset ?? zoneName?.name.offsetsAt(millis)[0] ?? offsetAt(reading.wallZone(), millis))
   );
 }
 

@@ -154,8 +154,8 @@ function mayHaveLeapSecond(reading: Reading): boolean {
   const isLastAt = (offset: number): boolean =>
     floorMod(result.millisOfDay - offset, DAY_MILLIS) >= DAY_MILLIS - MINUTE_MILLIS;
   if (bucket.offset !== null) return isLastAt(bucket.offset);
-  if (bucket.mention !== null)
-    return bucket.mention.name.offsetsAt(result.wallMillis()).some(isLastAt);
+  if (bucket.zoneName !== null)
+    return bucket.zoneName.name.offsetsAt(result.wallMillis()).some(isLastAt);
   if (rules.readsLooseForms && fieldValue(FieldId.MinuteOfHour, 0, result.millisOfDay) === 59)
     return true;
   return isLastAt(0) || isLastAt(offsetAt(reading.wallZone(), result.wallMillis()));

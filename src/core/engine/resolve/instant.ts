@@ -122,7 +122,7 @@ export function resolveInstant(reading: Reading): boolean {
   const { bucket, settings } = reading;
   const { offset } = bucket;
   const wallMillis = reading.result.wallMillis();
-  if (bucket.mention !== null || (offset !== null && bucket.zone !== null))
+  if (bucket.zoneName !== null || (offset !== null && bucket.zone !== null))
     return resolveWithZone(reading, wallMillis);
   const zone = reading.wallZone();
   if (offset === null)
@@ -149,10 +149,10 @@ function followSuffix(reading: Reading, zone: DateTimeZone, offset: number): boo
  * Joda-Time refuses a time that the text's zone skips.
  */
 export function checkLocal(reading: Reading): boolean {
-  const { zone, mention, offset, suffix } = reading.bucket;
+  const { zone, zoneName, offset, suffix } = reading.bucket;
   if (suffix !== null && offset !== null && has(reading.result, Has.Date))
     return followSuffix(reading, zone!, offset);
-  if (mention !== null && (offset !== null || mention.previous !== null))
+  if (zoneName !== null && (offset !== null || zoneName.previous !== null))
     return !Number.isNaN(offsetOfNames(reading));
   if (zone === null || offset !== null || reading.rules.ignoresZoneOfLocals) return true;
   return !Number.isNaN(wallInstant(reading, zone, reading.result.wallMillis()));

@@ -10,8 +10,8 @@ export function offsetOfNames(reading: Reading): number {
   const { bucket } = reading;
   const wallMillis = reading.result.wallMillis();
   let { offset } = bucket;
-  for (let mention = bucket.mention; mention !== null; mention = mention.previous) {
-    const { name, position, isLiteral } = mention;
+  for (let zoneName = bucket.zoneName; zoneName !== null; zoneName = zoneName.previous) {
+    const { name, position, isLiteral } = zoneName;
     // In Chinese, CST is China's time as likely as Chicago's.
     const isOpen =
       name.text === "CST" && !isLiteral && languageOf(reading.settings.locale) === "zh";
@@ -35,10 +35,10 @@ export function offsetOfNames(reading: Reading): number {
 
 /** The zone that the text or its names put an instant in. A name never moves the wall clock. */
 export function zoneOfText(reading: Reading, instant: number, offset: number): DateTimeZone {
-  const { mention, zone } = reading.bucket;
+  const { zoneName, zone } = reading.bucket;
   const inUse = reading.wallZone();
   const home =
-    mention === null || zone !== null || mention.isLiteral ? null : mention.name.homeFor(inUse);
+    zoneName === null || zone !== null || zoneName.isLiteral ? null : zoneName.name.homeFor(inUse);
   if (home === null) return inUse;
   return offsetAt(home, instant) === offset ? home : fixedZone(offset);
 }

@@ -18,7 +18,7 @@ import {
   lookalikesOf,
   monthsBeside,
 } from "./objections";
-import { MOST_SLIPS, NEARLY_ALL, type Plan, rowCount, sidesOfYear } from "./plan";
+import { MOST_TYPOS, NEARLY_ALL, type Plan, rowCount, sidesOfYear } from "./plan";
 import type { Tallies, Tally } from "./tally";
 
 /** Why the verdict on a column may be wrong. */
@@ -59,10 +59,10 @@ function mayBeIds(plan: Plan, settings: Settings): boolean {
       ({ guess }) =>
         has(guess, Has.DayOfYear) || (guess.date.yearDigits !== 4 && rows < GREAT_MANY),
     );
-  if (new Set(interpretations.map(({ family }) => family)).size > 1) return true;
+  if (new Set(interpretations.map(({ basePattern }) => basePattern)).size > 1) return true;
   // Any ten digits are some Unix time. Only being round or having a fraction speaks for these.
   const areAll = (test: (interpretation: Interpretation) => boolean): boolean =>
-    rows > MOST_SLIPS && interpretations.every(test);
+    rows > MOST_TYPOS && interpretations.every(test);
   if (areAll(({ isAlwaysOnTheHour }) => isAlwaysOnTheHour)) return false;
   const isTimeLike = areAll(
     ({ isAlwaysOnTheMinute, least }) => isAlwaysOnTheMinute || !!least.text?.includes("."),
@@ -153,7 +153,7 @@ const century: Doubter = (plan, { settings }, wording) => {
 const order: Doubter = (plan, { settings, byKey }) => {
   if (settings.dateOrder !== undefined) return false;
   const sides = DATE_ORDERS.map((other) => {
-    const rivalOf = (
+    const alternativeOf = (
       { guess }: Interpretation,
       { interpretations }: Tally,
     ): Interpretation | undefined =>
@@ -164,20 +164,22 @@ const order: Doubter = (plan, { settings, byKey }) => {
     return {
       deciding: countWhere(
         plan,
-        (interpretation, tally) => !!interpretation.guess.order && !rivalOf(interpretation, tally),
+        (interpretation, tally) =>
+          !!interpretation.guess.order && !alternativeOf(interpretation, tally),
       ),
       open: countWhere(
         plan,
         (interpretation, tally) =>
-          (rivalOf(interpretation, tally) ?? interpretation).outcome !== interpretation.outcome,
+          (alternativeOf(interpretation, tally) ?? interpretation).outcome !==
+          interpretation.outcome,
       ),
     };
   });
   const side = sides.find(
-    ({ deciding, open }) => deciding > 0 && deciding <= MOST_SLIPS && open >= GREAT_MANY,
+    ({ deciding, open }) => deciding > 0 && deciding <= MOST_TYPOS && open >= GREAT_MANY,
   );
   if (side)
-    return `The order of ${side.open} rows rests on ${side.deciding === 1 ? "one, which may be a slip" : "two, which may be slips"}.`;
+    return `The order of ${side.open} rows rests on ${side.deciding === 1 ? "one, which may be a typo" : "two, which may be typos"}.`;
   const { first, last, open } = sidesOfYear([...byKey.values()].filter(({ isSure }) => isSure));
   const isYearLast = [...plan.values()].every(
     ({ guess }) => guess.confidence !== Confidence.NeedsYearFirstRows,
@@ -209,7 +211,7 @@ const outlier: Doubter = (plan) => {
   return (
     few > 0 &&
     few < most &&
-    few <= Math.max(MOST_SLIPS, most / 20) &&
+    few <= Math.max(MOST_TYPOS, most / 20) &&
     `${few === 1 ? "One year lies" : `${few} years lie`} centuries from the rest, and may be mistyped.`
   );
 };

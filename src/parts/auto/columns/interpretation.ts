@@ -1,6 +1,6 @@
 // What is kept of the values that one format gives some rows. Its size does not grow with them.
 
-import { familyOf } from "../../../core/engine/layouts/pattern/merge";
+import { basePatternOf } from "../../../core/engine/layouts/pattern/merge";
 import { dateOf, HOUR_MILLIS, MINUTE_MILLIS, startOfYear } from "../../../core/gregorian/iso";
 import type { Guess } from "../guess";
 import { Rows } from "./rows";
@@ -46,7 +46,7 @@ const LAST_COUNTED_DAY = startOfYear(2050);
 /** One way in which some rows are read. */
 export class Interpretation {
   readonly guess: Guess;
-  readonly family: string;
+  readonly basePattern: string;
   /** Interpretations of one tally have the same number just if they give its rows the same values. */
   readonly outcome: number;
   /** The spellings of its pattern that the rows have, such as `d/M/yyyy` and `dd/M/yyyy`. */
@@ -74,7 +74,7 @@ export class Interpretation {
 
   constructor(guess: Guess, outcome: number) {
     this.guess = guess;
-    this.family = familyOf(guess.format);
+    this.basePattern = basePatternOf(guess.format);
     this.outcome = outcome;
   }
 

@@ -3,7 +3,7 @@
 import { has, Has } from "../../../core/gregorian/field-set";
 import { Confidence } from "../guess";
 import type { Interpretation } from "./interpretation";
-import { MOST_SLIPS, NEARLY_ALL, type Plan, rowCount } from "./plan";
+import { MOST_TYPOS, NEARLY_ALL, type Plan, rowCount } from "./plan";
 import type { Tallies, Tally } from "./tally";
 
 /** Almost any ten digits are some Unix time, so hardly one may fail to be. */
@@ -34,8 +34,11 @@ export function hasTwoParts(plan: Plan): boolean {
 
 /** How many stray rows have the shape of the plan's, but values that no date has. */
 export function lookalikesOf(plan: Plan, { lookalikes }: Tallies): number {
-  const families = new Set([...plan.values()].map(({ family }) => family));
-  return [...families].reduce((sum, family) => sum + (lookalikes.get(family) ?? 0), 0);
+  const basePatterns = new Set([...plan.values()].map(({ basePattern }) => basePattern));
+  return [...basePatterns].reduce(
+    (sum, basePattern) => sum + (lookalikes.get(basePattern) ?? 0),
+    0,
+  );
 }
 
 /** Whether every row is like `2005-06`, over several years. */
@@ -66,8 +69,8 @@ function areOtherNumbers(plan: Plan, { byKey, numbers }: Tallies): boolean {
     const late = interpretations.reduce((sum, interpretation) => sum + interpretation.late, 0);
     return rowCount(plan.keys()) - late < all * NEARLY_ALL_COUNTS;
   }
-  const inOneFormat = interpretations.map(({ family }) =>
-    countWhere(plan, (interpretation) => interpretation.family === family),
+  const inOneFormat = interpretations.map(({ basePattern }) =>
+    countWhere(plan, (interpretation) => interpretation.basePattern === basePattern),
   );
   return Math.max(...inOneFormat) < all * NEARLY_ALL;
 }
@@ -95,5 +98,5 @@ export function hasCutOffRows(all: readonly Tally[]): boolean {
   const has = (form: RegExp): boolean =>
     all.some(({ rows }) => rows.first.some(({ text }) => form.test(text.trim())));
   if (short.length === 0 || short.length === all.length) return false;
-  return has(/:0\d$/) || (rowCount(short) <= MOST_SLIPS && has(/(?:^|[ T:])0\d:/));
+  return has(/:0\d$/) || (rowCount(short) <= MOST_TYPOS && has(/(?:^|[ T:])0\d:/));
 }

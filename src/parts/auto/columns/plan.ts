@@ -28,10 +28,10 @@ export interface Survey {
 }
 
 const KINDS: readonly DateKind[] = ["whole", "yearless", "month", "none", "count"];
-/** A column of packed digits with a few slips is not thereby one of Unix times. */
+/** A column of packed digits with a few typos is not thereby one of Unix times. */
 export const NEARLY_ALL = 0.9;
-/** So many rows that go against all the others may be slips. */
-export const MOST_SLIPS = 2;
+/** So many rows that go against all the others may be typos. */
+export const MOST_TYPOS = 2;
 
 export function rowCount(tallies: Iterable<Tally>): number {
   return [...tallies].reduce((sum, { rows }) => sum + rows.count, 0);
@@ -44,11 +44,13 @@ export function sidesOfYear(all: readonly Tally[]): { first: number; last: numbe
   const open = all.filter(
     ({ interpretations }) => interpretations.some(isFirst) && !interpretations.every(isFirst),
   );
-  const twins = open.flatMap(({ interpretations }) => interpretations.map(({ family }) => family));
+  const openPatterns = open.flatMap(({ interpretations }) =>
+    interpretations.map(({ basePattern }) => basePattern),
+  );
   const last = all.filter(
     ({ interpretations }) =>
       !interpretations.some(isFirst) &&
-      interpretations.some(({ family }) => twins.includes(family)),
+      interpretations.some(({ basePattern }) => openPatterns.includes(basePattern)),
   );
   return {
     first: rowCount(all.filter(({ interpretations }) => interpretations.every(isFirst))),
@@ -63,8 +65,8 @@ function interpretationsOfKind(
   kind: DateKind,
 ): Map<Tally, Interpretation[]> {
   const { first, last, open } = sidesOfYear(all);
-  // One slip such as 32-Jan-23 must not turn a whole column round.
-  const isYearFirst = first > last && (first > MOST_SLIPS || first * 10 > open);
+  // One typo such as 32-Jan-23 must not turn a whole column round.
+  const isYearFirst = first > last && (first > MOST_TYPOS || first * 10 > open);
   const onItsSide = (interpretations: readonly Interpretation[]): readonly Interpretation[] => {
     const own = interpretations.filter(
       ({ guess }) => (guess.confidence === Confidence.NeedsYearFirstRows) === isYearFirst,
@@ -75,12 +77,12 @@ function interpretationsOfKind(
     guess.confidence !== Confidence.NeedsSurerRows;
   const backed = new Set(
     all.flatMap(({ interpretations }) =>
-      interpretations.filter(isSure).map(({ family }) => family),
+      interpretations.filter(isSure).map(({ basePattern }) => basePattern),
     ),
   );
   const entries = all.map((tally): [Tally, Interpretation[]] => {
     const interpretations = onItsSide(tally.interpretations).filter(
-      ({ guess, family }) => guess.kind === kind && backed.has(family),
+      ({ guess, basePattern }) => guess.kind === kind && backed.has(basePattern),
     );
     // 1012024 among rows such as 10142024 has lost a zero, whatever else it could be.
     return [
@@ -123,18 +125,21 @@ function narrow(all: readonly Evidence[]): { left: readonly DateOrder[]; decidin
 
 /** Interpretations in one order can still differ, as in which half of `15.09.37 at 200132` is the time. */
 function plansAmong(entries: readonly (readonly [Tally, readonly Interpretation[]])[]): Plan[] {
-  const familyOfOne = ({ family }: Interpretation): string => family;
-  const rivals = entries.flatMap(([, interpretations]) =>
-    interpretations.length > 1 ? interpretations.map(familyOfOne) : [],
+  const basePatternOfOne = ({ basePattern }: Interpretation): string => basePattern;
+  const alternatives = entries.flatMap(([, interpretations]) =>
+    interpretations.length > 1 ? interpretations.map(basePatternOfOne) : [],
   );
-  const plans = (rivals.length > 0 ? [...new Set(rivals)].sort() : [""]).map((family): Plan => {
-    const choose = (interpretations: readonly Interpretation[]): Interpretation =>
-      interpretations.find((interpretation) => familyOfOne(interpretation) === family) ??
-      interpretations[0];
-    return new Map(entries.map(([tally, interpretations]) => [tally, choose(interpretations)]));
-  });
-  // The rows that fit only one of the rivals settle it for the others.
-  const sizes = plans.map((plan) => new Set([...plan.values()].map(familyOfOne)).size);
+  const plans = (alternatives.length > 0 ? [...new Set(alternatives)].sort() : [""]).map(
+    (basePattern): Plan => {
+      const choose = (interpretations: readonly Interpretation[]): Interpretation =>
+        interpretations.find(
+          (interpretation) => basePatternOfOne(interpretation) === basePattern,
+        ) ?? interpretations[0];
+      return new Map(entries.map(([tally, interpretations]) => [tally, choose(interpretations)]));
+    },
+  );
+  // The rows that fit only one of the alternatives settle it for the others.
+  const sizes = plans.map((plan) => new Set([...plan.values()].map(basePatternOfOne)).size);
   return plans.filter((_, index) => sizes[index] === Math.min(...sizes));
 }
 
@@ -201,10 +206,10 @@ export function surveyOf(all: readonly Tally[]): Survey {
   const kinds = KINDS.map((kind) => interpretationsOfKind(all, kind));
   const best = kinds.reduce((a, b) => (rowCount(b.keys()) > rowCount(a.keys()) ? b : a));
   const least = rowCount(best.keys()) * (best === kinds.at(-1) ? NEARLY_ALL : 1);
-  const rivals = kinds.filter(
+  const alternatives = kinds.filter(
     (kind) => rowCount(kind.keys()) >= least && [...kind.keys()].some((tally) => best.has(tally)),
   );
-  const surveys = rivals.map(surveyOfKind);
+  const surveys = alternatives.map(surveyOfKind);
   const sound = surveys.filter(({ isConflict }) => !isConflict);
   const kept = sound.length > 0 ? sound : surveys;
   const plans = kept.flatMap((survey) => survey.plans);
@@ -237,15 +242,17 @@ export function surveyOfAnyKinds(all: readonly Tally[]): Survey {
 
 /** The plainest pattern that reads a plan's rows, or else a name, or else an array. */
 export function formatOf(plan: Plan): string | string[] {
-  const families = new Map<string, string[]>();
-  for (const { family, formats } of plan.values()) {
-    families.set(family, [...(families.get(family) ?? []), ...formats]);
+  const basePatterns = new Map<string, string[]>();
+  for (const { basePattern, formats } of plan.values()) {
+    basePatterns.set(basePattern, [...(basePatterns.get(basePattern) ?? []), ...formats]);
   }
   const guesses = [...plan.values()].map(({ guess }) => guess);
   // Two units of Unix time would each read every row.
-  if (guesses.some(({ kind, isForeign }) => isForeign || (kind === "count" && families.size > 1)))
+  if (
+    guesses.some(({ kind, isForeign }) => isForeign || (kind === "count" && basePatterns.size > 1))
+  )
     return "auto";
-  const formats = [...families.values()].map(plainestOf).sort();
+  const formats = [...basePatterns.values()].map(plainestOf).sort();
   if (formats.length === 1) return formats[0];
   // The format "iso" would take 1403-02-20 for a Gregorian date.
   return [...plan].every(([{ isIso }, { isConverted }]) => isIso && !isConverted) ? "iso" : formats;

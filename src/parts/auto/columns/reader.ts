@@ -1,6 +1,6 @@
 // Reads the rows of a column as its verdict says.
 
-import { familyOf } from "../../../core/engine/layouts/pattern/merge";
+import { basePatternOf } from "../../../core/engine/layouts/pattern/merge";
 import { Reading } from "../../../core/engine/reading/reading";
 import { Target } from "../../../core/engine/reading/target";
 import { resolveTarget } from "../../../core/engine/resolve/target";
@@ -40,7 +40,7 @@ export class ColumnReader {
   readonly type: ColumnType;
   private readonly reading: Reading;
   private readonly kinds: readonly DateKind[];
-  private readonly families: ReadonlySet<string>;
+  private readonly basePatterns: ReadonlySet<string>;
   private readonly isIso: boolean;
   private readonly dropsShortEnds: boolean;
   private readonly taken: WeakMap<Guess, boolean> = new WeakMap();
@@ -60,7 +60,7 @@ export class ColumnReader {
     this.type = typeOf(interpretations.map(({ guess }) => guess));
     this.reading = new Reading(settings, AUTO_RULES, MAKERS[this.type][0]);
     this.kinds = interpretations.map(({ guess }) => guess.kind);
-    this.families = new Set(interpretations.map(({ family }) => family));
+    this.basePatterns = new Set(interpretations.map(({ basePattern }) => basePattern));
     this.isIso = formatOf(plan) === "iso";
   }
 
@@ -73,7 +73,7 @@ export class ColumnReader {
     )
       return false;
     const fitsType = typeOf([guess]) !== "DateTime" || this.type === "DateTime";
-    return this.families.has(familyOf(guess.format)) || (isIso && this.isIso && fitsType);
+    return this.basePatterns.has(basePatternOf(guess.format)) || (isIso && this.isIso && fitsType);
   }
 
   /** The row's value, or `null` if it is stray or blank. */

@@ -1,6 +1,6 @@
 // Counts the rows of a column by the formats that read them, in bounded memory.
 
-import { familyOf } from "../../../core/engine/layouts/pattern/merge";
+import { basePatternOf } from "../../../core/engine/layouts/pattern/merge";
 import { Reading } from "../../../core/engine/reading/reading";
 import { tidyAndTrim } from "../../../core/engine/reading/tidy";
 import { checkCalendar, hasPlainYear } from "../../../core/engine/resolve/calendar";
@@ -9,7 +9,7 @@ import { isBlank, LONGEST_TEXT } from "../../../core/engine/scan";
 import { AUTO_RULES } from "../../../core/engine/settings/rules";
 import type { Settings } from "../../../core/engine/settings/settings";
 import { has, Has } from "../../../core/gregorian/field-set";
-import { type Candidates, mayBeSlip, mayFit, outcomeOf, yieldsToDefaultYear } from "../candidates";
+import { type Candidates, mayBeTypo, mayFit, outcomeOf, yieldsToDefaultYear } from "../candidates";
 import { Confidence, type Guess } from "../guess";
 import { candidatesOf } from "../guesser";
 import { isIsoShape, MOST_GUESSES, type Shape } from "../shape";
@@ -23,7 +23,7 @@ export interface Tally {
   readonly rows: Rows;
   readonly interpretations: readonly Interpretation[];
   readonly isIso: boolean;
-  /** If not, its rows may be slips such as 31/04/24, and count only where other rows have their format. */
+  /** If not, its rows may be typos such as 31/04/24, and count only where other rows have their format. */
   readonly isSure: boolean;
   /** Whether its rows are bare numbers. */
   readonly isNumber: boolean;
@@ -64,7 +64,7 @@ export function isForColumns({ confidence }: Guess): boolean {
 export function fitsInColumn(guess: Guess, reading: Reading, text: string): boolean {
   if (!mayFit(guess, reading, text)) return false;
   if (!yieldsToDefaultYear(guess, reading.settings)) return true;
-  return guess.confidence === Confidence.NeedsClearYear && !mayBeSlip(guess, reading);
+  return guess.confidence === Confidence.NeedsClearYear && !mayBeTypo(guess, reading);
 }
 
 export class Tallies {
@@ -76,7 +76,7 @@ export class Tallies {
   /** Of the strays: how many say that a value is missing, and how many are bare numbers. */
   missing: number = 0;
   numbers: number = 0;
-  /** For each family, how many strays have its shape but values that it does not take, as `2013-14` has. */
+  /** For each base pattern, how many strays have its shape but values that it does not take, as `2013-14` has. */
   readonly lookalikes: Map<string, number> = new Map();
   private index: number = 0;
   private readonly reading: Reading;
@@ -84,7 +84,7 @@ export class Tallies {
   private readonly byShape: WeakMap<Shape, Known[]> = new WeakMap();
   private lastShape: Shape | undefined = undefined;
   private lastKnown: Known[] = [];
-  private readonly familiesOf: WeakMap<Shape, Set<string>> = new WeakMap();
+  private readonly basePatternsOf: WeakMap<Shape, Set<string>> = new WeakMap();
   /** For the row at hand, each guess that fits, what it makes of the row, and its `sameAs`. They are kept to spare allocation. */
   private readonly fitting: number[] = [];
   private readonly outcomes: number[] = [];
@@ -124,12 +124,12 @@ export class Tallies {
       this.numbers++;
     }
     if (shape.guesses.length === 0 || MISSING.test(text) || NO_NUMBER.test(text)) return;
-    const { familiesOf, lookalikes } = this;
-    if (!familiesOf.has(shape))
-      familiesOf.set(shape, new Set(shape.guesses.map(({ format }) => familyOf(format))));
-    for (const family of familiesOf.get(shape)!) {
-      if (lookalikes.size < MOST_TALLIES || lookalikes.has(family))
-        lookalikes.set(family, (lookalikes.get(family) ?? 0) + 1);
+    const { basePatternsOf, lookalikes } = this;
+    if (!basePatternsOf.has(shape))
+      basePatternsOf.set(shape, new Set(shape.guesses.map(({ format }) => basePatternOf(format))));
+    for (const basePattern of basePatternsOf.get(shape)!) {
+      if (lookalikes.size < MOST_TALLIES || lookalikes.has(basePattern))
+        lookalikes.set(basePattern, (lookalikes.get(basePattern) ?? 0) + 1);
     }
   }
 
@@ -145,7 +145,7 @@ export class Tallies {
       outcomes[count] = outcomeOf(reading);
       fitting[count] = candidates.tried;
       sameAs[count] = count === 0 ? 0 : outcomes.indexOf(outcomes[count]);
-      isSure ||= guess.kind === "month" || !mayBeSlip(guess, reading);
+      isSure ||= guess.kind === "month" || !mayBeTypo(guess, reading);
       this.sample(guess, this.samples[count]);
     }
     if (count === 0) return undefined;
@@ -214,8 +214,8 @@ export class Tallies {
     };
     const key = JSON.stringify([
       about,
-      interpretations.map(({ guess, family, outcome }) => [
-        family,
+      interpretations.map(({ guess, basePattern, outcome }) => [
+        basePattern,
         guess.confidence,
         guess.isForeign,
         outcome,

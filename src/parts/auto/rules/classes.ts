@@ -2,10 +2,10 @@
 
 import { Claimed } from "../draft";
 import { Role } from "../role";
-import { digits, either, oneOf, some } from "./forms";
+import { digits, either, oneOf, oneOrMore } from "./forms";
 
 export const DIGIT = "0";
-export const NUMBER = some(DIGIT);
+export const NUMBER = oneOrMore(DIGIT);
 export const ONE_OR_TWO = digits(1, 2);
 export const PAIR = "00";
 export const FOUR = "0000";

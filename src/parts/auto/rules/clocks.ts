@@ -10,6 +10,7 @@
 import { Role } from "../role";
 import { DECIMAL_POINT, DIGIT, EIGHT, ISO_DATE, NUMBER, ONE_OR_TWO, PAIR } from "./classes";
 import {
+  capture,
   digits,
   either,
   ending,
@@ -19,7 +20,6 @@ import {
   maybe,
   notPrecededBy,
   oneOf,
-  part,
   precededBy,
   starting,
 } from "./forms";
@@ -27,7 +27,7 @@ import {
 /** A doubtful time could as well be a date or a number, and is believed only after a whole date. */
 export type Certainty = "sure" | "doubtful" | "no";
 
-/** A stretch of an outline that has the form of a clock, and what stands around it. */
+/** A span of an outline that has the form of a clock, and what stands around it. */
 export interface ClockMatch {
   readonly before: string;
   readonly written: string;
@@ -44,7 +44,7 @@ export interface ClockMatch {
 
 type Judge = (clock: ClockMatch) => Certainty;
 
-const FRACTION = inTurn(DECIMAL_POINT, part(NUMBER));
+const FRACTION = inTurn(DECIMAL_POINT, capture(NUMBER));
 const SPACE = maybe(" ");
 
 /** Reads `10:30:00:123`, as some logs have their milliseconds. */
@@ -52,10 +52,14 @@ const COLON_BEFORE_MILLIS = inTurn(":", followedBy(digits(3)));
 
 /** Reads `10:30`. */
 const WITH_COLONS = exactly(
-  part(ONE_OR_TWO),
+  capture(ONE_OR_TWO),
   ":",
-  part(ONE_OR_TWO),
-  maybe(":", part(ONE_OR_TWO), maybe(either(DECIMAL_POINT, COLON_BEFORE_MILLIS), part(NUMBER))),
+  capture(ONE_OR_TWO),
+  maybe(
+    ":",
+    capture(ONE_OR_TWO),
+    maybe(either(DECIMAL_POINT, COLON_BEFORE_MILLIS), capture(NUMBER)),
+  ),
 );
 
 /** Refuses `1:2`, which may be a score or a ratio unless it follows a date. */
@@ -68,26 +72,30 @@ const UNMARKED_SECONDS = precededBy(Role.MinuteMark, PAIR);
 
 const MARKED_SECONDS = inTurn(
   SPACE,
-  part(ONE_OR_TWO),
+  capture(ONE_OR_TWO),
   maybe(FRACTION),
   either(inTurn(SPACE, Role.SecondMark), UNMARKED_SECONDS),
 );
 
 /** Reads `14h30` and `10時30分`. */
 const WITH_MARKS = exactly(
-  part(ONE_OR_TWO),
+  capture(ONE_OR_TWO),
   SPACE,
   Role.HourMark,
   maybe("."),
-  maybe(SPACE, part(ONE_OR_TWO), maybe(SPACE, Role.MinuteMark, maybe("."), maybe(MARKED_SECONDS))),
+  maybe(
+    SPACE,
+    capture(ONE_OR_TWO),
+    maybe(SPACE, Role.MinuteMark, maybe("."), maybe(MARKED_SECONDS)),
+  ),
 );
 
 /** Reads `25.12.2023 16.05`. */
 const WITH_POINTS = exactly(
-  part(ONE_OR_TWO),
+  capture(ONE_OR_TWO),
   ".",
-  part(PAIR),
-  maybe(".", part(PAIR), maybe(FRACTION)),
+  capture(PAIR),
+  maybe(".", capture(PAIR), maybe(FRACTION)),
 );
 
 /** Refuses `2023-12-25T10.30`, which by ISO 8601 is 10:18. */
@@ -100,29 +108,29 @@ function isWorded({ hasPeriod, hasWord }: ClockMatch): boolean {
   return hasPeriod || hasWord;
 }
 
-const JOINT = oneOf("-_");
+const DASH_OR_UNDERSCORE = oneOf("-_");
 
 /** Reads `2023-12-25_10-30-00_123`. */
-const JOINED_FRACTION = inTurn(JOINT, part(either(digits(3), digits(6))));
+const JOINED_FRACTION = inTurn(DASH_OR_UNDERSCORE, capture(either(digits(3), digits(6))));
 
 /** Reads `2023-12-25 10-30-00`, as file names have it. */
-const WITH_JOINTS = exactly(
-  part(PAIR),
-  JOINT,
-  part(PAIR),
-  maybe(JOINT, part(PAIR), maybe(either(FRACTION, JOINED_FRACTION))),
+const WITH_DASHES = exactly(
+  capture(PAIR),
+  DASH_OR_UNDERSCORE,
+  capture(PAIR),
+  maybe(DASH_OR_UNDERSCORE, capture(PAIR), maybe(either(FRACTION, JOINED_FRACTION))),
 );
 
 /** Refuses `2023-12-25 10-15`, but not `2023-12-25_10-15`. */
 function isRangeOfHours({ before, second }: ClockMatch): boolean {
-  return !second && !ending(JOINT).test(before);
+  return !second && !ending(DASH_OR_UNDERSCORE).test(before);
 }
 
 /** Reads `20231225 103000`. */
 const PACKED = exactly(
-  part(ONE_OR_TWO),
-  part(PAIR),
-  maybe(part(PAIR), maybe(maybe(DECIMAL_POINT), part(NUMBER))),
+  capture(ONE_OR_TWO),
+  capture(PAIR),
+  maybe(capture(PAIR), maybe(maybe(DECIMAL_POINT), capture(NUMBER))),
 );
 
 /** Refuses `20231225-20231226`, whose second date is no time with two digits of a fraction. */
@@ -161,7 +169,7 @@ function hasShortHour({ hour }: ClockMatch): boolean {
 }
 
 /** Reads `4pm`. */
-const HOUR_ALONE = exactly(part(ONE_OR_TWO));
+const HOUR_ALONE = exactly(capture(ONE_OR_TWO));
 
 /** Reads `2023-12-25T10`, `2023-12-25 10` and `2023122510`. */
 const ISO_BEFORE_HOUR = either(ending(Role.TimeMark), exactly(EIGHT), exactly(ISO_DATE, " "));
@@ -171,7 +179,7 @@ export const CLOCKS: readonly (readonly [RegExp, Judge])[] = [
   [WITH_COLONS, (it) => (isRatio(it) ? "doubtful" : "sure")],
   [WITH_MARKS, () => "sure"],
   [WITH_POINTS, (it) => (isFractionOfHour(it) ? "no" : isWorded(it) ? "sure" : "doubtful")],
-  [WITH_JOINTS, (it) => (isRangeOfHours(it) ? "no" : "doubtful")],
+  [WITH_DASHES, (it) => (isRangeOfHours(it) ? "no" : "doubtful")],
   [
     PACKED,
     (it) => {

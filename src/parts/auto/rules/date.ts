@@ -10,7 +10,7 @@ import { Claimed, type Draft, type Span } from "../draft";
 import { type DateKind, PLAIN, type Traits } from "../guess";
 import { Role } from "../role";
 import { CLAIMED, DIGIT, MONTH, WEEKDAY } from "./classes";
-import { anyOf, either, ending, inTurn, oneOf } from "./forms";
+import { zeroOrMore, either, ending, inTurn, oneOf } from "./forms";
 import {
   hasLeftOvers,
   hasWrongLength,
@@ -43,8 +43,8 @@ const ERA_AFTER_TIME = ending(oneOf(CLAIMED), " ", ERA);
 
 const ERA_BY_NUMBER = either(
   ERA_AFTER_TIME,
-  inTurn(DIGIT, anyOf(oneOf(" ,.", Role.DateWord, Role.YearMark)), ERA),
-  inTurn(ERA, anyOf(oneOf(" ,.")), DIGIT),
+  inTurn(DIGIT, zeroOrMore(oneOf(" ,.", Role.DateWord, Role.YearMark)), ERA),
+  inTurn(ERA, zeroOrMore(oneOf(" ,.")), DIGIT),
 );
 
 /** Refuses `Mon Mon 25 Dec 2023`, and two eras. */

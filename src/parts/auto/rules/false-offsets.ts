@@ -109,7 +109,7 @@ export function vetoesOfOffset(
 
 /** Refuses `2023年12月25日 10:30 CST`, which is more likely China's time than Chicago's. */
 function isOfChina({ bucket, result }: Reading): boolean | Failure {
-  const name = bucket.offset === null && bucket.mention?.name;
+  const name = bucket.offset === null && bucket.zoneName?.name;
   const offsets = name && name.text === "CST" ? name.offsetsAt(result.wallMillis()) : [];
   return offsets.length > 1 && { code: "unknown-zone", name: "CST", offsets };
 }

@@ -1,4 +1,4 @@
-// The words in which rules are written. A form describes a stretch of an outline, and is a regular
+// The words in which rules are written. A form describes a span of an outline, and is a regular
 // expression underneath: `inTurn(PAIR, ":", PAIR)` is /00:00/. A string stands for itself.
 
 export type Form = RegExp | string;
@@ -13,10 +13,10 @@ function sourceOf(forms: readonly Form[]): string {
     .join("");
 }
 
-/** The flag d makes a match tell where its parts are. */
+/** The flag d makes a match tell where its captures are. */
 function formOf(source: string): RegExp {
-  const hasParts = /\((?!\?)/.test(source.replace(/\\.|\[(?:\\.|[^\]\\])*\]/g, "x"));
-  return new RegExp(source, hasParts ? "d" : "");
+  const hasCaptures = /\((?!\?)/.test(source.replace(/\\.|\[(?:\\.|[^\]\\])*\]/g, "x"));
+  return new RegExp(source, hasCaptures ? "d" : "");
 }
 
 /** The maker of a form that has `forms` in turn between these two. */
@@ -38,11 +38,11 @@ function repeated(sign: string): Maker {
 export const inTurn = within("", "");
 export const maybe = repeated("?");
 /** Any number of times, or not at all. */
-export const anyOf = repeated("*");
+export const zeroOrMore = repeated("*");
 /** Once or more. */
-export const some = repeated("+");
-/** A part whose place is wanted. */
-export const part = within("(", ")");
+export const oneOrMore = repeated("+");
+/** A group whose text and place are wanted. */
+export const capture = within("(", ")");
 export const followedBy = within("(?=", ")");
 export const notFollowedBy = within("(?!", ")");
 export const precededBy = within("(?<=", ")");

@@ -7,7 +7,7 @@ import { Claimed, type Draft, type Span } from "../draft";
 import { Role } from "../role";
 import { APOSTROPHE, CLAIMED, DASHES, DIGIT, FOUR, MONTH, NUMBER, PAIR, SIGNS } from "./classes";
 import {
-  anyOf,
+  capture,
   either,
   ending,
   exactly,
@@ -15,8 +15,8 @@ import {
   maybe,
   notFollowedBy,
   oneOf,
-  part,
   starting,
+  zeroOrMore,
 } from "./forms";
 import type { TimeFound } from "./time";
 
@@ -37,7 +37,7 @@ const MARK = inTurn(maybe(" "), oneOf(Role.YearMark, Role.MonthMark, Role.DayMar
 const ORDINAL = inTurn(Role.Ordinal);
 
 const ITEM = new RegExp(
-  either(inTurn(maybe(APOSTROPHE), part(NUMBER), maybe(part(either(MARK, ORDINAL)))), MONTH),
+  either(inTurn(maybe(APOSTROPHE), capture(NUMBER), maybe(capture(either(MARK, ORDINAL)))), MONTH),
   "dg",
 );
 const KNOWN_AS: Record<string, string | undefined> = {
@@ -72,7 +72,7 @@ export function itemsOf({ outline }: Draft, isMinguo: boolean): Item[] {
   });
 }
 
-const FILLER = exactly(anyOf(oneOf(SIGNS.replace("+", ""), Role.DateWord, CLAIMED)));
+const FILLER = exactly(zeroOrMore(oneOf(SIGNS.replace("+", ""), Role.DateWord, CLAIMED)));
 
 /** Refuses `Dec 25, 2023 at` and `25+12+2023`: only separators and small words may be left over. */
 function hasStrayToken(rest: string): boolean {

@@ -7,8 +7,8 @@ import { putsYearFirst } from "../../../core/locale/small-words";
 import { Confidence, type Traits } from "../guess";
 import { DASH_OR_SLASH, DASHES, MONTH, WEEKDAY } from "./classes";
 import { vetoesOfYear } from "./false-years";
-import { exactly, oneOf, some } from "./forms";
-import type { Item, DateContext } from "./items";
+import { exactly, oneOf, oneOrMore } from "./forms";
+import type { DateContext, Item } from "./items";
 
 /** Refuses `Dec 23 25` as 2023: beside a name, a year of two digits is the last number. */
 function isShortYearNotLast(order: string): boolean {
@@ -22,7 +22,9 @@ function isYearApart({ gap }: Item): boolean {
 
 /** Refuses `Dec 25-26`, but not `Dec-25-26`. */
 function isRangeOfDays(day: Item, year: Item): boolean {
-  return day.knownAs !== "d" && year.gap !== day.gap && !exactly(some(oneOf(" ,."))).test(year.gap);
+  return (
+    day.knownAs !== "d" && year.gap !== day.gap && !exactly(oneOrMore(oneOf(" ,."))).test(year.gap)
+  );
 }
 
 /** Refuses `Dec 14.05`, which has a time or a sum, but not `Dec.14.05`. */

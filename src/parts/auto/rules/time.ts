@@ -8,17 +8,17 @@
 import { Claimed, type Draft, type Span } from "../draft";
 import { Role } from "../role";
 import { DIGIT, EIGHT, FOUR, MONTH, NUMBER, ONE_OR_TWO, PAIR } from "./classes";
-import { CLOCKS, type ClockMatch } from "./clocks";
+import { type ClockMatch, CLOCKS } from "./clocks";
 import {
-  anyOf,
   either,
   ending,
   inTurn,
   maybe,
   notPrecededBy,
   oneOf,
-  some,
+  oneOrMore,
   starting,
+  zeroOrMore,
 } from "./forms";
 
 export interface TimeFound {
@@ -40,15 +40,18 @@ const CLOCK_WORD = oneOf(Role.TimeWord, Role.HourMark, Role.MinuteMark);
 const UNIT_MARK = oneOf(Role.HourMark, Role.MinuteMark, Role.SecondMark);
 
 /** Reads `Dec 25 at 10:30` and `午後3:30`. */
-const WORDS_BEFORE = ending(some(oneOf(WORDS), anyOf(oneOf(" ,.:)"))), maybe("("));
+const WORDS_BEFORE = ending(oneOrMore(oneOf(WORDS), zeroOrMore(oneOf(" ,.:)"))), maybe("("));
 
 /** Reads `4:05p`. */
 const PERIOD_LETTER = inTurn(maybe(" "), Role.PeriodLetter);
 
 /** Reads `4:05 PM` and `10:30 hrs`. */
-const WORD_AFTER = inTurn(anyOf(oneOf(" ,.(")), oneOf(WORDS, Role.MinuteMark, Role.SecondMark));
+const WORD_AFTER = inTurn(
+  zeroOrMore(oneOf(" ,.(")),
+  oneOf(WORDS, Role.MinuteMark, Role.SecondMark),
+);
 
-const WORDS_AFTER = starting(maybe(PERIOD_LETTER), anyOf(WORD_AFTER));
+const WORDS_AFTER = starting(maybe(PERIOD_LETTER), zeroOrMore(WORD_AFTER));
 
 /** Reads `2023-12-25T10:30`. */
 const T_BEFORE = ending(Role.TimeMark, maybe(" "));
@@ -178,7 +181,7 @@ function startsWithDate([start, end]: Span): boolean {
 }
 
 /** Reads `Dec 25 at noon`. */
-const NOON_ALONE = inTurn(anyOf(Role.TimeWord, maybe(" ")), Role.Noon);
+const NOON_ALONE = inTurn(zeroOrMore(Role.TimeWord, maybe(" ")), Role.Noon);
 
 const END_OF_CLOCK = either(NUMBER, UNIT_MARK);
 

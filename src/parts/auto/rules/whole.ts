@@ -17,6 +17,7 @@ import { Role } from "../role";
 import { APOSTROPHE, DECIMAL_POINT, DIGIT, FOUR, ISO_DATE, NUMBER, PAIR, SIGN } from "./classes";
 import {
   ANYTHING,
+  capture,
   digits,
   either,
   END,
@@ -25,8 +26,7 @@ import {
   inTurn,
   maybe,
   oneOf,
-  part,
-  some,
+  oneOrMore,
   starting,
 } from "./forms";
 import { isOutsideOurCenturies } from "./packed";
@@ -40,7 +40,7 @@ export const USUAL_ISO = exactly(
   either(inTurn(ISO_DATE, maybe(BEFORE_CLOCK, ISO_CLOCK, maybe(ISO_OFFSET))), ISO_CLOCK),
 );
 
-const ANY_ISO_DATE = starting(FOUR, some(oneOf("-", DIGIT)));
+const ANY_ISO_DATE = starting(FOUR, oneOrMore(oneOf("-", DIGIT)));
 
 /** Reads `2023-W52-1`. */
 const WEEK_DATE = starting(FOUR, maybe("-"), Role.WeekMark, PAIR);
@@ -92,7 +92,7 @@ export function dotNetGuess(): Guess {
 const GIT_OFFSET = inTurn(" ", SIGN, FOUR);
 
 /** Reads `1703500200` and `1703500200.5`. */
-const COUNT = exactly(part(NUMBER), maybe(either(inTurn(".", NUMBER), GIT_OFFSET)));
+const COUNT = exactly(capture(NUMBER), maybe(either(inTurn(".", NUMBER), GIT_OFFSET)));
 
 /** Refuses `0703500200`, which is a phone number. */
 function startsWithZero({ result, bucket }: Reading): boolean {
@@ -127,7 +127,7 @@ export function shortStampsIn(outline: string): Guess[] {
   const hasSeconds = outline.length > 10;
   return [
     guessOf(layoutOfPattern(`yyMMddHHmm${hasSeconds ? "ss" : ""}`)!, {
-      confidence: hasSeconds ? Confidence.OnlyAsRival : Confidence.NeedsColumn,
+      confidence: hasSeconds ? Confidence.OnlyAsAlternative : Confidence.NeedsColumn,
       order: "YMD",
       separator: "packed",
       vetoes: [startsWithWholeYear],

@@ -20,7 +20,7 @@ import {
 } from "./classes";
 import { vetoesOfNames, vetoesOfOffset } from "./false-offsets";
 import {
-  anyOf,
+  zeroOrMore,
   digits,
   either,
   END,
@@ -90,7 +90,7 @@ const REST_OF_DATE = inTurn(oneOf("-./"), OF_A_DATE);
 
 /** Reads `10:30:00 +01 Dec 25 2023`. */
 const AFTER_TIME = inTurn(
-  precededBy(oneOf(CLAIMED), anyOf(oneOf(" ,(["))),
+  precededBy(oneOf(CLAIMED), zeroOrMore(oneOf(" ,(["))),
   notFollowedBy(DAY_AND_MONTH),
   OFFSET,
   notFollowedBy(REST_OF_DATE),
@@ -107,7 +107,7 @@ const OFFSET_OF_ISO_DATE = inTurn(precededBy(starting(ISO_DATE)), "-00:00");
 
 const AT_END = inTurn(
   either(APART_OFFSET, PLUS_OFFSET, OFFSET_OF_ISO_DATE),
-  followedBy(anyOf(oneOf(' ()[]"', Claimed.Other)), END),
+  followedBy(zeroOrMore(oneOf(' ()[]"', Claimed.Other)), END),
 );
 
 const BY_THE_ZONE: string = `${CLAIMED} ,()${Role.TimeWord}`;
@@ -115,10 +115,10 @@ const BY_THE_ZONE: string = `${CLAIMED} ,()${Role.TimeWord}`;
 /** Reads `Dec 25 2023 at EST 10:30`, whose word for the time stands on the far side of its zone. */
 const WORD_BEYOND_ZONE = either(
   inTurn(
-    precededBy(Claimed.Time, anyOf(oneOf("-", BY_THE_ZONE, Role.MinuteMark))),
+    precededBy(Claimed.Time, zeroOrMore(oneOf("-", BY_THE_ZONE, Role.MinuteMark))),
     oneOf(Role.TimeWord, Role.MinuteMark),
   ),
-  inTurn(Role.TimeWord, followedBy(anyOf(oneOf(BY_THE_ZONE)), Claimed.Time)),
+  inTurn(Role.TimeWord, followedBy(zeroOrMore(oneOf(BY_THE_ZONE)), Claimed.Time)),
 );
 
 function claimOffset(draft: Draft, span: Span): void {

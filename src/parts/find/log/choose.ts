@@ -2,7 +2,7 @@
 
 import { has, Has } from "../../../core/gregorian/field-set";
 import { YEAR_MILLIS } from "../../../core/gregorian/iso";
-import { MOST_SLIPS } from "../../auto/columns/plan";
+import { MOST_TYPOS } from "../../auto/columns/plan";
 import { neighbourOf, stampsAmong } from "./learn";
 import { isKeyOfTime, type Place, placesOf } from "./places";
 import type { Reach, Sighting } from "./sightings";
@@ -100,7 +100,7 @@ function mayBeTimes({ stamps, isBareCount, isInOrder, isAtStart, values }: Gathe
   if (!isBareCount || isAtStart) return true;
   // One id on every line is none, and nor are numbers that jump across decades.
   return (
-    (values > 1 || stamps.length <= MOST_SLIPS) &&
+    (values > 1 || stamps.length <= MOST_TYPOS) &&
     (isInOrder || Math.max(...all) - Math.min(...all) < 5 * YEAR_MILLIS)
   );
 }
@@ -134,7 +134,7 @@ export function likeliest(all: readonly Gathering[], entries: number): Gathering
   );
   left = nearBest(left, 0.5, ({ stamps, rank }) => stamps.length * (rank >= 2 ? 2 : 1));
   left = nearBest(left, 1, ({ rank, isAtStart, isInName }) => rank === 3 && isAtStart && !isInName);
-  left = nearBest(left, 1, ({ values, isBareCount }) => values > (isBareCount ? MOST_SLIPS : 1));
+  left = nearBest(left, 1, ({ values, isBareCount }) => values > (isBareCount ? MOST_TYPOS : 1));
   left = nearBest(left, 1, ({ rank }) => rank);
   left = nearBest(left, 1, ({ isInName }) => !isInName);
   left = nearBest(left, 0.25, ({ values }) => values);

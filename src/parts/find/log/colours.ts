@@ -9,7 +9,7 @@ export function withoutColours(line: string): string {
   return line.includes("\x1b") ? line.replace(COLOUR, "") : line;
 }
 
-/** Where a stretch of the line without its codes lies in the line. Codes at its two ends stay outside. */
+/** Where a span of the line without its codes lies in the line. Codes at its two ends stay outside. */
 export function spanAmongColours(line: string, [plainStart, plainEnd]: Span): Span {
   let [start, end] = [plainStart, plainEnd];
   for (const { 0: code, index } of line.matchAll(COLOUR)) {

@@ -2,7 +2,7 @@
 // line is part of it, and what stands there in a few is message.
 
 import { layoutOfPattern } from "../../../core/engine/layouts/pattern/compile";
-import { familyOf, plainestOf } from "../../../core/engine/layouts/pattern/merge";
+import { basePatternOf, plainestOf } from "../../../core/engine/layouts/pattern/merge";
 import type { Settings } from "../../../core/engine/settings/settings";
 import { has, Has } from "../../../core/gregorian/field-set";
 import { DEFAULT_LOCALE } from "../../../core/locale/tag";
@@ -156,7 +156,7 @@ function spellingOf({ guess, spelling }: Reach): Spelling {
 export function layoutsOf(place: Place, stamps: readonly Reach[], settings: Settings): LogLayout[] {
   const groups = new Map<string, Reach[]>();
   for (const stamp of stamps) {
-    const key = JSON.stringify([familyOf(stamp.guess.format), spellingOf(stamp)]);
+    const key = JSON.stringify([basePatternOf(stamp.guess.format), spellingOf(stamp)]);
     groups.set(key, [...(groups.get(key) ?? []), stamp]);
   }
   return [...groups.values()]

@@ -3,7 +3,7 @@
 
 import type { Settings } from "../../../core/engine/settings/settings";
 import { has, Has } from "../../../core/gregorian/field-set";
-import { MOST_SLIPS, rowCount } from "../../auto/columns/plan";
+import { MOST_TYPOS, rowCount } from "../../auto/columns/plan";
 import { Tallies } from "../../auto/columns/tally";
 import { verdictOn } from "../../auto/columns/verdict";
 import type { TimestampInference } from "../infer-timestamp";
@@ -179,7 +179,7 @@ export class Log {
     const { tallies, first, layouts, objection } = this;
     tallies.blanks = this.lines - tallies.strays.count - rowCount(tallies.byKey.values());
     const areTimes =
-      first && (!first.isBareCount || (first.isInOrder && first.values > MOST_SLIPS + 1));
+      first && (!first.isBareCount || (first.isInOrder && first.values > MOST_TYPOS + 1));
     const inference = verdictOn(tallies, { areTimes, isLog: true, hasYear, objection });
     return withStamps(inference, {
       stampIn: (line) => stampOf(layouts, line),

@@ -10,9 +10,9 @@ import { matchAt } from "../../../core/util/characters";
 import { fitsInColumn, isForColumns } from "../../auto/columns/tally";
 import type { Guess } from "../../auto/guess";
 import { candidatesOf } from "../../auto/guesser";
-import { coreEndsCleanly, endsCleanly } from "../rules/edges";
-import { type Scene, sceneOf, startOfUnit } from "../scene";
-import { eachStretch, type Stretch } from "../spans";
+import { bareDateEndsCleanly, endsCleanly } from "../rules/edges";
+import { type TaggedText, taggedTextOf, startOfUnit } from "../tagged-text";
+import { eachExtent, type Extent } from "../spans";
 import { Mark } from "../tags";
 import { CLOCK_NEXT } from "./layout";
 import {
@@ -39,7 +39,7 @@ export interface Reach {
 export interface Sighting {
   readonly line: string;
   readonly index: number;
-  /** The core with any time after it, as far as can be told without reading it. */
+  /** The bare date with any time after it, as far as can be told without reading it. */
   readonly text: string;
   /** Longest first. There is none if the guesser reads none, as with a 30 February. */
   readonly reaches: readonly Reach[];
@@ -60,34 +60,34 @@ export class Sighter {
   /** With `most`, only the first so many. */
   sightingsIn(line: string, most: number = MOST_SIGHTINGS): Sighting[] {
     const sightings: Sighting[] = [];
-    const scene = sceneOf(line, this.reading.settings, true);
-    eachStretch(scene, (stretch) => {
-      const { core, start, earlier } = stretch;
-      const direct = this.reachesOf(scene, stretch, start, PLAIN_SPELLING);
+    const tagged = taggedTextOf(line, this.reading.settings, true);
+    eachExtent(tagged, (extent) => {
+      const { bare, start, earlier } = extent;
+      const direct = this.reachesOf(tagged, extent, start, PLAIN_SPELLING);
       const isTimed = (reaches: readonly Reach[]): boolean =>
         reaches.some(({ guess }) => has(guess, Has.Time));
       const index =
         (isTimed(direct)
           ? undefined
-          : earlier.find((at) => isTimed(this.reachesOf(scene, stretch, at, PLAIN_SPELLING)))) ??
+          : earlier.find((at) => isTimed(this.reachesOf(tagged, extent, at, PLAIN_SPELLING)))) ??
         start;
       const reaches = [
         ...this.respelt(line.slice(index, index + LONGEST_STAMP)),
-        ...(index === start ? direct : this.reachesOf(scene, stretch, index, PLAIN_SPELLING)),
+        ...(index === start ? direct : this.reachesOf(tagged, extent, index, PLAIN_SPELLING)),
       ];
       const clock =
-        matchAt(CLOCK_NEXT, line, core[1]) &&
-        /^\D*[\d:.]+/.exec(line.slice(core[1], core[1] + LONGEST_STAMP))![0];
+        matchAt(CLOCK_NEXT, line, bare[1]) &&
+        /^\D*[\d:.]+/.exec(line.slice(bare[1], bare[1] + LONGEST_STAMP))![0];
       if (reaches.length === 0 && !clock) return -1;
       sightings.push({
         line,
         index,
-        text: line.slice(index, core[1]) + (clock ?? ""),
+        text: line.slice(index, bare[1]) + (clock ?? ""),
         reaches: reaches.sort((a, b) => b.plain.length - a.plain.length),
       });
       const end =
         index + (reaches.find(({ spelling }) => spelling === PLAIN_SPELLING)?.plain.length ?? 0);
-      return sightings.length >= most ? Infinity : Math.max(core[1], end);
+      return sightings.length >= most ? Infinity : Math.max(bare[1], end);
     });
     return sightings;
   }
@@ -110,10 +110,10 @@ export class Sighter {
       const plain = plainOf(head, spelling);
       const found: Reach[] = [];
       if (plain === head) return found;
-      const scene = sceneOf(plain, this.reading.settings, true);
-      eachStretch(scene, (stretch) => {
+      const tagged = taggedTextOf(plain, this.reading.settings, true);
+      eachExtent(tagged, (extent) => {
         found.push(
-          ...this.reachesOf(scene, stretch, 0, spelling).filter(
+          ...this.reachesOf(tagged, extent, 0, spelling).filter(
             (reach) => !head.startsWith(reach.plain),
           ),
         );
@@ -131,20 +131,20 @@ export class Sighter {
   }
 
   private reachesOf(
-    scene: Scene,
-    { core, ends }: Stretch,
+    tagged: TaggedText,
+    { bare, ends }: Extent,
     start: number,
     given: Spelling,
   ): Reach[] {
     const { reading } = this;
-    const { text, tags } = scene;
+    const { text, tags } = tagged;
     return ends.flatMap((end): Reach[] => {
       const last = startOfUnit(tags, end);
       if (tags[last] === Mark.DoubtfulZone && !LIKELY_ZONE.test(text.slice(last, end))) return [];
       const isClean =
-        end === core[1] && tags[end] !== ":"
-          ? coreEndsCleanly(scene, core)
-          : endsCleanly(scene, end) || tags[end] === ":";
+        end === bare[1] && tags[end] !== ":"
+          ? bareDateEndsCleanly(tagged, bare)
+          : endsCleanly(tagged, end) || tags[end] === ":";
       const plain = text.slice(start, end);
       const guess =
         isClean &&

@@ -3,10 +3,10 @@
 
 import { Role } from "../../auto/role";
 import { DIGIT, ONE_OR_TWO, PAIR } from "../../auto/rules/classes";
-import { anyOf, either, inTurn, maybe, oneOf, upTo } from "../../auto/rules/forms";
+import { zeroOrMore, either, inTurn, maybe, oneOf, upTo } from "../../auto/rules/forms";
 import { Mark } from "../tags";
 
-export const word = (...roles: string[]): RegExp => inTurn(oneOf(...roles), anyOf(Mark.More));
+export const word = (...roles: string[]): RegExp => inTurn(oneOf(...roles), zeroOrMore(Mark.More));
 
 export const SPACES = inTurn(" ", upTo(2, " "));
 export const SPACE = maybe(" ");

@@ -9,22 +9,22 @@ import type { Guess } from "../../auto/guess";
 import { Role } from "../../auto/role";
 import { DECIMAL_POINT, DIGIT, NUMBER, ONE_OR_TWO, PAIR, SIGN } from "../../auto/rules/classes";
 import {
-  anyOf,
+  capture,
   either,
   inTurn,
   maybe,
   notFollowedBy,
   oneOf,
-  part,
-  some,
+  oneOrMore,
   starting,
   upTo,
+  zeroOrMore,
 } from "../../auto/rules/forms";
-import type { Scene } from "../scene";
+import type { TaggedText } from "../tagged-text";
 import { Mark } from "../tags";
 import { SMALL, SMALL_WORDS, SPACE, word } from "./classes";
 
-/** A stretch that the guesser has read with a time. */
+/** A span that the guesser has read with a time. */
 export interface Timed {
   readonly span: Span;
   readonly guess: Guess;
@@ -64,7 +64,7 @@ function isAmount(guess: Guess): boolean {
 }
 
 /** Refuses the next cell in `7,2023-07-14 10:15:00,42` as a fraction. */
-function isNextCell({ text, tags }: Scene, { guess, span: [start, end] }: Timed): boolean {
+function isNextCell({ text, tags }: TaggedText, { guess, span: [start, end] }: Timed): boolean {
   const digits = guess.clock?.point === "," && guess.clock.isLast ? guess.clock.fractionDigits : 0;
   return (
     digits % 3 !== 0 && (text[start - 1] === "," || (text[end] === "," && tags[end + 1] !== " "))
@@ -72,16 +72,16 @@ function isNextCell({ text, tags }: Scene, { guess, span: [start, end] }: Timed)
 }
 
 /** Refuses `10:30:00 +1 from me` and `10:30:00 -12 degrees`, but not `10:30:00 -03` or `10:30 UTC +2`. */
-function isSignedNumber({ text }: Scene, { span }: Timed): boolean {
+function isSignedNumber({ text }: TaggedText, { span }: Timed): boolean {
   return /(?<!UTC|GMT) \(?[-+](?:\d|[1-9]\d)\)?$/i.test(text.slice(...span));
 }
 
-export function isMeantAsTime(scene: Scene, timed: Timed): boolean {
+export function isMeantAsTime(tagged: TaggedText, timed: Timed): boolean {
   return (
-    isMarkedAsTime(timed.guess, scene.settings.locale) &&
+    isMarkedAsTime(timed.guess, tagged.settings.locale) &&
     !isAmount(timed.guess) &&
-    !isNextCell(scene, timed) &&
-    !isSignedNumber(scene, timed)
+    !isNextCell(tagged, timed) &&
+    !isSignedNumber(tagged, timed)
   );
 }
 
@@ -96,7 +96,7 @@ const WORD_ON_NEXT_LINE = starting(
   upTo(3, " "),
   "\n",
   maybe("\n"),
-  anyOf(" "),
+  zeroOrMore(" "),
   oneOf(Role.Period, Role.ZoneName),
 );
 const ZONE_NEXT = starting(APART, ZONE);
@@ -110,12 +110,12 @@ const OFFSET_NEXT = starting(
 /** The rest of a range or a choice, as in `-4:00` and ` to 4`, and what that ends in. */
 const OTHER_CLOCK = starting(
   SPACE,
-  either(oneOf("-/", Mark.Other), some(oneOf(Mark.Letter, Mark.Unspaced)), SMALL, Mark.More),
+  either(oneOf("-/", Mark.Other), oneOrMore(oneOf(Mark.Letter, Mark.Unspaced)), SMALL, Mark.More),
   SPACE,
   ONE_OR_TWO,
   upTo(2, oneOf(":."), PAIR),
-  part(maybe(SPACE, word(Role.Period, Role.PeriodLetter), maybe("."))),
-  part(maybe(APART, ZONE)),
+  capture(maybe(SPACE, word(Role.Period, Role.PeriodLetter), maybe("."))),
+  capture(maybe(APART, ZONE)),
 );
 /** What says more of an hour in words that the guesser lacks: `3時半`, `3時間`, `3 heures et demie`, `4:05 p`. */
 const MORE_OF_HOUR =
@@ -139,7 +139,7 @@ function endsRange(after: string, { millisOfDay }: Timed): boolean {
 }
 
 /** Whether what stands around a time would change its value, if it could be read. */
-export function isCutShort({ text, tags }: Scene, timed: Timed): boolean {
+export function isCutShort({ text, tags }: TaggedText, timed: Timed): boolean {
   const {
     guess,
     span: [start, end],

@@ -15,7 +15,7 @@ import {
   oneOf,
   precededBy,
 } from "../../auto/rules/forms";
-import { endOfUnit, type Scene, startOfUnit } from "../scene";
+import { endOfUnit, type TaggedText, startOfUnit } from "../tagged-text";
 import { Mark } from "../tags";
 import { SMALL_WORDS, SPACE, word } from "./classes";
 
@@ -61,7 +61,7 @@ const OTHER_ERA = /^[ ,]*(?:พ\.ศ\. ?\d|\d+ ?(?:AH|AP|BE)\b)/;
  * Whether a year comes within the same range or list of dates: `28 February to 3 March 2019`. Two other
  * words in a row end that, and so does the end of the sentence.
  */
-function hasYearOnSide({ text, tags }: Scene, edge: number, isAfter: boolean): boolean {
+function hasYearOnSide({ text, tags }: TaggedText, edge: number, isAfter: boolean): boolean {
   let [at, strangers] = [edge, 0];
   for (let units = 0; units < MOST_UNITS && (isAfter ? at < tags.length : at > 0); units++) {
     const [start, end] = isAfter ? [at, endOfUnit(tags, at)] : [startOfUnit(tags, at), at];
@@ -85,18 +85,18 @@ function hasYearOnSide({ text, tags }: Scene, edge: number, isAfter: boolean): b
 }
 
 /** For a match with no year, for which `defaultYear` or `reference` would stand in. */
-export function hasYearNearby(scene: Scene, [start, end]: Span, core: Span): boolean {
+export function hasYearNearby(tagged: TaggedText, [start, end]: Span, bare: Span): boolean {
   return (
-    matchAt(SHORT_YEAR, scene.tags, core[1]) !== null ||
-    OTHER_ERA.test(scene.text.slice(end, end + 12)) ||
-    hasYearOnSide(scene, end, true) ||
-    hasYearOnSide(scene, start, false)
+    matchAt(SHORT_YEAR, tagged.tags, bare[1]) !== null ||
+    OTHER_ERA.test(tagged.text.slice(end, end + 12)) ||
+    hasYearOnSide(tagged, end, true) ||
+    hasYearOnSide(tagged, start, false)
   );
 }
 
 const ERA_NEXT = new RegExp(inTurn(maybe(","), SPACE, Role.Era), "y");
 
 /** Refuses `15 March 1200 BC` as a day in 1200. */
-export function leavesEra({ tags }: Scene, end: number): boolean {
+export function leavesEra({ tags }: TaggedText, end: number): boolean {
   return matchAt(ERA_NEXT, tags, end) !== null;
 }

@@ -5,8 +5,8 @@ import { replaceLetters, tokenize } from "./tokens";
 
 const FRACTION = /(?<=s)[.,]S+/;
 
-/** What the patterns of one family have in common. */
-export function familyOf(format: string): string {
+/** What such patterns have in common, which is called their base pattern. */
+export function basePatternOf(format: string): string {
   if (!layoutOfPattern(format)) return format;
   const plain = replaceLetters(format, FRACTION, () => "");
   return replaceLetters(plain, /M+|d+|H+|h+|K+|m+|s+|S+|E+|(?<!Z)ZZ?(?!Z)| (?=a)/, (run) =>
@@ -14,7 +14,7 @@ export function familyOf(format: string): string {
   );
 }
 
-/** The one pattern that reads what each of a family's does: the narrowest numbers, and the longest names. */
+/** The one pattern that reads what each of these does, which share a base pattern. It has the narrowest numbers, and the longest names. */
 export function plainestOf(formats: Iterable<string>): string {
   const all = [...new Set(formats)].sort();
   if (all.length === 1) return all[0];

@@ -1,12 +1,11 @@
-// Where in the tags of running text the core of a date stands, which is the date without its
-// weekday and its time.
+// Where in the tags of running text a bare date stands, which is a date without its weekday and its time.
 //
-// core := numbers | named | marked | packed
+// bare date := numbers | named | marked | packed
 
 import { Role } from "../../auto/role";
 import { DECIMAL_POINT, DIGIT, EIGHT, FOUR, ONE_OR_TWO, PAIR } from "../../auto/rules/classes";
 import {
-  anyOf,
+  zeroOrMore,
   digits,
   either,
   followedBy,
@@ -180,7 +179,7 @@ const TIME_ALONE = inTurn(
 
 /** Refuses `v2023.07.14`, `C++11/14/17` and `3.5 May 2024`: a date starts where no word or number goes on. */
 const WITHIN_SOMETHING = either(
-  inTurn(either(ALPHANUMERIC, Mark.Sum), anyOf(Mark.More)),
+  inTurn(either(ALPHANUMERIC, Mark.Sum), zeroOrMore(Mark.More)),
   inTurn(Mark.Letter, "++", SPACE),
   inTurn(DIGIT, oneOf(".:"), followedBy(ONE_OR_TWO, notFollowedBy(oneOf(DIGIT, "/-")))),
 );
@@ -202,8 +201,8 @@ export interface Scope {
   readonly isLog: boolean;
 }
 
-export function coresFor({ takesYearless, takesDotted, isLog }: Scope): RegExp {
-  const cores = [
+export function bareDatesFor({ takesYearless, takesDotted, isLog }: Scope): RegExp {
+  const bareDates = [
     ...WHOLE,
     ...(takesDotted ? [DOTTED] : []),
     ...(isLog ? [PACKED_STAMP] : []),
@@ -221,7 +220,7 @@ export function coresFor({ takesYearless, takesDotted, isLog }: Scope): RegExp {
     inTurn(
       either(
         inTurn(notPrecededBy(DIGIT), MARKED),
-        inTurn(start, either(...cores)),
+        inTurn(start, either(...bareDates)),
         ...(isLog ? [AFTER_LEVEL] : []),
       ),
       either(precededBy(Role.DayMark), notFollowedBy(oneOf(DIGIT, Mark.More))),

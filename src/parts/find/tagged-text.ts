@@ -10,7 +10,7 @@ import { matchAt } from "../../core/util/characters";
 import { Role } from "../auto/role";
 import { DIGIT, PAIR } from "../auto/rules/classes";
 import {
-  anyOf,
+  zeroOrMore,
   either,
   followedBy,
   inTurn,
@@ -22,7 +22,7 @@ import {
 import { SPACE, word } from "./rules/classes";
 import { Mark, runsOn, taggerIn } from "./tags";
 
-export interface Scene {
+export interface TaggedText {
   readonly text: string;
   /** As long as the text. */
   readonly tags: string;
@@ -60,7 +60,7 @@ const BEFORE_ZONE = new RegExp(
         inTurn(DIGIT, SPACE, word(Role.HourMark, Role.Period)),
       ),
       maybe("."),
-      anyOf(oneOf(" ,(", Mark.More)),
+      zeroOrMore(oneOf(" ,(", Mark.More)),
       notFollowedBy(oneOf(DIGIT, ":")),
     ),
     inTurn(
@@ -78,7 +78,7 @@ const ENGLISH_ZONE =
 const ENGLISH_ZONE_IN_LOG =
   /(?:[A-Z][a-z]+ ){1,3}(?:Standard|Daylight|Summer|Mean|Universal) Time\b/y;
 
-function lengthOfZoneName({ text, settings, isLog }: Scene, at: number): number {
+function lengthOfZoneName({ text, settings, isLog }: TaggedText, at: number): number {
   const english = matchAt(isLog ? ENGLISH_ZONE_IN_LOG : ENGLISH_ZONE, text, at);
   if (english || languageOf(settings.locale) === "en" || !isLetterOf(text, at))
     return english?.[0].length ?? 0;
@@ -90,19 +90,20 @@ function lengthOfZoneName({ text, settings, isLog }: Scene, at: number): number 
 }
 
 /** Names of zones that have several words are sought only beside a clock, since that is slow. */
-export function sceneOf(text: string, settings: Settings, isLog: boolean): Scene {
-  const scene = { text, tags: taggerIn(settings.locale).tagsOf(text, settings), settings, isLog };
+export function taggedTextOf(text: string, settings: Settings, isLog: boolean): TaggedText {
+  const tagged = { text, tags: taggerIn(settings.locale).tagsOf(text, settings), settings, isLog };
   let [tags, copied] = ["", 0];
   for (
     let match, from = 0;
-    (match = matchAt(BEFORE_ZONE, scene.tags, from));
+    (match = matchAt(BEFORE_ZONE, tagged.tags, from));
     from = match.index + 1
   ) {
     const at = match.index + match[0].length;
-    const length = at < copied || scene.tags[at] === Role.Period ? 0 : lengthOfZoneName(scene, at);
+    const length =
+      at < copied || tagged.tags[at] === Role.Period ? 0 : lengthOfZoneName(tagged, at);
     if (length === 0) continue;
-    tags += scene.tags.slice(copied, at) + Role.ZoneName + Mark.More.repeat(length - 1);
+    tags += tagged.tags.slice(copied, at) + Role.ZoneName + Mark.More.repeat(length - 1);
     copied = at + length;
   }
-  return { ...scene, tags: tags + scene.tags.slice(copied) };
+  return { ...tagged, tags: tags + tagged.tags.slice(copied) };
 }
