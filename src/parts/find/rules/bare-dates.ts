@@ -44,7 +44,7 @@ function joined(first: Form, separator: Form, last: Form): RegExp {
 
 /** Reads `2023-07-14`, `14/7/2023` and `14.07.2023`, but no part of `555-12-10-2024`. */
 const WITH_WHOLE_YEAR = either(
-  ...["-", "/", ".", "_", ". "].flatMap((sign) => [
+  ...["-", "/", ".", "_", "|", ". "].flatMap((sign) => [
     joined(FOUR, sign, ONE_OR_TWO),
     joined(inTurn(ONE_OR_TWO, MORE), sign, FOUR),
   ]),
@@ -88,9 +88,9 @@ const MONTH_FIRST = inTurn(
 /** Reads `2031 Apr 9` and `2031. április 9.`. */
 const YEAR_FIRST = inTurn(FOUR, maybe("."), " ", SMALL_WORDS, NAME, SPACES, ONE_OR_TWO);
 
-/** Reads `09-Apr-31`, `09/Apr/2031` and `09APR2031`. */
+/** Reads `09-Apr-31` and `09/Apr/2031`. */
 const JOINED_NAME = either(
-  ...["-", "/", ".", "_"].flatMap((sign) => [
+  ...["-", "/", ".", "_", "|"].flatMap((sign) => [
     inTurn(
       either(inTurn(ONE_OR_TWO, sign, NAME), inTurn(NAME, sign, ONE_OR_TWO)),
       sign,
@@ -98,7 +98,13 @@ const JOINED_NAME = either(
     ),
     inTurn(FOUR, sign, NAME, sign, ONE_OR_TWO),
   ]),
-  inTurn(ONE_OR_TWO, NAME, FOUR),
+);
+
+/** Reads `09APR2031`, `Apr9 2031`, `9 Apr2031` and `2031Apr09`. */
+const TOUCHING_NAME = either(
+  inTurn(ONE_OR_TWO, either(inTurn(SPACE, NAME), inTurn(NAME, maybe(","), " ")), FOUR),
+  inTurn(NAME, DAY, maybe(","), " ", FOUR),
+  inTurn(FOUR, NAME, ONE_OR_TWO),
 );
 
 const MONTH_AND_DAY_MARKED = inTurn(
@@ -189,6 +195,7 @@ const WHOLE = [
   MONTH_FIRST,
   YEAR_FIRST,
   JOINED_NAME,
+  TOUCHING_NAME,
   WITH_WHOLE_YEAR,
   WEEK_DATE,
   WITH_SLASHES,
