@@ -23,7 +23,7 @@ const LAYERS = [
   ["core/formatter"],
   ["core/strings", "core/dialects"],
   ["parts/amounts"],
-  ["parts/formats"],
+  ["parts/formats", "parts/partial"],
   ["parts/auto"],
   ["parts/mends"],
   ["parts/find"],
@@ -36,6 +36,7 @@ const LAYERS = [
 /** Who may name the types of a layer above, which adds nothing to a bundle. */
 const NAMES_TYPES_OF = {
   "core/values": ["parts/amounts"],
+  "parts/amounts": ["parts/partial"],
   "core/engine/parts": ["core/engine", "parts/amounts"],
 };
 

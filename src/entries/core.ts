@@ -3,6 +3,7 @@ import { installMethods, installStubs } from "../core/strings/install";
 
 installMethods(functions);
 installStubs("amounts", ["Interval", "Period", "Duration"]);
+installStubs(undefined, ["YearMonth", "MonthDay"]);
 
 export * from "./shared/core-exports";
 export { createParser } from "./shared/core-parser";

@@ -103,7 +103,7 @@ describe.each([
       for (const [one, other] of [[a, b], [b, a]]) {
         const error = one.Try(() => one.toLocalDate("x")).error;
         assert(error instanceof other.ParseError && !(error instanceof other.PatternError));
-        const texts = { DateTime: "2023-01-01T00:00:00.000000001[Europe/Paris]", LocalDate: "2023", LocalTime: "10:30", LocalDateTime: "2023", Period: "P1DT0.000001S", Duration: "PT1S", Interval: "2023/2024", DateTimeZone: "Asia/Tokyo" };
+        const texts = { DateTime: "2023-01-01T00:00:00.000000001[Europe/Paris]", LocalDate: "2023", LocalTime: "10:30", YearMonth: "2024-03", MonthDay: "--02-29", LocalDateTime: "2023", Period: "P1DT0.000001S", Duration: "PT1S", Interval: "2023/2024", DateTimeZone: "Asia/Tokyo" };
         for (const [type, text] of Object.entries(texts)) {
           const value = one[type].parse(text);
           assert(value instanceof other[type] && other[type].parse(text).equals(value), type);

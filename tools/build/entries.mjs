@@ -5,7 +5,7 @@ const PARTS = ["auto", "formats", "amounts", "mends"];
 
 /** For each entry: its source, the parts that it adds, and the files in types/ of its String methods. */
 export const ENTRIES = {
-  index: { source: "entries/index", parts: PARTS, strings: ["core", "amounts"] },
+  index: { source: "entries/index", parts: PARTS, strings: ["core", "amounts", "partial"] },
   pure: { source: "entries/pure", parts: PARTS, strings: [] },
   core: { source: "entries/core", parts: [], strings: ["core"] },
   auto: { source: "entries/auto", parts: ["auto"], strings: ["core"] },

@@ -50,11 +50,12 @@ export type Needs<Name extends PartName, Type> = Name extends keyof ImplicitTime
   ? Type
   : `This needs import 'implicit-time/${Name}'`;
 
-export function importOf(part: PartName): string {
-  return `import "implicit-time/${part}"`;
+/** With no part, it is the full entry. */
+export function importOf(part: PartName | undefined): string {
+  return `import "implicit-time${part ? `/${part}` : ""}"`;
 }
 
 /** It is no `IllegalArgumentError`, so that an `Option` method does not take it for bad text. */
-export function missingPart(what: string, part: PartName): UnsupportedOperationError {
+export function missingPart(what: string, part: PartName | undefined): UnsupportedOperationError {
   return lackingCode(new UnsupportedOperationError(`${what} needs ${importOf(part)}`));
 }

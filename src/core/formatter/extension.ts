@@ -24,7 +24,7 @@ import type { LocalDateTime } from "../values/local-date-time";
 import type { LocalTime } from "../values/local-time";
 import { DateTimeParserBucket, faceOf, PLACE, READING } from "./parser-bucket";
 
-/** Any of the four date and time types. */
+/** Any of the four whole date and time types. */
 export type Printable = DateTime | LocalDate | LocalTime | LocalDateTime;
 
 /** An element that reads text. Write your own and give it to a builder. */

@@ -11,6 +11,7 @@ import { checkInteger, checkNothingMore } from "../util/checks";
 import { shareClass } from "../util/copies";
 import { INSPECT } from "../util/inspect";
 import { PRINT } from "../util/members";
+import type { DateOrTime } from "../values/date-or-time";
 import { type DateTime, dateTimeAt, dateTimeOf } from "../values/date-time";
 import { type LocalDate, localDateOf } from "../values/local-date";
 import { type LocalDateTime, localDateTimeOf } from "../values/local-date-time";
@@ -23,7 +24,6 @@ import {
   type DateTimeParser,
   type DateTimePrinter,
   layoutOfBoth,
-  type Printable,
   publicParser,
   publicPrinter,
 } from "./extension";
@@ -48,8 +48,8 @@ export class DateTimeFormatter extends Formatter {
   }
 
   /** The text of a value, or of an instant in epoch milliseconds. */
-  print(value: Printable | number): string;
-  print(value: Printable | number, ...more: unknown[]): string {
+  print(value: DateOrTime | number): string;
+  print(value: DateOrTime | number, ...more: unknown[]): string {
     checkNothingMore("print", more, WITH_METHODS);
     const settings = settingsOfFormatter(this);
     const printable =

@@ -95,7 +95,7 @@ export function installMethods(functions: object): void {
 }
 
 /** @internal Where nothing has such a name yet, adds the methods for these types, which say which import is missing. */
-export function installStubs(part: PartName, types: readonly string[]): void {
+export function installStubs(part: PartName | undefined, types: readonly string[]): void {
   const names = types.flatMap((type) => [`to${type}`, `to${type}Option`]);
   for (const name of names.filter((name) => !(name in String.prototype))) {
     const stub = (): never => {

@@ -12,7 +12,7 @@ import {
   MINUTE_MILLIS,
   SECOND_MILLIS,
 } from "../gregorian/iso";
-import { checkInteger, wrongType } from "../util/checks";
+import { checkChoice, checkInteger, wrongType } from "../util/checks";
 import { ours } from "../util/copies";
 import { hasMember, WALL_DAY } from "../util/members";
 import { type DateTimeZone, toZone } from "../zone/date-time-zone";
@@ -87,4 +87,10 @@ export function checkType<M extends DateOrTime>(name: string, value: unknown, ty
 
 export function checkAlike<M extends DateOrTime>(value: M, other: unknown): M {
   return checkType("The other value", other, value[Symbol.toStringTag]);
+}
+
+/** The numbers in an object such as `{ year: 2024, month: 3 }`, in the order of `names`. A key that is unknown is an error. */
+export function fieldsFrom(given: object, names: readonly string[]): unknown[] {
+  for (const key of Object.keys(given)) checkChoice("Each key", key, names);
+  return names.map((name) => (given as Record<string, unknown>)[name]);
 }

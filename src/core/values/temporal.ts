@@ -7,10 +7,13 @@ import { wrongType } from "../util/checks";
 import { tagOf } from "../util/quote";
 
 type Constructor = new (...args: never[]) => unknown;
+type PartialName = "PlainYearMonth" | "PlainMonthDay";
 type TypeName = "PlainDate" | "PlainTime" | "PlainDateTime" | "ZonedDateTime" | "Duration";
 
 /** The `Temporal` namespace of a runtime or a polyfill. */
-export type TemporalLike = Readonly<Record<TypeName, Constructor>>;
+export type TemporalLike = Readonly<
+  Record<TypeName, Constructor> & Partial<Record<PartialName, Constructor>>
+>;
 
 /** The global `Temporal`, if your types know one. */
 export type GlobalTemporal = typeof globalThis extends { Temporal: infer T extends TemporalLike }
@@ -18,7 +21,10 @@ export type GlobalTemporal = typeof globalThis extends { Temporal: infer T exten
   : TemporalLike;
 
 /** One of Temporal's values. */
-export type TemporalValue<T extends TemporalLike, Name extends TypeName> = InstanceType<T[Name]>;
+export type TemporalValue<
+  T extends TemporalLike,
+  Name extends TypeName | PartialName,
+> = InstanceType<NonNullable<T[Name]>>;
 
 /** A `Temporal.PlainDate`, or another of Temporal's values that has a date. */
 export interface TemporalDate {
@@ -56,7 +62,7 @@ export type TemporalDuration = Readonly<
   >
 >;
 
-export function makeTemporal<T extends TemporalLike, Name extends TypeName>(
+export function makeTemporal<T extends TemporalLike, Name extends TypeName | PartialName>(
   given: T | undefined,
   name: Name,
   ...args: unknown[]
@@ -67,9 +73,10 @@ export function makeTemporal<T extends TemporalLike, Name extends TypeName>(
       'This runtime has no Temporal: write `import { Temporal } from "temporal-polyfill"` and call toTemporal(Temporal)',
     );
   }
-  if (typeof temporal[name] !== "function") throw wrongType("The argument", "Temporal", given);
+  const type: Constructor | undefined = temporal[name];
+  if (typeof type !== "function") throw wrongType("The argument", "Temporal", given);
   try {
-    return new temporal[name](...(args as never[])) as TemporalValue<T, Name>;
+    return new type(...(args as never[])) as TemporalValue<T, Name>;
   } catch (cause) {
     const reason = (cause as Error).message;
     throw new IllegalArgumentError(`A Temporal.${name} cannot hold this value: ${reason}`, {

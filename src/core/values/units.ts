@@ -10,14 +10,19 @@ import { FIELD_SET } from "../util/members";
 import { tagOf } from "../util/quote";
 import type { DateOrTime } from "./date-or-time";
 
-type IfDated<T, Names> = T extends { readonly year: number } ? Names : never;
+type If<T, Field extends string, Names> = T extends Readonly<Record<Field, number>> ? Names : never;
 type IfTimed<T, Names> = T extends { readonly hour: number } ? Names : never;
 
 type DateUnitName = "years" | "quarters" | "months" | "weeks" | "days";
 type TimeUnitName = "hours" | "minutes" | "seconds" | "millis";
 
 /** The units that a type counts in. */
-export type UnitOf<T> = IfDated<T, DateUnitName> | IfTimed<T, TimeUnitName>;
+export type UnitOf<T> =
+  | If<T, "year", "years" | "quarters">
+  | If<T, "month", "months">
+  | If<T, "dayOfWeek", "weeks">
+  | If<T, "day", "days">
+  | IfTimed<T, TimeUnitName>;
 
 /** So many of each unit, as in `{ months: 1, days: 3 }`. */
 export type Amounts<Name extends string = DateUnitName | TimeUnitName> = {
@@ -27,9 +32,12 @@ export type Amounts<Name extends string = DateUnitName | TimeUnitName> = {
 /** What can be added to a type. */
 export type AmountOf<T> = Period | Amounts<UnitOf<T>> | IfTimed<T, Duration>;
 
-/** The stretches of time whose start and end a type has. */
+/** The units whose start and end a type has. */
 export type BoundaryOf<T> =
-  | IfDated<T, "year" | "quarter" | "month" | "week" | "day">
+  | If<T, "year", "year" | "quarter">
+  | If<T, "month", "month">
+  | If<T, "dayOfWeek", "week">
+  | If<T, "day", "day">
   | IfTimed<T, "hour" | "minute" | "second">;
 
 /** Where a week starts. */

@@ -1,11 +1,12 @@
 import * as functions from "../../core/strings/functions";
 import * as amounts from "../../parts/amounts/strings";
+import * as partial from "../../parts/partial/strings";
 import type { ParseOptions } from "../../core/engine/settings/options";
 import { defaultsOf, onDefaults } from "../../core/strings/parser";
 import { inferFormat } from "../../parts/auto/columns/infer";
 import { findDates } from "../../parts/find/find-dates";
 
-type Functions = typeof functions & typeof amounts;
+type Functions = typeof functions & typeof amounts & typeof partial;
 
 /**
  * The functions of this import for a library. They start from the built-in defaults and these options,
@@ -17,7 +18,7 @@ export function createParser(
 ): Functions & { findDates: typeof findDates; inferFormat: typeof inferFormat } {
   const withDefaults = defaultsOf(options);
   return {
-    ...onDefaults({ ...functions, ...amounts, findDates }, withDefaults),
+    ...onDefaults({ ...functions, ...amounts, ...partial, findDates }, withDefaults),
     inferFormat: (rows, given) => inferFormat(rows, withDefaults(given)),
   };
 }

@@ -1,4 +1,5 @@
 import * as amounts from "../../parts/amounts/strings";
+import * as partial from "../../parts/partial/strings";
 import * as functions from "../../core/strings/functions";
 import { installMethods } from "../../core/strings/install";
 
@@ -7,5 +8,5 @@ import { installMethods } from "../../core/strings/install";
  * If a name is taken or the prototype is frozen, it changes nothing and throws.
  */
 export function install(): void {
-  installMethods({ ...functions, ...amounts });
+  installMethods({ ...functions, ...amounts, ...partial });
 }

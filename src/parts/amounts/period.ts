@@ -34,6 +34,7 @@ import {
 } from "../../core/values/temporal";
 import { partsOfUnit } from "../../core/values/units";
 import { TRUSTED } from "../../core/values/value";
+import type { YearMonth } from "../partial/year-month";
 import { sorted } from "./arguments";
 import { type Duration, durationOf } from "./duration";
 import { readPeriod } from "./lazy";
@@ -90,6 +91,7 @@ export class Period extends PeriodUnits {
       | [start: LocalDate, end: LocalDate]
       | [start: LocalTime, end: LocalTime]
       | [start: LocalDateTime, end: LocalDateTime]
+      | [start: YearMonth, end: YearMonth]
   );
   /** @internal */
   constructor(trusted: typeof TRUSTED, parts: PeriodParts);

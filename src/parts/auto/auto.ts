@@ -39,9 +39,15 @@ function lackOf(guess: Guess, { target, settings }: Reading): string | undefined
 
 function isBelieved(guess: Guess, { settings, target }: Reading): boolean {
   const { confidence } = guess;
+  // Where a month is wanted, `12/27` and `Dec-27` may be one, even if an option could give them a year.
+  if (guess.kind === "month" && !has(target, Has.Day) && has(target, Has.Month)) return true;
   if (confidence === Confidence.NeedsDateOrderOrColumn) return settings.dateOrder !== undefined;
   if (confidence === Confidence.NeedsTimeTarget) return !has(target, Has.Date);
   return confidence <= Confidence.NeedsDateOrder && !yieldsToDefaultYear(guess, settings);
+}
+
+function isOnlyAlternative({ confidence }: Guess): boolean {
+  return confidence === Confidence.OnlyAsAlternative || confidence === Confidence.NeedsColumn;
 }
 
 function isComplete(guess: Guess, reading: Reading): boolean {
@@ -69,7 +75,7 @@ export function readGuessing(reading: Reading, text: string): Guess | null {
       return null;
     }
     value = outcomeOf(reading);
-    isSure ||= guess.confidence !== Confidence.OnlyAsAlternative && !mayBeTypo(guess, reading);
+    isSure ||= !isOnlyAlternative(guess) && !mayBeTypo(guess, reading);
   }
   if (!isSure) return null;
   return candidates.shape.guesses[candidates.tried] === chosen || fits(chosen!, reading, text)
@@ -114,9 +120,7 @@ export function noteWhyNot(reading: Reading, text: string): false {
       untidyPosition(text, candidates.stop),
     );
 
-  const guesses = guessesAt(candidates, reading).filter(
-    ({ confidence }) => confidence !== Confidence.OnlyAsAlternative,
-  );
+  const guesses = guessesAt(candidates, reading).filter((guess) => !isOnlyAlternative(guess));
   const lacking = guesses.find(
     (guess) => lackOf(guess, reading) !== undefined && mayFit(guess, reading, text),
   );

@@ -14,6 +14,7 @@ import {
   countsIn,
   dotNetGuess,
   minguoStampsIn,
+  monthDaysIn,
   quartersIn,
   rareIsoIn,
   shortStampsIn,
@@ -112,6 +113,7 @@ export function shapeOf(tokens: readonly number[], lexicon: Lexicon): Shape {
       countsIn(outline),
       shortStampsIn(outline),
       quartersIn(outline),
+      monthDaysIn(outline),
       lexicon.calendar?.id === "roc" ? minguoStampsIn(outline) : [],
     );
   const guesses = all.filter(

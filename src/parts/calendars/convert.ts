@@ -8,6 +8,7 @@ import type { Reading } from "../../core/engine/reading/reading";
 import { entryOf } from "../../core/engine/resolve/entries";
 import { latestYear, pivotOf, yearAround, type YearlessDate } from "../../core/engine/resolve/year";
 import type { Settings } from "../../core/engine/settings/settings";
+import { has, Has } from "../../core/gregorian/field-set";
 import { FieldId, FIELDS, isDateField, isYearField } from "../../core/gregorian/fields";
 import { dateOf, startOfYear } from "../../core/gregorian/iso";
 import { calendarOfYear, FIRST_PLAIN_YEAR, LAST_PLAIN_YEAR } from "../../core/locale/calendars";
@@ -26,6 +27,10 @@ const LOOKS_GREGORIAN: Failure = {
 const GREGORIAN_MONTH: Failure = {
   code: "conflict",
   clash: "this month is not of the calendar in use",
+};
+const NO_ISO_MONTH: Failure = {
+  code: "conflict",
+  clash: "a month of this calendar lies in two ISO months",
 };
 const OUTSIDE_ERA: Failure = { code: "out-of-range", clash: "this day is not in its era" };
 
@@ -169,6 +174,8 @@ export function convert(
   const other = dates.find((entry) => entry !== ofYear && entry !== ofMonth && entry !== ofDay);
   if (other || !ofYear || (ofDay && !ofMonth))
     return reading.refuse(ONLY_DATES, other?.position ?? 0) || null;
+  const wantsMonth = has(reading.target, Has.Month) && !has(reading.target, Has.Day);
+  if (calendar.hasOwnMonths && wantsMonth && !ofDay) return reading.refuse(NO_ISO_MONTH, 0) || null;
   if (calendar.hasOwnMonths && hints?.monthName === "gregorian")
     return reading.refuse(GREGORIAN_MONTH, ofMonth!.position) || null;
   const epochDay = dayOf(reading, calendar, ofYear, ofMonth, ofDay);

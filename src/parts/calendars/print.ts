@@ -14,6 +14,10 @@ export function viewInCalendar(view: View): View {
   const { calendar: id, locale } = view.settings;
   if (isGregorian(id!) || !has(view, Has.Date)) return view;
   const calendar = calendarById(id!);
+  if (calendar.hasOwnMonths && !has(view, Has.DayOfYear))
+    throw new IllegalArgumentError(
+      `Cannot print a part of a date in the calendar ${quote(id!)}, which has other months`,
+    );
   const era = calendar.eraAt(view.epochDay);
   const date = era && calendar.dateAt(era, view.epochDay);
   if (!date || date.year > LAST_CALENDAR_YEAR)

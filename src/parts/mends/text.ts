@@ -10,6 +10,7 @@ import {
   type Trial,
 } from "../../core/engine/layouts/mend";
 import { Target } from "../../core/engine/reading/target";
+import { has, Has } from "../../core/gregorian/field-set";
 import { yearOf } from "../../core/gregorian/iso";
 import { formattersBuilt, withinAllowance } from "../../core/util/allowance";
 import { clip } from "../../core/util/quote";
@@ -96,6 +97,9 @@ function yearMend(given: Case): Mend | undefined {
   const { failure, works } = given;
   if (!/^(conflict|out-of-range|missing-field|skipped-time|repeated-time)$/.test(failure.code))
     return undefined;
+  const wantsMonth = has(given.target, Has.Month) && !has(given.target, Has.Day);
+  if (wantsMonth && works({ pattern: "MM/yy" }))
+    return mendOf("If it is a month and a year, as on a card, use MM/yy.", { pattern: "MM/yy" });
   // Weekdays fall on the same dates every 28 years.
   if (Array.from({ length: 28 }).some((_, n) => works({ options: { defaultYear: 2000 + n } }))) {
     const month = monthAndYearOf(given);

@@ -12,8 +12,8 @@ import {
 const METHODS = Object.keys(library).filter((name) => /^to[A-Z]|^[a-z].*TimeFormat$/.test(name));
 
 describe("the String methods", () => {
-  test("are seventeen, hidden from for-in, and replaceable", () => {
-    expect(METHODS).toHaveLength(17);
+  test("are all there, hidden from for-in, and replaceable", () => {
+    expect(METHODS).toHaveLength(21);
     for (const name of METHODS) {
       expect(Object.getOwnPropertyDescriptor(String.prototype, name)).toMatchObject({
         enumerable: false,
@@ -145,8 +145,12 @@ test("options that are inherited, or that a class has getters for, count and do 
     }
   }
   const inherited = Object.assign(Object.create({ zone: "Asia/Tokyo" }), { mode: "strict" });
-  const zones = [inherited, { mode: "strict" }, new InTokyo(), { mode: "strict" }, new InTokyo()].map((options) =>
-    "2024-01-01T00:00".toDateTime(options).getZone().getID(),
-  );
+  const zones = [
+    inherited,
+    { mode: "strict" },
+    new InTokyo(),
+    { mode: "strict" },
+    new InTokyo(),
+  ].map((options) => "2024-01-01T00:00".toDateTime(options).getZone().getID());
   expect(zones).toEqual(["Asia/Tokyo", "UTC", "Asia/Tokyo", "UTC", "Asia/Tokyo"]);
 });

@@ -7,10 +7,16 @@ import {
   LocalDate,
   LocalDateTime,
   LocalTime,
+  MonthDay,
+  YearMonth,
   Period,
 } from "../../../src/entries";
 
 const STORED = [
+  [YearMonth, "2024-03"],
+  [YearMonth, "-0043-03"],
+  [YearMonth, "12024-12"],
+  [MonthDay, "--02-29"],
   [DateTime, "2023-12-25T10:30:00.000Z"],
   [DateTime, "2023-12-25T10:30:00.123456-05:30"],
   [DateTime, "-0044-03-15T12:00:00.123456789+00:53:28"],

@@ -10,7 +10,13 @@ import { type Failure, fieldNotInRange } from "../reading/failure";
 import type { Reading } from "../reading/reading";
 import { areByWeeks, entriesOf, entryOf, withHalfday, withWeekyear } from "./entries";
 import { withLargerFields } from "./reference";
-import { resolveInDefaultYear, type Resolver, withWrittenYear } from "./year";
+import {
+  resolveInDefaultYear,
+  type Resolver,
+  wantsDayOfAnyYear,
+  withoutCheckedWeekday,
+  withWrittenYear,
+} from "./year";
 
 const OUTSIDE_PERIOD: Failure = {
   code: "conflict",
@@ -191,6 +197,7 @@ function resolveEntries(reading: Reading, given: readonly Entry[], clears: boole
     if (half && isDayPeriod(half.value)) return reading.refuse(OUTSIDE_PERIOD, half.position);
   }
   result.fields = fieldsOf(entries);
+  if (wantsDayOfAnyYear(reading)) entries = withoutCheckedWeekday(entries);
   const set = !rules.checksRedundantFields
     ? setInTurn
     : bucket.isIso || rules.readsLooseForms

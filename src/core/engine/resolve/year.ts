@@ -1,6 +1,7 @@
 // The one step that settles the year. Elements save what the text says. Once the zone is known, this
 // chooses the century of two digits, has another calendar's date converted, and finds a year that is lacking.
 
+import { has, Has } from "../../gregorian/field-set";
 import { FieldId, isYearField } from "../../gregorian/fields";
 import { DAY_MILLIS, floorMod, startOfYear, yearOf } from "../../gregorian/iso";
 import { importedParts } from "../parts";
@@ -106,6 +107,15 @@ const NO_ISO_YEAR: Failure = {
   clash: "defaultYear is no Gregorian year, and cannot be one of the calendar's here",
 };
 
+/** Whether a month and a day are all that is wanted and all that the text has. No year then rules out 29 February or a weekday. */
+export function wantsDayOfAnyYear({ target, result }: Reading): boolean {
+  return (
+    has(target, Has.Day) &&
+    !has(target, Has.Year) &&
+    (result.fields & (Has.AnyYear | Has.Month | Has.Day)) === (Has.Month | Has.Day)
+  );
+}
+
 /**
  * Resolves text that has no year. `wallIn` gives its wall clock in a year, or NaN if it has none there.
  * For `"recent"` that is tried year by year, until the date exists and is recent.
@@ -116,6 +126,7 @@ export function resolveInDefaultYear(
 ): boolean {
   const { settings } = reading;
   const { reference, defaultYear } = settings;
+  if (wantsDayOfAnyYear(reading)) return !Number.isNaN(wallIn(reading, USUAL_YEAR));
   if (defaultYear === undefined)
     return !Number.isNaN(wallIn(reading, reference ? yearOf(today(reading)) : USUAL_YEAR));
   if (defaultYear !== "recent") {

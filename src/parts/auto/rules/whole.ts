@@ -2,7 +2,7 @@
 //
 // text := ISO week date | ISO ordinal date | signed or long ISO year | ISO with [suffixes]
 //       | ISO with a fraction of the minute | Unix count [offset] | /Date(count)/
-//       | yyMMddHHmm [ss] | quarter and year
+//       | yyMMddHHmm [ss] | quarter and year | "--" MM ["-"] dd
 
 import { isoParser } from "../../../core/engine/layouts/iso/parsers";
 import { UNIX_NAMES } from "../../../core/engine/layouts/name";
@@ -142,6 +142,16 @@ export function minguoStampsIn(outline: string): Guess[] {
   return exactly(digits(13)).test(outline)
     ? [guessOf(layoutOfPattern("yyyyMMddHHmmss")!, { vetoes: [isUnasked, isOutsideOurCenturies] })]
     : [];
+}
+
+/** Reads vCard's `--12-25` and `--1225`. */
+const MONTH_AND_DAY = exactly("--", PAIR, maybe("-"), PAIR);
+
+export function monthDaysIn(outline: string): Guess[] {
+  if (!MONTH_AND_DAY.test(outline)) return [];
+  return [
+    guessOf(layoutOfPattern(outline.endsWith(FOUR) ? "--MMdd" : "--MM-dd")!, { kind: "yearless" }),
+  ];
 }
 
 const QUARTER = inTurn(Role.QuarterMark, DIGIT);

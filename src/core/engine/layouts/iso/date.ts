@@ -5,6 +5,7 @@
 // Outside strict mode a month, day or week may have one digit. Joda-Time's reading of ISO text is
 // in `joda-grammar.ts`.
 
+import { has, Has } from "../../../gregorian/field-set";
 import { FieldId } from "../../../gregorian/fields";
 import {
   Char,
@@ -137,8 +138,7 @@ export function readDate(reading: Reading, text: string, position: number): numb
       end = readPart(reading, text, end, Char.Minus, FieldId.DayOfMonth);
     }
   }
-  // A long year with no sign is believed only in a whole date, which is how `toString` writes it.
-  return digits > 4 && isBare && !endsWithDay(reading.bucket)
-    ? reading.fail(BARE_DIGITS, position)
-    : end;
+  // A long year with no sign is believed only as `toString` writes it, with all the fields of the type.
+  const isWhole = has(reading.target, Has.Day) ? endsWithDay(reading.bucket) : end > at;
+  return digits > 4 && isBare && !isWhole ? reading.fail(BARE_DIGITS, position) : end;
 }
