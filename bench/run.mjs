@@ -59,7 +59,7 @@ const versionOf = (peer) =>
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 console.log(`${[...PEERS, ...GUESSERS].map((peer) => `${peer} ${versionOf(peer)}`).join(", ")}\n`);
 
-const names = [US, NATIVE, ...PEERS];
+const names = [US, NATIVE, "limit", ...PEERS];
 const [berlin, ...results] = best(ROUNDS, [
   [["time-library.mjs", US], "Europe/Berlin"],
   ...names.map((name) => [["time-library.mjs", name]]),
@@ -74,7 +74,13 @@ table(
     );
     const ours = nanos[US][key];
     const native = nanos[NATIVE][key] ? times(nanos[NATIVE][key] / ours, 2) : "";
-    return [title, peer, times(nanos[peer][key] / ours), native, times(berlin[key] / ours, 2)];
+    return [
+      title,
+      peer ?? "",
+      peer ? times(nanos[peer][key] / ours) : "",
+      native,
+      times(berlin[key] / ours, 2),
+    ];
   }),
 );
 table(
@@ -116,6 +122,13 @@ table(
 );
 
 console.log(node(["finding.mjs"]));
+table(
+  ["A million lines", "ms"],
+  Object.entries(best(ROUNDS, [[["commands.mjs"]]])[0]).map(([title, millis]) => [
+    title,
+    whole(millis),
+  ]),
+);
 console.log(node(["table.mjs"]));
 console.log(node(["parts.mjs"]));
 

@@ -48,7 +48,9 @@ function spoil(text, n) {
 }
 
 export const WORKLOADS = {
-  iso: "ISO date, time and offset to millis",
+  iso: "ISO date, time and offset to millis, on strings from `JSON.parse`",
+  cut: "The same, on strings from `split`",
+  millis: "ISO date to millis",
   date: "ISO date",
   field: "ISO date, and its day of the month",
   numeric: "`dd/MM/yyyy HH:mm:ss`",
@@ -66,6 +68,10 @@ export function casesFor(hostZone) {
   const cases = {
     iso: instants.map((at) => [iso(at + HOUR).replace("Z", "+01:00"), at]),
     date: instants.map((at) => [iso(at).slice(0, 10), floorTo(24 * HOUR)(at)]),
+    millis: instants.map((at) => [
+      iso(at).slice(0, 10),
+      new Date(`${iso(at).slice(0, 10)}T00:00`).getTime(),
+    ]),
     field: instants.map((at) => [iso(at).slice(0, 10), new Date(at).getUTCDate()]),
     numeric: local.map(([at, wall]) => [numeric(wall), at]),
     named: local.map(([at, wall]) => [named(wall), floorTo(60_000)(at)]),
@@ -74,5 +80,11 @@ export function casesFor(hostZone) {
     shown: local.map(([at, wall]) => [at, numeric(wall).charCodeAt(18)]),
     print: local.map(([at, wall]) => [at, numeric(wall)]),
   };
-  return flattened(cases);
+  // What `split` gives points into the larger string, and is slower to read.
+  const lines = flattened(cases.iso.map(([text]) => text).join("\n")).split("\n");
+  return {
+    ...flattened(cases),
+
+    cut: lines.map((text, n) => [text, instants[n]]),
+  };
 }

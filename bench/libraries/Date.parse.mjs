@@ -1,1 +1,7 @@
-export const tasks = { iso: Date.parse, date: Date.parse, named: Date.parse };
+export const tasks = {
+  iso: Date.parse,
+  cut: Date.parse,
+  millis: Date.parse,
+  date: Date.parse,
+  named: Date.parse,
+};

@@ -6,6 +6,8 @@ export const toMillis = (value) => value.getMillis?.() ?? Date.parse(value.toStr
 export const tasks = {
   field: (text) => text.toLocalDate().day,
   iso: (text) => text.toDateTime().getMillis(),
+  cut: (text) => text.toDateTime().getMillis(),
+  millis: (text) => text.toDateTime().getMillis(),
   date: (text) => text.toLocalDate(),
   numeric: (text) => text.toDateTime("dd/MM/yyyy HH:mm:ss"),
   named: (text) => text.toDateTime("MMM dd, yyyy hh:mm a"),
