@@ -47,8 +47,9 @@ function isPartOfMore(text: string, edge: number, step: number, match: string): 
 function checkFindsDates(layout: Layout, settings: Settings): void {
   const { pattern } = layout;
   if (pattern === undefined) return;
-  if (has(layout, Has.Date) && (has(layout, Has.AnyYear) || givesYear(settings))) return;
-  const lack = has(layout, Has.Date) ? "year, so pass the option defaultYear" : "date";
+  if (has(layout.fields, Has.Date) && (has(layout.fields, Has.AnyYear) || givesYear(settings)))
+    return;
+  const lack = has(layout.fields, Has.Date) ? "year, so pass the option defaultYear" : "date";
   throw new IllegalArgumentError(
     `Cannot find dates with the pattern ${quote(pattern)}: it has no ${lack}`,
   );

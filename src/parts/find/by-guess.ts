@@ -71,7 +71,7 @@ function candidateAt(reading: Reading, tagged: TaggedText, span: Span): Candidat
     !isLikely(guess, reading)
   )
     return undefined;
-  if (!resolveTarget(reading, has(guess, Has.Zone) ? Target.DateTime : Target.LocalDateTime))
+  if (!resolveTarget(reading, has(guess.fields, Has.Zone) ? Target.DateTime : Target.LocalDateTime))
     return undefined;
   const value = valueOf(typeOf([guess]), reading) as SureMatch["value"];
   const match = { index: span[0], text, value, format: guess.isForeign ? "auto" : guess.format };
@@ -90,12 +90,12 @@ function candidatesFrom(
     const isClean = end === bare[1] ? bareDateEndsCleanly(tagged, bare) : endsCleanly(tagged, end);
     const found = isClean ? candidateAt(reading, tagged, [start, end]) : undefined;
     if (!found) continue;
-    if (!has(found.guess, Has.Time)) {
+    if (!has(found.guess.fields, Has.Time)) {
       // Beyond its bare date, a date takes only a whole year or an era.
       if (
         end === bare[1] ||
-        (!has(found.guess, Has.Zone) &&
-          (found.guess.date.yearDigits === 4 || has(found.guess, Has.Era)) &&
+        (!has(found.guess.fields, Has.Zone) &&
+          (found.guess.date.yearDigits === 4 || has(found.guess.fields, Has.Era)) &&
           !/^\W*$/.test(tagged.text.slice(bare[1], end)))
       )
         return { dated: found, isCut };
@@ -122,6 +122,8 @@ function candidateAround(
 }
 
 export function guessedIn(text: string, settings: Settings): DateMatch[] {
+  // Every bare date has a digit.
+  if (!/\p{Nd}/u.test(text)) return [];
   const reading = new Reading(settings, AUTO_RULES, Target.LocalDateTime);
   const tagged = taggedTextOf(text, settings, false);
   const matches: DateMatch[] = [];

@@ -15,13 +15,14 @@ export function datesInText(
 ): DateMatch[] {
   const all = isList(formats) ? formats : [formats ?? "auto"];
   if (all.length === 0) throw new IllegalArgumentError("The array of formats is empty");
-  const found = all.flatMap((format) => {
+  const datesOf = (format: (typeof all)[number]): DateMatch[] => {
     const layout = layoutOf(format ?? (null as never)) ?? legalLayout(format as string);
     return layout.guesser
       ? guessedIn(text, settingsOf(format, options))
       : datesOfFormat(text, format, layout, options);
-  });
-  if (all.length === 1) return found;
+  };
+  if (all.length === 1) return datesOf(all[0]);
+  const found = all.flatMap(datesOf);
   // Of two that overlap, the one that starts first wins, then the longer, then the earlier format.
   let end = 0;
   return found

@@ -3,13 +3,14 @@
 
 import { nameIndexOf } from "../../core/engine/elements/name";
 import { isLetterOf, strip } from "../../core/engine/elements/name-index";
+import type { NameTree } from "../../core/engine/elements/name-tree";
 import { ordinalEnd } from "../../core/engine/elements/number";
 import { tidy } from "../../core/engine/reading/tidy";
 import type { Settings } from "../../core/engine/settings/settings";
 import { ENGLISH } from "../../core/locale/names";
 import { cached, copyOf } from "../../core/util/cache";
 import { Char, charCodeAt, codeAt, isAsciiLetter, matchAt } from "../../core/util/characters";
-import { ROOT } from "../../core/util/tree";
+import { NOWHERE, ROOT } from "../../core/util/tree";
 import { Lexicon, NAMED_FIELDS, type Word } from "../auto/lexicon";
 import { Role } from "../auto/role";
 import { DIGIT } from "../auto/rules/classes";
@@ -91,8 +92,10 @@ class Tagger {
   private readonly asciiCodes: Uint8Array = Uint8Array.from({ length: 128 }, (_, code) =>
     codeOfSign(code),
   );
-  /** By a hash of their letters. Words that may start a longer one are `null`, and looked up each time. */
+  /** By a hash of their letters. A word that may start a longer one is `null` here. */
   private readonly known: Map<number, Spelt | null> = new Map();
+  /** Such words with the two characters after them, as `at o`. It is `null` where those may still be a phrase. */
+  private readonly knownWithNext: Map<string, Spelt | null> = new Map();
   private readonly codes: Uint8Array = new Uint8Array(CHUNK);
 
   constructor(lexicon: Lexicon) {
@@ -143,14 +146,14 @@ class Tagger {
     const isSpaced = charCodeAt(text, start) <= Char.LastAscii || !runsOn(text[start]);
     let end = start;
     let hash = 0;
-    do hash = (Math.imul(hash, 31) + charCodeAt(text, end++)) & 0x3fffffff;
-    while (
+    let next = charCodeAt(text, start);
+    do {
+      hash = (Math.imul(hash, 31) + next) & 0x3fffffff;
+      next = codeAt(text, ++end);
+    } while (
       isSpaced &&
-      isLetterOf(text, end) &&
-      (charCodeAt(text, end) <= Char.LastAscii || !runsOn(text[end]))
+      (next <= Char.LastAscii ? isAsciiLetter(next) : isLetterOf(text, end) && !runsOn(text[end]))
     );
-
-    const next = codeAt(text, end);
 
     const known = this.known.get(hash);
     const isId = next === Char.Slash && matchAt(ZONE_AREA, text, start) !== null;
@@ -162,6 +165,13 @@ class Tagger {
     )
       return known;
 
+    const withNext =
+      known === null && !isId && end - start < LONGEST_WORD
+        ? text.slice(start, end + 2)
+        : undefined;
+    const knownWithNext = withNext === undefined ? null : this.knownWithNext.get(withNext);
+    if (knownWithNext) return knownWithNext;
+
     const letters = text.slice(start, Math.min(end, start + LONGEST_WORD));
     // Cut at a slash, since asking whether each path is a zone's id would be slow.
     const around = text.slice(start, start + LONGEST_WORD);
@@ -170,28 +180,47 @@ class Tagger {
     const spelt = mark
       ? { letters, mark, length: found.end }
       : { letters, mark: isSpaced ? Mark.Letter : Mark.Unspaced, length: end - start };
-    if (known === undefined && !isId) {
-      if (this.known.size >= MOST_WORDS) this.known.clear();
-      this.known.set(
-        hash,
-        mayStartPhrase(this.lexicon, letters) ? null : { ...spelt, letters: copyOf(letters) },
+    const kept = (): Spelt => ({ ...spelt, letters: copyOf(letters) });
+    if (known === undefined && !isId)
+      remember(this.known, hash, mayStartPhrase(this.lexicon, letters) ? null : kept());
+    if (knownWithNext === undefined)
+      remember(
+        this.knownWithNext,
+        copyOf(withNext!),
+        isStartOfPhrase(this.lexicon, withNext!) ? null : kept(),
       );
-    }
     return spelt;
   }
 }
 
-/** Whether what follows a word can change what it is, as when "p" goes on to "p.m.". */
-function mayStartPhrase({ smallWords, locales }: Lexicon, word: string): boolean {
-  const start = word.toLowerCase();
-  const trees = locales.flatMap((locale) =>
+function remember<Key>(words: Map<Key, Spelt | null>, key: Key, word: Spelt | null): void {
+  if (words.size >= MOST_WORDS) words.clear();
+  words.set(key, word);
+}
+
+function treesOf({ locales }: Lexicon): NameTree[] {
+  return locales.flatMap((locale) =>
     NAMED_FIELDS.map((field) => nameIndexOf(locale, field).looseTree()),
   );
+}
+
+/** Whether a small word or a name starts with all of this text. */
+function isStartOfPhrase(lexicon: Lexicon, start: string): boolean {
   return (
-    smallWords.some(
+    lexicon.smallWords.some(([phrase]) => phrase.toLowerCase().startsWith(start.toLowerCase())) ||
+    treesOf(lexicon).some((tree) => tree.afterAll(ROOT, strip(start)) !== NOWHERE)
+  );
+}
+
+/** Whether what follows a word can change what it is, as when "p" goes on to "p.m.". */
+function mayStartPhrase(lexicon: Lexicon, word: string): boolean {
+  const start = word.toLowerCase();
+  return (
+    lexicon.smallWords.some(
       ([phrase]) =>
         phrase.toLowerCase().startsWith(start) && /^[^a-z]/i.test(phrase.slice(start.length)),
-    ) || trees.some((tree) => tree.values[tree.afterAll(ROOT, strip(word))]?.goesOnOtherwise)
+    ) ||
+    treesOf(lexicon).some((tree) => tree.values[tree.afterAll(ROOT, strip(word))]?.goesOnOtherwise)
   );
 }
 

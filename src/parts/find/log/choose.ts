@@ -20,7 +20,7 @@ export class Gathering {
 
   settle(known?: readonly Sighting[]): this {
     const all = stampsAmong(this.sightings, known).filter((reach) => reach !== undefined);
-    const timed = all.filter(({ guess }) => has(guess, Has.Time));
+    const timed = all.filter(({ guess }) => has(guess.fields, Has.Time));
     // Among stamps with a time, a date alone is one that a message has in the same place.
     this.stamps =
       timed.length * 3 >= all.length
@@ -52,7 +52,7 @@ export class Gathering {
   get rank(): number {
     const [stamp] = this.stamps;
     if (stamp.guess.kind === "none") return 0;
-    if (!has(stamp.guess, Has.Time)) return neighbourOf(stamp) ? 3 : 1;
+    if (!has(stamp.guess.fields, Has.Time)) return neighbourOf(stamp) ? 3 : 1;
     return this.isBareCount && !this.isAtStart ? 2 : 3;
   }
 

@@ -82,7 +82,7 @@ export class LogLayout {
   private mayEndAt(text: string, end: number): boolean {
     const next = codeAt(text, end);
     if (isDigit(next) || isAsciiLetter(next)) return false;
-    if (!has(this.guess, Has.Time) && matchAt(CLOCK_NEXT, text, end)) return false;
+    if (!has(this.guess.fields, Has.Time) && matchAt(CLOCK_NEXT, text, end)) return false;
     const goesOn = isDigit(codeAt(text, end + 1)) && ".,:+-".includes(text[end]);
     return !goesOn || this.signsBeforeNumbers.includes(text[end]);
   }

@@ -30,14 +30,15 @@ const ADDITIONS: readonly Addition[] = [
   [({ guess }) => guess.hasDoubtfulTime && !isMarkedAsTime(guess, DEFAULT_LOCALE), NEARLY_EVERY],
   [
     ({ guess, plain }) =>
-      has(guess, Has.Zone) &&
+      has(guess.fields, Has.Zone) &&
       guess.kind !== "count" &&
       !/\d(?:Z|[-+]\d\d:\d\d)$|[-+]\d\d:?\d\d$/.test(plain),
     NEARLY_EVERY,
   ],
   // Two programs may write to one log, and a whole offset is seldom anything else.
   [
-    ({ guess, plain }) => has(guess, Has.Zone) && /(?: [-+]\d\d:?|\d[-+]\d\d)\d\d\b/.test(plain),
+    ({ guess, plain }) =>
+      has(guess.fields, Has.Zone) && /(?: [-+]\d\d:?|\d[-+]\d\d)\d\d\b/.test(plain),
     1 / 3,
   ],
   [({ spelling }) => spelling.hasMillisApart, NEARLY_EVERY],
@@ -48,7 +49,7 @@ function isNumber({ guess, plain }: Reach): boolean {
   return (
     (guess.hasDoubtfulTime && / HH$/.test(guess.format)) ||
     /(?<!UTC|GMT) [-+]\d$/.test(plain) ||
-    (has(guess, Has.Zone) && !has(guess, Has.Time)) ||
+    (has(guess.fields, Has.Zone) && !has(guess.fields, Has.Time)) ||
     /H+ ?'(h|s|m)[a-z]*'$|s ?'[a-z]+'$/.test(guess.format)
   );
 }
@@ -88,7 +89,7 @@ function believable(sightings: readonly Sighting[], known: readonly Sighting[]):
     .flat()
     .some(
       ({ spelling, guess, plain }) =>
-        spelling.hasMillisApart && (has(guess, Has.Zone) || /\.0\d\d$/.test(plain)),
+        spelling.hasMillisApart && (has(guess.fields, Has.Zone) || /\.0\d\d$/.test(plain)),
     );
   return all.map((reaches) =>
     reaches.filter((reach) => {
@@ -128,8 +129,8 @@ const ENDS_IN_OFFSET = /:\d\d(?:[.,]\d+)?(?:Z| ?[-+]\d\d:?\d\d)$/;
 
 /** What stands next to a stamp and would be a part of it, if it could be read. */
 export function neighbourOf({ guess, plain, after }: Reach): string | undefined {
-  const clock = has(guess, Has.Time) ? null : matchAt(CLOCK_NEXT, after, 0);
-  if (!has(guess, Has.Time))
+  const clock = has(guess.fields, Has.Time) ? null : matchAt(CLOCK_NEXT, after, 0);
+  if (!has(guess.fields, Has.Time))
     return clock ? `${quote(/^\D*[\d:.]+/.exec(after)![0].trim())} looks like its time` : undefined;
   for (const [form, what] of guess.kind === "count" || ENDS_IN_OFFSET.test(plain)
     ? []

@@ -140,7 +140,7 @@ export class Log {
           !guess ||
           (guess.kind === "count"
             ? sighting.index <= 1
-            : has(guess, Has.Time) || sighting.text.includes(":"));
+            : has(guess.fields, Has.Time) || sighting.text.includes(":"));
         return isTimed && !isIndented(line) && isSetOff(sighting);
       });
   }
@@ -159,7 +159,8 @@ export class Log {
       const stamps = gathering
         .settle(isUsual ? first!.sightings : [])
         .stamps.filter(
-          (stamp) => (has(stamp.guess, Has.Time) || first!.rank === 1) && !neighbourOf(stamp),
+          (stamp) =>
+            (has(stamp.guess.fields, Has.Time) || first!.rank === 1) && !neighbourOf(stamp),
         );
       this.layouts = [
         ...this.layouts,

@@ -65,7 +65,7 @@ export class Sighter {
       const { bare, start, earlier } = extent;
       const direct = this.reachesOf(tagged, extent, start, PLAIN_SPELLING);
       const isTimed = (reaches: readonly Reach[]): boolean =>
-        reaches.some(({ guess }) => has(guess, Has.Time));
+        reaches.some(({ guess }) => has(guess.fields, Has.Time));
       const index =
         (isTimed(direct)
           ? undefined

@@ -59,7 +59,8 @@ export function isMarkedAsTime({ clock, hasDoubtfulTime }: Guess, locale: string
 /** Refuses `le 4 mars 2024 2h de retard`: an hour with only its unit needs a word such as "at". */
 function isAmount(guess: Guess): boolean {
   const { clock } = guess;
-  const isHourAlone = clock?.isLast && !clock.isFirst && !has(guess, Has.Minute | Has.Halfday);
+  const isHourAlone =
+    clock?.isLast && !clock.isFirst && !has(guess.fields, Has.Minute | Has.Halfday);
   return !!isHourAlone && !/\w/.test(clock.before) && /^ ?[hч]/.test(clock.after);
 }
 
@@ -150,22 +151,22 @@ export function isCutShort({ text, tags }: TaggedText, timed: Timed): boolean {
     text.slice(end, end + REACH),
   ];
   const next = tags.slice(end, end + REACH);
-  const hasHalf = has(guess, Has.Halfday);
+  const hasHalf = has(guess.fields, Has.Halfday);
   const [, laterHalf, laterZone] = OTHER_CLOCK.exec(next) ?? [];
   if (WORD_NEXT.test(next) || (laterHalf && !hasHalf)) return true;
   if (
-    !has(guess, Has.Zone) &&
+    !has(guess.fields, Has.Zone) &&
     WORD_ON_NEXT_LINE.test(next) &&
     !(hasHalf && !next.trimStart().startsWith(Role.ZoneName))
   )
     return true;
   if (
-    has(guess, Has.Zone) &&
+    has(guess.fields, Has.Zone) &&
     (OTHER_PLACES.test(after) || ANY_PLACE.test(text.slice(end - 4, end + REACH)))
   )
     return true;
   if (OFFSET_APART.test(text.slice(end - 3, end + REACH)) && !endsRange(after, timed)) return true;
-  if (!has(guess, Has.Zone) && (ZONE_NEXT.test(next) || laterZone)) return true;
+  if (!has(guess.fields, Has.Zone) && (ZONE_NEXT.test(next) || laterZone)) return true;
   if (OFFSET_NEXT.test(next) && !laterHalf && !endsRange(after, timed)) return true;
   if (MORE_OF_HOUR.test(after) || (PART_OF_HOUR.test(before) && guess.clock?.isFirst)) return true;
   return (
