@@ -119,7 +119,8 @@ function optional(tokens: readonly DialectToken[]): Meaning {
   const section = sequenceOfTokens(tokens);
   const print = (view: View): string => {
     const lacks =
-      (fieldsOf(section.elements) & ~view.fields) !== 0 || (has(section, Has.Zone) && !view.zone);
+      (fieldsOf(section.elements) & ~view.fields) !== 0 ||
+      (has(section.fields, Has.Zone) && !view.zone);
     view.showsDay ||= section.showsDay;
     return lacks ? "" : section.print(view);
   };

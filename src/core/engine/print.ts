@@ -10,7 +10,7 @@ import { importedParts } from "./parts";
 import type { Settings } from "./settings/settings";
 
 function printerOf(layout: Layout, settings: Settings): Sequence {
-  const { printer } = usableLayout(layout, settings);
+  const { printer } = layout.alwaysParses ? layout : usableLayout(layout, settings);
   if (printer !== null) return printer;
   throw new UnsupportedOperationError(
     layout.name
@@ -27,7 +27,7 @@ function run(layout: Layout, printer: Sequence, plain: View): string {
       : importedParts().calendars!.viewOf(plain);
   view.showsDay = printer.showsDay;
   if (printer.countsByWeeks && view.rules.yearsFollowWeeks) view.useWeekyear();
-  const hasAll = !has(printer, ~(view.fields | Has.Zone));
+  const hasAll = !has(printer.fields, ~(view.fields | Has.Zone));
   return hasAll ? layout.fastPrinter().print(view) : printer.print(view);
 }
 

@@ -2,6 +2,7 @@
 
 import { UnsupportedOperationError } from "../errors";
 import { wrongType } from "../util/checks";
+import type { ExactReader } from "./fast/exact";
 import { type Formatter, isFormatter, settingsOfFormatter, SETUP } from "./layouts/formatter";
 import { ISO_LAYOUT } from "./layouts/iso/layout";
 import type { Layout } from "./layouts/layout";
@@ -9,7 +10,8 @@ import { ourFormatter } from "./layouts/other-release";
 import { readFields } from "./layouts/read-fields";
 import { layoutOfText } from "./layouts/table";
 import { Reading } from "./reading/reading";
-import type { Target } from "./reading/target";
+import { Target } from "./reading/target";
+import { hasPlainYear } from "./resolve/calendar";
 import { resolveTarget } from "./resolve/target";
 import { defaults } from "./settings/configuration";
 import type { ParseOptions } from "./settings/options";
@@ -32,10 +34,14 @@ export function layoutOf(format: Format): Layout | null {
 }
 
 export function settingsOf(format: Format, options: ParseOptions | undefined): Settings {
-  const usual = (options as Partial<Settings> | undefined)?.[OWN_DEFAULTS] ?? defaults();
-  const base =
-    typeof format === "object" ? settingsOfFormatter(ourFormatter(format), usual) : usual;
-  return options === undefined ? base : withOptions(base, options);
+  if (options === undefined)
+    return typeof format === "object" ? ofFormatter(format, defaults()) : defaults();
+  const usual = (options as Partial<Settings> | null)?.[OWN_DEFAULTS] ?? defaults();
+  return withOptions(typeof format === "object" ? ofFormatter(format, usual) : usual, options);
+}
+
+function ofFormatter(formatter: Formatter, base: Settings): Settings {
+  return settingsOfFormatter(ourFormatter(formatter), base);
 }
 
 /** The same for reading. A named format ignores a calendar that is only configured, so that stored text reads back. */
@@ -45,7 +51,16 @@ export function settingsFor(
   options: ParseOptions | undefined,
 ): Settings {
   const settings = settingsOf(format, options);
-  if (settings.calendar === undefined || !layout?.name || layout.guesser) return settings;
+  return settings.calendar === undefined || !layout?.name || layout.guesser
+    ? settings
+    : withAskedCalendar(settings, format, options);
+}
+
+function withAskedCalendar(
+  settings: Settings,
+  format: Format,
+  options: ParseOptions | undefined,
+): Settings {
   const asked =
     options?.calendar ??
     (isFormatter(format) ? ourFormatter(format)[SETUP].options.calendar : undefined);
@@ -63,27 +78,93 @@ export function checkParses(layout: Layout, settings: Settings): Layout {
 // called the library or has thrown, another takes its place.
 const shared = { reading: new Reading(BUILT_IN), isTaken: false };
 
-function readOne(
+function readByEngine(
   target: Target,
   text: string,
-  format: Format,
-  options: ParseOptions | undefined,
-): Reading | null | "unusable" {
-  const layout = layoutOf(format);
-  const settings = settingsFor(layout, format, options);
-  if (layout === null) return "unusable";
-  if (!layout.alwaysParses) {
-    if (!layout.suits(settings)) return "unusable";
-    checkParses(layout, settings);
-  }
+  layout: Layout,
+  settings: Settings,
+  triesExact: boolean,
+): Reading | null {
   if (shared.isTaken) shared.reading = new Reading(settings);
   const { reading } = shared;
   shared.isTaken = true;
   reading.start(settings, layout.rulesWith(settings), target);
-  const fits = layout.guesser?.read(reading, text) ?? readFields(reading, layout, text);
+  const fits = layout.guesser?.read(reading, text) ?? readFields(reading, layout, text, triesExact);
   const isRead = fits && resolveTarget(reading);
   shared.isTaken = false;
   return isRead ? reading : null;
+}
+
+/** If not, the caller gets no reading, and the error that it then asks for is about the pattern. */
+function isUsable(layout: Layout | null, settings: Settings): layout is Layout {
+  return (
+    layout !== null &&
+    (layout.alwaysParses || (layout.suits(settings) && !!checkParses(layout, settings)))
+  );
+}
+
+/** The last call's format and settings, and a reading that only their exact reader has touched. */
+const last = {
+  format: undefined as Format,
+  layout: ISO_LAYOUT as Layout | null,
+  exact: null as ExactReader | null,
+  /** Refusals come in runs, as in a column of another order. Such text would be read twice for nothing. */
+  wasRefused: false,
+  reading: new Reading({ ...BUILT_IN }),
+};
+
+function prepare(format: Format, layout: Layout | null, settings: Settings): void {
+  last.format = format;
+  last.layout = layout;
+  last.wasRefused = false;
+
+  last.exact = layout?.alwaysParses && settings.calendar === undefined ? layout.exact : null;
+  last.reading.start(settings, layout?.rulesWith(settings) ?? last.reading.rules, Target.DateTime);
+}
+
+/** Takes the short way if the text is exact. The next call mostly has the same format and settings. */
+function readWithOne(
+  target: Target,
+  text: string,
+  format: Format,
+  options: ParseOptions | undefined,
+): Reading | null {
+  const layout = format === last.format ? last.layout : layoutOf(format);
+  const settings = settingsFor(layout, format, options);
+  const { reading } = last;
+  if (format !== last.format || settings !== reading.settings) prepare(format, layout, settings);
+  const { exact } = last;
+  if (exact !== null && !last.wasRefused) {
+    reading.target = target;
+    reading.bucket.offset = null;
+    reading.bucket.nanos = 0;
+    // A year such as 2567 may be of the locale's own calendar.
+    if (exact.read(reading, text) && hasPlainYear(reading) && resolveTarget(reading, target))
+      return reading;
+  }
+  const other = isUsable(layout, settings)
+    ? readByEngine(target, text, layout, settings, false)
+    : null;
+  last.wasRefused = other === null;
+  return other;
+}
+
+function readWithFirst(
+  target: Target,
+  text: string,
+  formats: readonly Format[],
+  options: ParseOptions | undefined,
+): Reading | null {
+  for (let index = 0; index < formats.length; index++) {
+    // In an array, `undefined` is a mistake and does not stand for ISO 8601.
+    const format = formats[index] ?? (null as never);
+    const layout = layoutOf(format);
+    const settings = settingsFor(layout, format, options);
+    if (!isUsable(layout, settings)) return null;
+    const reading = readByEngine(target, text, layout, settings, true);
+    if (reading !== null) return reading;
+  }
+  return null;
 }
 
 export function isList(formats: unknown): formats is readonly (string | Formatter)[] {
@@ -97,16 +178,9 @@ export function read(
   formats: Formats,
   options: ParseOptions | undefined,
 ): Reading | null {
-  // A bad pattern ends the search, because `toLocalDate` and the like will throw for it.
-  let result: ReturnType<typeof readOne> = null;
-  if (!isList(formats)) result = readOne(target, text, formats, options);
-  else {
-    for (let index = 0; index < formats.length && result === null; index++) {
-      // In an array, `undefined` is a typo and does not stand for ISO 8601.
-      result = readOne(target, text, formats[index] ?? (null as never), options);
-    }
-  }
-  return result === "unusable" ? null : result;
+  return isList(formats)
+    ? readWithFirst(target, text, formats, options)
+    : readWithOne(target, text, formats, options);
 }
 
 /** Whether the options stand in the place of the format. */

@@ -49,8 +49,8 @@ export class DateTimeFormatter extends Formatter {
 
   /** The text of a value, or of an instant in epoch milliseconds. */
   print(value: DateOrTime | number): string;
-  print(value: DateOrTime | number, ...more: unknown[]): string {
-    checkNothingMore("print", more, WITH_METHODS);
+  print(value: DateOrTime | number, extra?: unknown, next?: unknown): string {
+    if (extra !== undefined) checkNothingMore("print", [extra, next], WITH_METHODS);
     const settings = settingsOfFormatter(this);
     const printable =
       typeof value === "number"

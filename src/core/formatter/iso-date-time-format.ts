@@ -71,7 +71,10 @@ function format(...parts: (Elements | ElementOrText)[]): () => DateTimeFormatter
 function parser(syntax: IsoSyntax, zone?: DateTimeZone): () => DateTimeFormatter {
   return member(
     (recipe) =>
-      new DateTimeFormatter(new Layout(null, isoParser(syntax).parser, { recipe }), { zone }),
+      new DateTimeFormatter(
+        new Layout(null, isoParser(syntax).parser, { recipe, exact: isoParser(syntax).exact }),
+        { zone },
+      ),
   );
 }
 

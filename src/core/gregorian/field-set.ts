@@ -41,16 +41,8 @@ export const enum Has {
   All = Date | Time | Zone,
 }
 
-export interface WithFields {
-  readonly fields: Has;
-}
-
-export function has({ fields }: WithFields, some: Has): boolean {
+export function has(fields: Has, some: Has): boolean {
   return (fields & some) !== 0;
-}
-
-export function hasField({ fields }: WithFields, field: FieldId): boolean {
-  return (fields & (1 << field)) !== 0;
 }
 
 export function fieldsOf(list: readonly { readonly field?: FieldId | undefined }[]): Has {

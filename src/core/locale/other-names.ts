@@ -43,7 +43,8 @@ const WEEKDAYS_ON: Record<string, string | undefined> = {
 };
 
 export function languageOf(locale: string): string {
-  return locale.split("-", 1)[0];
+  const end = locale.indexOf("-");
+  return end < 0 ? locale : locale.slice(0, end);
 }
 
 export function otherNames(locale: string, kind: NameKind): NamedValue[] {

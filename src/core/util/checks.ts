@@ -53,15 +53,11 @@ export function isFromMap(first: unknown, second: unknown): boolean {
  * For a place where other libraries take a unit, a zone or options, which would otherwise be ignored in
  * silence. `instead` says what to do.
  */
-export function checkNothingMore(
-  method: string,
-  [extra, next]: readonly unknown[],
-  instead?: string,
-): void {
-  if (extra === undefined || isFromMap(extra, next)) return;
-  throw new TypeError(
-    `${method} does not take ${describe(extra)} here${instead ? `: ${instead}` : ""}`,
-  );
+export function checkNothingMore(method: string, more: readonly unknown[], instead?: string): void {
+  if (more.length > 0 && more[0] !== undefined && !isFromMap(more[0], more[1]))
+    throw new TypeError(
+      `${method} does not take ${describe(more[0])} here${instead ? `: ${instead}` : ""}`,
+    );
 }
 
 /** A string is iterable too, but whoever passes one has forgotten to split it. */

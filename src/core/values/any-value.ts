@@ -36,8 +36,11 @@ function fitOf<F extends string | Formatter>(
     for (const target of TARGETS) {
       const reading = read(target, text, format, options);
       // A time of day can be read beside a date that is open or wrong.
-      if (!reading || (target === Target.LocalTime && has(reading.result, Has.Date))) continue;
-      const [hasDate, hasTime] = [Has.Date, Has.Time].map((some) => has(reading.result, some));
+      if (!reading || (target === Target.LocalTime && has(reading.result.fields, Has.Date)))
+        continue;
+      const [hasDate, hasTime] = [Has.Date, Has.Time].map((some) =>
+        has(reading.result.fields, some),
+      );
       const local = hasTime ? Target.LocalDateTime : Target.LocalDate;
       return [
         format,

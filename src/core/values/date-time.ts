@@ -1,6 +1,6 @@
 import type { Duration } from "../../parts/amounts/duration";
 import type { Formatter } from "../engine/layouts/formatter";
-import { isoOffset } from "../engine/layouts/iso/print";
+import { isoDateTime, isoOffset } from "../engine/layouts/iso/print";
 import type { Layout } from "../engine/layouts/layout";
 import type { PatternOrName } from "../engine/layouts/name";
 import type { Checked } from "../engine/layouts/pattern/checked";
@@ -391,8 +391,11 @@ export class DateTime extends DatedAndTimed {
 
   /** @internal */
   [ISO_TEXT](): string {
+    const offset = offsetAt(this[TIME_ZONE], this[EPOCH_MILLIS]);
+    const wall = this[EPOCH_MILLIS] + offset;
+    const epochDay = Math.floor(wall / DAY_MILLIS) | 0;
     return (
-      this.toLocalDateTime()[ISO_TEXT]() + isoOffset(offsetAt(this[TIME_ZONE], this[EPOCH_MILLIS]))
+      isoDateTime(epochDay, (wall - epochDay * DAY_MILLIS) | 0, this[NANOS]) + isoOffset(offset)
     );
   }
 

@@ -74,6 +74,7 @@ export function checkZoneOfDate(zone: unknown): DateTimeZone {
 
 /** The value with this release's insides, if it is a date or time of any release. */
 export function dateOrTimeOf(value: unknown): DateOrTime | undefined {
+  if (hasMember<DateOrTime>(value, WALL_DAY)) return value;
   const own = ours(value);
   return hasMember<DateOrTime>(own, WALL_DAY) ? own : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Formatter } from "../engine/layouts/formatter";
-import { isoDate, isoTime } from "../engine/layouts/iso/print";
+import { isoDateTime } from "../engine/layouts/iso/print";
 import type { PatternOrName } from "../engine/layouts/name";
 import type { Checked } from "../engine/layouts/pattern/checked";
 import type { Reading } from "../engine/reading/reading";
@@ -206,7 +206,7 @@ export class LocalDateTime extends DatedAndTimed {
 
   /** @internal */
   [ISO_TEXT](): string {
-    return `${isoDate(this[EPOCH_DAY])}T${isoTime(this[MILLIS_OF_DAY], this[NANOS])}`;
+    return isoDateTime(this[EPOCH_DAY], this[MILLIS_OF_DAY], this[NANOS]);
   }
 
   /** @internal */

@@ -123,8 +123,16 @@ export function offsetAt(zone: DateTimeZone, epochMillis: number): number {
   return typeof rules === "number" ? rules : rules.offsetAt(epochMillis);
 }
 
+/** The offset of a wall clock that is over a day from any change, or else `null`. */
+export function steadyOffsetOfWall(zone: DateTimeZone, wallMillis: number): number | null {
+  const rules = zone[RULES];
+  if (typeof rules === "number") return rules;
+  const before = rules.offsetAt(wallMillis - DAY_MILLIS);
+  return before === rules.offsetAt(wallMillis + DAY_MILLIS) ? before : null;
+}
+
 /** `zone.isFixed`, but false for the lazy host zone. */
-export function hasOneOffset(zone: DateTimeZone): boolean {
+function hasOneOffset(zone: DateTimeZone): boolean {
   return typeof zone[RULES] === "number";
 }
 

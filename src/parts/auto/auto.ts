@@ -31,18 +31,20 @@ const AMBIGUOUS_ORDER: Failure = { code: "ambiguous-order" };
 
 /** What a text in this format lacks for the type that is wanted. */
 function lackOf(guess: Guess, { target, settings }: Reading): string | undefined {
-  if (!has(target, Has.Date)) return has(guess, Has.Time) ? undefined : "time of day";
-  if (!has(guess, Has.Date)) return settings.reference ? undefined : "date";
-  const lacksYear = has(target, Has.Year) && !has(guess, Has.AnyYear) && !givesYear(settings);
+  if (!has(target.fields, Has.Date)) return has(guess.fields, Has.Time) ? undefined : "time of day";
+  if (!has(guess.fields, Has.Date)) return settings.reference ? undefined : "date";
+  const lacksYear =
+    has(target.fields, Has.Year) && !has(guess.fields, Has.AnyYear) && !givesYear(settings);
   return lacksYear ? "year" : lackFor(target, guess.fields, settings);
 }
 
 function isBelieved(guess: Guess, { settings, target }: Reading): boolean {
   const { confidence } = guess;
   // Where a month is wanted, `12/27` and `Dec-27` may be one, even if an option could give them a year.
-  if (guess.kind === "month" && !has(target, Has.Day) && has(target, Has.Month)) return true;
+  if (guess.kind === "month" && !has(target.fields, Has.Day) && has(target.fields, Has.Month))
+    return true;
   if (confidence === Confidence.NeedsDateOrderOrColumn) return settings.dateOrder !== undefined;
-  if (confidence === Confidence.NeedsTimeTarget) return !has(target, Has.Date);
+  if (confidence === Confidence.NeedsTimeTarget) return !has(target.fields, Has.Date);
   return confidence <= Confidence.NeedsDateOrder && !yieldsToDefaultYear(guess, settings);
 }
 
@@ -92,8 +94,8 @@ export function fitsOf(text: string, settings: Settings, target: Target): Fit[] 
     if (found.has(outcomeOf(reading))) continue;
     const { result } = reading;
     const halves = [
-      has(result, Has.Date) && isoDate(result.epochDay),
-      has(result, Has.Time) && isoTime(result.millisOfDay, 0).slice(0, 8),
+      has(result.fields, Has.Date) && isoDate(result.epochDay),
+      has(result.fields, Has.Time) && isoTime(result.millisOfDay, 0).slice(0, 8),
     ];
     found.set(outcomeOf(reading), {
       format: guess.format,

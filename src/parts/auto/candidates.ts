@@ -53,11 +53,11 @@ export function mayBeTypo({ confidence, order }: Guess, reading: Reading): boole
 
 /** A number that two readings of a text share just if they agree on what is wanted. */
 export function outcomeOf({ result, bucket, target }: Reading): number {
-  if (!has(target, Has.Date)) return result.millisOfDay;
-  if (has(target, Has.Time)) return result.wallMillis() - (bucket.offset ?? 0);
-  if (has(target, Has.DayOfYear)) return result.epochDay;
+  if (!has(target.fields, Has.Date)) return result.millisOfDay;
+  if (has(target.fields, Has.Time)) return result.wallMillis() - (bucket.offset ?? 0);
+  if (has(target.fields, Has.DayOfYear)) return result.epochDay;
   const { year, month, day } = dateOf(result.epochDay);
-  return has(target, Has.Year) ? year * 12 + month : month * 32 + day;
+  return has(target.fields, Has.Year) ? year * 12 + month : month * 32 + day;
 }
 
 /** Like `fits`, but a weekday cannot disagree with a year that nobody gave. */

@@ -70,14 +70,17 @@ export const PLAIN: Traits = {
 /** A guess at a whole date, but for what `traits` say otherwise. */
 export function guessOf(layout: Layout, traits: Partial<Guess>): Guess {
   const format = traits.format ?? layout.name ?? layout.pattern!;
+  const { fields, date, clock, hasOnlySigns, isBareNumbers } = notationOf(format);
+  const { kind, confidence, order, separator, monthToken, vetoes } = PLAIN;
+  // prettier-ignore
   const usual = {
-    format,
-    layout,
+    format, layout, fields, date, clock, hasOnlySigns, isBareNumbers,
+    kind, confidence, order, separator, monthToken, vetoes,
 
     hasDoubtfulTime: false,
     isFallback: false,
     isForeign: false,
   };
   // A spread would give each guess a hidden class of its own in V8, which slows every use of them.
-  return Object.assign(usual, notationOf(format), PLAIN, traits);
+  return Object.assign(usual, traits);
 }

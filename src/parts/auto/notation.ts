@@ -2,7 +2,7 @@
 
 import { layoutOfPattern } from "../../core/engine/layouts/pattern/compile";
 import { type Piece, piecesOf } from "../../core/engine/layouts/pattern/pieces";
-import { Has, has, type WithFields } from "../../core/gregorian/field-set";
+import { Has, has } from "../../core/gregorian/field-set";
 import { cached } from "../../core/util/cache";
 
 export interface DateNotation {
@@ -42,7 +42,8 @@ export interface ClockNotation {
   readonly endsShort: boolean;
 }
 
-export interface Notation extends WithFields {
+export interface Notation {
+  readonly fields: Has;
   readonly date: DateNotation;
   readonly clock: ClockNotation | undefined;
   /** Whether it has only signs and spaces between its fields, and nothing around them. */
@@ -56,21 +57,23 @@ const OF_CLOCK = Has.Time & ~Has.Halfday;
 
 function isName(piece: Piece): boolean {
   return (
-    has(piece, Has.Era | Has.Halfday | Has.Zone) ||
-    (has(piece, Has.Month | Has.Weekday) && piece.width > 2)
+    has(piece.fields, Has.Era | Has.Halfday | Has.Zone) ||
+    (has(piece.fields, Has.Month | Has.Weekday) && piece.width > 2)
   );
 }
 
 function dateOfPieces(pieces: readonly Piece[]): DateNotation {
-  const own = pieces.filter((piece) => has(piece, OF_DATE));
+  const own = pieces.filter((piece) => has(piece.fields, OF_DATE));
   const touches = (piece: Piece, index: number): boolean =>
     index > 0 && piece.before === "" && !isName(piece) && !isName(own[index - 1]);
   return {
     order: own
-      .map((piece) => (has(piece, Has.Year) ? "y" : has(piece, Has.Month) ? "M" : "d"))
+      .map((piece) =>
+        has(piece.fields, Has.Year) ? "y" : has(piece.fields, Has.Month) ? "M" : "d",
+      )
       .join(""),
     gaps: own.slice(1).map(({ before }) => before),
-    yearDigits: own.find((piece) => has(piece, Has.Year))?.width ?? 0,
+    yearDigits: own.find((piece) => has(piece.fields, Has.Year))?.width ?? 0,
     hasNamedMonth: own.some(isName),
     hasMarks: own.some(({ after }) => /[年년]/.test(after)),
     isPacked: own.some(touches),
@@ -79,15 +82,15 @@ function dateOfPieces(pieces: readonly Piece[]): DateNotation {
 }
 
 function clockOfPieces(pieces: readonly Piece[]): ClockNotation | undefined {
-  const own = pieces.filter((piece) => has(piece, OF_CLOCK));
+  const own = pieces.filter((piece) => has(piece.fields, OF_CLOCK));
   if (own.length === 0) return undefined;
   const [first, last] = [own[0], own.at(-1)!];
   const [earlier, later] = [
     pieces.slice(0, pieces.indexOf(first)),
     pieces.slice(pieces.indexOf(last) + 1),
   ];
-  const fraction = has(last, Has.Fraction) ? last : undefined;
-  const isFirst = !earlier.some((piece) => has(piece, OF_DATE));
+  const fraction = has(last.fields, Has.Fraction) ? last : undefined;
+  const isFirst = !earlier.some((piece) => has(piece.fields, OF_DATE));
   return {
     before: first.before,
     after: last.after,
@@ -97,7 +100,7 @@ function clockOfPieces(pieces: readonly Piece[]): ClockNotation | undefined {
     follows: earlier.at(-1)?.fields ?? Has.Nothing,
     isLast: later.length === 0,
     isFirst,
-    isBeforeYear: !isFirst && later.some((piece) => has(piece, Has.Year)),
+    isBeforeYear: !isFirst && later.some((piece) => has(piece.fields, Has.Year)),
     endsShort:
       later.length === 0 &&
       !fraction &&
@@ -114,7 +117,7 @@ export const notationOf: (format: string) => Notation = cached(1024, (format: st
     pieces[0].before + pieces.at(-1)!.after === "" &&
     pieces.every(({ before }) => !/\w/.test(before));
   const isNumber = (piece: Piece, index: number): boolean =>
-    !isName(piece) && (index === 0 || (piece.before.length === 1 && !has(piece, Has.Hour)));
+    !isName(piece) && (index === 0 || (piece.before.length === 1 && !has(piece.fields, Has.Hour)));
   return {
     fields: layoutOfPattern(format)?.fields ?? Has.All,
     date: dateOfPieces(pieces),
@@ -123,7 +126,7 @@ export const notationOf: (format: string) => Notation = cached(1024, (format: st
     isBareNumbers:
       hasOnlySigns &&
       pieces.length > 1 &&
-      pieces.filter((piece) => !has(piece, Has.Fraction)).length <= 3 &&
+      pieces.filter((piece) => !has(piece.fields, Has.Fraction)).length <= 3 &&
       pieces.every(isNumber),
   };
 });

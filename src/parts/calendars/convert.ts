@@ -174,7 +174,7 @@ export function convert(
   const other = dates.find((entry) => entry !== ofYear && entry !== ofMonth && entry !== ofDay);
   if (other || !ofYear || (ofDay && !ofMonth))
     return reading.refuse(ONLY_DATES, other?.position ?? 0) || null;
-  const wantsMonth = has(reading.target, Has.Month) && !has(reading.target, Has.Day);
+  const wantsMonth = has(reading.target.fields, Has.Month) && !has(reading.target.fields, Has.Day);
   if (calendar.hasOwnMonths && wantsMonth && !ofDay) return reading.refuse(NO_ISO_MONTH, 0) || null;
   if (calendar.hasOwnMonths && hints?.monthName === "gregorian")
     return reading.refuse(GREGORIAN_MONTH, ofMonth!.position) || null;

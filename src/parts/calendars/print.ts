@@ -12,9 +12,9 @@ import { calendarNames } from "./names";
 
 export function viewInCalendar(view: View): View {
   const { calendar: id, locale } = view.settings;
-  if (isGregorian(id!) || !has(view, Has.Date)) return view;
+  if (isGregorian(id!) || !has(view.fields, Has.Date)) return view;
   const calendar = calendarById(id!);
-  if (calendar.hasOwnMonths && !has(view, Has.DayOfYear))
+  if (calendar.hasOwnMonths && !has(view.fields, Has.DayOfYear))
     throw new IllegalArgumentError(
       `Cannot print a part of a date in the calendar ${quote(id!)}, which has other months`,
     );

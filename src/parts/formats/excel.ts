@@ -40,7 +40,7 @@ function readSerial(name: ExcelName, reading: Reading, text: string, position: n
 
   if (is1900 && days === 0) {
     // A cell with only a time of day.
-    if (has(reading.target, Has.Date))
+    if (has(reading.target.fields, Has.Date))
       return reading.fail({ code: "missing-field", what: "date" }, position);
   } else {
     const epochDay =
@@ -61,7 +61,7 @@ function readSerial(name: ExcelName, reading: Reading, text: string, position: n
 
 function printSerial(name: ExcelName, view: View): string {
   const { epochDay, millisOfDay } = view;
-  const hasDate = has(view, Has.Date);
+  const hasDate = has(view.fields, Has.Date);
   let days = hasDate ? epochDay - originOf(name) : 0;
   if (hasDate && name === "excel" && days <= FALSE_LEAP_DAY) days--;
   if (hasDate && (days < Number(name === "excel") || epochDay > LAST_DAY)) {

@@ -64,9 +64,10 @@ function rfc3339Reader(readerOf: (sequence: Sequence) => Reader): Reader {
   );
   const parse: Reader["parse"] = (reading, text, position) => {
     reading.bucket.isIso = true;
-    if (!has(reading.target, Has.Date)) return readRfc3339Time(clock, reading, text, position);
+    if (!has(reading.target.fields, Has.Date))
+      return readRfc3339Time(clock, reading, text, position);
     const at = date.parse(reading, text, position);
-    if (at < 0 || !has(reading.target, Has.Time)) return at;
+    if (at < 0 || !has(reading.target.fields, Has.Time)) return at;
     return isLetterAt(reading, text, at, Char.T)
       ? readRfc3339Time(clock, reading, text, at + 1)
       : reading.fail(expecting('"T" and a time'), at);
@@ -75,7 +76,7 @@ function rfc3339Reader(readerOf: (sequence: Sequence) => Reader): Reader {
 }
 
 function printRfc3339(view: View): string {
-  if (!has(view, Has.Time)) {
+  if (!has(view.fields, Has.Time)) {
     checkFourDigitYear("rfc3339", view.epochDay);
     return isoDate(view.epochDay);
   }
@@ -105,7 +106,7 @@ export function rfc3339Layout(): Layout {
 
 export function rfc9557Layout(): Layout {
   const read = readIsoFor((target) =>
-    !has(target, Has.Date) ? IsoSyntax.All : IsoSyntax.LocalDateTime | IsoSyntax.Zone,
+    !has(target.fields, Has.Date) ? IsoSyntax.All : IsoSyntax.LocalDateTime | IsoSyntax.Zone,
   );
   return layoutOfWhole(read, printRfc9557, { name: "rfc9557", rules: NEVER_JODA_RULES });
 }

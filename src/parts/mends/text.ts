@@ -97,7 +97,7 @@ function yearMend(given: Case): Mend | undefined {
   const { failure, works } = given;
   if (!/^(conflict|out-of-range|missing-field|skipped-time|repeated-time)$/.test(failure.code))
     return undefined;
-  const wantsMonth = has(given.target, Has.Month) && !has(given.target, Has.Day);
+  const wantsMonth = has(given.target.fields, Has.Month) && !has(given.target.fields, Has.Day);
   if (wantsMonth && works({ pattern: "MM/yy" }))
     return mendOf("If it is a month and a year, as on a card, use MM/yy.", { pattern: "MM/yy" });
   // Weekdays fall on the same dates every 28 years.

@@ -37,7 +37,7 @@ export function zonerFor({
 
 /** Prints a value in the format of `--print`, first giving it the time and the zone that this needs. */
 export function printerFor({ print, options }: Request): (value: AnyValue) => string {
-  if (print === undefined) return String;
+  if (print === undefined) return (value) => value.toString();
   const layout = legalFormat(print);
   const formatter = new DateTimeFormatter(layout)
     .withLocale(options.locale ?? null)
@@ -49,7 +49,7 @@ export function printerFor({ print, options }: Request): (value: AnyValue) => st
   const takesDates = /^(iso|excel|rfc3339)/.test(name ?? "");
   const needsZone = name
     ? !/^(iso|excel)/.test(name)
-    : has(layout, Has.Zone) || printer!.stated !== null;
+    : has(layout.fields, Has.Zone) || printer!.stated !== null;
   const midnight = new LocalTime(0, 0);
   return (value) => {
     if (value instanceof LocalDate && !takesDates) {

@@ -44,12 +44,12 @@ function spanOf(
   options: ParseOptions,
 ): keyof typeof SPANS | undefined {
   const result = read(Target.LocalDate, text, formats, options)?.result;
-  if (!result || has(result, Has.AnyDay)) return undefined;
-  return has(result, Has.Quarter)
+  if (!result || has(result.fields, Has.AnyDay)) return undefined;
+  return has(result.fields, Has.Quarter)
     ? "quarter"
-    : has(result, Has.Week)
+    : has(result.fields, Has.Week)
       ? "week"
-      : has(result, Has.Month)
+      : has(result.fields, Has.Month)
         ? "month"
         : undefined;
 }

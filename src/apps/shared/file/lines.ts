@@ -1,5 +1,8 @@
 // The one rule for where a line ends: at LF, at CRLF, and at a CR on its own.
 
+import { charCodeAt } from "../../../core/util/characters";
+
+const [LF, CR] = [10, 13];
 const LONE_CR = /\r(?!\n)/g;
 
 /** The text with an LF in place of each lone CR, so that an LF ends every line and positions stay. */
@@ -23,10 +26,10 @@ function splitLines(text: string, isCutOff: boolean = false): string[] {
 }
 
 export function withoutEnd(line: string): string {
-  return line.slice(
-    0,
-    line.length - (line.endsWith("\r\n") ? 2 : Number(line.endsWith("\n") || line.endsWith("\r"))),
-  );
+  let end = line.length;
+  if (end > 0 && charCodeAt(line, end - 1) === LF) end--;
+  if (end > 0 && charCodeAt(line, end - 1) === CR) end--;
+  return line.slice(0, end);
 }
 
 /** The lines of a whole text, without their ends. */

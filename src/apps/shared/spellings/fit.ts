@@ -74,7 +74,7 @@ function whyNoToken(
   const shown = quote(texts[odd] || rows[odd]);
   // Beside an offset, a zone's name changes no value.
   if (letters[0] === "z")
-    return piecesOf(format).filter((piece) => has(piece, Has.Zone)).length > 1
+    return piecesOf(format).filter((piece) => has(piece.fields, Has.Zone)).length > 1
       ? `may not read ${shown}`
       : `${tool.withZoneName} the zone ${shown}`;
   const isEnglish = languageOf(settingsOf(undefined, options).locale) === "en";
@@ -105,11 +105,11 @@ function differenceOfValues(
     written[0]?.length === 2 ? yearsOf(ends).find((year) => inWindow(year) !== year) : undefined;
   if (moved !== undefined) return `reads the year ${moved} as ${inWindow(moved)}`;
   if (years.length > 0 && written.length === 0) return tool.withNoYear;
-  if (years.length > 0 && !has(notation, Has.Day | Has.DayOfYear) && tool.withNoDay)
+  if (years.length > 0 && !has(notation.fields, Has.Day | Has.DayOfYear) && tool.withNoDay)
     return tool.withNoDay;
-  if (tool === PYTHON && has(notation, Has.Week) && !has(notation, Has.Weekday))
+  if (tool === PYTHON && has(notation.fields, Has.Week) && !has(notation.fields, Has.Weekday))
     return "reads no week without its day";
-  if (values[0] instanceof DateTime && !has(notation, Has.Zone))
+  if (values[0] instanceof DateTime && !has(notation.fields, Has.Zone))
     return "takes the zone for plain text";
   if (tool === MOMENT && textsOf(/^S{4}/).length > 0) return "keeps only the milliseconds";
   if (
@@ -126,7 +126,7 @@ export function fitOf(tool: Tool, format: string, usual: string, column: Sampled
   const plain = (text: string): string => (tool.isLenient ? text.replace(/\s+/g, " ") : text);
   const rows = column.rows.map(plain).filter((row) => readAnyValue(row, [format], options));
   const traces = rows.map((row) => trace(row, format, options));
-  const hasWeek = has(notationOf(format), Has.Week);
+  const hasWeek = has(notationOf(format).fields, Has.Week);
   const runs = tokenize(withPlainQuarter(format)).map(({ text, isLiteral }, index): Run => ({
     letters: hasWeek && !isLiteral ? text.replace(/y/gi, "x") : text,
     isLiteral,

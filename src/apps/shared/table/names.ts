@@ -41,7 +41,8 @@ function isLikeCodes(format: string): boolean {
   const notation = notationOf(format);
   const { date, clock } = notation;
   const signs = date.gaps.join("");
-  const isWorded = date.hasNamedMonth || has(notation, Has.Halfday | Has.Weekday | Has.Quarter);
+  const isWorded =
+    date.hasNamedMonth || has(notation.fields, Has.Halfday | Has.Weekday | Has.Quarter);
   if (date.order === "" && !clock) return false;
   if (isWorded || /[:/\p{Lo}]/u.test(signs + (clock?.gaps.join("") ?? ""))) return false;
   const isUsual =

@@ -135,7 +135,7 @@ export function whyLeft(
   const month = defaultYear === undefined && monthAndYearOfColumn(inference);
   if (month) return `it may be months and years, for which there is ${wording.format(month)}`;
   const mayLackYear =
-    inference.lacksYear || formats.some((format) => !has(notationOf(format), Has.AnyYear));
+    inference.lacksYear || formats.some((format) => !has(notationOf(format).fields, Has.AnyYear));
   return mayLackYear && defaultYear === undefined
     ? `it has no year, which ${wording.option("defaultYear")} would give it`
     : undefined;

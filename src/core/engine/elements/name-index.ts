@@ -110,7 +110,8 @@ export class NameIndex {
   find(text: string, position: number, isLoose: boolean): NameNode | undefined {
     const { exact } = this;
     let found: NameNode | undefined;
-    for (let at = position, place = ROOT; at < text.length; at++) {
+    const { length } = text;
+    for (let at = position, place = ROOT; at < length; at++) {
       place = exact.after(place, charCodeAt(text, at));
       if (place === NOWHERE) break;
       const node = exact.values[place]!;

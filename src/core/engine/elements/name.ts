@@ -38,7 +38,7 @@ export class NameElement implements Element {
   readonly width: number;
   readonly placeholders: number = 1;
   private readonly kind: NameKind | undefined;
-  private readonly isLong: boolean;
+  readonly isLong: boolean;
   private readonly expected: Failure;
   private locale: string = "";
   private index: NameIndex | undefined = undefined;

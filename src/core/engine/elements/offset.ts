@@ -144,6 +144,11 @@ export class OffsetElement implements Element {
     return placed;
   }
 
+  /** Whether every offset in digits is read as that. It is not where the text for none looks like one. */
+  takesAnyDigits(): boolean {
+    return !this.isZeroSigned && this.shape.zeroParsed !== "";
+  }
+
   print({ zone, offset }: View): string {
     const { zeroPrinted, separators, minFields, maxFields } = this.shape;
     if (!zone) return "";

@@ -1,5 +1,5 @@
 import { IllegalArgumentError } from "../../errors";
-import { countsByWeeks, fieldsOf, has, Has, hasField } from "../../gregorian/field-set";
+import { countsByWeeks, fieldsOf, has, Has } from "../../gregorian/field-set";
 import { FIELDS, isDateField } from "../../gregorian/fields";
 import { shareClassInRelease } from "../../util/copies";
 import type { Reading } from "../reading/reading";
@@ -17,7 +17,7 @@ function printLacking({ field, placeholders }: Element, view: View): string | un
   if (!view.rules.refusesMissingFields)
     return placeholders ? "\ufffd".repeat(placeholders) : undefined;
   const { label } = FIELDS[field!];
-  const lacked = !isDateField(field!) ? "time of day" : has(view, Has.Date) ? label : "date";
+  const lacked = !isDateField(field!) ? "time of day" : has(view.fields, Has.Date) ? label : "date";
   throw new IllegalArgumentError(`Cannot print the ${label}: the value has no ${lacked}`);
 }
 
@@ -53,7 +53,7 @@ export class Sequence implements Element {
   print(view: View): string {
     let text = "";
     for (const element of this.elements) {
-      const lacks = element.field !== undefined && !hasField(view, element.field);
+      const lacks = element.field !== undefined && !has(view.fields, 1 << element.field);
       text += (lacks ? printLacking(element, view) : undefined) ?? element.print(view);
     }
     return text;

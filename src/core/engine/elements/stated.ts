@@ -129,6 +129,12 @@ export class Stated {
       !this.fraction;
   }
 
+  /** The offset that it states, if that is all. */
+  onlyOffset(): number | undefined {
+    const hasMore = this.zone ?? this.name ?? this.calendar ?? this.halfday;
+    return hasMore || this.fields.length > 0 || this.fraction ? undefined : this.offset;
+  }
+
   /** Saves it all, as if read at `end`. Returns `end`, or fails. */
   save(reading: Reading, end: number): number {
     const { bucket, settings } = reading;

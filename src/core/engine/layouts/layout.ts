@@ -2,6 +2,8 @@ import { Has } from "../../gregorian/field-set";
 import { shareClassInRelease } from "../../util/copies";
 import type { Element, Reader } from "../elements/element";
 import { Sequence } from "../elements/sequence";
+import type { ExactReader } from "../fast/exact";
+import { exactReaderOf } from "../fast/exact-pattern";
 import { FlatPrinter } from "../fast/printer";
 import { fastReaderOf } from "../fast/reader";
 import type { Reading } from "../reading/reading";
@@ -43,6 +45,7 @@ interface Origin {
   readonly pattern?: string;
   readonly name?: FormatName;
   readonly fastParser?: Reader | null;
+  readonly exact?: ExactReader | null;
   readonly rules?: RulesOfFormat;
   readonly mistaken?: string;
   readonly depth?: number;
@@ -62,6 +65,8 @@ export class Layout {
   readonly fields: Has;
   /** Does what `parser` does, faster. */
   readonly fastParser: Reader | null;
+  /** Reads text that is just as the format prints it, faster still. */
+  readonly exact: ExactReader | null;
   /** Whether it suits and parses with any settings, as nearly all do. */
   readonly alwaysParses: boolean;
   private flatPrinter: FlatPrinter | undefined = undefined;
@@ -92,6 +97,7 @@ export class Layout {
     this.parser = parser;
     this.fields = (parser ?? printer)?.fields ?? Has.Nothing;
     this.fastParser = parser && (origin.fastParser ?? fastReaderOf(parser));
+    this.exact = parser && (origin.exact ?? exactReaderOf(parser));
     this.ignoresOuterSpaces = origin.pattern !== undefined || origin.name !== undefined;
     this.pattern = origin.pattern;
     this.name = origin.name;

@@ -4,7 +4,6 @@ import { resolveFields, resolveInCalendar } from "../fast/resolve";
 import type { Reading } from "../reading/reading";
 import { resolveAnyFields } from "../resolve/fields";
 import { LONGEST_TEXT, scan, scanOn } from "../scan";
-import { readUsualIso } from "./iso/usual";
 import type { Layout } from "./layout";
 
 /** Reads all of a text, as far as its day and time of day. */
@@ -17,34 +16,35 @@ function trimmed({ rules }: Reading, layout: Layout, text: string): string {
   return isPadded && rules.tidiesText && layout.ignoresOuterSpaces ? text.trim() : text;
 }
 
-function scanIso(reading: Reading, layout: Layout, text: string): boolean {
-  if (readUsualIso(reading, trimmed(reading, layout, text), reading.target.iso)) return true;
-  reading.restart();
-  return scan(layout.fastParser!, reading, text);
-}
-
-function scanAfterMiss(reading: Reading, layout: Layout, text: string, end: number): boolean {
+function readAfterMiss(reading: Reading, layout: Layout, text: string, end: number): boolean {
   const reader = layout.fastParser!;
   const bare = trimmed(reading, layout, text);
-  if (bare === text) return scanOn(reader, reading, text, end);
+  if (bare === text) return scanOn(reader, reading, text, end) && resolveFields(reading);
   reading.restart();
-  if (reader.parse(reading, bare, 0) === bare.length) return true;
+  if (layout.exact?.read(reading, bare)) return true;
+  if (reader.parse(reading, bare, 0) === bare.length) return resolveFields(reading);
   reading.restart();
-  return scan(reader, reading, text);
+  return scan(reader, reading, text) && resolveFields(reading);
 }
 
-/** It does not always note why it fails. */
-export const readFields: FieldReader = (reading, layout, text) => {
+/** It does not always note why it fails. Without `triesExact`, the caller has done that. */
+export function readFields(
+  reading: Reading,
+  layout: Layout,
+  text: string,
+  triesExact: boolean = true,
+): boolean {
   if (text.length === 0 || text.length > LONGEST_TEXT) return readAnyFields(reading, layout, text);
-  // The fast reader knows no other calendar's words. An era in the text it leaves to the elements.
+  // The quick readers know no other calendar's words. An era in the text they leave to the elements.
   if (calendarWords(reading)?.id !== undefined)
     return scan(layout.parser!, reading, text) && resolveInCalendar(reading);
-  if (layout.isIso) return scanIso(reading, layout, text) && resolveFields(reading);
+  const { exact } = layout;
+  if (triesExact && exact !== null && exact.read(reading, text)) return true;
+  // The ISO parser is slow to miss a line that still has its end.
+  if (layout.isIso && exact!.read(reading, trimmed(reading, layout, text))) return true;
   const end = layout.fastParser!.parse(reading, text, 0);
-  return (
-    (end === text.length || scanAfterMiss(reading, layout, text, end)) && resolveFields(reading)
-  );
-};
+  return end === text.length ? resolveFields(reading) : readAfterMiss(reading, layout, text, end);
+}
 
 /** The general path, which `readFields` has to agree with. */
 export const readAnyFields: FieldReader = (reading, layout, text) =>

@@ -30,6 +30,8 @@ export class Reading {
   readonly result: Result = new Result();
   /** Written by the fast path. */
   readonly slots: Slots = new Slots();
+  /** The zone of the settings, once it has been wanted. */
+  private inUse: DateTimeZone | null = null;
 
   constructor(
     settings: Settings,
@@ -44,7 +46,10 @@ export class Reading {
   /** Makes it as new, for another text. */
   start(settings: Settings, rules: Rules, target: Target): void {
     // Storing an object costs far more than comparing it.
-    if (settings !== this.settings) this.settings = settings;
+    if (settings !== this.settings) {
+      this.settings = settings;
+      this.inUse = null;
+    }
     if (rules !== this.rules) this.rules = rules;
     this.target = target;
     this.restart();
@@ -93,6 +98,6 @@ export class Reading {
 
   /** The zone that the wall clock in the text is in, unless it has an offset. */
   wallZone(): DateTimeZone {
-    return this.bucket.zone ?? zoneInUse(this.settings);
+    return this.bucket.zone ?? (this.inUse ??= zoneInUse(this.settings));
   }
 }

@@ -3,7 +3,12 @@
 import { has, Has } from "../../gregorian/field-set";
 import { FieldId, isDateField, isYearField } from "../../gregorian/fields";
 import { DAY_MILLIS, floorMod, isDayInRange, MINUTE_MILLIS, yearOf } from "../../gregorian/iso";
-import { type DateTimeZone, fixedZone, hasOneOffset, offsetAt } from "../../zone/date-time-zone";
+import {
+  type DateTimeZone,
+  fixedZone,
+  offsetAt,
+  steadyOffsetOfWall,
+} from "../../zone/date-time-zone";
 import {
   isInstantInRange,
   isSkipped,
@@ -72,8 +77,12 @@ function agreedInstant(
 
 /** The instant of text with no offset, or NaN if the zone's clock never shows it. */
 function wallInstant(reading: Reading, zone: DateTimeZone, wallMillis: number): number {
-  if (hasOneOffset(zone)) return wallMillis - offsetAt(zone, 0);
-  const isWholeDay = !has(reading.result, Has.Time) && reading.rules.startsWholeDays;
+  const offset = steadyOffsetOfWall(zone, wallMillis);
+  return offset === null ? instantNearChange(reading, zone, wallMillis) : wallMillis - offset;
+}
+
+function instantNearChange(reading: Reading, zone: DateTimeZone, wallMillis: number): number {
+  const isWholeDay = !has(reading.result.fields, Has.Time) && reading.rules.startsWholeDays;
   const offset = offsetOfWall(
     zone,
     wallMillis,
@@ -92,10 +101,11 @@ function wallInstant(reading: Reading, zone: DateTimeZone, wallMillis: number): 
 }
 
 function settle(reading: Reading, instant: number, zone: DateTimeZone): boolean {
-  if (Number.isNaN(instant)) return false;
-  if (!isInstantInRange(zone, instant)) return refuseYearOf(reading, wallDayOf(zone, instant));
+  if (!isInstantInRange(zone, instant))
+    return !Number.isNaN(instant) && refuseYearOf(reading, wallDayOf(zone, instant));
   reading.result.epochMillis = instant;
-  reading.result.zone = zone;
+  // Storing an object costs far more than comparing it.
+  if (reading.result.zone !== zone) reading.result.zone = zone;
   return true;
 }
 
@@ -125,9 +135,12 @@ export function resolveInstant(reading: Reading): boolean {
   if (bucket.zoneName !== null || (offset !== null && bucket.zone !== null))
     return resolveWithZone(reading, wallMillis);
   const zone = reading.wallZone();
-  if (offset === null)
-    return settle(reading, wallInstant(reading, zone, wallMillis), settings.zone ?? zone);
-  return settle(reading, wallMillis - offset, settings.offsetParsed ? fixedZone(offset) : zone);
+  const instant = offset === null ? wallInstant(reading, zone, wallMillis) : wallMillis - offset;
+  return settle(
+    reading,
+    instant,
+    offset !== null && settings.offsetParsed ? fixedZone(offset) : (settings.zone ?? zone),
+  );
 }
 
 /** `23:14Z[Asia/Tokyo]` is an instant, and the wall clock that it stands for is Tokyo's. */
@@ -150,7 +163,7 @@ function followSuffix(reading: Reading, zone: DateTimeZone, offset: number): boo
  */
 export function checkLocal(reading: Reading): boolean {
   const { zone, zoneName, offset, suffix } = reading.bucket;
-  if (suffix !== null && offset !== null && has(reading.result, Has.Date))
+  if (suffix !== null && offset !== null && has(reading.result.fields, Has.Date))
     return followSuffix(reading, zone!, offset);
   if (zoneName !== null && (offset !== null || zoneName.previous !== null))
     return !Number.isNaN(offsetOfNames(reading));

@@ -24,13 +24,14 @@ function checkNeeds(reading: Reading, target: Target): boolean {
 /** The last step, once the fields are resolved. */
 export function resolveTarget(reading: Reading, target: Target = reading.target): boolean {
   if (
-    has(target, Has.Date) &&
+    has(target.fields, Has.Date) &&
     !hasPlainYear(reading) &&
     !(checkCalendar(reading) && checkYear(reading))
   )
     return false;
-  if (has(target, Has.Zone)) return resolveInstant(reading);
+  if (has(target.fields, Has.Zone)) return resolveInstant(reading);
   const { needs } = target;
-  const isComplete = needs.length === 0 || (needs.length === 1 && has(reading.result, needs[0][0]));
+  const isComplete =
+    needs.length === 0 || (needs.length === 1 && has(reading.result.fields, needs[0][0]));
   return (isComplete || checkNeeds(reading, target)) && checkLocal(reading);
 }

@@ -110,8 +110,8 @@ const NO_ISO_YEAR: Failure = {
 /** Whether a month and a day are all that is wanted and all that the text has. No year then rules out 29 February or a weekday. */
 export function wantsDayOfAnyYear({ target, result }: Reading): boolean {
   return (
-    has(target, Has.Day) &&
-    !has(target, Has.Year) &&
+    has(target.fields, Has.Day) &&
+    !has(target.fields, Has.Year) &&
     (result.fields & (Has.AnyYear | Has.Month | Has.Day)) === (Has.Month | Has.Day)
   );
 }

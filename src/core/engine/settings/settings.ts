@@ -137,7 +137,7 @@ export function optionsGiven(label: string, given: unknown, ...more: string[]): 
   if (typeof given === "object") for (const name in given) names.push(name);
   if (names.length === 0) checkPlainObject(label, given);
   const options = given as Record<string, unknown>;
-  if (Object.getPrototypeOf(given) !== Object.prototype)
+  if (options.constructor !== Object)
     names.push(...[...OPTION_NAMES, ...more].filter((name) => name in options));
   return Object.fromEntries(names.map((name) => [name, options[name]]));
 }
@@ -151,8 +151,7 @@ export function looksLikeFormatter(value: unknown): boolean {
 let last: { base: Settings; names: string[]; values: unknown[]; settings: Settings } | undefined;
 
 function areLastOptions(options: ParseOptions): boolean {
-  if (typeof options !== "object" || options === null) return false;
-  if (Object.getPrototypeOf(options) !== Object.prototype) return false;
+  if (options?.constructor !== Object) return false;
   const { names, values } = last!;
   let count = 0;
   for (const name in options) {

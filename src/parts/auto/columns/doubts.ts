@@ -57,7 +57,7 @@ function mayBeIds(plan: Plan, settings: Settings): boolean {
   if (interpretations[0].guess.kind !== "count")
     return interpretations.some(
       ({ guess }) =>
-        has(guess, Has.DayOfYear) || (guess.date.yearDigits !== 4 && rows < GREAT_MANY),
+        has(guess.fields, Has.DayOfYear) || (guess.date.yearDigits !== 4 && rows < GREAT_MANY),
     );
   if (new Set(interpretations.map(({ basePattern }) => basePattern)).size > 1) return true;
   // Any ten digits are some Unix time. Only being round or having a fraction speaks for these.

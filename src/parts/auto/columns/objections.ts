@@ -28,7 +28,7 @@ export function isAllNumbers(plan: Plan): boolean {
 /** Whether the rows have only two parts, as `2005-06`, `3/4` and `15-Jan` have. Much else looks like that. */
 export function hasTwoParts(plan: Plan): boolean {
   return [...plan.values()].every(
-    ({ guess }) => guess.kind !== "whole" && !has(guess, Has.Time | Has.Weekday),
+    ({ guess }) => guess.kind !== "whole" && !has(guess.fields, Has.Time | Has.Weekday),
   );
 }
 

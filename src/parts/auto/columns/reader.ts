@@ -32,8 +32,8 @@ export function valueOf(type: ColumnType, reading: Reading): ColumnValue {
 
 export function typeOf(guesses: readonly Guess[]): ColumnType {
   if (guesses[0].kind === "none") return "LocalTime";
-  if (guesses.some((guess) => has(guess, Has.Zone))) return "DateTime";
-  return guesses.some((guess) => has(guess, Has.Time)) ? "LocalDateTime" : "LocalDate";
+  if (guesses.some((guess) => has(guess.fields, Has.Zone))) return "DateTime";
+  return guesses.some((guess) => has(guess.fields, Has.Time)) ? "LocalDateTime" : "LocalDate";
 }
 
 export class ColumnReader {

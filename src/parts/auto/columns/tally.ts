@@ -41,7 +41,8 @@ interface Fits {
 }
 
 /** A tally that rows of some shape have gone to. */
-interface Known extends Fits {
+interface Known {
+  readonly fits: Fits;
   readonly tally: Tally;
 }
 
@@ -150,11 +151,12 @@ export class Tallies {
     }
     if (count === 0) return undefined;
     const known = this.knownOf(candidates.shape);
-    for (const earlier of known)
-      if (earlier.isSure === isSure && this.fitsAs(earlier, count)) return earlier.tally;
+    for (let index = 0; index < known.length; index++)
+      if (known[index].fits.isSure === isSure && this.fitsAs(known[index].fits, count))
+        return known[index].tally;
     const fits = { guesses: fitting.slice(0, count), sameAs: sameAs.slice(0, count), isSure };
     const tally = this.newTally(candidates.shape, fits, text);
-    if (tally) known.push({ ...fits, tally });
+    if (tally) known.push({ fits, tally });
     return tally;
   }
 
@@ -178,7 +180,7 @@ export class Tallies {
 
   private sample(guess: Guess, sample: RowValue): void {
     const { kind } = guess;
-    const hasZone = has(guess, Has.Zone);
+    const hasZone = has(guess.fields, Has.Zone);
     const { reading } = this;
     const { result } = reading;
     const hasValue =

@@ -64,7 +64,7 @@ function isNoMeanTime({ bucket, result }: Reading): boolean {
   return (
     bucket.offset! % MINUTE_MILLIS === 0 ||
     result.epochDay >= startOfYear(1973) ||
-    !has(result, Has.Date)
+    !has(result.fields, Has.Date)
   );
 }
 

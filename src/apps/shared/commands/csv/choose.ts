@@ -72,7 +72,8 @@ function whyLeftByFormat(
   { formats, options }: Request,
 ): string | undefined {
   if (areCodes(name, formats!)) return CODES;
-  const lacks = (some: Has): boolean => !formats!.some((format) => has(notationOf(format), some));
+  const lacks = (some: Has): boolean =>
+    !formats!.some((format) => has(notationOf(format).fields, some));
   if (lacks(Has.Date)) return "it holds times of day alone";
   if (options.defaultYear === undefined && lacks(Has.AnyYear))
     return "it has no year, which --default-year would give it";

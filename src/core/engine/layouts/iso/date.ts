@@ -139,6 +139,6 @@ export function readDate(reading: Reading, text: string, position: number): numb
     }
   }
   // A long year with no sign is believed only as `toString` writes it, with all the fields of the type.
-  const isWhole = has(reading.target, Has.Day) ? endsWithDay(reading.bucket) : end > at;
+  const isWhole = has(reading.target.fields, Has.Day) ? endsWithDay(reading.bucket) : end > at;
   return digits > 4 && isBare && !isWhole ? reading.fail(BARE_DIGITS, position) : end;
 }

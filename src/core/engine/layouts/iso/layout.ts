@@ -3,6 +3,7 @@
 import { has, Has } from "../../../gregorian/field-set";
 import type { Reader } from "../../elements/element";
 import type { View } from "../../elements/view";
+import { ExactIso } from "../../fast/exact-iso";
 import type { IsoSyntax } from "../../reading/iso-syntax";
 import type { Target } from "../../reading/target";
 import { type Layout, layoutOfWhole } from "../layout";
@@ -12,8 +13,8 @@ import { isoDate, isoOffset, isoTime } from "./print";
 export function printIso(view: View): string {
   const { epochDay, millisOfDay, nanos, zone, offset } = view;
   const halves = [
-    has(view, Has.Date) && isoDate(epochDay),
-    has(view, Has.Time) && isoTime(millisOfDay, nanos),
+    has(view.fields, Has.Date) && isoDate(epochDay),
+    has(view.fields, Has.Time) && isoTime(millisOfDay, nanos),
   ];
   return halves.filter(Boolean).join("T") + (zone ? isoOffset(offset) : "");
 }
@@ -28,5 +29,5 @@ export function readIsoFor(syntaxOf: (target: Target) => IsoSyntax): Reader["par
 export const ISO_LAYOUT: Layout = layoutOfWhole(
   readIsoFor((target) => target.iso),
   printIso,
-  { name: "iso" },
+  { name: "iso", exact: new ExactIso() },
 );

@@ -5,6 +5,7 @@ import { lazy } from "../../../util/cache";
 import { Char, codeAt, isDigit } from "../../../util/characters";
 import { Choice } from "../../elements/choice";
 import type { Element } from "../../elements/element";
+import { ExactIso } from "../../fast/exact-iso";
 import { expecting, type Failure } from "../../reading/failure";
 import { IsoSyntax } from "../../reading/iso-syntax";
 import type { Reading } from "../../reading/reading";
@@ -126,5 +127,7 @@ class IsoParser implements Element {
 const layouts: Layout[] = [];
 
 export function isoParser(syntax: IsoSyntax): Layout {
-  return (layouts[syntax] ??= new Layout(null, sequence(new IsoParser(syntax))));
+  return (layouts[syntax] ??= new Layout(null, sequence(new IsoParser(syntax)), {
+    exact: new ExactIso(syntax),
+  }));
 }

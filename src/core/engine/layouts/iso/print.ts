@@ -2,7 +2,7 @@
 
 import { dateOf, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from "../../../gregorian/iso";
 import { type Length, type PeriodParts, secondsOf, Unit } from "../../../gregorian/units";
-import { pad } from "../../../util/characters";
+import { Char, pad } from "../../../util/characters";
 import { offsetText } from "../../../zone/offset-text";
 
 /** The letter of each `Unit` down to seconds. */
@@ -23,6 +23,33 @@ export function isoTime(millisOfDay: number, nanos: number): string {
   const part = (unit: number): string => pad(((millisOfDay / unit) | 0) % 60, 2);
   const fraction = fractionText(millisOfDay, nanos);
   return `${part(HOUR_MILLIS)}:${part(MINUTE_MILLIS)}:${part(SECOND_MILLIS)}.${fraction}`;
+}
+
+function tens(value: number): number {
+  return Char.Zero + ((value / 10) | 0);
+}
+
+function ones(value: number): number {
+  return Char.Zero + (value % 10);
+}
+
+/** Made in one piece, since text that is joined from many has to be copied before it is used. */
+export function isoDateTime(epochDay: number, millisOfDay: number, nanos: number): string {
+  const { year, month, day } = dateOf(epochDay);
+  if (year < 0 || year > 9999 || nanos !== 0)
+    return `${isoDate(epochDay)}T${isoTime(millisOfDay, nanos)}`;
+  const century = (year / 100) | 0;
+  const hour = (millisOfDay / HOUR_MILLIS) | 0;
+  const minute = ((millisOfDay / MINUTE_MILLIS) | 0) % 60;
+  const second = ((millisOfDay / SECOND_MILLIS) | 0) % 60;
+  const milli = (millisOfDay | 0) % SECOND_MILLIS;
+  // prettier-ignore
+  return String.fromCharCode(
+    tens(century), ones(century), tens(year % 100), ones(year), Char.Minus,
+    tens(month), ones(month), Char.Minus, tens(day), ones(day), Char.T,
+    tens(hour), ones(hour), Char.Colon, tens(minute), ones(minute), Char.Colon,
+    tens(second), ones(second), Char.Dot, tens((milli / 10) | 0), tens(milli % 100), ones(milli),
+  );
 }
 
 export function isoOffset(offsetMillis: number): string {

@@ -1,13 +1,14 @@
 // A pattern as data, for code that has to know how it writes its fields.
 
-import type { WithFields } from "../../../gregorian/field-set";
+import type { Has } from "../../../gregorian/field-set";
 import { fieldsAmong } from "../../elements/element";
 import { layoutOfPattern } from "./compile";
 import { elementFor } from "./letters";
 import { replaceLetters, tokenize } from "./tokens";
 
 /** One run of letters, and the literal text on either side of it. */
-export interface Piece extends WithFields {
+export interface Piece {
+  readonly fields: Has;
   /** How many letters it has. A month or a weekday with three or more is a name. */
   readonly width: number;
   readonly before: string;
