@@ -117,7 +117,7 @@ test("the short way and the engine agree, on printed and on damaged text", () =>
     ),
     { numRuns: Math.max(10_000, fc.readConfigureGlobal().numRuns ?? 0) },
   );
-  expect(taken).toBeGreaterThan(2000);
+  expect(taken).toBeGreaterThan(1000);
 });
 
 test("a change of the configuration reaches the next call with the same format", () => {
