@@ -162,7 +162,10 @@ export function requestOf(args: string[]): Request {
   if (files.length > 0 && texts.length > 0) throw wrongUse("Give dates or --file, not both");
 
   const given: ParseOptions = valuesFor("options", parsed);
-  const options = { defaultYear: (given.reference as LocalDate | undefined)?.year, ...given };
+  // A log ends by its reference, and may start in the year before.
+  const ofReference =
+    command === "log" ? "recent" : (given.reference as LocalDate | undefined)?.year;
+  const options: ParseOptions = { defaultYear: given.reference && ofReference, ...given };
   const request: Request = { command, texts, files, options, ...valuesFor("request", parsed) };
   for (const [name, value] of Object.entries(options) as [string, unknown][]) {
     try {

@@ -81,6 +81,7 @@ export class Source implements ByteSource {
   readonly encoding: string | undefined;
   /** As it was when it was opened. Standard input has none in a test. */
   readonly stats: Stats | undefined;
+  readonly isFile: boolean;
   private readonly stdin: Streams["stdin"];
   private file: FileHandle | undefined;
   /** How many bytes it is known to have had. */
@@ -97,6 +98,7 @@ export class Source implements ByteSource {
     this.name = path === "-" ? "standard input" : quote(path, 200);
     this.encoding = encoding;
     this.stats = descriptor === undefined ? undefined : fstatSync(descriptor);
+    this.isFile = file !== undefined && this.stats!.isFile();
     this.stdin = stdin;
     this.file = file;
     this.size = 0;

@@ -7,7 +7,7 @@ import { FormatInferrer, inferFormat } from "../../parts/auto/columns/infer";
 import type { FormatInference } from "../../parts/auto/columns/inference";
 import { findDates } from "../../parts/find/find-dates";
 import { TimestampInferrer } from "../../parts/find/infer-timestamp";
-import { STAMPS, type WithStamps } from "../../parts/find/log/inference";
+import { ENTRY_IN, type WithStamps } from "../../parts/find/log/inference";
 import { unquoted } from "../shared/cells";
 import { linesOfText } from "../shared/file/lines";
 import { kindOfText, type TextKind } from "../shared/kind";
@@ -94,10 +94,11 @@ function* ofLog(text: string, options: ParseOptions): Work<Pasted> {
   yield* forEach(lines, (line) => inferrer.add(line));
   const inference = inferrer.result();
   const [rows, starts]: [string[], number[]] = [[], []];
-  const stamps = (inference as FormatInference & WithStamps)[STAMPS];
+  const entryIn = (inference as FormatInference & WithStamps)[ENTRY_IN];
+  let above: string | undefined;
   yield* forEach(lines, (line) => {
-    const stamp = stamps.stampIn(line);
-    const row = stamp?.text ?? stamps.strayIn(line) ?? "";
+    const { stamp, text: row = "" } = entryIn(line, above) ?? {};
+    if (stamp) above = line;
     rows.push(row);
     starts.push(stamp?.index ?? Math.max(0, line.indexOf(row)));
   });

@@ -3,7 +3,7 @@ import { inferFormat } from "../../parts/auto/columns/infer";
 import type { FormatInference } from "../../parts/auto/columns/inference";
 import { findDates } from "../../parts/find/find-dates";
 import { inferTimestamp } from "../../parts/find/infer-timestamp";
-import { STAMPS, type WithStamps } from "../../parts/find/log/inference";
+import { ENTRY_IN, type WithStamps } from "../../parts/find/log/inference";
 import { unquoted } from "./cells";
 import { linesOfText } from "./file/lines";
 import { parseRows } from "./table/rows";
@@ -23,7 +23,7 @@ function isLog(lines: readonly string[], options: ParseOptions): boolean {
   const log = inferTimestamp(lines, options) as FormatInference as FormatInference & WithStamps;
   if (log.status === "none") return false;
   const stamped = lines.flatMap((line) => {
-    const stamp = log[STAMPS].stampIn(line);
+    const stamp = log[ENTRY_IN](line)?.stamp;
     return stamp ? { text: stamp.text, before: line.slice(0, stamp.index) } : [];
   });
   const typical = stamped.filter(

@@ -81,6 +81,9 @@ export function translatePattern(pattern: string, dialect: PatternDialect): stri
   };
   if ((FORMAT_NAMES as readonly string[]).includes(pattern)) return spelt(pattern, 0);
   const { printer } = usableLayout(legalLayout(pattern), defaults());
+  const finer = blankQuoted(pattern).search(/(?<=SSS[.,:_ ])SSS/);
+  if (finer >= 0)
+    throw faultIn(pattern, finer, `${dialect} has no spelling for a second group of a fraction`);
   let result = "";
   for (const { text, isLiteral, position } of tokenize(
     replaceLetters(pattern, /(?<=s[.,:])s{3,}/, (run) => run.toUpperCase()),

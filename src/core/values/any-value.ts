@@ -22,7 +22,7 @@ const TARGETS: readonly Target[] = [
   Target.LocalTime,
 ];
 
-function hasZone({ bucket }: Reading): boolean {
+export function hasZone({ bucket }: Reading): boolean {
   return bucket.offset !== null || bucket.zone !== null || bucket.zoneName !== null;
 }
 

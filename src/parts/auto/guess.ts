@@ -70,11 +70,11 @@ export const PLAIN: Traits = {
 /** A guess at a whole date, but for what `traits` say otherwise. */
 export function guessOf(layout: Layout, traits: Partial<Guess>): Guess {
   const format = traits.format ?? layout.name ?? layout.pattern!;
-  const { fields, date, clock, hasOnlySigns, isBareNumbers } = notationOf(format);
+  const { fields, date, clock, ending, hasOnlySigns, isBareNumbers } = notationOf(format);
   const { kind, confidence, order, separator, monthToken, vetoes } = PLAIN;
   // prettier-ignore
   const usual = {
-    format, layout, fields, date, clock, hasOnlySigns, isBareNumbers,
+    format, layout, fields, date, clock, ending, hasOnlySigns, isBareNumbers,
     kind, confidence, order, separator, monthToken, vetoes,
 
     hasDoubtfulTime: false,

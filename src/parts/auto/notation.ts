@@ -46,6 +46,8 @@ export interface Notation {
   readonly fields: Has;
   readonly date: DateNotation;
   readonly clock: ClockNotation | undefined;
+  /** The literal text after its last field. */
+  readonly ending: string;
   /** Whether it has only signs and spaces between its fields, and nothing around them. */
   readonly hasOnlySigns: boolean;
   /** Whether it is two or three numbers with one sign between them, as scores and codes are too. */
@@ -94,7 +96,10 @@ function clockOfPieces(pieces: readonly Piece[]): ClockNotation | undefined {
   return {
     before: first.before,
     after: last.after,
-    gaps: own.slice(1, fraction && -1).map(({ before }) => before),
+    gaps: own
+      .slice(1)
+      .filter(({ fields }) => !has(fields, Has.Fraction))
+      .map(({ before }) => before),
     point: fraction?.before,
     fractionDigits: fraction?.width ?? 0,
     follows: earlier.at(-1)?.fields ?? Has.Nothing,
@@ -122,6 +127,7 @@ export const notationOf: (format: string) => Notation = cached(1024, (format: st
     fields: layoutOfPattern(format)?.fields ?? Has.All,
     date: dateOfPieces(pieces),
     clock: clockOfPieces(pieces),
+    ending: pieces.at(-1)?.after ?? "",
     hasOnlySigns,
     isBareNumbers:
       hasOnlySigns &&

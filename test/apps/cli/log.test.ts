@@ -21,10 +21,10 @@ describe("log", () => {
     });
   });
 
-  test("keeps a span, without its end", async () => {
+  test("keeps a span, without its end, and the lines that have no known time", async () => {
     const span = ["--since", "1 Jan 2024 00:00:01", "--until", "2024-01-01 00:00:09"];
     expect((await run([...both(), ...span, "--print", "mm:ss"])).out).toBe(
-      `::1 - - [00:01] "GET /"\n00:05 app: two\n`,
+      `starting\n::1 - - [00:01] "GET /"\n00:05 app: two\n`,
     );
   });
 

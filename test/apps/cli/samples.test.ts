@@ -1,11 +1,13 @@
 // Small logs and tables, each with what must hold: the output as `out` or `has`, the report as `says`, and the status.
 import { configure } from "../../../src/entries";
+import entries from "../../cases/entries";
 import logs from "../../cases/logs";
 import tables from "../../cases/tables";
 import { run } from "../../support/command";
 
 describe.each([
   ["logs", logs],
+  ["entries", entries],
   ["tables", tables],
 ])("%s", (_, cases) => {
   test.each(Object.entries(cases))("%s", async (_, sample) => {

@@ -21,6 +21,12 @@ import { doubtsInFlags, IN_FLAGS } from "./wording";
 
 export const MOST_REPORTED = 20;
 
+/** A log adds doubts of its own to those about a column. */
+export interface ReportedDoubt {
+  readonly code: Doubt["code"] | "repeated-time" | "year";
+  readonly message: string;
+}
+
 interface Misfit {
   readonly line: number;
   readonly text: string;
@@ -57,7 +63,7 @@ function spanOf(
 export class Report {
   readonly counts = { read: 0, blank: 0, stray: 0 };
   private readonly format: ColumnFormat;
-  private readonly doubts: readonly Doubt[];
+  readonly doubts: ReportedDoubt[];
   private readonly misfits: Misfit[] = [];
   private readonly samples: Samples = new Samples();
   private readonly request: Request;
@@ -69,7 +75,7 @@ export class Report {
   constructor(format: ColumnFormat, request: Request, doubts: readonly Doubt[] = []) {
     this.request = request;
     this.format = Array.isArray(format) && format.length === 1 ? (format[0] as string) : format;
-    this.doubts = doubts;
+    this.doubts = [...doubts];
   }
 
   note(value: AnyValue, text: string): void {

@@ -13,6 +13,8 @@ export interface ByteSource {
   readonly name: string;
   /** The name of its encoding, if the user has given one. */
   readonly encoding?: string | undefined;
+  /** Whether it can be read again in any case. */
+  readonly isFile?: boolean | undefined;
   /** With `isNeededAgain`, a later call starts from the first byte again. */
   chunks(isNeededAgain: boolean): AsyncIterable<Uint8Array>;
 }
@@ -42,6 +44,7 @@ export class TextFile {
   /** The first pieces. */
   readonly sample: string;
   readonly isCutOff: boolean;
+  readonly canBeReadAgain: boolean;
   private readonly start: Uint8Array;
   private ahead: AsyncIterator<Uint8Array> | undefined;
 
@@ -50,6 +53,7 @@ export class TextFile {
     start: Uint8Array,
     ahead: AsyncIterator<Uint8Array>,
     isCutOff: boolean,
+    canBeReadAgain: boolean,
   ) {
     const hex = Array.from(start.subarray(0, 8), (byte) => byte.toString(16).padStart(2, "0")).join(
       "",
@@ -60,6 +64,7 @@ export class TextFile {
     this.start = start;
     this.ahead = ahead;
     this.isCutOff = isCutOff;
+    this.canBeReadAgain = canBeReadAgain || source.isFile === true;
     this.encoding = encodingOf(start, isCutOff, source.encoding);
     const raw = this.encoding.rawOfBytes(start);
     this.mark = /^(\ufeff|\xef\xbb\xbf)?/.exec(raw)![0];
@@ -76,10 +81,10 @@ export class TextFile {
     const chunks: Uint8Array[] = [];
     for (let size = 0; size < sampleBytes; size += chunks.at(-1)!.length) {
       const next = await ahead.next();
-      if (next.done) return new TextFile(source, joinBytes(chunks), ahead, false);
+      if (next.done) return new TextFile(source, joinBytes(chunks), ahead, false, isNeededAgain);
       chunks.push(next.value);
     }
-    return new TextFile(source, joinBytes(chunks), ahead, true);
+    return new TextFile(source, joinBytes(chunks), ahead, true, isNeededAgain);
   }
 
   get isUtf16(): boolean {

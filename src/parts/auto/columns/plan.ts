@@ -225,17 +225,26 @@ export function surveyOf(all: readonly Tally[]): Survey {
 
 /** For a log, in which one program may write a year, another none, and a third a Unix time. */
 export function surveyOfAnyKinds(all: readonly Tally[]): Survey {
-  const survey = surveyOf(all);
+  // `1710050401` also fits `yyMMddHHmm`, and another program's dates must not tip it that way.
+  const written = all.filter(({ interpretations }) =>
+    interpretations.every(({ guess }) => guess.kind !== "count"),
+  );
+  const survey = surveyOf(written.length > 0 ? written : all);
   const isDated = ({ interpretations }: Tally): boolean =>
     interpretations.every(({ guess }) => guess.kind !== "none");
   const rest = all.filter((tally) => !survey.tallies.includes(tally) && isDated(tally));
   if (rest.length === 0 || rest.length === all.length || !survey.tallies.every(isDated))
     return survey;
   const others = surveyOfAnyKinds(rest);
-  if (others.plans.length !== 1 || others.isConflict) return survey;
+  // A few lines that stay open are strays, and do not hold up the others.
+  const areFew = rowCount(rest) < rowCount(survey.tallies);
+  if (others.plans.length === 0 || others.isConflict || (others.plans.length > 1 && areFew))
+    return survey;
   return {
     ...survey,
-    plans: survey.plans.map((plan) => new Map([...plan, ...others.plans[0]])),
+    plans: survey.plans.flatMap((plan) =>
+      others.plans.map((other) => new Map([...plan, ...other])),
+    ),
     tallies: [...survey.tallies, ...others.tallies],
   };
 }

@@ -50,6 +50,9 @@ const SPACE = maybe(" ");
 /** Reads `10:30:00:123`, as some logs have their milliseconds. */
 const COLON_BEFORE_MILLIS = inTurn(":", followedBy(digits(3)));
 
+/** Reads `16:00:54.350.008`, whose microseconds stand apart. */
+const SECOND_GROUP = inTurn(precededBy(DECIMAL_POINT, digits(3)), ".", capture(digits(3)));
+
 /** Reads `10:30`. */
 const WITH_COLONS = exactly(
   capture(ONE_OR_TWO),
@@ -58,7 +61,7 @@ const WITH_COLONS = exactly(
   maybe(
     ":",
     capture(ONE_OR_TWO),
-    maybe(either(DECIMAL_POINT, COLON_BEFORE_MILLIS), capture(NUMBER)),
+    maybe(either(DECIMAL_POINT, COLON_BEFORE_MILLIS), capture(NUMBER), maybe(SECOND_GROUP)),
   ),
 );
 
@@ -95,7 +98,7 @@ const WITH_POINTS = exactly(
   capture(ONE_OR_TWO),
   ".",
   capture(PAIR),
-  maybe(".", capture(PAIR), maybe(FRACTION)),
+  maybe(".", capture(PAIR), maybe(either(DECIMAL_POINT, COLON_BEFORE_MILLIS), capture(NUMBER))),
 );
 
 /** Refuses `2023-12-25T10.30`, which by ISO 8601 is 10:18. */

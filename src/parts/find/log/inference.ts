@@ -7,26 +7,28 @@ import { EXPLAIN, type Explained, explanationOf } from "../../auto/columns/expla
 import type { ColumnValue, FormatInference } from "../../auto/columns/inference";
 import type { SureMatch } from "../find-dates";
 import type { TimestampInference } from "../infer-timestamp";
-import type { Stamp } from "./layout";
+import type { Log } from "./log";
 
-export const STAMPS: unique symbol = Symbol();
+export const ENTRY_IN: unique symbol = Symbol();
+export const READ_STAMP: unique symbol = Symbol();
 
-/** An inference has this hidden member, for the command and the page. It works while the order is open too. */
+/** An inference has these hidden members, for the command and the page. */
 export interface WithStamps {
-  [STAMPS]: Stamps;
-}
-
-export interface Stamps {
-  stampIn(line: string): Stamp | undefined;
-  /** Of a line that fits no layout, what shows it to be an entry all the same. */
-  strayIn(line: string): string | undefined;
+  /** It works while the order is open too. */
+  [ENTRY_IN]: Log["entryIn"];
   /** The value of a stamp's plain text, if the format is found. */
-  valueOf(plain: string): ColumnValue | null;
+  [READ_STAMP]: (plain: string) => ColumnValue | null;
 }
 
-export function withStamps(inference: FormatInference, stamps: Stamps): TimestampInference {
+export function withStamps(
+  inference: FormatInference,
+  entryIn: Log["entryIn"],
+): TimestampInference {
   const result = { ...inference } as TimestampInference & WithStamps & Explained;
-  hide(result, STAMPS, stamps);
+  hide(result, ENTRY_IN, entryIn);
+  hide(result, READ_STAMP, (plain) =>
+    inference.status === "found" ? inference.read(plain).orNull() : null,
+  );
   hide(result, EXPLAIN, (wording) => explanationOf(inference, wording));
   hide(result, "toString", () => String(inference));
   if (result.status !== "found") return result;
@@ -36,8 +38,8 @@ export function withStamps(inference: FormatInference, stamps: Stamps): Timestam
     ...more: unknown[]
   ): Option<SureMatch<ColumnValue>> => {
     checkNothingMore("read", more, "pass options to inferTimestamp");
-    const stamp = stamps.stampIn(checkString("A line", line ?? ""));
-    const value = stamp && stamps.valueOf(stamp.plain);
+    const stamp = entryIn(checkString("A line", line ?? ""))?.stamp;
+    const value = stamp && result[READ_STAMP](stamp.plain);
     return value ? Some({ index: stamp.index, text: stamp.text, value, format }) : None;
   };
   hide(result, "find", find);

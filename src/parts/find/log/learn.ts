@@ -1,30 +1,32 @@
 // From the sightings in one place to what its stamps hold. What stands beside the stamp in nearly every
-// line is part of it, and what stands there in a few is message.
+// line of its format is a part of it. What stands there in fewer is left to `check.ts` and `words.ts`.
 
 import { layoutOfPattern } from "../../../core/engine/layouts/pattern/compile";
 import { basePatternOf, plainestOf } from "../../../core/engine/layouts/pattern/merge";
+import { Reading } from "../../../core/engine/reading/reading";
+import { AUTO_RULES } from "../../../core/engine/settings/rules";
 import type { Settings } from "../../../core/engine/settings/settings";
 import { has, Has } from "../../../core/gregorian/field-set";
 import { DEFAULT_LOCALE } from "../../../core/locale/tag";
-import { matchAt } from "../../../core/util/characters";
-import { quote } from "../../../core/util/quote";
-import { isMarkedAsTime, lettersOfGuess } from "../rules/times";
-import { CLOCK_NEXT, LogLayout } from "./layout";
-import type { Place } from "./places";
+import { isMarkedAsTime } from "../rules/times";
+import { DIGIT_APART, LogLayout, OFFSET_APART } from "./layout";
+import { isEnclosed, type Place } from "./places";
 import type { Reach, Sighting } from "./sightings";
 import { LONGEST_STAMP, type Spelling } from "./spelling";
 
 /** Something that a reach may hold, and in what share of the lines it has to stand to be the stamp's. */
 type Addition = readonly [holds: (reach: Reach) => boolean, share: number];
 
-const NEARLY_EVERY = 0.85;
+export const NEARLY_EVERY = 0.85;
 
 const ADDITIONS: readonly Addition[] = [
-  [({ guess }) => lettersOfGuess(guess).includes("a"), NEARLY_EVERY],
+  [
+    ({ guess }) => !guess.layout.isIso && guess.kind !== "count" && has(guess.fields, Has.Halfday),
+    NEARLY_EVERY,
+  ],
   // A year after the time, as in `Mar 4 10:00:00 2024`, may be the number of a process.
   [
-    ({ guess }) =>
-      /[ms].*(?<![-./])y+[^Md]*$/.test(lettersOfGuess(guess)) && /^[^Hh]*d/.test(guess.format),
+    ({ guess }) => guess.clock?.isBeforeYear === true && !/[-./]$/.test(guess.date.gaps.at(-1)!),
     NEARLY_EVERY,
   ],
   [({ guess }) => guess.hasDoubtfulTime && !isMarkedAsTime(guess, DEFAULT_LOCALE), NEARLY_EVERY],
@@ -41,27 +43,38 @@ const ADDITIONS: readonly Addition[] = [
       has(guess.fields, Has.Zone) && /(?: [-+]\d\d:?|\d[-+]\d\d)\d\d\b/.test(plain),
     1 / 3,
   ],
+  // In `UTC -1 returned`, the number is the message's.
+  [({ plain }) => /(?:UTC|GMT)\s+[-+][\d:]+$/.test(plain), NEARLY_EVERY],
   [({ spelling }) => spelling.hasMillisApart, NEARLY_EVERY],
 ];
 
 /** A count, as in `2024-03-04 12 items` and `10:00:00 -1 failed`, and a zone with no time. */
 function isNumber({ guess, plain }: Reach): boolean {
+  const { clock, fields } = guess;
+  const isHourAlone = clock?.isLast === true && !has(fields, Has.Minute);
+  const endsInUnit = clock?.isLast === true && /^ ?[a-z]+$/.test(clock.after);
   return (
-    (guess.hasDoubtfulTime && / HH$/.test(guess.format)) ||
-    /(?<!UTC|GMT) [-+]\d$/.test(plain) ||
-    (has(guess.fields, Has.Zone) && !has(guess.fields, Has.Time)) ||
-    /H+ ?'(h|s|m)[a-z]*'$|s ?'[a-z]+'$/.test(guess.format)
+    (guess.hasDoubtfulTime && isHourAlone && clock.before === " ") ||
+    DIGIT_APART.test(plain) ||
+    (has(fields, Has.Zone) && !has(fields, Has.Time)) ||
+    (endsInUnit && (isHourAlone || has(fields, Has.Second)))
   );
 }
 
 /** A stamp may be read with the first word of the message, in every line, and still not own it. */
-function takesAWord({ guess: { format }, plain, after }: Reach): boolean {
+function takesAWord({ guess, plain, after, spelling }: Reach): boolean {
   return (
+    // The bracket has ended the stamp in `[10:00:00] PM: suspend`.
+    (/[AP]M$/.test(plain) &&
+      /^[\])] $/.test(spelling.separators.at(-1) ?? "") &&
+      after.startsWith(":")) ||
     // A key or a host's name, as in `utc=true`, `am-host` and `at-01`.
     (/ [a-z]+$/i.test(plain) && /^(?:=|[-_]\w)/.test(after)) ||
     / [a-z]+-\d\d?$/.test(plain) ||
     // A word that adds nothing to the time before it, as in `10:00:00 min` and `10:00:00 AD`.
-    /:mm.* (?:'[^']+'|G)$/.test(format) ||
+    (guess.clock?.gaps[0] === ":" &&
+      (/ \w+$/.test(guess.ending) ||
+        (has(guess.fields, Has.Era) && /[a-z]$/i.test(plain) && guess.kind !== "count"))) ||
     // Go writes `+0100 CET`, but nothing follows a `Z`, and `CAT` may be a word.
     /\dZ \S+$|[-+]\d\d:?\d\d (?:[a-z]+|[AP]M|CAT|EAT|MET|WAT|WEST|WET|Z)$/.test(plain)
   );
@@ -77,12 +90,12 @@ function widthsAfter(sign: string, sightings: readonly Sighting[]): Set<number> 
   );
 }
 
-/** The reaches that the other lines do not speak against. `known` are earlier sightings in the same place. */
-function believable(sightings: readonly Sighting[], known: readonly Sighting[]): Reach[][] {
+/** The reaches that the other lines do not speak against. */
+function believable(sightings: readonly Sighting[]): Reach[][] {
   const all = sightings.map(({ reaches }) => reaches);
-  const widthsAfterColon = widthsAfter(":", [...known, ...sightings]);
+  const widthsAfterColon = widthsAfter(":", sightings);
   const isCount = widthsAfterColon.size > 1;
-  const afterComma = [...widthsAfter(",", [...known, ...sightings])];
+  const afterComma = [...widthsAfter(",", sightings)];
   const isCell = afterComma.length > 1 || afterComma[0] < 3;
   // A status code has three digits too, but no zero in front and no zone after it.
   const areMillis = all
@@ -94,87 +107,108 @@ function believable(sightings: readonly Sighting[], known: readonly Sighting[]):
   return all.map((reaches) =>
     reaches.filter((reach) => {
       const { spelling, guess } = reach;
+      if (reach.isGiven) return true;
       if (isNumber(reach) || takesAWord(reach)) return false;
       if (spelling.countsMillis && !isCount && !widthsAfterColon.has(3)) return false;
-      return !(spelling.hasMillisApart && !areMillis) && !(isCell && /s,S+$/.test(guess.format));
+      return (
+        !(spelling.hasMillisApart && !areMillis) &&
+        !(isCell && guess.clock?.point === "," && guess.clock.isLast)
+      );
     }),
   );
 }
 
-/** For each sighting, the reach that is its stamp, if it has all that the place's stamps have. */
+/** What the stamps of one format share, whatever is added to them: `0-0-0 0:0:0`. */
+function formatOf(reaches: readonly Reach[]): string {
+  const bare =
+    reaches.find((reach) => !ADDITIONS.some(([holds]) => holds(reach))) ?? reaches.at(-1);
+  return (
+    bare?.plain
+      .replace(/\d+/g, "0")
+      .replace(/\p{L}+/gu, "a")
+      .replace(/ +/g, " ") ?? ""
+  );
+}
+
+/** Earlier sightings in the same place, each of which stands for so many lines. */
+export interface Known {
+  readonly sightings: readonly Sighting[];
+  readonly weight: number;
+}
+
+/** For each sighting, the reach that is its stamp, if it has all that the stamps of its format have. */
 export function stampsAmong(
   sightings: readonly Sighting[],
-  known: readonly Sighting[] = [],
+  known: Known = { sightings: [], weight: 0 },
 ): (Reach | undefined)[] {
-  const all = believable(sightings, known);
-  // A shorter reach may end in what only looks like an addition, as `+01` does in `+01:00`.
-  const longest = all.flatMap((reaches) => reaches.slice(0, 1));
-  const shares = ADDITIONS.map(([holds]) => longest.filter(holds).length / longest.length);
-  const fits = (reach: Reach): boolean =>
-    ADDITIONS.every(([holds, least], index) =>
-      holds(reach) ? shares[index] >= least : shares[index] < NEARLY_EVERY,
+  const lines = believable([...sightings, ...known.sightings]).map((reaches, index) => ({
+    reaches,
+    format: formatOf(reaches),
+    weight: index < sightings.length ? 1 : known.weight,
+  }));
+  const weigh = (some: typeof lines): number => some.reduce((sum, { weight }) => sum + weight, 0);
+  return lines.slice(0, sightings.length).map(({ reaches, format }, number) => {
+    const { line, index } = sightings[number];
+    const isWhole = ({ isGiven, plain }: Reach): boolean =>
+      isGiven ?? (/[A-Z]$/.test(plain) && isEnclosed(line, index, index + plain.length));
+    if (reaches.length === 0 || isWhole(reaches[0])) return reaches.at(0);
+    const alike = lines.filter((line) => line.format === format);
+    // The longest reach counts. A shorter one may end in what only looks like an addition, as `+01` does in `+01:00`.
+    const shares = ADDITIONS.map(
+      ([holds]) => weigh(alike.filter((line) => holds(line.reaches[0]))) / weigh(alike),
     );
-  return all.map((reaches) => reaches.find(fits));
-}
-
-/** What may stand next to a stamp and change its value, each with what a message calls it. */
-const NEIGHBOURS: readonly (readonly [RegExp, string])[] = [
-  [/^ ?[AP]\.?M\b(?![-=])/i, "a half of the day"],
-  [/^ ?\(?(?:UTC|GMT) ?[-+]\d+(?:[:.]\d+)?|^ ?(?:\+\d{2,4}|[-+]\d\d:\d\d)(?![\d.,])/, "an offset"],
-  [/^[:.]\d{1,2}(?![\d:.])/, "a fraction"],
-];
-
-/** After such an end, nothing more belongs to a stamp. */
-const ENDS_IN_OFFSET = /:\d\d(?:[.,]\d+)?(?:Z| ?[-+]\d\d:?\d\d)$/;
-
-/** What stands next to a stamp and would be a part of it, if it could be read. */
-export function neighbourOf({ guess, plain, after }: Reach): string | undefined {
-  const clock = has(guess.fields, Has.Time) ? null : matchAt(CLOCK_NEXT, after, 0);
-  if (!has(guess.fields, Has.Time))
-    return clock ? `${quote(/^\D*[\d:.]+/.exec(after)![0].trim())} looks like its time` : undefined;
-  for (const [form, what] of guess.kind === "count" || ENDS_IN_OFFSET.test(plain)
-    ? []
-    : NEIGHBOURS) {
-    const found = form.exec(after)?.[0];
-    if (found) return `${quote(found.trim())} looks like ${what}`;
-  }
-  return undefined;
-}
-
-/** Why the stamps cannot be read, if nearly all have such a neighbour. */
-export function objectionToStamps(stamps: readonly Reach[]): string | undefined {
-  const cut = stamps.filter(neighbourOf);
-  if (cut.length === 0 || cut.length < stamps.length * NEARLY_EVERY) return undefined;
-  return `after the timestamp ${quote(cut[0].plain)}, ${neighbourOf(cut[0])!}, and cannot be read`;
+    // One line does not show whether the `PM` of `07:00:00 PM: suspend` is the stamp's.
+    if (
+      alike.length === 1 &&
+      /\b\d\d:\d\d\S* [AP]M$/.test(reaches[0].plain) &&
+      reaches[0].after.startsWith(":")
+    )
+      return reaches.at(1);
+    return reaches.find((reach) =>
+      ADDITIONS.every(([holds, least], index) =>
+        holds(reach) ? shares[index] >= least : shares[index] < NEARLY_EVERY,
+      ),
+    );
+  });
 }
 
 /** Where one line has `35:606`, another's `35:11` is a count too. */
-function spellingOf({ guess, spelling }: Reach): Spelling {
-  return /s:SSS(?!S)/.test(guess.format) ? { ...spelling, countsMillis: true } : spelling;
+function spellingOf({ guess: { clock }, spelling, isGiven }: Reach): Spelling {
+  return !isGiven && clock?.point === ":" && clock.fractionDigits === 3
+    ? { ...spelling, countsMillis: true }
+    : spelling;
 }
 
 /** A layout for each format and spelling among the stamps, the most usual first. */
-export function layoutsOf(place: Place, stamps: readonly Reach[], settings: Settings): LogLayout[] {
+export function layoutsOf(
+  place: Place,
+  signs: readonly string[],
+  stamps: readonly Reach[],
+  settings: Settings,
+): LogLayout[] {
   const groups = new Map<string, Reach[]>();
   for (const stamp of stamps) {
-    const key = JSON.stringify([basePatternOf(stamp.guess.format), spellingOf(stamp)]);
+    const key = JSON.stringify([
+      stamp.isGiven ? [stamp.guess.format, stamp.guess.fields] : basePatternOf(stamp.guess.format),
+      spellingOf(stamp),
+    ]);
     groups.set(key, [...(groups.get(key) ?? []), stamp]);
   }
   return [...groups.values()]
     .sort((a, b) => b.length - a.length)
     .map((group) => {
-      const [{ guess }] = group;
+      const [{ guess, isGiven }] = group;
       const layout =
         layoutOfPattern(plainestOf(group.map((stamp) => stamp.guess.format))) ?? guess.layout;
-      const signs = group.flatMap((stamp) =>
-        neighbourOf(stamp) ? [] : (/^[,:+-](?=\d)/.exec(stamp.after) ?? []),
-      );
+      const reading = new Reading(settings, isGiven ? layout.rules : AUTO_RULES);
+      const hasOffsetApart = isGiven ?? group.some(({ plain }) => OFFSET_APART.test(plain));
       return new LogLayout(
         place,
+        signs,
         { ...guess, layout },
         spellingOf(group[0]),
-        [...new Set(signs)].join(""),
-        settings,
+        hasOffsetApart,
+        reading,
       );
     });
 }

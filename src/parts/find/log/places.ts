@@ -1,4 +1,4 @@
-// Where in a line a stamp stands. Lines have it in the same place if it has the same key, as many fields
+// Where in a line a stamp stands. Lines have it in the same place if it has the same keys, as many fields
 // before it, or the same bracket.
 
 import {
@@ -8,25 +8,39 @@ import {
   isAsciiLetter,
   isDigit,
   isSpace,
-  matchAt,
 } from "../../../core/util/characters";
+import { firstInJson, firstInLogfmt, LONGEST_HEAD, type Visit } from "./keys";
 
-export type Place =
-  /** With its quotes and its sign, as in `"time":"` and `ts=`. */
-  | { readonly kind: "key"; readonly key: string }
+export type Place = KeyedPlace | TextPlace;
+
+/** The value that these keys lead to. */
+export interface KeyedPlace {
+  readonly kind: "json" | "logfmt";
+  readonly keys: readonly string[];
+}
+
+export type TextPlace = { readonly isIndented: boolean; readonly isAmidQuote: boolean } &
   /** Within the field that has so many before it. */
-  | { readonly kind: "field"; readonly fields: number; readonly isIndented: boolean }
-  | { readonly kind: "sign"; readonly sign: string; readonly isIndented: boolean };
+  (
+    | { readonly kind: "field"; readonly fields: number }
+    | { readonly kind: "sign"; readonly sign: string }
+  );
 
-/** A timestamp is sought within so many characters of the start of a line. */
-export const LONGEST_HEAD = 16_384;
 const LONGEST_FIELD = 200;
 
-/** The key of JSON or logfmt. */
-const KEY = /(?<=((?:"[^"\s]{1,40}\\?": ?|(?<![\w.@-])[\w.@-]{1,40}=)\\?["']?))/y;
+export function isKeyed(place: Place): place is KeyedPlace {
+  return place.kind === "json" || place.kind === "logfmt";
+}
 
-export function isKeyOfTime(place: Place): boolean {
-  return place.kind === "key" && /time|date|stamp|epoch|\bts?\b|[_a-z]at\b/i.test(place.key);
+export function isSamePlace(a: Place, b: Place): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+/** What a stamp follows, spaces aside: a sign, "a" for a letter or a digit, or nothing at the start of the line. */
+export function signBefore(line: string, index: number): string {
+  let at = index - 1;
+  while (at >= 0 && isSpace(charCodeAt(line, at))) at--;
+  return at < 0 ? "" : isAlphanumeric(charCodeAt(line, at)) ? "a" : line[at];
 }
 
 /** An indented line belongs to the entry above. One space may be the padding of a day or an hour. */
@@ -61,17 +75,26 @@ function endOfField(line: string, start: number): number {
 
 /** Each place that `index` can be said to be in. */
 export function placesOf(line: string, index: number): Place[] {
-  const key = matchAt(KEY, line, index)?.[1];
-  if (key) return [{ kind: "key", key }];
+  const keysAt: Visit<string[]> = (keys, at) =>
+    afterSpaces(line, at) === index ? [...keys] : undefined;
+  const [inJson, inLogfmt] = [firstInJson(line, keysAt), firstInLogfmt(line, keysAt)];
+  if (inJson ?? inLogfmt)
+    return [{ kind: inJson ? "json" : "logfmt", keys: (inJson ?? inLogfmt)! }];
   let fields = 0;
   for (let at = startOfField(line, 0); (at = startOfField(line, endOfField(line, at))) <= index;)
     fields++;
   const sign = /[[(<|\]](?= *$)/.exec(line.slice(Math.max(0, index - 4), index))?.[0];
-  const shared = { isIndented: isIndented(line) };
+  const shared = { isIndented: isIndented(line), isAmidQuote: isAmidQuote(line, index) };
   return [
     { kind: "field", fields, ...shared },
     ...(sign ? [{ kind: "sign", sign, ...shared } as const] : []),
   ];
+}
+
+function afterSpaces(line: string, from: number): number {
+  let at = from;
+  while (line[at] === " ") at++;
+  return at;
 }
 
 function isAlphanumeric(code: number): boolean {
@@ -84,20 +107,24 @@ export function firstIn<T>(
   line: string,
   read: (line: string, index: number) => T | undefined,
 ): T | undefined {
-  if (place.kind !== "key" && place.isIndented !== isIndented(line)) return undefined;
+  if (isKeyed(place)) {
+    const wanted = place.keys;
+    return (place.kind === "json" ? firstInJson : firstInLogfmt)(line, (keys, at) =>
+      keys.length === wanted.length && keys.every((key, depth) => key === wanted[depth])
+        ? read(line, afterSpaces(line, at))
+        : undefined,
+    );
+  }
+  if (place.isIndented !== isIndented(line)) return undefined;
   if (place.kind === "field") {
     let start = startOfField(line, 0);
     for (let count = 0; count < place.fields && start < line.length; count++)
       start = startOfField(line, endOfField(line, start));
     return firstInField(line, start, read);
   }
-  const mark = place.kind === "key" ? place.key : place.sign;
-  for (let at = line.indexOf(mark); at >= 0 && at < LONGEST_HEAD; at = line.indexOf(mark, at + 1)) {
-    let index = at + mark.length;
-    while (line[index] === " ") index++;
-    const isOtherKey =
-      place.kind === "key" && mark[0] !== '"' && at > 0 && /[\w.@-]/.test(line[at - 1]);
-    const found = isOtherKey ? undefined : read(line, index);
+  const { sign } = place;
+  for (let at = line.indexOf(sign); at >= 0 && at < LONGEST_HEAD; at = line.indexOf(sign, at + 1)) {
+    const found = read(line, afterSpaces(line, at + 1));
     if (found) return found;
   }
   return undefined;
@@ -117,4 +144,14 @@ function firstInField<T>(
     if (mayStart && isAlphanumeric(charCodeAt(line, at))) found = read(line, at);
   }
   return found;
+}
+
+/** Whether a span fills a pair of quotes or brackets. */
+export function isEnclosed(line: string, start: number, end: number): boolean {
+  return start > 0 && /^(?:""|\[\]|\(\))$/.test(line[start - 1] + line[end]);
+}
+
+/** Whether `index` is in the midst of a quoted text, as a date in a message is. */
+export function isAmidQuote(line: string, index: number): boolean {
+  return index > 1 && line[index - 1] !== '"' && line.slice(0, index).split('"').length % 2 === 0;
 }

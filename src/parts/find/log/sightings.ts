@@ -11,17 +11,17 @@ import { fitsInColumn, isForColumns } from "../../auto/columns/tally";
 import type { Guess } from "../../auto/guess";
 import { candidatesOf } from "../../auto/guesser";
 import { bareDateEndsCleanly, endsCleanly } from "../rules/edges";
-import { type TaggedText, taggedTextOf, startOfUnit } from "../tagged-text";
 import { eachExtent, type Extent } from "../spans";
+import { startOfUnit, type TaggedText, taggedTextOf } from "../tagged-text";
 import { Mark } from "../tags";
-import { CLOCK_NEXT } from "./layout";
+import { CLOCK_NEXT } from "./check";
 import {
-  jointsIn,
   LONGEST_STAMP,
   MILLIS_AFTER_COLON,
   MILLIS_APART,
   PLAIN_SPELLING,
   plainOf,
+  separatorsIn,
   type Spelling,
   writtenLength,
 } from "./spelling";
@@ -31,6 +31,8 @@ export interface Reach {
   readonly guess: Guess;
   readonly spelling: Spelling;
   readonly plain: string;
+  /** Whether the user has given its format, which then says all that belongs to it. */
+  readonly isGiven?: boolean;
   /** What follows it in the line. */
   readonly after: string;
   readonly millis: number;
@@ -45,22 +47,30 @@ export interface Sighting {
   readonly reaches: readonly Reach[];
 }
 
-const MOST_SIGHTINGS = 12;
+export interface Sighter {
+  /** With `most`, only the first so many. */
+  sightingsIn(line: string, most?: number): Sighting[];
+}
+
+export const MOST_SIGHTINGS = 12;
 
 /** Of the zones that are also words, only these are likelier in a log than a name such as `BOT`. */
 const LIKELY_ZONE = /^(?:CAT|EAT|MET|WAT|WEST|WET)$/;
 
-export class Sighter {
+/** The `1` in `<34>1 Dec 31 22:30:00` is no day. */
+const SYSLOG_VERSION = /(?<=^<\d{1,3}>)1(?= )/;
+
+export class GuessingSighter implements Sighter {
   private readonly reading: Reading;
 
   constructor(settings: Settings) {
     this.reading = new Reading(settings, AUTO_RULES, Target.LocalDateTime);
   }
 
-  /** With `most`, only the first so many. */
   sightingsIn(line: string, most: number = MOST_SIGHTINGS): Sighting[] {
     const sightings: Sighting[] = [];
-    const tagged = taggedTextOf(line, this.reading.settings, true);
+    const unversioned = line.replace(SYSLOG_VERSION, "_");
+    const tagged = taggedTextOf(unversioned, this.reading.settings, true);
     eachExtent(tagged, (extent) => {
       const { bare, start, earlier } = extent;
       const direct = this.reachesOf(tagged, extent, start, PLAIN_SPELLING);
@@ -94,17 +104,17 @@ export class Sighter {
 
   /** The reaches that a stamp has only in another spelling. */
   private respelt(head: string): Reach[] {
-    const joints = jointsIn(head);
-    const joined = plainOf(head, { ...PLAIN_SPELLING, joints });
+    const separators = separatorsIn(head);
+    const joined = plainOf(head, { ...PLAIN_SPELLING, separators });
     const all = {
-      joints,
+      separators,
       countsMillis: MILLIS_AFTER_COLON.test(joined),
       hasMillisApart: MILLIS_APART.test(joined),
       isUntidy: false,
     };
     const choices = [
       all,
-      ...(all.hasMillisApart && joints.length > 0 ? [{ ...all, hasMillisApart: false }] : []),
+      ...(all.hasMillisApart && separators.length > 0 ? [{ ...all, hasMillisApart: false }] : []),
     ];
     return choices.flatMap((spelling) => {
       const plain = plainOf(head, spelling);
@@ -119,12 +129,15 @@ export class Sighter {
         );
         return Infinity;
       });
-      // A joint beyond the end of a reach is none of its own.
+      // A separator beyond the end of a reach is none of its own.
       return found.map((reach) => {
         const written = head.slice(0, writtenLength(head, reach.plain, spelling));
         return {
           ...reach,
-          spelling: { ...spelling, joints: joints.filter((joint) => written.includes(joint)) },
+          spelling: {
+            ...spelling,
+            separators: separators.filter((separator) => written.includes(separator)),
+          },
         };
       });
     });

@@ -123,6 +123,9 @@ const MARKED = inTurn(FOUR, SPACE, Role.YearMark, SPACE, MONTH_AND_DAY_MARKED);
 /** Reads `2023-W52-1`. */
 const WEEK_DATE = inTurn("0000-", Role.WeekMark, "00-0");
 
+/** Reads `2024-298T10:00`, which with no time would be a serial number. */
+const ORDINAL_DATE = inTurn("0000-000", followedBy(Role.TimeMark, COLON_CLOCK));
+
 /** Refuses `1.20230714` and `#20230714`, which are other numbers. */
 const BEFORE_OTHER_NUMBER = either(
   inTurn(DIGIT, oneOf("-./:")),
@@ -198,6 +201,7 @@ const WHOLE = [
   TOUCHING_NAME,
   WITH_WHOLE_YEAR,
   WEEK_DATE,
+  ORDINAL_DATE,
   WITH_SLASHES,
   ONLY_WITH_TIME,
 ];

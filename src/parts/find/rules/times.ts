@@ -1,6 +1,5 @@
 // Whether a time that the guesser has read is meant as one, and whether it is all of that time.
 
-import { blankQuoted } from "../../../core/engine/layouts/pattern/tokens";
 import { Has, has } from "../../../core/gregorian/field-set";
 import { HOUR_MILLIS, MINUTE_MILLIS } from "../../../core/gregorian/iso";
 import { hasDottedTime } from "../../../core/locale/small-words";
@@ -29,11 +28,6 @@ export interface Timed {
   readonly span: Span;
   readonly guess: Guess;
   readonly millisOfDay: number;
-}
-
-/** The pattern without its words, so that each letter is a field. */
-export function lettersOfGuess({ format }: Guess): string {
-  return format === "iso" ? "yMdHm" : blankQuoted(format);
 }
 
 /**

@@ -1,19 +1,15 @@
 // `implicit-time log`: the lines of one or more logs, merged by time, with their timestamps rewritten.
 
-import type { ParseOptions } from "../../../../core/engine/settings/options";
-import { ParseError } from "../../../../core/errors";
-import { toDateTime } from "../../../../core/strings/functions";
-import { quote } from "../../../../core/util/quote";
-import type { DateTime } from "../../../../core/values/date-time";
+import { DateTime } from "../../../../core/values/date-time";
 import { bytesOfString, stringOfCodes } from "../../file/bytes";
 import { withoutEnd } from "../../file/lines";
 import { type ByteSource, TextFile } from "../../file/text-file";
-import { readerOfFormats } from "../../line-reader";
 import { Exit, type Output, writeJson } from "../output";
 import { printerFor } from "../print";
 import type { Request } from "../request";
-import { strayInFlags } from "../wording";
-import { LogFile, type LogLine } from "./file";
+import { flagOf } from "../wording";
+import { Bound, spanFrom } from "./bounds";
+import { LogFile, type LogLine, mayLackYear } from "./file";
 
 const FLUSH_CHARACTERS = 65_536;
 
@@ -23,23 +19,6 @@ interface Cursor {
   readonly batches: AsyncIterator<LogLine[]>;
   lines: readonly LogLine[];
   at: number;
-}
-
-function boundOf(
-  flag: string,
-  text: string | undefined,
-  options: ParseOptions,
-): DateTime | undefined {
-  if (text === undefined) return undefined;
-  try {
-    return toDateTime(text, ["auto"], options);
-  } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
-    throw new Error(
-      `${flag} ${quote(text)}: ${strayInFlags(text, readerOfFormats(["auto"], options), options)}`,
-      { cause: error },
-    );
-  }
 }
 
 function isBefore(a: DateTime | undefined, b: DateTime | undefined): boolean {
@@ -56,17 +35,39 @@ async function refill(cursor: Cursor): Promise<boolean> {
   return true;
 }
 
+/** Which lines `--since` and `--until` keep. */
+function filterOf(
+  bounds: readonly (Bound | undefined)[],
+  ends: readonly DateTime[],
+): (line: LogLine) => boolean {
+  const known = ends.length > 0 ? ends : [DateTime.now()];
+  const [since, until] = bounds.map((bound) =>
+    bound?.instantIn([DateTime.min(...known), DateTime.max(...known)]),
+  );
+  if (since && until?.isBefore(since)) throw new Error("--until is before --since");
+  // A line whose time is not known may lie in the span.
+  return ({ instant, isStray }) =>
+    !instant ||
+    isStray ||
+    (!(since && instant.isBefore(since)) && (!until || instant.isBefore(until)));
+}
+
 async function merge(
   logs: readonly LogFile[],
   request: Request,
   output: Output,
-  isKept: (line: LogLine) => boolean,
+  bounds: readonly (Bound | undefined)[],
 ): Promise<void> {
   const cursors: Cursor[] = [];
+  const ends: DateTime[] = [];
   for (const log of logs) {
-    const cursor = { log, batches: log.entries(), lines: [], at: 0 };
+    const isWhole = log.file.canBeReadAgain && bounds.some((bound) => bound?.lacksYear);
+    if (isWhole) ends.push(...(await log.span()));
+    const cursor: Cursor = { log, batches: log.entries(), lines: [], at: 0 };
     if (await refill(cursor)) cursors.push(cursor);
+    if (!isWhole) ends.push(...spanFrom(cursor.lines.flatMap(({ instant }) => instant ?? [])));
   }
+  const isKept = filterOf(bounds, ends);
   // One file keeps its encoding. Among several, UTF-16 becomes UTF-8.
   const alone = logs.length === 1 ? logs[0].file : undefined;
   let raw = alone?.mark ?? "";
@@ -108,30 +109,23 @@ export async function log(
 ): Promise<Exit> {
   const { options } = request;
   printerFor(request);
-  const [since, until] = [
-    boundOf("--since", request.since, options),
-    boundOf("--until", request.until, options),
-  ];
-  if (isBefore(until ?? since, since)) throw new Error("--until is before --since");
+  const bounds = (["since", "until"] as const).map((name) => {
+    const text = request[name];
+    return text === undefined ? undefined : new Bound(flagOf(name), text, options);
+  });
+  const { formats } = request;
+  const isReadTwice = !formats || (options.defaultYear === "recent" && mayLackYear(formats));
 
   const logs: LogFile[] = [];
   for (const source of sources) {
-    const file = await TextFile.open(source, !request.formats || options.defaultYear === "recent");
+    const file = await TextFile.open(source, isReadTwice);
     if (file.sample === "") continue;
     logs.push(new LogFile(file, request, output));
     await logs.at(-1)!.prepare();
   }
   const open = logs.filter(({ obstacle }) => obstacle);
   const ready = logs.filter(({ obstacle }) => !obstacle);
-  if (open.length === 0 || request.json)
-    await merge(
-      ready,
-      request,
-      output,
-      // An entry whose time is not known may lie in the span.
-      ({ instant, isStray }) =>
-        isStray || (!isBefore(instant, since) && (until === undefined || isBefore(instant, until))),
-    );
+  if (open.length === 0 || request.json) await merge(ready, request, output, bounds);
 
   if (request.json) {
     await writeJson(output, {

@@ -1,32 +1,43 @@
 // One log: its lines, and the instant of each.
 
+import { read, settingsOf } from "../../../../core/engine/read";
+
+import { Reading } from "../../../../core/engine/reading/reading";
+import { usualPivot } from "../../../../core/engine/resolve/year";
+import { currentYear } from "../../../../core/engine/settings/clock";
+import type { ParseOptions } from "../../../../core/engine/settings/options";
 import { USUAL_YEAR } from "../../../../core/engine/settings/settings";
-import { ParseError } from "../../../../core/errors";
-import { MINUTE_MILLIS } from "../../../../core/gregorian/iso";
-import { toLocalDate } from "../../../../core/strings/functions";
+import { IllegalArgumentError, ParseError } from "../../../../core/errors";
+import { has, Has } from "../../../../core/gregorian/field-set";
+import { dateOf, epochDayOf, startOfYear } from "../../../../core/gregorian/iso";
+import { toLocalDateOption } from "../../../../core/strings/functions";
+import { ORDER_MILLIS, TIME_ZONE } from "../../../../core/util/members";
 import { type AnyValue, readAnyValue } from "../../../../core/values/any-value";
 import { DateTime } from "../../../../core/values/date-time";
-import { LocalDate } from "../../../../core/values/local-date";
+import type { LocalDate } from "../../../../core/values/local-date";
 import type { LocalDateTime } from "../../../../core/values/local-date-time";
-import { DateTimeZone } from "../../../../core/zone/date-time-zone";
-import { whyNotRead } from "../../faults";
+import { DateTimeZone, steadyOffsetOfWall } from "../../../../core/zone/date-time-zone";
+import { notationOf } from "../../../../parts/auto/notation";
+import type { Stamp } from "../../../../parts/find/log/layout";
+import { type Entry, Log } from "../../../../parts/find/log/log";
+import { MONTH_DAY } from "../../../../parts/partial/targets";
+import type { Request } from "../request";
 import { linesOf, withoutEnd } from "../../file/lines";
 import { MalformedInput, type TextFile } from "../../file/text-file";
 import { readerOfFormats } from "../../line-reader";
 import { LONGEST_ROW } from "../../table/rows";
 import type { Output } from "../output";
 import { instantOfLocal, printerFor, reasonOfPrinting, zonerFor } from "../print";
-import { Report } from "../report";
-import type { Request } from "../request";
+import { Report, type ReportedDoubt } from "../report";
 import { strayInFlags } from "../wording";
-import { replacementOf } from "./splice";
+import { Repeats, type Timed } from "./repeats";
+import { spliced } from "./splice";
 import {
+  givenReader,
   inferredReader,
   misreadWordAfter,
   type Obstacle,
-  readerOfGivenFormats,
   type StampReader,
-  yearOfYearless,
 } from "./stamps";
 import { Years } from "./years";
 
@@ -39,117 +50,201 @@ export interface LogLine {
   readonly isStray: boolean;
 }
 
+/** A line that has been read, and not yet rewritten. An entry has an instant, or else says why not. */
+interface ReadLine extends Timed {
+  readonly raw: string;
+  readonly line: string;
+  readonly entry: Entry | undefined;
+  readonly why?: () => string;
+}
+
 export class LogFile {
   readonly file: TextFile;
   /** Set if the file cannot be rewritten as it is. */
   obstacle: Obstacle | undefined = undefined;
   report!: Report;
   /** How many entries so far are later than the one before, and how many earlier. */
-  readonly steps = { forward: 0, back: 0 };
+  private readonly steps = { forward: 0, back: 0 };
   private readonly request: Request;
   private readonly output: Output;
+  private readonly log: Log;
   private reader!: StampReader;
   private formats!: readonly string[];
-  /** The year of the first entry, if the lines have none. */
+  private countsYears: boolean = false;
+  /** The year of the first entry, for stamps that have none. */
   private firstYear: number | undefined = undefined;
 
   constructor(file: TextFile, request: Request, output: Output) {
+    const { formats, options } = request;
     this.file = file;
     this.request = request;
     this.output = output;
+    // The years are counted here, and not line by line. The reference still places years of two digits.
+    const pivotYear =
+      options.pivotYear ??
+      (options.reference && usualPivot(new Reading(settingsOf(undefined, options))));
+    const reference = pivotYear === "past" ? options.reference : undefined;
+    this.log = new Log(
+      settingsOf(undefined, { ...options, defaultYear: undefined, reference, pivotYear }),
+      formats,
+    );
   }
 
   get name(): string {
     return this.file.source.name;
   }
 
-  /** Finds the timestamp, and the year to start from. */
-  async prepare(): Promise<void> {
-    const { formats, options } = this.request;
-    const reader = formats
-      ? readerOfGivenFormats(formats, options)
-      : await inferredReader(this.lines("Finding the timestamp"), this.file, options);
-    if ("lines" in reader) return void (this.obstacle = reader);
-    this.reader = reader;
-    this.formats = [reader.format].flat();
-    this.report = new Report(reader.format, this.request, reader.doubts);
-    if (reader.lacksYear)
-      this.firstYear =
-        options.defaultYear === "recent"
-          ? await this.firstOfRecent()
-          : (options.defaultYear ?? USUAL_YEAR);
-  }
-
-  /** The lines in batches, with each timestamp rewritten. */
-  async *entries(): AsyncGenerator<LogLine[]> {
-    const { file, report, reader, request } = this;
-    const [print, inResultZone] = [printerFor(request), zonerFor(request)];
-    const years = this.firstYear === undefined ? undefined : new Years(this.firstYear);
-    let instant: DateTime | undefined;
-    let [number, isStray] = [0, false];
-    const stray = (raw: string, text: string, why: () => string): LogLine => {
-      report.noteStray(number, text, why);
-      return { raw, instant, isStray: (isStray = true) };
-    };
-    const entryOf = (raw: string): LogLine => {
-      const line = file.encoding.textOf(raw);
-      const stamp = reader.stampIn(withoutEnd(line));
-      number++;
-      if (!stamp) {
-        const text = reader.strayIn(withoutEnd(line));
-        return text === undefined
-          ? { raw, instant, isStray }
-          : stray(raw, text, () => this.whyStray(text) + file.hintFor(line));
-      }
-      const { index, text, plain, value } = stamp;
-      if (!value) return stray(raw, text, () => this.whyStray(plain) + file.hintFor(text));
-      const misread = misreadWordAfter(file, line, stamp);
-      if (misread)
-        return stray(
-          raw,
-          text + misread,
-          () => `the word after it may be AM or PM.${file.hintFor(misread)}`,
-        );
-      try {
-        const next = inResultZone(
-          this.instantOf(
-            years ? this.inYear(plain, years.next(this.dayOf(value))) : value,
-            instant,
-          ),
-        );
-        const [replacement, more] = replacementOf(line, index, text, print(next));
-        const [start, end] = [index, index + text.length + more].map((at) =>
-          file.encoding.lengthInRaw(raw, line.slice(0, at)),
-        );
-        const rewritten = raw.slice(0, start) + file.encoding.rawOf(replacement) + raw.slice(end);
-        const step = instant ? next.compareTo(instant) : 0;
-        if (step !== 0) this.steps[step > 0 ? "forward" : "back"]++;
-        report.note((instant = next), plain);
-        return { raw: rewritten, instant, isStray: (isStray = false) };
-      } catch (error) {
-        const reason = error instanceof ParseError ? error.reason : reasonOfPrinting(error);
-        return stray(raw, text, () => `${reason}.`);
-      }
-    };
-    for await (const lines of this.lines("Rewriting")) yield lines.map(entryOf);
-    report.counts.blank = number - report.counts.read - report.counts.stray;
-  }
-
   get runsNewestFirst(): boolean {
     return this.steps.back > this.steps.forward;
   }
 
-  private whyStray(text: string): string {
-    const { options } = this.request;
-    return strayInFlags(text, readerOfFormats(this.formats, options), options);
+  /** Finds the format, unless it is given, and the year to start from. */
+  async prepare(): Promise<void> {
+    const { formats, options } = this.request;
+    const reader = formats
+      ? givenReader(formats, options)
+      : await inferredReader(this.log, this.lines("Finding the timestamp"), this.file, options);
+    if ("lines" in reader) return void (this.obstacle = reader);
+    this.reader = reader;
+    this.formats = [reader.format].flat();
+    this.countsYears = mayLackYear(this.formats);
+    this.report = new Report(reader.format, this.request, reader.doubts);
+    const { defaultYear } = options;
+    this.firstYear =
+      defaultYear !== "recent"
+        ? defaultYear
+        : this.countsYears
+          ? await this.firstOfRecent()
+          : undefined;
   }
 
-  /** The day of the year, from 0. A zone may have moved a stamp with no year just out of the one that it was read in. */
-  private dayOf(value: AnyValue): number {
-    const date = value as LocalDate;
-    const day = new LocalDate(USUAL_YEAR, date.month, date.day).getDayOfYear() - 1;
-    const moved = date.year - yearOfYearless(this.request.options);
-    return (moved === 1 && day === 0) || (moved === -1 && day === 365) ? day + 366 * moved : day;
+  /** The first and the last instant. Of a pipe that is read only once, it cannot be asked. */
+  async span(): Promise<DateTime[]> {
+    let span: DateTime[] = [];
+    for await (const lines of this.readLines("Finding the years")) {
+      const instants = [...span, ...lines.flatMap(({ instant }) => instant ?? [])].sort(
+        DateTime.compare,
+      );
+      span = instants.length > 0 ? [instants[0], instants.at(-1)!] : [];
+    }
+    return span;
+  }
+
+  /** The lines in batches, with each timestamp rewritten. */
+  async *entries(): AsyncGenerator<LogLine[]> {
+    const { report, request } = this;
+    const [print, inResultZone] = [printerFor(request), zonerFor(request)];
+    let instant: DateTime | undefined;
+    let [count, isStray] = [0, false];
+    const rewritten = (read: ReadLine): LogLine => {
+      const { raw, entry, number } = read;
+      let { why } = read;
+      count = number;
+      if (!entry) return { raw, instant, isStray };
+      try {
+        if (read.instant) {
+          const next = inResultZone(read.instant);
+          const line = spliced(raw, read.line, entry.stamp!, print(next), this.file.encoding);
+          const step = instant ? next.compareTo(instant) : 0;
+          if (step !== 0) this.steps[step > 0 ? "forward" : "back"]++;
+          report.note((instant = next), entry.stamp!.plain);
+          return { raw: line, instant, isStray: (isStray = false) };
+        }
+      } catch (error) {
+        const reason = reasonOfPrinting(error);
+        why = () => `${reason}.`;
+      }
+      report.noteStray(number, entry.text, why!);
+      return { raw, instant, isStray: (isStray = true) };
+    };
+    for await (const lines of this.readLines("Rewriting", (doubt) => report.doubts.push(doubt)))
+      yield lines.map(rewritten);
+    report.counts.blank = count - report.counts.read - report.counts.stray;
+  }
+
+  private async *readLines(
+    doing: string,
+    doubt?: (doubt: ReportedDoubt) => void,
+  ): AsyncGenerator<ReadLine[]> {
+    const { file, firstYear } = this;
+    const [years, repeats] = [new Years(firstYear ?? 0), new Repeats()];
+    let [number, above] = [0, undefined as string | undefined];
+    let isYearCounted = false;
+    const read = (raw: string): ReadLine => {
+      const line = file.encoding.textOf(raw);
+      const entry = this.log.entryIn(withoutEnd(line), above);
+      number++;
+      if (!entry?.stamp)
+        return {
+          number,
+          raw,
+          line,
+          entry,
+          instant: undefined,
+          why: entry && (() => this.whyStray(entry) + file.hintFor(line)),
+        };
+      above = line;
+      isYearCounted ||= lacksYear(entry.stamp);
+      const instants = this.instantsOf(line, entry.stamp, years, number);
+      return typeof instants === "function"
+        ? { number, raw, line, entry, instant: undefined, why: instants }
+        : { number, raw, line, entry, instant: instants[0], later: instants[1] };
+    };
+    for await (const lines of this.learntLines(doing)) yield repeats.settle(lines.map(read), false);
+    yield repeats.settle<ReadLine>([], true);
+    for (const message of repeats.doubts()) doubt?.({ code: "repeated-time", message });
+    if (isYearCounted && years.lineAfterGap)
+      doubt?.({
+        code: "year",
+        message: `Line ${years.lineAfterGap} is months away from the entry before it, so the year is open from there on.`,
+      });
+  }
+
+  /** The instant of a stamp, and a second one if the clocks repeat its time. Or else why it has none. */
+  private instantsOf(
+    line: string,
+    stamp: Stamp,
+    years: Years,
+    number: number,
+  ): DateTime[] | (() => string) {
+    const { file, firstYear, formats } = this;
+    const { plain } = stamp;
+    const misread = misreadWordAfter(file, line, stamp);
+    if (misread) return () => `the word after it may be AM or PM.${file.hintFor(misread)}`;
+    let { options } = this.request;
+    if (lacksYear(stamp) && firstYear === undefined)
+      return () => "it has no year. Give that of the first line as --default-year.";
+    const day = firstYear !== undefined && this.countsYears ? this.dayOf(stamp) : undefined;
+    if (day !== undefined) options = { ...options, defaultYear: years.next(day, number) };
+    const value = lacksYear(stamp)
+      ? readAnyValue(plain, formats, options)
+      : this.reader.valueOf(plain);
+    if (!value)
+      return () =>
+        strayInFlags(plain, readerOfFormats(formats, options), options) + file.hintFor(plain);
+    try {
+      // Beside a format with a zone, the reader has made an instant of a local time, and passed over a second one.
+      const isLocal = !stamp.hasZone && value instanceof DateTime;
+      return instantsOfValue(isLocal ? value.toLocalDateTime() : value, options);
+    } catch (error) {
+      const reason = error instanceof ParseError ? error.reason : reasonOfPrinting(error);
+      return () => `${reason}.`;
+    }
+  }
+
+  private whyStray({ text, fault }: Entry): string {
+    const { options } = this.request;
+    return fault
+      ? `${fault}.`
+      : strayInFlags(text, readerOfFormats(this.formats, options), options);
+  }
+
+  /** The day of a leap year that a stamp is on, from 0. */
+  private dayOf({ plain }: Stamp): number | undefined {
+    const result = read(MONTH_DAY, plain, this.formats, this.request.options)?.result;
+    if (!result) return undefined;
+    const { month, day } = dateOf(result.epochDay);
+    return epochDayOf(USUAL_YEAR, month, day) - startOfYear(USUAL_YEAR);
   }
 
   /** The newest entry is the recent one, and the others count back from it. */
@@ -157,41 +252,30 @@ export class LogFile {
     const years = new Years(0);
     let first: [plain: string, turns: number] | undefined;
     let last = first;
-
-    for await (const lines of this.lines("Counting the years")) {
+    for await (const lines of this.learntLines("Counting the years")) {
       for (const line of lines) {
-        const stamp = this.reader.stampIn(this.file.encoding.textOf(withoutEnd(line)));
-        if (!stamp?.value) continue;
-        const turns = years.next(this.dayOf(stamp.value));
-        first ??= [stamp.plain, turns];
-        last = [stamp.plain, turns];
+        const stamp = this.log.entryIn(this.file.encoding.textOf(withoutEnd(line)))?.stamp;
+        const day = stamp && this.dayOf(stamp);
+        if (day === undefined) continue;
+        last = [stamp!.plain, years.next(day, 0)];
+        first ??= last;
       }
     }
     const newest = years.runsBack ? first : last;
-    return newest
-      ? toLocalDate(newest[0], this.formats, this.request.options).year - newest[1]
-      : USUAL_YEAR;
+    const year =
+      newest && toLocalDateOption(newest[0], this.formats, this.request.options).orNull()?.year;
+    return year ? year - newest[1] : currentYear();
   }
 
-  private inYear(text: string, defaultYear: number): AnyValue {
-    const options = { ...this.request.options, defaultYear };
-    const value = readAnyValue(text, this.formats, options);
-    if (value) return value;
-    throw whyNotRead(text, this.formats, options);
-  }
-
-  private instantOf(value: AnyValue, previous: DateTime | undefined): DateTime {
-    const { options } = this.request;
-    const { zone, offsetParsed, disambiguation } = options;
-    if (value instanceof DateTime)
-      return offsetParsed ? value : value.withZone(zone ?? DateTimeZone.getDefault());
-    if (value instanceof LocalDate) return value.toDateTimeAtStartOfDay(zone);
-    const earlier = instantOfLocal(value as LocalDateTime, options);
-    // In the hour that the clocks repeat, a log that seems to jump back has reached the second one.
-    if (disambiguation || !previous || previous.getMillis() - earlier.getMillis() <= MINUTE_MILLIS)
-      return earlier;
-    const later = instantOfLocal(value as LocalDateTime, { zone, disambiguation: "later" });
-    return this.runsNewestFirst && later.isAfter(previous) ? earlier : later;
+  /** With given formats there is no earlier pass, so the log learns its places from each batch as it comes. */
+  private async *learntLines(doing: string): AsyncGenerator<string[]> {
+    for await (const lines of this.lines(doing)) {
+      if (this.request.formats) {
+        for (const raw of lines) this.log.add(this.file.encoding.textOf(withoutEnd(raw)));
+        this.log.settle();
+      }
+      yield lines;
+    }
   }
 
   private async *lines(doing: string): AsyncGenerator<string[]> {
@@ -204,6 +288,39 @@ export class LogFile {
         );
       this.output.progress(doing, (count += lines.length));
       yield lines;
+    }
+  }
+}
+
+function lacksYear({ layout }: Stamp): boolean {
+  return layout.guess.kind === "yearless";
+}
+
+export function mayLackYear(formats: readonly string[]): boolean {
+  return formats.some(
+    (format) => format === "auto" || !has(notationOf(format).fields, Has.AnyYear),
+  );
+}
+
+function instantsOfValue(value: AnyValue, options: ParseOptions): DateTime[] {
+  const { zone, offsetParsed, disambiguation } = options;
+  switch (value[Symbol.toStringTag]) {
+    case "DateTime":
+      return [
+        offsetParsed
+          ? (value as DateTime)
+          : (value as DateTime).withZone(zone ?? DateTimeZone.getDefault()),
+      ];
+    case "LocalDate":
+      return [(value as LocalDate).toDateTimeAtStartOfDay(zone)];
+    case "LocalTime":
+      throw new IllegalArgumentError("it is a time of day with no date");
+    case "LocalDateTime": {
+      const earlier = instantOfLocal(value as LocalDateTime, options);
+      if (disambiguation || steadyOffsetOfWall(earlier[TIME_ZONE], value[ORDER_MILLIS]()) !== null)
+        return [earlier];
+      const later = instantOfLocal(value as LocalDateTime, { zone, disambiguation: "later" });
+      return later.isEqual(earlier) ? [earlier] : [earlier, later];
     }
   }
 }

@@ -1,8 +1,12 @@
 // Puts new text in place of a stamp, so that the line keeps its own grammar: JSON, logfmt, brackets, colours.
 
-import { Try } from "../../../../core/option/try";
-import { COLOUR, withoutColours } from "../../../../parts/find/log/colours";
+import type { Stamp } from "../../../../parts/find/log/layout";
+import { isKeyed } from "../../../../parts/find/log/places";
+import { COLOUR, plainLineOf } from "../../../../parts/find/log/plain-line";
+import type { Encoding } from "../../file/encoding";
 
+// eslint-disable-next-line no-control-regex -- colours start with the escape character
+const NEEDS_CARE = /[[\]()"\x1b]|^-?[\d.]+$/;
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 const CLOSERS: Record<string, string | undefined> = { "[": "]", "(": ")" };
 
@@ -20,14 +24,6 @@ function depthAt(before: string): number {
     : 1;
 }
 
-function isJsonValue(line: string, before: string, stamp: string): boolean {
-  if (!JSON_NUMBER.test(stamp)) return false;
-  return (
-    /[{,]\s*\\?"[^"]*":\s*$/.test(before.slice(-200)) ||
-    (/^\s*\[(?:.*,)?\s*$/.test(before) && Try((): unknown => JSON.parse(line)).isSuccess)
-  );
-}
-
 /** The brackets and quotes within a stamp that have no partner there, as in `2024-03-04 [10:00:00`. */
 function unpaired(stamp: string): string {
   let signs = stamp.replace(/[^[\]()"]/g, "");
@@ -37,31 +33,48 @@ function unpaired(stamp: string): string {
 }
 
 /** What replaces the stamp, and how many characters after it go with it. */
-export function replacementOf(
+function replacementOf(
   line: string,
-  index: number,
-  stamp: string,
+  { index, text: stamp, layout }: Stamp,
   printed: string,
 ): [text: string, more: number] {
-  const before = withoutColours(line.slice(0, index));
-  const plain = withoutColours(stamp);
   const isUnsafe = /[^!#-<>-[\]-~]/.test(printed);
-  let text = printed;
-  if (
-    isJsonValue(line, before, plain)
-      ? !JSON_NUMBER.test(printed)
-      : isUnsafe && /[\w@]=$/.test(before)
-  )
-    text = `"${escaped(printed)}"`;
+  if (!isUnsafe && !NEEDS_CARE.test(stamp)) return [printed, 0];
+  const before = plainLineOf(line.slice(0, index));
+  const isBare = isKeyed(layout.place) && !/["']\s*$/.test(before);
+  const needsQuotes = layout.place.kind === "json" ? !JSON_NUMBER.test(printed) : isUnsafe;
+  let text = isBare && needsQuotes ? `"${escaped(printed)}"` : printed;
   if (text !== printed || isUnsafe)
     for (let depth = depthAt(before); depth > 0; depth--) text = escaped(text);
-  const [sign] = unpaired(plain);
+  const [sign] = unpaired(plainLineOf(stamp));
   const isClosedLater =
     sign !== undefined &&
     line[index + stamp.length] === (CLOSERS[sign] ?? (before.endsWith('"') ? "" : '"'));
-  const colours = plain === stamp ? "" : stamp.match(COLOUR)!.join("");
+  const colours = stamp.match(COLOUR)?.join("") ?? "";
   return [
     text + colours + (sign === undefined || isClosedLater || CLOSERS[sign] ? "" : sign),
     Number(isClosedLater),
   ];
+}
+
+/** The raw line with `printed` in place of the stamp, which stands in `line`, its text. */
+export function spliced(
+  raw: string,
+  line: string,
+  stamp: Stamp,
+  printed: string,
+  encoding: Encoding,
+): string {
+  // At the start of a line, no quote or bracket is open.
+  const [replacement, more] =
+    stamp.index === 0 && stamp.text === stamp.plain
+      ? [printed, 0]
+      : replacementOf(line, stamp, printed);
+  const inRaw = (at: number): number =>
+    line === raw ? at : encoding.lengthInRaw(raw, line.slice(0, at));
+  return (
+    raw.slice(0, inRaw(stamp.index)) +
+    encoding.rawOf(replacement) +
+    raw.slice(inRaw(stamp.index + stamp.text.length + more))
+  );
 }

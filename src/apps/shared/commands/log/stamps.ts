@@ -1,45 +1,28 @@
-// How the lines of one log are searched for their stamps: with `--format`, or by the layouts that it shows.
+// What the stamps of one log mean: in the formats that were given, or in those that its lines show.
 
 import { layoutOfPattern } from "../../../../core/engine/layouts/pattern/compile";
-import { blankQuoted } from "../../../../core/engine/layouts/pattern/tokens";
-import { settingsOf } from "../../../../core/engine/read";
 import type { ParseOptions } from "../../../../core/engine/settings/options";
-import { USUAL_YEAR } from "../../../../core/engine/settings/settings";
-import type { AnyValue } from "../../../../core/values/any-value";
-import type { LocalDate } from "../../../../core/values/local-date";
-import { LocalDateTime } from "../../../../core/values/local-date-time";
+import { has, Has } from "../../../../core/gregorian/field-set";
+import { type AnyValue, readAnyValue } from "../../../../core/values/any-value";
 import type { Doubt } from "../../../../parts/auto/columns/doubts";
-import type { ColumnFormat, FormatInference } from "../../../../parts/auto/columns/inference";
-import { findDates } from "../../../../parts/find/find-dates";
-import { spanAmongColours, withoutColours } from "../../../../parts/find/log/colours";
-import { STAMPS, type WithStamps } from "../../../../parts/find/log/inference";
+import type { ColumnFormat, Found } from "../../../../parts/auto/columns/inference";
+import { READ_STAMP, type WithStamps } from "../../../../parts/find/log/inference";
 import type { Stamp } from "../../../../parts/find/log/layout";
-import { newLog } from "../../../../parts/find/log/log";
+import type { Log } from "../../../../parts/find/log/log";
 import { linesOfText, withoutEnd } from "../../file/lines";
 import type { TextFile } from "../../file/text-file";
 import { openReport } from "../report";
 import { doubtsInFlags } from "../wording";
 
-/** A stamp that cannot be read has no value. */
-export type ReadStamp = Stamp & { readonly value: AnyValue | null };
-
 export interface StampReader {
   readonly format: ColumnFormat;
   readonly doubts: readonly Doubt[];
-  /** Whether some stamps have no year. Those are read in `yearOfYearless` at first. */
-  readonly lacksYear: boolean;
-  stampIn(line: string): ReadStamp | undefined;
-  /** Of a line with no stamp, what shows it to be an entry all the same. */
-  strayIn(line: string): string | undefined;
+  /** The value of a stamp that has a year, or `null`. */
+  readonly valueOf: (plain: string) => AnyValue | null;
 }
 
 /** What is said of a log that cannot be rewritten as it is. */
 export type Obstacle = ReturnType<typeof openReport>;
-
-/** A leap year, unless there is a reference, in which a day can be read before its own year is known. */
-export function yearOfYearless({ reference }: ParseOptions): number {
-  return (reference as LocalDate | undefined)?.year ?? USUAL_YEAR;
-}
 
 const MISREAD_WORD = /^ ?(?:[^\0-\x7f]\.?){2,6}(?![\w\x80-\uffff])/;
 
@@ -47,58 +30,41 @@ const MISREAD_WORD = /^ ?(?:[^\0-\x7f]\.?){2,6}(?![\w\x80-\uffff])/;
 export function misreadWordAfter(
   file: TextFile,
   line: string,
-  { index, text, value }: ReadStamp,
+  { index, text, plain, layout }: Stamp,
 ): string | undefined {
-  const mayHaveHalf = value instanceof LocalDateTime && value.hour >= 1 && value.hour <= 12;
-  return file.encoding.isAssumed && mayHaveHalf
-    ? MISREAD_WORD.exec(line.slice(index + text.length))?.[0]
-    : undefined;
+  if (!file.encoding.isAssumed || has(layout.guess.fields, Has.Halfday | Has.Zone))
+    return undefined;
+  const mayHaveHalf = /(?<![\d:])(?:0?[1-9]|1[0-2]):\d\d/.test(plain);
+  return mayHaveHalf ? MISREAD_WORD.exec(line.slice(index + text.length))?.[0] : undefined;
 }
 
 /** Whether every stamp at the start of the file has such a word after it. */
-function isAllMisread(file: TextFile, reader: StampReader): boolean {
-  if (!file.encoding.isAssumed) return false;
-  const words = linesOfText(file.sample).flatMap((raw) => {
+function isAllMisread(file: TextFile, log: Log): boolean {
+  const words = (file.encoding.isAssumed ? linesOfText(file.sample) : []).flatMap((raw) => {
     const line = file.encoding.textOf(raw);
-    const stamp = reader.stampIn(line);
+    const stamp = log.entryIn(line)?.stamp;
     return stamp ? [misreadWordAfter(file, line, stamp)] : [];
   });
   return words.length > 0 && words.every(Boolean);
 }
 
-export function readerOfGivenFormats(
-  formats: readonly string[],
-  options: ParseOptions,
-): StampReader {
-  const inAnyYear = { ...options, defaultYear: yearOfYearless(options) };
-  return {
-    format: formats,
-    doubts: [],
-    lacksYear: formats.some(
-      (format) => layoutOfPattern(format) !== null && !/[yYx]/.test(blankQuoted(format)),
-    ),
-    stampIn(line) {
-      const plain = withoutColours(line);
-      const match = findDates(plain, formats, inAnyYear).find(({ value }) => value !== null);
-      if (!match) return undefined;
-      const [index, end] = spanAmongColours(line, [match.index, match.index + match.text.length]);
-      return { index, text: line.slice(index, end), plain: match.text, value: match.value };
-    },
-    strayIn: () => undefined,
-  };
+export function givenReader(formats: readonly string[], options: ParseOptions): StampReader {
+  return { format: formats, doubts: [], valueOf: (plain) => readAnyValue(plain, formats, options) };
 }
 
+/** Shows `log` every line, and has it say what their format is. */
 export async function inferredReader(
+  log: Log,
   batches: AsyncIterable<readonly string[]>,
   file: TextFile,
   options: ParseOptions,
 ): Promise<StampReader | Obstacle> {
-  const log = newLog(settingsOf(undefined, { ...options, defaultYear: undefined }));
   let hint = "";
   for await (const lines of batches) {
     for (const raw of lines) log.add(file.encoding.textOf(withoutEnd(raw)));
-    hint ||= file.hintFor(lines.join("")).trim();
+    if (file.encoding.isAssumed) hint ||= file.hintFor(lines.join("")).trim();
   }
+  log.settle();
   const inference = log.result(options.defaultYear !== undefined);
   const isTimeAlone = inference.status !== "none" && inference.type === "LocalTime";
   if (
@@ -114,27 +80,20 @@ export async function inferredReader(
     if (hint && (isTimeAlone || inference.status === "none")) obstacle.lines.push(hint);
     return obstacle;
   }
-  const stamps = (inference as FormatInference as FormatInference & WithStamps)[STAMPS];
-  const reader: StampReader = {
-    format: inference.format,
-    doubts: doubtsInFlags(inference),
-    lacksYear: inference.lacksYear,
-    stampIn(line) {
-      const stamp = stamps.stampIn(line);
-      return (
-        stamp && {
-          index: stamp.index,
-          text: stamp.text,
-          plain: stamp.plain,
-          value: stamps.valueOf(stamp.plain),
-        }
-      );
-    },
-    strayIn: (line) => stamps.strayIn(line),
-  };
-  if (!isAllMisread(file, reader)) return reader;
+  if (isAllMisread(file, log))
+    return {
+      ...openReport(inference),
+      lines: ["The word after each timestamp may be AM or PM.", hint],
+    };
+  const { format, counts } = inference;
+  // Where one pattern reads every stamp, there is no row that the column would leave out.
+  const isPlain =
+    typeof format === "string" && layoutOfPattern(format) !== null && counts.stray === 0;
   return {
-    ...openReport(inference),
-    lines: ["The word after each timestamp may be AM or PM.", hint],
+    format,
+    doubts: doubtsInFlags(inference),
+    valueOf: isPlain
+      ? givenReader([format], { ...options, mode: "smart" }).valueOf
+      : (inference as Found as Found & WithStamps)[READ_STAMP],
   };
 }

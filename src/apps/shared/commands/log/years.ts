@@ -7,6 +7,8 @@ const MOST_STALE_DAYS = 92;
 
 /** Tells the year of each entry of a log that has none, from the days that go by. */
 export class Years {
+  /** The first line that is months from the entry before it, so that whole years may lie between them. */
+  lineAfterGap: number | undefined = undefined;
   private readonly first: number;
   /** The last entry's day, counted in years of 366 days from the start of the first year. */
   private last: number | undefined = undefined;
@@ -25,7 +27,7 @@ export class Years {
   }
 
   /** The year of the next entry, which is on this day of its year. */
-  next(day: number): number {
+  next(day: number, line: number): number {
     const { last = day, beforeLeap } = this;
     const nearest = (from: number): number =>
       day + Math.round((from - day) / YEAR_DAYS) * YEAR_DAYS;
@@ -40,6 +42,7 @@ export class Years {
     else if (this.drift >= 0 && reached < last - MOST_STALE_DAYS && day > floorMod(last, YEAR_DAYS))
       reached += YEAR_DAYS;
     this.beforeLeap = reached - last >= HALF_YEAR_DAYS ? last : undefined;
+    if (Math.abs(reached - last) > MOST_STALE_DAYS) this.lineAfterGap ??= line;
     this.drift += Math.sign(reached - last);
     this.last = reached;
     return this.first + (reached - day) / YEAR_DAYS;

@@ -1,6 +1,7 @@
 import { FieldId } from "../../../gregorian/fields";
 import { cached } from "../../../util/cache";
 import type { Element } from "../../elements/element";
+import { FinerFraction } from "../../elements/finer-fraction";
 import { Literal } from "../../elements/literal";
 import { Sequence } from "../../elements/sequence";
 import { SmallFraction } from "../../elements/small-fraction";
@@ -22,9 +23,17 @@ function compile(pattern: string): Layout | null {
     if (!element) return null;
     const isAfterSecond = elements.at(-2)?.field === FieldId.SecondOfMinute;
     const isFraction = isAfterSecond && /^[.,:]s/.test(pattern.slice(position - 1));
-    elements.push(
-      isFraction ? new SmallFraction(element, elementFor(text.toUpperCase(), isPacked)!) : element,
-    );
+    const groups =
+      text === "SSS" && !isLiteral
+        ? /(?<!S)(?:SSS[.,:_ ]){1,2}$/.exec(pattern.slice(0, position))?.[0].length
+        : 0;
+    if (groups) elements.push(new FinerFraction(element, groups > "SSS.".length ? 1 : 1000));
+    else
+      elements.push(
+        isFraction
+          ? new SmallFraction(element, elementFor(text.toUpperCase(), isPacked)!)
+          : element,
+      );
   }
   const sequence = new Sequence(elements);
   // Joda-Time tries to read a long zone name only if it is the whole pattern.
