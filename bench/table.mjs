@@ -18,3 +18,8 @@ if (spawnSync("mlr", ["--version"]).error) {
     );
   }
 }
+
+const plain = fastest(process.execPath, [CLI, "csv", tableFile()]);
+const joined = fastest(process.execPath, [CLI, "csv", tableFile(","), "--join", "booked,time"]);
+if (!joined.stdout.equals(plain.stdout)) throw new Error("The joined table differs");
+console.log(`A joined column takes ${(joined.millis / plain.millis).toFixed(1)}x a plain one`);

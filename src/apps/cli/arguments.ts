@@ -44,6 +44,8 @@ const FLAGS: readonly Flag[] = [
     commands: ["infer", "csv", "log", "playground"],
   },
   { to: "request", name: "columns", flag: "column", takes: "several", commands: ["csv"] },
+  { to: "request", name: "except", takes: "several", commands: ["csv"] },
+  { to: "request", name: "joins", flag: "join", takes: "several", commands: ["csv"] },
   { to: "request", name: "delimiter", commands: ["csv"], read: delimiterOf },
   { to: "request", name: "since", commands: ["log"] },
   { to: "request", name: "until", commands: ["log"] },

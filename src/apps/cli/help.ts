@@ -11,6 +11,7 @@ Usage:
 Examples:
   implicit-time read "Dec 25, 2023 4:05pm"
   implicit-time csv bank.csv > bank-iso.csv
+  implicit-time csv trips.csv --join Date,Time --zone Europe/Berlin --to-zone UTC
   implicit-time log app.log access.log --zone UTC --since "4 Mar 2024 10:00"
   implicit-time read --file stamps.txt --zone Europe/Berlin --print unix
   implicit-time read --format d/M/yyyy --format iso < dates.txt
@@ -23,6 +24,8 @@ Options:
   --encoding <name>          The encoding of the input, such as windows-1253 or shift_jis
   --json                     infer, csv, log: write only the report, as data
   --column <name or number>  csv: rewrite this column. May be given more than once
+  --except <name or number>  csv: leave this column as it is. May be given more than once
+  --join <[name=]a,b,...>    csv: make one column of a date, a time and perhaps a zone, or of a year, month, day and so on
   --delimiter <character>    csv: the separator, such as ";" or tab
   --since <date>             log: keep the entries from this time on
   --until <date>             log: keep the entries before this time

@@ -3,9 +3,10 @@ import { quote } from "../../core/util/quote";
 import { explanationOf } from "../../parts/auto/columns/explain";
 import type { FormatInference } from "../../parts/auto/columns/inference";
 import { MOST_MISFITS } from "../../parts/auto/columns/rows";
+import { converterFor } from "../shared/commands/convert";
 import { Exit, type Output } from "../shared/commands/output";
-import { printerFor, reasonOfPrinting, zonerFor } from "../shared/commands/print";
-import { MOST_REPORTED } from "../shared/commands/report";
+import { reasonOfPrinting } from "../shared/commands/print";
+import { MOST_REPORTED, NOT_ZONED } from "../shared/commands/report";
 import type { Request } from "../shared/commands/request";
 import { differenceAt, IN_FLAGS, strayInFlags } from "../shared/commands/wording";
 import type { ByteSource } from "../shared/file/text-file";
@@ -60,14 +61,21 @@ async function readerFor(
   return null;
 }
 
-export async function read(source: ByteSource, request: Request, output: Output): Promise<Exit> {
+/** With `isInPlace`, the result keeps the encoding and the line ends of the source. */
+export async function read(
+  source: ByteSource,
+  request: Request,
+  output: Output,
+  isInPlace: boolean,
+): Promise<Exit> {
   const { options } = request;
-  const [print, inResultZone] = [printerFor(request), zonerFor(request)];
+  const converted = converterFor(request);
   const dates = new Dates(source, request);
   const reader = await readerFor(dates, request, output);
   if (!reader) return Exit.NotAllRead;
 
   let [number, failures] = [0, 0];
+  let hasZoned: boolean | undefined;
   const strays: string[] = [];
   const fail = (line: string, why: () => string): string => {
     if (strays.length < MOST_MISFITS) strays.push(line);
@@ -75,13 +83,16 @@ export async function read(source: ByteSource, request: Request, output: Output)
     return "";
   };
   const convert = (line: string): string => {
+    number++;
     const value = line === "" ? null : reader.read(line);
     if (value === null) {
       if (isBlank(line)) return "";
       return fail(line, () => strayInFlags(line, reader, options) + dates.hintFor(line));
     }
     try {
-      return print(inResultZone(value));
+      const { printed, isZoned } = converted(value, line, reader);
+      hasZoned ||= isZoned;
+      return isInPlace ? dates.rawOf(printed) : printed;
     } catch (error) {
       const reason = reasonOfPrinting(error);
       return fail(line, () => reason);
@@ -89,18 +100,15 @@ export async function read(source: ByteSource, request: Request, output: Output)
   };
 
   for await (const batch of dates.batches()) {
-    let printed = "";
-    for (const line of batch) {
-      number++;
-      printed += `${convert(line)}\n`;
-    }
-    await output.write(printed);
+    const printed = batch.map(convert);
+    await output.write(isInPlace ? dates.bytesWith(printed) : [...printed, ""].join("\n"));
     output.progress("Reading", number);
   }
   if (failures > MOST_REPORTED)
     output.complain(
       `and ${failures - MOST_REPORTED} more: ${failures} of ${number} lines could not be read`,
     );
+  if (request.toZone !== undefined && hasZoned === false) output.complain(NOT_ZONED);
   if (failures * 2 > number) pointOnward(strays, request, output);
   return failures === 0 ? Exit.AllRead : Exit.NotAllRead;
 }

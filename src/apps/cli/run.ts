@@ -14,9 +14,10 @@ import type { Request } from "../shared/commands/request";
 import { messageInFlags } from "../shared/commands/wording";
 import { MalformedInput } from "../shared/file/text-file";
 import { requestOf } from "./arguments";
-import { OutputFile, standardOutput } from "./destination";
+import { standardOutput } from "./destination";
 import { HELP } from "./help";
 import { infer } from "./infer";
+import { namedOutput } from "./named-output";
 import { read } from "./read";
 import { Source } from "./source";
 import { type Streams, Terminal } from "./terminal";
@@ -33,11 +34,18 @@ const ANSWERS: Record<string, (() => string) | undefined> = {
   playground: () => pathToFileURL(join(__dirname, "playground.html")).href,
 };
 
-function runOn(sources: readonly Source[], request: Request, output: Output): Promise<Exit> {
+function runOn(
+  sources: readonly Source[],
+  request: Request,
+  output: Output,
+  isInPlace: boolean,
+): Promise<Exit> {
   const { command } = request;
   if (command === "csv" || command === "log")
     return (command === "csv" ? csv : log)(sources, request, output);
-  return (command === "read" ? read : infer)(sources[0], request, output);
+  return command === "read"
+    ? read(sources[0], request, output, isInPlace)
+    : infer(sources[0], request, output);
 }
 
 async function writeResult(
@@ -49,12 +57,16 @@ async function writeResult(
   const { output, command, json, texts } = request;
   const inputs = texts.length > 0 ? [] : sources;
   const destination = (terminal.destination =
-    output === undefined ? standardOutput(streams.stdout, inputs) : new OutputFile(output, inputs));
+    output === undefined
+      ? standardOutput(streams.stdout, inputs)
+      : namedOutput(output, streams, inputs));
   let isWhole = false;
   try {
     if (json && destination.isInput)
       throw new Error("--json would put the report in place of the input: give another --output");
-    const exit = await runOn(sources, request, terminal);
+    const exit = await runOn(sources, request, terminal, destination.isInput);
+    // Even an empty result makes a file, and a packed one is never empty.
+    if (exit === Exit.AllRead && !terminal.hasWritten) await terminal.write("");
     // `read` leaves a line that it cannot read blank.
     const wouldLose = command === "read" && destination.isInput;
     isWhole = exit === Exit.AllRead || (terminal.hasWritten && !wouldLose);
@@ -62,6 +74,8 @@ async function writeResult(
       terminal.complain(`${quote(output, 200)} is left as it was.`);
     return exit;
   } finally {
+    // Windows does not replace a file that is open.
+    for (const source of sources) await source.close();
     destination.close(isWhole);
   }
 }

@@ -5,10 +5,10 @@ import { fstatSync, type Stats } from "node:fs";
 import { type FileHandle, open, unlink } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pipeline } from "node:stream";
-import { createGunzip } from "node:zlib";
+
 import { quote } from "../../core/util/quote";
 import type { ByteSource } from "../shared/file/text-file";
+import { unpacked } from "./gzip";
 import type { Streams } from "./terminal";
 
 const CHUNK_BYTES = 65_536;
@@ -55,26 +55,6 @@ async function* chunksOf(file: FileHandle): AsyncGenerator<Buffer> {
   }
 }
 
-async function* unpacked(given: AsyncIterable<Buffer>, name: string): AsyncGenerator<Buffer> {
-  const rest = given[Symbol.asyncIterator]();
-  let start: Buffer = Buffer.alloc(0);
-  for (let next; start.length < 2 && !(next = await rest.next()).done;)
-    start = Buffer.concat([start, next.value]);
-  async function* all(): AsyncGenerator<Buffer> {
-    yield start;
-    yield* { [Symbol.asyncIterator]: () => rest };
-  }
-  try {
-    // An error ends the unpacked stream too, and is caught here.
-    yield* start[0] === 0x1f && start[1] === 0x8b
-      ? pipeline(all(), createGunzip({ chunkSize: CHUNK_BYTES }), () => {})
-      : all();
-  } catch (cause) {
-    const { code = "", message } = cause as NodeJS.ErrnoException;
-    throw code.startsWith("Z_") ? new Error(`Cannot unpack ${name}: ${message}`, { cause }) : cause;
-  }
-}
-
 export class Source implements ByteSource {
   readonly path: string;
   readonly name: string;
@@ -84,6 +64,8 @@ export class Source implements ByteSource {
   readonly isFile: boolean;
   private readonly stdin: Streams["stdin"];
   private file: FileHandle | undefined;
+  /** While the input is being copied into it. */
+  private spool: FileHandle | undefined = undefined;
   /** How many bytes it is known to have had. */
   private size: number;
 
@@ -119,6 +101,7 @@ export class Source implements ByteSource {
 
   async close(): Promise<void> {
     await this.file?.close();
+    await this.spool?.close();
   }
 
   private async *packedChunks(isNeededAgain: boolean): AsyncGenerator<Buffer> {
@@ -151,7 +134,7 @@ export class Source implements ByteSource {
   }
 
   private async *spooled(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-    const spool = await openSpool();
+    const spool = (this.spool = await openSpool());
     for await (const chunk of chunks) {
       await spool.appendFile(chunk).catch((error: Error) => {
         throw new Error(
@@ -160,7 +143,7 @@ export class Source implements ByteSource {
       });
       yield chunk;
     }
-    await this.close();
-    this.file = spool;
+    await this.file?.close();
+    [this.file, this.spool] = [spool, undefined];
   }
 }

@@ -1,4 +1,5 @@
 // No file is lost, whatever becomes of a run.
+import childProcess from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
 import { Readable } from "node:stream";
@@ -49,6 +50,66 @@ describe("--output", () => {
     expect(fs.lstatSync(link).isSymbolicLink()).toBe(true);
   });
 
+  test("packs by the name that was given, and a dangling link stays a link", async () => {
+    const link = join(folder, "dangling.GZ");
+    fs.symlinkSync("not-yet.csv", link);
+    await run(["csv", "--output", link], BEFORE);
+    expect(String(gunzipSync(fs.readFileSync(join(folder, "not-yet.csv"))))).toBe(AFTER);
+    expect(fs.lstatSync(link).isSymbolicLink()).toBe(true);
+  });
+
+  test("writes straight to standard output, to an open file and to a device", async () => {
+    expect(await run(["csv", "--output", "/dev/stdout"], BEFORE)).toMatchObject({ out: AFTER });
+    const path = file("all.txt", "old\n");
+    const fd = fs.openSync(path, "a");
+    await run(["csv", "--output", `/dev/fd/${fd}`], BEFORE);
+    fs.closeSync(fd);
+    expect(textOf(path)).toBe(`old\n${AFTER}`);
+    expect(await run(["csv", "--output", "/dev/null"], BEFORE)).toMatchObject({
+      status: 0,
+      out: "",
+    });
+  });
+
+  test.each([
+    ["a second name", (path: string) => fs.linkSync(path, `${path}.other`)],
+    [
+      "an owner that cannot be given",
+      () =>
+        jest.spyOn(fs, "fchownSync").mockImplementation(() => {
+          throw new Error("EPERM");
+        }),
+    ],
+    [
+      "an ACL",
+      () =>
+        jest
+          .spyOn(childProcess, "spawnSync")
+          .mockReturnValue({ status: 0, stdout: "-rw-rw----+ 1" } as never),
+    ],
+  ])("a file with %s stays the same file", async (name, prepare) => {
+    const path = file(`${name}.csv`, BEFORE);
+    const { ino } = fs.statSync(path);
+    prepare(path);
+    await run(["csv", path, "--output", path, "--print", "d MMMM yyyy"]);
+    await run(["csv", path, "--output", path]);
+    expect([textOf(path), fs.statSync(path).ino]).toEqual([AFTER, ino]);
+  });
+
+  test("closes the input before it is replaced", async () => {
+    const path = file("open.csv", BEFORE);
+    const [close, rename] = [jest.spyOn(Source.prototype, "close"), jest.spyOn(fs, "renameSync")];
+    await run(["csv", path, "--output", path]);
+    expect(close.mock.invocationCallOrder[0]).toBeLessThan(rename.mock.invocationCallOrder[0]);
+  });
+
+  test("read keeps the encoding and the line ends of a file that it replaces", async () => {
+    const wide = (text: string) => Buffer.from(`\ufeff${text}`, "utf16le");
+    const path = file("wide.txt", wide("25/04/2024\r\n\r\n26/04/2024"));
+    await run(["read", "--file", path, "--output", path]);
+    expect(fs.readFileSync(path)).toEqual(wide("2024-04-25\r\n\r\n2024-04-26"));
+  });
+
   test("packs a file whose name ends in .gz", async () => {
     const path = file("own.csv.gz", gzipSync(BEFORE));
     await run(["csv", path, "--output", path]);
@@ -82,7 +143,7 @@ describe("--output", () => {
   test("takes no folder", async () => {
     expect(await run(["csv", "--output", folder], BEFORE)).toMatchObject({
       status: 2,
-      err: expect.stringContaining("not an ordinary file"),
+      err: expect.stringContaining("it is a folder"),
     });
   });
 });

@@ -21,6 +21,9 @@ import { doubtsInFlags, IN_FLAGS } from "./wording";
 
 export const MOST_REPORTED = 20;
 
+export const NOT_ZONED =
+  "--to-zone changes nothing here, since a date or a time of day on its own is in no zone.";
+
 /** A log adds doubts of its own to those about a column. */
 export interface ReportedDoubt {
   readonly code: Doubt["code"] | "repeated-time" | "year";
@@ -69,6 +72,7 @@ export class Report {
   private readonly request: Request;
   /** What its dates are, if they are longer than a day. */
   private span: keyof typeof SPANS | undefined = undefined;
+  private hasZoned: boolean = false;
   private earliest: AnyValue | undefined = undefined;
   private latest: AnyValue | undefined = undefined;
 
@@ -78,7 +82,8 @@ export class Report {
     this.doubts = [...doubts];
   }
 
-  note(value: AnyValue, text: string): void {
+  note(value: AnyValue, text: string, isZoned: boolean = true): void {
+    this.hasZoned ||= isZoned;
     if (this.counts.read < MOST_MISFITS && value instanceof LocalDate)
       this.span ??= spanOf(text.trim(), [this.format].flat(), this.request.options);
     if (this.request.json) this.samples.add(text);
@@ -129,6 +134,7 @@ export class Report {
       notes.push(
         `Instants are written in ${instant.getZone().getID()}, so the day may move. To keep their own offsets, give --offset-parsed.`,
       );
+    if (toZone !== undefined && this.earliest && !this.hasZoned) notes.push(NOT_ZONED);
     return notes;
   }
 

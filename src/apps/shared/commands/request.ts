@@ -7,6 +7,8 @@ export interface Request {
   readonly texts: readonly string[];
   readonly files: readonly string[];
   readonly columns?: readonly string[] | undefined;
+  readonly except?: readonly string[] | undefined;
+  readonly joins?: readonly string[] | undefined;
   readonly delimiter?: string | undefined;
   readonly since?: string | undefined;
   readonly until?: string | undefined;

@@ -74,7 +74,7 @@ function utf16(name: "utf-16le" | "utf-16be"): Encoding {
   return {
     name,
     isAssumed: false,
-    wholeBytes: ({ length }) => length & ~1,
+    wholeBytes: ({ length }, held) => Math.max(0, length - ((held + length) % 2)),
     lengthInRaw: (_, { length }) => length,
     rawOfBytes(bytes) {
       const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

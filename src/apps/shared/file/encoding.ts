@@ -4,8 +4,8 @@
 
 export interface Encoding {
   readonly name: string;
-  /** How many of these bytes can be made raw text without those that follow. */
-  wholeBytes(bytes: Uint8Array): number;
+  /** How many of these bytes, which come after `held` others, can be made raw text without those that follow. */
+  wholeBytes(bytes: Uint8Array, held: number): number;
   rawOfBytes(bytes: Uint8Array): string;
   bytesOfRaw(raw: string): Uint8Array;
   textOf(raw: string): string;

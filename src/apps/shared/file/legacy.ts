@@ -26,13 +26,30 @@ const LIFT = 0x100;
 
 /** How much of `raw` stands for `start`, which its text starts with. */
 export function lengthByDecoding(name: string, raw: string, start: string): number {
-  const decoder = new TextDecoder(name);
+  const decoder = new TextDecoder(name, { ignoreBOM: true });
   const bytes = bytesOfString(raw);
+  // A search, because Node throws at some bad bytes if it is given them one by one.
   let length = 0;
-  for (let count = 0; count < start.length && length < bytes.length; length++)
-    count += decoder.decode(bytes.subarray(length, length + 1), { stream: true }).length;
+  for (let most = bytes.length; length < most;) {
+    const middle = (length + most) >> 1;
+    if (decoder.decode(bytes.subarray(0, middle)).startsWith(start)) most = middle;
+    else length = middle + 1;
+  }
   // What switches back to ASCII gives no character, and belongs to those before it.
   return raw.startsWith("\x1b(", length) ? length + 3 : length;
+}
+
+/** In ISO-2022-JP, ASCII that takes the place of this span needs these before and after it. */
+export function shiftsAround(
+  raw: string,
+  start: number,
+  end: number,
+): [before: string, after: string] {
+  const shiftAt = (at: number): string => {
+    const index = raw.slice(0, at).lastIndexOf("\x1b");
+    return index >= 0 && raw.charCodeAt(index + 1) > LIFT ? raw.slice(index, index + 3) : "";
+  };
+  return [shiftAt(start) && "\x1b(B", raw[end] === "\x1b" ? "" : shiftAt(end)];
 }
 
 export class LegacyEncoding implements Encoding {

@@ -3,7 +3,6 @@
 import { joinBytes } from "./bytes";
 import { encodingOf } from "./detect";
 import { type Encoding, NOT_ASCII } from "./encoding";
-import { linesOf, withoutEnd } from "./lines";
 
 /** Where the bytes come from. */
 export interface ByteSource {
@@ -102,24 +101,23 @@ export class TextFile {
   async *pieces(): AsyncGenerator<string> {
     const { encoding } = this;
     let skipped = this.mark.length;
-    let odd: Uint8Array = new Uint8Array(0);
+    /** The bytes after the last that is known to end a character. */
+    let [held, size] = [[] as Uint8Array[], 0];
     for await (const chunk of this.chunks()) {
-      const bytes = odd.length > 0 ? joinBytes([odd, chunk]) : chunk;
-      odd = bytes.subarray(encoding.wholeBytes(bytes));
-      const piece = encoding.rawOfBytes(bytes.subarray(0, bytes.length - odd.length));
-      yield piece.slice(skipped);
-      skipped = Math.max(0, skipped - piece.length);
+      const whole = encoding.wholeBytes(chunk, size);
+      if (whole > 0) {
+        const piece = encoding.rawOfBytes(
+          size > 0 ? joinBytes([...held, chunk.subarray(0, whole)]) : chunk.subarray(0, whole),
+        );
+        yield piece.slice(skipped);
+        [skipped, held, size] = [Math.max(0, skipped - piece.length), [], 0];
+      }
+      held.push(chunk.subarray(whole));
+      size += chunk.length - whole;
     }
-    if (odd.length > 0 && !this.isUtf16) yield encoding.rawOfBytes(odd);
-    else if (odd.length > 0)
+    if (size > 0 && !this.isUtf16) yield encoding.rawOfBytes(joinBytes(held)).slice(skipped);
+    else if (size > 0)
       throw new MalformedInput("The file is in UTF-16, and ends in the middle of a character.");
-  }
-
-  /** The lines as text, without their ends, in batches. */
-  async *lines(longest: number): AsyncGenerator<string[]> {
-    // A character has up to four bytes.
-    for await (const lines of linesOf(this.pieces(), 4 * longest))
-      yield lines.map((line) => this.encoding.textOf(withoutEnd(line)));
   }
 
   private async *chunks(): AsyncGenerator<Uint8Array> {

@@ -82,17 +82,38 @@ function whyNoToken(
   return forms.length > 0 ? notRead(tool, shown) : `may not read ${shown}`;
 }
 
+function isNumber({ isLiteral, texts }: Run): boolean {
+  return !isLiteral && texts.length > 0 && texts.every((text) => /^\d+$/.test(text));
+}
+
+function varies({ letters, texts }: Run): boolean {
+  return /^[MdDHhkKmsw]$/.test(letters) || texts.some(({ length }) => length !== texts[0].length);
+}
+
+function shortest(texts: readonly string[]): string {
+  return texts.reduce((a, b) => (b.length < a.length ? b : a));
+}
+
 /** How the values differ, where the tool reads each run. */
 function differenceOfValues(
   tool: Tool,
   format: string,
   runs: readonly Run[],
   values: readonly (AnyValue | null)[],
-  { ends }: SampledColumn,
+  { ends, rows }: SampledColumn,
 ): string | undefined {
   const notation = notationOf(format);
   const textsOf = (form: RegExp): readonly string[] =>
     runs.find((run) => !run.isLiteral && form.test(run.letters))?.texts ?? [];
+  const touching = runs.findIndex(
+    (run, index) =>
+      index > 0 &&
+      isNumber(run) &&
+      isNumber(runs[index - 1]) &&
+      [run, runs[index - 1]].some(varies),
+  );
+  if (touching >= 0)
+    return `may cut ${quote(shortest(rows))} in another place, since a number of varying width touches another`;
   const [written, years] = [textsOf(/^[yYx]/), yearsOf(values)];
   // A zone or a week may move a date into the next year.
   const other = written.find(

@@ -13,6 +13,8 @@ type ByTool = Partial<Record<PatternDialect | "pandas", string>>;
 export interface Spelt {
   readonly spellings: ByTool;
   readonly differences: ByTool;
+  /** For which tool a spelling is meant, where two that share a dialect differ. */
+  readonly meantFor: ByTool;
 }
 
 /** Python reads numbers and offsets of any shape, and knows none of GNU's ways to say which. */
@@ -30,8 +32,9 @@ function fitIn(tool: Tool, format: string, usual: string, column: SampledColumn)
 }
 
 export function spellingsOf(format: ColumnFormat, column: SampledColumn): Spelt {
-  const { spellings, differences }: Spelt = { spellings: {}, differences: {} };
-  if (typeof format !== "string") return { spellings, differences };
+  const spelt: Spelt = { spellings: {}, differences: {}, meantFor: {} };
+  const { spellings, differences, meantFor } = spelt;
+  if (typeof format !== "string") return spelt;
   for (const tool of [PYTHON, JAVA, MOMENT]) {
     const usual = Try(() => translatePattern(format, tool.dialect)).getOrElse("");
     if (usual === "") continue;
@@ -40,20 +43,22 @@ export function spellingsOf(format: ColumnFormat, column: SampledColumn): Spelt 
     if (name === "pandas")
       [spellings.strftime, differences.strftime] = [
         usual,
-        "For printing. To read in Python, take the one for pandas.",
+        "For printing with GNU date. To read in Python, take the one for pandas.",
       ];
     spellings[name] = pattern;
     if (difference) differences[name] = difference;
   }
-  return { spellings, differences };
+  if (/(?<!%)%f/.test(spellings.strftime ?? ""))
+    meantFor.strftime = "For Python. GNU date has %6N in place of %f.";
+  return spelt;
 }
 
-export function linesOfSpellings({ spellings, differences }: Spelt): string[] {
+export function linesOfSpellings({ spellings, differences, meantFor }: Spelt): string[] {
   return Object.entries(spellings).flatMap(([tool, pattern]) => {
-    const difference = differences[tool as keyof ByTool];
+    const remarks = [meantFor, differences].flatMap((byTool) => byTool[tool as keyof ByTool] ?? []);
     return [
       `${tool.padEnd(9)}  ${pattern}`,
-      ...(difference ? [`${"".padEnd(9)}  (${difference})`] : []),
+      ...remarks.map((remark) => `${"".padEnd(9)}  (${remark})`),
     ];
   });
 }

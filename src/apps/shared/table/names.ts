@@ -52,6 +52,51 @@ function isLikeCodes(format: string): boolean {
   return !isUsual || /^(?:[-_.]|$)/.test(clock?.before ?? " ");
 }
 
+/** `1.2.10`, which is a version far more often than a date. */
+export function isLikeVersions(format: string): boolean {
+  const { date, clock } = notationOf(format);
+  return (
+    !clock &&
+    !date.hasNamedMonth &&
+    !date.isPadded &&
+    date.yearDigits === 2 &&
+    date.gaps.join("") === ".." &&
+    !format.endsWith(".")
+  );
+}
+
+/** The order that a name such as `Date (MM/DD/YYYY)` gives, in the letters of a few languages: `"Mdy"`. */
+export function orderNamed(name: string): string | undefined {
+  const runs =
+    /(?<![a-z])(dd?|tt|jj|gg|mm?m?|yy(?:yy)?|aa(?:aa)?|jjjj)[-./ _]?(dd?|tt|jj|gg|mm?m?)[-./ _]?(dd?|tt|jj|gg|yy(?:yy)?|aa(?:aa)?|jjjj)(?![a-z])/i.exec(
+      name.replace(/(?<=[a-z]{3})(?=[A-Z]{2})/, " "),
+    );
+  // JJ is a French day, but after TT a German year.
+  const isYear = (run: string): boolean =>
+    /^[ya]|jjjj/i.test(run) || (/^j/i.test(run) && /tt/i.test(runs![0]));
+  return runs
+    ?.slice(1)
+    .map((run) => (/^m/i.test(run) ? "M" : isYear(run) ? "y" : "d"))
+    .join("");
+}
+
+const FIELD_WORDS = {
+  year: /^(?:year|yr|yyyy|jahr|annee|ano|anno|年)$/,
+  month: /^(?:month|mo|mon|monat|mois|mes|mese|月)$/,
+  day: /^(?:day|dy|dd|day ?of ?month|tag|jour|dia|giorno|日)$/,
+  hour: /^(?:hour|hr|hh|stunde|heure|hora|時)$/,
+  minute: /^(?:minute|min|minuto|分)$/,
+  second: /^(?:second|sec|sekunde|seconde|segundo|秒)$/,
+};
+
+export const FIELDS_IN_ORDER = Object.keys(FIELD_WORDS) as (keyof typeof FIELD_WORDS)[];
+
+/** The field that a column's name says it holds, and nothing else. */
+export function fieldNamed(name: string): keyof typeof FIELD_WORDS | undefined {
+  const words = wordsOf(name).join(" ");
+  return FIELDS_IN_ORDER.find((field) => FIELD_WORDS[field].test(words));
+}
+
 /** A name that is not known, such as `Valuta`, is no objection. */
 export function areCodes(name: string | undefined, formats: readonly string[]): boolean {
   if (name === undefined || saysDate(name) || !formats.some(isLikeCodes)) return false;

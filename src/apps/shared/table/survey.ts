@@ -11,7 +11,7 @@ import type { ColumnFormat, FormatInference } from "../../../parts/auto/columns/
 import { Tallies } from "../../../parts/auto/columns/tally";
 import { verdictOn } from "../../../parts/auto/columns/verdict";
 import { notationOf } from "../../../parts/auto/notation";
-import { areCodes } from "./names";
+import { areCodes, isLikeVersions, orderNamed, saysDate } from "./names";
 
 /** A column that has had so many cells and no date among them is not looked at any more. */
 const ENOUGH_TO_GIVE_UP = 10_000;
@@ -21,10 +21,10 @@ export interface SurveyedColumn {
   /** From 0. */
   readonly index: number;
   readonly inference: FormatInference;
-  /** The index of the column that has settled its order. */
-  readonly settledBy?: number;
-  /** Whether its name and its cells are those of versions, ids or other codes. */
-  readonly isOfCodes: boolean;
+  /** The index of the column that has settled its order, which is its own if its name has. */
+  readonly settledBy?: number | undefined;
+  /** Why it may hold versions, ids or other codes, if it may. */
+  readonly whyCodes: string | undefined;
 }
 
 /** How a column writes the day, month and year, if they are numbers. */
@@ -49,10 +49,12 @@ function isSame(a: NumericDate | undefined, b: NumericDate | undefined): boolean
 }
 
 /** The dates that a column's own rows leave possible, if they rule any out. */
-function datesLeft(inference: FormatInference): (NumericDate | undefined)[] {
+function datesLeft(inference: FormatInference, isNamed: boolean): (NumericDate | undefined)[] {
   if (inference.status === "ambiguous") return inference.candidates.map(numericDateOf);
   if (inference.status !== "found") return [];
-  return explanationOf(inference, IN_CODE).isSettledByRows ? [numericDateOf(inference.format)] : [];
+  return isNamed || explanationOf(inference, IN_CODE).isSettledByRows
+    ? [numericDateOf(inference.format)]
+    : [];
 }
 
 function formatsIn(inference: FormatInference): string[] {
@@ -88,40 +90,61 @@ export class TableSurvey {
     this.tallies[column].add(cell, line - 1);
   }
 
-  /** Columns of one shape settle each other's order. */
+  /** A column's name may settle its order, and columns of one shape settle each other's. */
   result(names: readonly string[]): SurveyedColumn[] {
-    const own = Array.from(this.tallies, (tallies) =>
-      verdictOn(tallies ?? new Tallies(this.settings)),
+    const own = Array.from(this.tallies, (_, index) => this.onItsOwn(index, names[index]));
+    const dates = own.map(({ index, inference, whyCodes, settledBy }) =>
+      whyCodes && !this.wanted?.includes(index) ? [] : datesLeft(inference, settledBy === index),
     );
-    const codes = own.map((inference, index) => areCodes(names[index], formatsIn(inference)));
-    const dates = own.map((inference, index) =>
-      codes[index] && !this.wanted?.includes(index) ? [] : datesLeft(inference),
-    );
-    return own.map((inference, index) => {
-      const isOfCodes = codes[index];
-      if (inference.status !== "ambiguous") return { index, inference, isOfCodes };
+    // Of a thousand columns that leave the same dates, one can speak for all.
+    const speakers = [
+      ...new Map(
+        [...dates.entries()].reverse().map(([index, some]) => [JSON.stringify(some), index]),
+      ).values(),
+    ];
+    return own.map((column) => {
+      const { index, inference } = column;
+      if (inference.status !== "ambiguous") return column;
       const shapes = dates[index].map((date) => date?.look);
-      const alike = [...dates.keys()].filter(
-        (other) =>
-          other !== index && dates[other].some((date) => date && shapes.includes(date.look)),
+      const alike = speakers.filter((other) =>
+        dates[other].some((date) => date && shapes.includes(date.look)),
       );
       const prefers = (format: ColumnFormat): boolean =>
         alike.every((other) => dates[other].some((date) => isSame(date, numericDateOf(format))));
-      if (inference.candidates.filter(prefers).length !== 1) return { index, inference, isOfCodes };
-      const settledBy = alike.sort((a, b) => dates[a].length - dates[b].length)[0];
-      return {
-        index,
-        inference: verdictOn(this.tallies[index], { prefers }),
-        settledBy,
-        isOfCodes,
-      };
+      if (inference.candidates.filter(prefers).length !== 1) return column;
+      const [settledBy] = alike.sort((a, b) => dates[a].length - dates[b].length || a - b);
+      return { ...column, inference: verdictOn(this.tallies[index], { prefers }), settledBy };
     });
+  }
+
+  private onItsOwn(index: number, name: string | undefined): SurveyedColumn {
+    const tallies = this.tallies[index] ?? new Tallies(this.settings);
+    const inference = verdictOn(tallies);
+    const formats = formatsIn(inference);
+    const order = orderNamed(name ?? "");
+    const mayBeVersions =
+      formats.length > 0 &&
+      formats.every(isLikeVersions) &&
+      !this.settings.dateOrder &&
+      !order &&
+      !saysDate(name ?? "");
+    const whyCodes = areCodes(name, formats)
+      ? CODES
+      : mayBeVersions
+        ? "it may be versions, such as 1.2.10"
+        : undefined;
+    const prefers = (format: ColumnFormat): boolean => numericDateOf(format)?.order === order;
+    return order &&
+      inference.status === "ambiguous" &&
+      inference.candidates.filter(prefers).length === 1
+      ? { index, inference: verdictOn(tallies, { prefers }), settledBy: index, whyCodes }
+      : { index, inference, whyCodes };
   }
 }
 
 /** Why a column is not rewritten unless it is asked for. */
 export function whyLeft(
-  { inference, isOfCodes }: SurveyedColumn,
+  { inference, whyCodes }: SurveyedColumn,
   { defaultYear }: ParseOptions,
   wording: Wording,
 ): string | undefined {
@@ -131,7 +154,7 @@ export function whyLeft(
   if (inference.doubts.some(({ code }) => code === "numbers")) return "it may be mere numbers";
   const formats = inference.status === "found" ? [] : inference.candidates.flat();
   if (formats.some(isUnixName)) return "it may be mere numbers";
-  if (isOfCodes) return CODES;
+  if (whyCodes) return whyCodes;
   const month = defaultYear === undefined && monthAndYearOfColumn(inference);
   if (month) return `it may be months and years, for which there is ${wording.format(month)}`;
   const mayLackYear =

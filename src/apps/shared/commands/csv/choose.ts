@@ -10,6 +10,7 @@ import { CODES, type SurveyedColumn, TableSurvey, whyLeft } from "../../table/su
 import { Report } from "../report";
 import type { Request } from "../request";
 import { doubtsInFlags, IN_FLAGS } from "../wording";
+import { joinsAmong } from "./suggest";
 import type { Table } from "./table";
 
 export interface Chosen {
@@ -25,6 +26,8 @@ export interface Choice {
   readonly open: SurveyedColumn[];
   /** Those that were not chosen, though they have something like dates. */
   readonly left: { readonly index: number; readonly reason: string }[];
+  /** Values for `--join` that would suit the table. */
+  readonly joinable: string[];
 }
 
 /** How many of a column's cells `--format` reads, how many it does not, and how many are bare numbers. */
@@ -38,20 +41,43 @@ interface Fitting {
 const MOST_MISSES = 10_000;
 const AMOUNT = /^[-+(]?\p{Sc}?(?:\d+|\d{1,3}(?:[,.' ]\d{3})+)(?:[.,]\d+)? ?[\p{Sc}%)]?$/u;
 
+/** What the flags say about the columns. */
+interface Asked {
+  /** To be rewritten in any case, from left to right. */
+  readonly wanted: readonly number[];
+  /** Left out, or taken into a join. */
+  readonly skipped: ReadonlySet<number>;
+}
+
+function askedOf(table: Table, { columns = [], except = [] }: Request): Asked {
+  const [named, excepted] = [columns, except].map((names) =>
+    names.map((name) => table.indexOf(name)),
+  );
+  const joined = table.joins.flatMap(({ indexes }) => indexes);
+  const both = excepted.find((index) => named.includes(index) || joined.includes(index));
+  if (both !== undefined)
+    throw new Error(`Column ${table.labelOf(both)} is both chosen and left out.`);
+  const skipped = new Set([...excepted, ...joined.filter((index) => !table.joinAt(index))]);
+  const wanted = [...new Set([...named, ...joined])].filter((index) => !skipped.has(index));
+  return { wanted: wanted.sort((a, b) => a - b), skipped };
+}
+
 async function survey(
   table: Table,
   { options }: Request,
-  wanted: number[] | undefined,
+  { wanted, skipped }: Asked,
   given: LineReader | undefined,
 ): Promise<[SurveyedColumn[], Fitting[]]> {
   const tableSurvey = new TableSurvey(options, wanted);
   const fittings: Fitting[] = [];
   const rows = table.rows("Finding the formats", ({ cells, line }) => {
     for (let index = 0; index < cells.length; index++) {
-      if (tableSurvey.looksAt(index)) tableSurvey.add(index, table.textOf(cells[index]), line);
+      if (skipped.has(index)) continue;
+      if (tableSurvey.looksAt(index) && !table.joinAt(index)?.hasGap(cells))
+        tableSurvey.add(index, table.dateTextOf(cells, index), line);
       const fitting = given && (fittings[index] ??= { read: 0, stray: 0, numbers: 0 });
       if (!fitting || (fitting.read === 0 && fitting.stray > MOST_MISSES)) continue;
-      const text = table.textOf(cells[index]).trim();
+      const text = table.dateTextOf(cells, index).trim();
       if (text !== "") fitting[given.read(text) ? "read" : "stray"]++;
       if (/^[-+]?\d+(\.\d+)?$/.test(text)) fitting.numbers++;
     }
@@ -121,24 +147,38 @@ function nearMiss(
   return locale && `it has names in another language: try --locale ${String(locale)}`;
 }
 
+/** On its own, `1749-01` could be a time with an offset. In a column that was asked for, it is a month. */
+function areOldMonths({ inference }: SurveyedColumn): boolean {
+  const odd = inference.misfits
+    .map(({ text }) => text.trim())
+    .filter((text) => /^\d{4}-\d\d$/.test(text));
+  const mayBeMonths =
+    inference.status === "none" || (inference.status === "found" && inference.format === "yyyy-MM");
+  return mayBeMonths && odd.length > 0 && odd.every((text) => /-(?:0[1-9]|1[0-2])$/.test(text));
+}
+
 export async function choose(table: Table, request: Request): Promise<Choice> {
   const { formats, options } = request;
-  const wanted =
-    request.columns &&
-    [...new Set(request.columns.map((name) => table.indexOf(name)))].sort((a, b) => a - b);
+  const asked = askedOf(table, request);
   const given = formats && readerOfFormats(formats, options);
-  const choice: Choice = { chosen: [], open: [], left: [] };
-  if (wanted && given)
-    return { ...choice, chosen: wanted.map((index) => withGiven(index, given, request)) };
+  const choice: Choice = { chosen: [], open: [], left: [], joinable: [] };
+  if (request.columns && given)
+    return { ...choice, chosen: asked.wanted.map((index) => withGiven(index, given, request)) };
 
-  const [columns, fittings] = await survey(table, request, wanted, given);
+  const [columns, fittings] = await survey(table, request, asked, given);
+  if (table.joins.length === 0) choice.joinable.push(...joinsAmong(columns, table.names));
   for (const column of columns) {
     const { index, inference, settledBy } = column;
-    if (wanted && !wanted.includes(index)) continue;
+    const wanted = asked.wanted.includes(index);
+    if (asked.skipped.has(index) || (request.columns && !wanted)) continue;
+    if (wanted && (given || areOldMonths(column))) {
+      choice.chosen.push(withGiven(index, given ?? readerOfFormats(["yyyy-MM"], options), request));
+      continue;
+    }
     const fitting = fittings[index] as Fitting | undefined;
     const isRead = given
       ? !!fitting && fitting.read > 0 && fitting.read >= fitting.stray
-      : !!wanted || inference.status !== "none";
+      : wanted || inference.status !== "none";
     const reason = !isRead
       ? inference.status === "none"
         ? nearMiss(column, table, options)

@@ -1,107 +1,39 @@
 // `implicit-time csv`: the same table, with its dates rewritten.
 
-import { isBlank } from "../../../../core/engine/scan";
-import type { Span } from "../../../../parts/auto/draft";
+import { quote } from "../../../../core/util/quote";
 import { type ByteSource, MalformedInput, TextFile } from "../../file/text-file";
-import { closingQuote, RowCutter, type TableRow } from "../../table/rows";
 import type { SurveyedColumn } from "../../table/survey";
 import { Exit, type Output, writeJson } from "../output";
-import { printerFor, reasonOfPrinting, zonerFor } from "../print";
+import { printerFor } from "../print";
 import { openReport } from "../report";
 import type { Request } from "../request";
-import { differenceAt, strayInFlags } from "../wording";
-import { type Choice, choose, type Chosen } from "./choose";
+import { differenceAt } from "../wording";
+import { type Choice, choose } from "./choose";
+import { rewrite } from "./rewrite";
 import { Table } from "./table";
 
 /** The separator and the header are judged by so much. */
 const SAMPLE_BYTES = 262_144;
 const JSON_START = /^\s*(?:\[\s*)*\{\s*"[^"\n]*"\s*:|^\s*\[\s*\[?\s*"[^\n]*(?:[,\]]\s*\n|\]\s*$)/;
 
-/** The text in place of a cell, which keeps its quotes and the space around its date. */
-function rewritten(
-  row: Readonly<TableRow>,
-  index: number,
-  printed: string,
-  delimiter: string,
-): [Span, string] {
-  const [cell, start] = [row.cells[index], row.starts[index]];
-  const isQuoted = row.text[start] === '"';
-  const end = isQuoted ? closingQuote(row.text, start, cell) + 1 : start + cell.length;
-  const needsQuotes = printed.includes(delimiter) || /["\r\n]/.test(printed);
-  if (!isQuoted && !needsQuotes && !/^[ \t"]|[ \t\r]$/.test(cell)) return [[start, end], printed];
-  const [, before, inner, after, lineEnd] = /^([ \t]*)(.*?)([ \t]*)(\r?)$/s.exec(cell)!;
-  const escaped = printed.replaceAll('"', '""');
-  if (isQuoted) return [[start, end], `"${before}${escaped}${after}${lineEnd}"`];
-  const text = inner.startsWith('"')
-    ? `${before}"${escaped}"${after}`
-    : needsQuotes
-      ? `"${before}${escaped}${after}"`
-      : before + printed + after;
-  return [[start, end], text + lineEnd];
-}
-
-async function rewrite(table: Table, chosen: readonly Chosen[], request: Request): Promise<void> {
-  const { file, structure, output } = table;
-  const [print, inResultZone] = [printerFor(request), zonerFor(request)];
-  let raw = file.mark;
-  let copied = 0;
-  const take = (row: Readonly<TableRow>): void => {
-    for (const { index, reader, report } of chosen) {
-      const text = table.textOf(row.cells[index] ?? "");
-      const value = text === "" ? null : reader.read(text);
-      if (value === null) {
-        if (isBlank(text)) report.counts.blank++;
-        else
-          report.noteStray(
-            row.line,
-            text.trim(),
-            () => strayInFlags(text, reader, request.options) + file.hintFor(text),
-          );
-        continue;
-      }
-      try {
-        const result = inResultZone(value);
-        const [[start, end], cell] = rewritten(
-          row,
-          index,
-          file.encoding.rawOf(print(result)),
-          structure.delimiter,
-        );
-        raw += row.text.slice(copied, start) + cell;
-        copied = end;
-        report.note(result, text);
-      } catch (error) {
-        const reason = reasonOfPrinting(error);
-        report.noteStray(row.line, text, () => reason);
-      }
-    }
-  };
-  for await (const text of table.rows("Rewriting", take)) {
-    if (!request.json) await output.write(file.encoding.bytesOfRaw(raw + text.slice(copied)));
-    [raw, copied] = ["", 0];
-  }
-}
-
 /** The first cell of an open column that its formats read differently. */
 function exampleOf(
-  { structure, file }: Table,
+  table: Table,
   { index, inference }: SurveyedColumn,
   { options }: Request,
 ): string[] {
-  const examples: string[] = [];
-  new RowCutter(structure.delimiter).cut(file.sample, !file.isCutOff, (row) => {
-    if (examples.length > 0 || row.index < structure.firstRow) return;
-    const difference = differenceAt(
-      file.encoding.textOf(row.cells[index] ?? "").trim(),
-      inference,
-      options,
-    );
-    if (difference) examples.push(`In that order, line ${row.line}, ${difference}.`);
-  });
-  return examples;
+  for (const { cells, line } of table.sample()) {
+    const difference = differenceAt(table.dateTextOf(cells, index).trim(), inference, options);
+    if (difference) return [`In that order, line ${line}, ${difference}.`];
+  }
+  return [];
 }
 
-function reportLines(table: Table, { chosen, open, left }: Choice, request: Request): string[] {
+function reportLines(
+  table: Table,
+  { chosen, open, left, joinable }: Choice,
+  request: Request,
+): string[] {
   const lines = open.flatMap((column) => {
     const [first, ...rest] = [
       ...openReport(column.inference).lines,
@@ -109,11 +41,19 @@ function reportLines(table: Table, { chosen, open, left }: Choice, request: Requ
     ];
     return [`${table.titleOf(column.index)}: ${first}`, ...rest.map((line) => `  ${line}`)];
   });
+  const suggestions = joinable.map(
+    (join) =>
+      `To make one column of the parts of a date, give --join ${/^[\w,]+$/.test(join) ? join : quote(join)}.`,
+  );
   if (open.length > 0) return [...lines, "Nothing was written."];
   for (const { index, report, settledBy } of chosen) {
     lines.push(...report.lines(table.titleOf(index), "cell"));
     if (settledBy !== undefined)
-      lines.push(`  Its order is that of column ${table.labelOf(settledBy)}.`);
+      lines.push(
+        settledBy === index
+          ? "  Its order is the one that its name gives."
+          : `  Its order is that of column ${table.labelOf(settledBy)}.`,
+      );
   }
   lines.push(
     ...left.map(
@@ -127,11 +67,19 @@ function reportLines(table: Table, { chosen, open, left }: Choice, request: Requ
     );
   else if (left.length > 0)
     lines.push("To rewrite such a column all the same, choose the columns with --column.");
-  return lines;
+  return [...lines, ...suggestions];
 }
 
-function reportData({ file, structure, names }: Table, { chosen, open, left }: Choice): object {
-  const about = (index: number): object => ({ column: index + 1, name: names[index] ?? null });
+function reportData(table: Table, { chosen, open, left, joinable }: Choice): object {
+  const { file, structure, names } = table;
+  const about = (index: number): object => {
+    const join = table.joinAt(index);
+    return {
+      column: index + 1,
+      name: join?.name ?? names[index] ?? null,
+      joined: join?.indexes.map((each) => each + 1),
+    };
+  };
   const columns = [
     ...chosen.map(({ index, report }) => [index, report.toJSON()] as const),
     ...open.map(({ index, inference }) => [index, openReport(inference).data] as const),
@@ -144,6 +92,7 @@ function reportData({ file, structure, names }: Table, { chosen, open, left }: C
       .sort(([a], [b]) => a - b)
       .map(([index, data]) => ({ ...about(index), ...data })),
     left: left.map(({ index, reason }) => ({ ...about(index), reason })),
+    joinable,
   };
 }
 
@@ -162,7 +111,7 @@ export async function csv(
     throw new MalformedInput(
       `${source.name} is JSON, not a table. For a log with an object on each line, use implicit-time log.`,
     );
-  const table = new Table(file, request.delimiter, output);
+  const table = new Table(file, request, output);
   const choice = await choose(table, request);
   const { chosen, open } = choice;
   if (open.length === 0 || request.json) await rewrite(table, chosen, request);

@@ -1,6 +1,7 @@
 // A table in a file, to be gone through once or more.
 
 import { tidyAndTrim } from "../../../../core/engine/reading/tidy";
+import { lazy } from "../../../../core/util/cache";
 import { quote } from "../../../../core/util/quote";
 import { counted } from "../../../../parts/auto/columns/explain";
 import { unquoted } from "../../cells";
@@ -8,14 +9,28 @@ import type { TextFile } from "../../file/text-file";
 import { RowCutter, type TableRow } from "../../table/rows";
 import { isDataRow, structureOfTable, type TableStructure } from "../../table/structure";
 import type { Output } from "../output";
+import type { Request } from "../request";
+import { Join } from "./join";
+
+type Take = (row: Readonly<TableRow>) => void;
 
 export class Table {
   readonly file: TextFile;
   readonly structure: TableStructure;
   readonly names: readonly string[];
   readonly output: Output;
+  readonly joins: readonly Join[];
+  /** The first rows of data. */
+  readonly sample = lazy(() => this.firstRows());
+  /** Each join under the index of its first column. */
+  private readonly joinsByIndex: (Join | undefined)[] = [];
+  private readonly isFormatGiven: boolean;
 
-  constructor(file: TextFile, delimiter: string | undefined, output: Output) {
+  constructor(
+    file: TextFile,
+    { delimiter, joins = [], formats, options }: Request,
+    output: Output,
+  ) {
     this.output = output;
     this.file = file;
     this.structure = structureOfTable(
@@ -24,14 +39,22 @@ export class Table {
       delimiter && file.encoding.rawOf(delimiter),
     );
     this.names = this.structure.names.map((name) => file.encoding.textOf(name));
+    this.isFormatGiven = formats !== undefined;
+    this.joins = joins.map((given) => new Join(given, this, options));
+    for (const join of this.joins) this.joinsByIndex[join.indexes[0]] = join;
+    const twice = this.joins
+      .flatMap(({ indexes }) => indexes)
+      .find((index, place, all) => all.indexOf(index) < place);
+    if (twice !== undefined) throw new Error(`--join names column ${this.labelOf(twice)} twice.`);
   }
 
   /** Shows `take` each row of data, and yields the text of the rows that it has been shown. */
-  async *rows(doing: string, take: (row: Readonly<TableRow>) => void): AsyncGenerator<string> {
+  async *rows(doing: string, take: Take, takeHeader?: Take): AsyncGenerator<string> {
     const cutter = new RowCutter(this.structure.delimiter);
     let line = 0;
     const takeData = (row: Readonly<TableRow>): void => {
       if (isDataRow(row, this.structure)) take(row);
+      else if (row.index === this.structure.header) takeHeader?.(row);
       line = row.line;
     };
     for await (const piece of this.file.pieces()) {
@@ -46,8 +69,31 @@ export class Table {
     return this.file.encoding.textOf(cell.includes('"') ? unquoted(cell) : cell);
   }
 
+  /** A cell's raw text, without the space around it. */
+  rawOf(cell: string): string {
+    return (cell.includes('"') ? unquoted(cell) : cell).replace(/^[ \t]+|[ \t\r]+$/g, "");
+  }
+
+  joinAt(column: number): Join | undefined {
+    return this.joinsByIndex[column];
+  }
+
+  /** The text in which a row has its date for this column, which may be a joined one. */
+  dateTextOf(cells: readonly string[], column: number): string {
+    const join = this.joinAt(column);
+    if (!join) return this.textOf(cells[column] ?? "");
+    return this.isFormatGiven ? join.plainTextOf(cells) : join.textOf(cells);
+  }
+
+  sampleOf(column: number): string[] {
+    return this.sample().map(({ cells }) => this.textOf(cells[column] ?? "").trim());
+  }
+
   titleOf(column: number): string {
-    return `Column ${this.labelOf(column)}`;
+    const indexes = this.joinAt(column)?.indexes;
+    return indexes
+      ? `Columns ${indexes.map((index) => this.labelOf(index)).join(" + ")}`
+      : `Column ${this.labelOf(column)}`;
   }
 
   /** Its number, and its name if it has one. */
@@ -83,5 +129,14 @@ export class Table {
     throw new Error(
       `There is no column ${quote(given)}. The table has ${counted(width, "column")}${known}.`,
     );
+  }
+
+  private firstRows(): Pick<TableRow, "cells" | "line">[] {
+    const { file, structure } = this;
+    const rows: Pick<TableRow, "cells" | "line">[] = [];
+    new RowCutter(structure.delimiter).cut(file.sample, !file.isCutOff, (row) => {
+      if (isDataRow(row, structure)) rows.push({ cells: row.cells, line: row.line });
+    });
+    return rows;
   }
 }

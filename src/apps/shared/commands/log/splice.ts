@@ -4,6 +4,7 @@ import type { Stamp } from "../../../../parts/find/log/layout";
 import { isKeyed } from "../../../../parts/find/log/places";
 import { COLOUR, plainLineOf } from "../../../../parts/find/log/plain-line";
 import type { Encoding } from "../../file/encoding";
+import { shiftsAround } from "../../file/legacy";
 
 // eslint-disable-next-line no-control-regex -- colours start with the escape character
 const NEEDS_CARE = /[[\]()"\x1b]|^-?[\d.]+$/;
@@ -72,9 +73,8 @@ export function spliced(
       : replacementOf(line, stamp, printed);
   const inRaw = (at: number): number =>
     line === raw ? at : encoding.lengthInRaw(raw, line.slice(0, at));
-  return (
-    raw.slice(0, inRaw(stamp.index)) +
-    encoding.rawOf(replacement) +
-    raw.slice(inRaw(stamp.index + stamp.text.length + more))
-  );
+  const [start, end] = [inRaw(stamp.index), inRaw(stamp.index + stamp.text.length + more)];
+  const [before, after] =
+    encoding.name === "iso-2022-jp" ? shiftsAround(raw, start, end) : ["", ""];
+  return raw.slice(0, start) + before + encoding.rawOf(replacement) + after + raw.slice(end);
 }
