@@ -1,51 +1,30 @@
-// Drives the page in Chromium, from disk.
+// The page on dates and prose.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { source as axeSource } from "axe-core";
-import type { Browser, Page } from "playwright-core";
-import { launchChromium } from "../support/chromium";
+import {
+  ADDRESS,
+  browser,
+  clipboard,
+  field,
+  openPageForEachTest,
+  page,
+  paste,
+  press,
+  ROOT,
+  textOf,
+} from "../support/page";
 
-const ADDRESS = pathToFileURL(join(__dirname, "../../dist/playground.html")).href;
-let browser: Browser;
-let page: Page;
-let trouble: string[];
+openPageForEachTest();
 
-async function textOf(selector: string) {
-  await page.locator("main:not([aria-busy=true])").waitFor();
-  return page.locator(selector).innerText();
-}
-const paste = (...rows: string[]) => page.getByLabel(/^Dates/).fill(rows.join("\n"));
-
-beforeAll(async () => (browser = await launchChromium()));
-afterAll(() => browser?.close());
-
-beforeEach(async () => {
-  page = await browser.newPage({
-    timezoneId: "UTC",
-    permissions: ["clipboard-read", "clipboard-write"],
-  });
-  trouble = [];
-  page.on("pageerror", (error) => trouble.push(error.message));
-  page.on("console", (message) => trouble.push(message.text()));
-  page.on("request", (request) => request.url().startsWith(ADDRESS) || trouble.push(request.url()));
-  await page.goto(ADDRESS);
-});
-
-afterEach(async () => {
-  await page.close();
-  expect(trouble).toEqual([]);
-});
+const kind = () => textOf("#kinds label:has(:checked)");
 
 test("a column gives its format, its values, its stray rows and code to copy", async () => {
-  await paste("Booked", "03.04.2024", "25.04.2024");
+  await paste("03.04.2024", "Pending", "25.04.2024");
   expect(await textOf("#verdict")).toMatch(/Found\s+dd.MM.yyyy/);
-  expect(await textOf("#rows")).toMatch(/Booked\s+does not fit\s+2\s+03.04.2024\s+2024-04-03/);
+  expect(await textOf("#rows")).toMatch(/03.04.2024\s+2024-04-03\s+2\s+Pending\s+does not fit/);
   await page.getByRole("button", { name: "Copy code" }).click();
-  expect(await page.evaluate("navigator.clipboard.readText()")).toBe(
-    'text.toLocalDate("dd.MM.yyyy")',
+  expect(await clipboard()).toBe(
+    'import "implicit-time";\n\n"03.04.2024".toLocalDate("dd.MM.yyyy");',
   );
 });
 
@@ -88,7 +67,7 @@ test("an error shows its place, and a mend can be taken", async () => {
 test("the address holds the state", async () => {
   await paste("3. März 2024 10:30 UTC");
   await page.getByLabel("Locale").fill("de");
-  await page.getByLabel("Zone").fill("Asia/Tokyo");
+  await field("Zone").fill("Asia/Tokyo");
   await page.waitForURL(/Tokyo/);
   const other = await browser.newPage();
   await other.goto(page.url());
@@ -102,7 +81,7 @@ test("of ten thousand rows only a few exist, and the keyboard reaches the last",
   await page.goto(`${ADDRESS}#text=${rows.join("%0A")}`);
   await page.getByText("Rows: 10,000").waitFor();
   await page.getByRole("listbox", { name: "Rows" }).press("End");
-  expect(await textOf("#detail")).toMatch(/Row 10000\s*LocalDate 1997-05-18/);
+  expect(await textOf("#detail")).toMatch(/Line 10000\s*LocalDate 1997-05-18/);
   expect(await page.locator(".row").count()).toBeLessThan(50);
 });
 
@@ -120,7 +99,9 @@ test("a link holds every row, or says that it cannot", async () => {
   const copyLink = async (rows: number) => {
     await page.evaluate((count) => {
       const area = document.querySelector("textarea")!;
-      area.value = Array(count).fill("25/12/2023 10:30:00").join("\n");
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text", Array(count).fill("25/12/2023 10:30:00").join("\n"));
+      area.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
     }, rows);
     await page.getByRole("button", { name: "Copy link" }).click();
   };
@@ -141,108 +122,6 @@ test("the span and the doubts are shown, and a stray row is not read", async () 
   expect(await textOf("#rows")).toMatch(/22:15:35:11\s+does not fit/);
 });
 
-const TABLE = [
-  "Id;Booked;Paid;Amount",
-  "1000594757;25.04.2024;03.05.2024;3,50",
-  "1000594758;26.04.2024;04.05.2024;7,00",
-];
-
-test("a table shows its columns with dates, and one can be chosen", async () => {
-  await paste(...TABLE);
-  expect(await textOf("#columns")).toMatch(/Id\s*it may be mere numbers\s+Booked\s+Paid$/);
-  expect(await textOf("#code")).toBe('row["Booked"].toLocalDate("dd.MM.yyyy")');
-  await page.getByRole("button", { name: "Paid" }).click();
-  expect(await textOf("#verdict")).toContain(
-    "The earliest is 2024-05-03, and the latest 2024-05-04.",
-  );
-  await page.waitForURL(/column=3/);
-});
-
-async function drop(name: string, bytes: Buffer) {
-  await page.evaluate(
-    ([name, content]) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([new Uint8Array(content)], name));
-      dispatchEvent(new DragEvent("drop", { dataTransfer }));
-    },
-    [name, [...bytes]] as const,
-  );
-  await page.locator("#command", { hasText: name.slice(-8) }).waitFor();
-}
-
-/** What the command line that the page shows writes, given these bytes under this name. */
-async function byTheCommand(name: string, bytes: Buffer, output: string) {
-  const cwd = mkdtempSync(join(tmpdir(), "implicit-time-page-"));
-  try {
-    writeFileSync(join(cwd, name), bytes);
-    const line = (await textOf("#command")).replace("implicit-time", 'node "$CLI"');
-    const env = { ...process.env, TZ: "UTC", CLI: join(__dirname, "../../dist/cli.cjs") };
-    execFileSync("sh", ["-c", `${line} || test $? = 1`], { cwd, env, stdio: "ignore" });
-    return readFileSync(join(cwd, output));
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
-}
-
-const LOG = "Dec 31 23:59:58 web: ünï\r\n  at main\r\nJan  1 00:00:05 web: up\r\n";
-
-test.each([
-  ["bank.csv", Buffer.from(`\ufeff${TABLE.join("\r\n")}`, "utf16le"), {}, "2024-04-25;2024-05-03"],
-  [
-    "-Ann's bank.csv",
-    Buffer.from(`${TABLE.join("\r\n")};ä\r\n`, "latin1"),
-    { Pattern: "d'.'M.yyyy" },
-    "2024-05-04;7,00;ä\r\n",
-  ],
-  [
-    "mail.log",
-    Buffer.from(LOG),
-    { Zone: "-05:00", "Default year": "2023" },
-    "  at main\r\n2024-01-01T00:00:05.000-05:00 web",
-  ],
-])("the download of %s is what the command writes", async (name, bytes, fields, part) => {
-  await drop(name, bytes);
-  for (const [label, value] of Object.entries(fields))
-    await page
-      .getByLabel(new RegExp(`^${label}`))
-      .first()
-      .fill(value);
-  await textOf("#command");
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: "Download" }).click(),
-  ]);
-  expect(readFileSync(await download.path())).toEqual(
-    await byTheCommand(name, bytes, name.replace(".", "-iso.")),
-  );
-  await page.getByRole("button", { name: "Copy result" }).click();
-  await page.getByText("Copied").waitFor();
-  expect(await page.evaluate("navigator.clipboard.readText()")).toContain(part);
-});
-
-test("what is converted is the text as it stands, and a column that is chosen is converted too", async () => {
-  await drop("bank.csv", Buffer.from(TABLE.join("\n")));
-  await paste(...TABLE.slice(0, 2), "", TABLE[2].replace("26.04", "31.04"));
-  await page.getByRole("button", { name: /^Id/ }).click();
-  expect(await textOf("#command")).toBe(
-    "implicit-time csv table.csv --column 1 --column 2 --column 3 --output table-iso.csv",
-  );
-  expect(await textOf("#rows-title")).toBe("Rows: 2");
-  await page.getByRole("button", { name: "Copy result" }).click();
-  await page.getByText("Copied").waitFor();
-  expect(await page.evaluate("navigator.clipboard.readText()")).toContain(
-    "Z;31.04.2024;2024-05-04",
-  );
-  expect(await textOf("#report")).toMatch(/line 4: "31.04.2024"/);
-});
-
-test("with an open order nothing is converted, and the page says why", async () => {
-  await paste("Booked,Amount", "03/04/2024,1", "05/04/2024,2");
-  await page.getByRole("button", { name: "Copy result" }).click();
-  await page.getByText("Nothing to copy").waitFor();
-  expect(await textOf("#report")).toContain("Nothing was written");
-});
-
 test("prose has every date marked", async () => {
   await paste(
     "We met on 4 March 2024 at 10:00 and left on 5 March 2024.",
@@ -254,7 +133,7 @@ test("prose has every date marked", async () => {
     "5 March 2024",
     "2024-04-01",
   ]);
-  expect(await textOf("#code")).toBe("findDates(text)");
+  expect(await textOf("#code")).toContain('findDates("We met on');
   expect(await page.locator("#convert").isHidden()).toBe(true);
 });
 
@@ -277,13 +156,6 @@ test("several patterns are told apart", async () => {
       .first()
       .getAttribute("placeholder"),
   ).toContain(" or ");
-});
-
-test("a column's button keeps the focus", async () => {
-  await paste(...TABLE);
-  await page.getByRole("button", { name: "Paid" }).press("Enter");
-  await page.getByRole("button", { name: "Paid", pressed: true }).waitFor();
-  expect(await page.evaluate("document.activeElement.textContent")).toBe("Paid");
 });
 
 test.each([390, 1280])(
@@ -319,7 +191,9 @@ test("a log has its timestamps marked, also while its order is open", async () =
   ]);
   await page.getByRole("button", { name: "3 April 2024" }).click();
   await page.getByText("2024-04-05T10:00:02.000").first().waitFor();
-  expect(await textOf("#code")).toBe('lines.map(inferTimestamp(lines, { dateOrder: "DMY" }).read)');
+  expect(await textOf("#code")).toContain(
+    'lines.map(inferTimestamp(lines, { dateOrder: "DMY" }).read)',
+  );
 });
 
 test("a link of the first version opens", async () => {
@@ -327,4 +201,103 @@ test("a link of the first version opens", async () => {
     `${ADDRESS}#text=3.+M%C3%A4rz+10%3A30+UTC&pattern=d.+MMMM+HH%3Amm+z&zone=Asia%2FTokyo&locale=de&mode=strict&order=DMY&year=2024`,
   );
   await page.getByText("2024-03-03T19:30:00.000+09:00").first().waitFor();
+});
+
+test("the kind is guessed from the whole text, and can be changed for it", async () => {
+  await paste("We met on Monday, March 4, 2024, and agreed to ship on April 5, 2024.");
+  expect(await kind()).toBe("prose");
+  expect(await page.locator("mark.stamp").allInnerTexts()).toEqual([
+    "Monday, March 4, 2024",
+    "April 5, 2024",
+  ]);
+  expect(await page.evaluate('getComputedStyle(document.querySelector("#text")).whiteSpace')).toBe(
+    "pre-wrap",
+  );
+  await page.getByRole("radio", { name: "dates" }).check();
+  expect(await textOf("#verdict")).toContain("No format");
+  await paste("2024-03-04 10:00:00 up");
+  expect(await kind()).toBe("log");
+});
+
+test("a date with the wrong weekday has the library's error", async () => {
+  await paste("Tuesday, Dec 25, 2023");
+  expect(await textOf("#detail")).toMatch(/cannot be read[^]*Monday/);
+});
+
+test("a typed pattern is tried on the whole line", async () => {
+  await paste("Due: 25/12/2023");
+  await field("Pattern").fill("'Due: 'dd/MM/yyyy");
+  expect(await textOf("#verdict")).toContain("It reads 1 of 1");
+});
+
+test("with a zone a time is an instant, and one that the clocks skip is refused", async () => {
+  await paste("15. März 2024 14:30", "31. März 2024 02:30");
+  await field("Locale").fill("de");
+  await field("Zone").fill("Europe/Berlin");
+  expect(await textOf("#rows")).toMatch(/2024-03-15T14:30:00.000\+01:00[^]*does not fit/);
+  expect(await textOf("#code")).toContain(".toDateTime(");
+  await page.locator("#row-1").click();
+  expect(await textOf("#detail")).toMatch(/skip|does not exist/);
+  expect(await textOf("#detail")).not.toMatch(/--|disambiguation/);
+});
+
+test.each([
+  ["text=4+มีนาคม+2567&locale=th&calendar=buddhist", "2024-03-04"],
+  ["text=令和6年3月4日&locale=ja", "2024-03-04"],
+  ["text=3+days+ago&pattern=relative&today=2024-03-07", "2024-03-04"],
+  ["text=We+met+on+4+March+2024+here.", "2024-03-04"],
+  ["text=2024-03-04+10:00:00+up%0A2024-03-04+10:00:01+down", "2024-03-04T10:00:01"],
+  ["text=d,t%0A25.04.2024,10:00&joins=d,t", "2024-04-25T10:00"],
+])("the code for %s runs as it is", async (link, value) => {
+  await page.goto(`${ADDRESS}#${link}`);
+  await page.reload();
+  const program = (await textOf("#code")).replace(
+    /^(.*);$(?![^])/m,
+    "console.log(JSON.stringify($1));",
+  );
+  const options = { cwd: ROOT, encoding: "utf8" } as const;
+  expect(execFileSync(process.execPath, ["--input-type=module", "-e", program], options)).toContain(
+    value,
+  );
+});
+
+test("what was picked for a text goes with it, and what was typed stays", async () => {
+  await press("A wrong pattern");
+  await field("Zone").fill("Asia/Tokyo");
+  await paste("03/04/2024");
+  await press("4 March 2024");
+  await page.locator("#text").press("End");
+  await page.keyboard.type(" 10:00");
+  expect(await textOf("#rows")).toContain("2024-03-04T10:00:00.000+09:00");
+  await paste("05/06/2024");
+  expect(await textOf("#verdict")).toContain("Ambiguous");
+  expect(
+    await Promise.all(["Pattern", "Order", "Zone"].map((label) => field(label).inputValue())),
+  ).toEqual(["", "", "Asia/Tokyo"]);
+});
+
+test("the first paste replaces the example, and Clear empties the box", async () => {
+  await page.evaluate('navigator.clipboard.writeText("25/12/2023")');
+  await page.locator("#text").click();
+  await page.keyboard.press("Control+V");
+  await page.getByText("2023-12-25").first().waitFor();
+  expect(await page.locator("#text").inputValue()).toBe("25/12/2023");
+  await press("Clear");
+  expect(await textOf("#verdict")).toContain("Ready");
+  expect(await page.locator("#text").inputValue()).toBe("");
+});
+
+test("an open order in prose has buttons, and an arrow key after one changes nothing", async () => {
+  await paste("We met on 03/04/2024 and left on 5 April 2024.");
+  await page.getByRole("button", { name: "3 April 2024" }).press("Enter");
+  await textOf("#verdict");
+  await page.keyboard.press("ArrowDown");
+  expect(await page.evaluate("document.activeElement.id")).toBe("verdict");
+  expect(await textOf("#rows")).toMatch(/2024-04-03[^]*2024-04-05/);
+});
+
+test("the help has the letters that stand alone", async () => {
+  expect(await page.locator("#tables td:first-child").allInnerTexts()).toEqual(
+    expect.arrayContaining([..."dMhH"]),
+  );
 });

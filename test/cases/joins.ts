@@ -38,6 +38,8 @@ export default {
   "a name and no header": csv(["2013-01-01,10:00"], { says: /no header/, status: 2 }, "--join", "when=1,2"),
   "chosen and left out": csv(["d,t", "2013-01-01,10:00"], { says: /both chosen and left out/, status: 2 }, "--join", "d,t", "--except", "t"),
   "year, month and day are suggested": csv(["Year,Month,Day,Hour", "2024,3,4,9"], { says: /--join Year,Month,Day,Hour/, status: 1 }),
+  "each column has its own order": csv(["a,b,c", "03/04/2024,03/04/2024,03.04.2024"], { has: /2024-04-03,2024-03-04,2024-04-03/ }, "--date-order", "DMY", "--order-of", "b=mdy"),
+  "one column's order settles another's": csv(["a,b", "03/04/2024,05/06/2024"], { has: /2024-03-04,2024-05-06/, says: /that of column 1/ }, "--order-of", "a=MDY"),
   "cells beat the header": csv(["Date (MM/DD/YYYY)", "25/04/2024"], { has: /2024-04-25/ }),
   "a German header settles its neighbour too": csv(["Datum (TT.MM.JJ);Valuta", "01.02.03;04.05.06"], { has: /2003-02-01;2006-05-04/, says: /its name gives/ }),
   "versions with no header": csv(["1.2.10", "1.13.11"], { out: lines("1.2.10", "1.13.11"), says: /versions/, status: 1 }),
@@ -53,6 +55,6 @@ export default {
   "text after the stamp keeps its shift": {
     args: ["log", "--encoding", "iso-2022-jp"],
     input: bytes("2023\x1b$BG/\x1b(B12\x1b$B7n\x1b(B25\x1b$BF|\x1b(B 10\x1b$B;~\x1b(B00\x1b$BJ,\x1b(B00\x1b$BIC3+;O\x1b(B\n"),
-    has: /^2023-12-25T10:00:00.000Z(\x1b\(B)?\x1b\$B3\+;O\x1b\(B\n$/,
+    out: bytes("2023-12-25T10:00:00.000Z\x1b$B3+;O\x1b(B\n"),
   },
 };

@@ -2,14 +2,18 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
-export function launchChromium() {
-  const executablePath = process.env
+export function programOnPath(name: string) {
+  const path = process.env
     .PATH!.split(delimiter)
-    .map((folder) => join(folder, "chromium"))
+    .map((folder) => join(folder, name))
     .find(existsSync);
-  if (!executablePath) throw new Error("There is no chromium on PATH");
+  if (!path) throw new Error(`There is no ${name} on PATH`);
+  return path;
+}
+
+export function launchChromium() {
   return chromium.launch({
-    executablePath,
+    executablePath: programOnPath("chromium"),
     args: ["--disable-quic", "--disable-background-networking", "--disable-component-update"],
   });
 }

@@ -18,7 +18,10 @@ export class Dates {
   }
 
   async *batches(isNeededAgain: boolean = false): AsyncGenerator<readonly string[]> {
-    if (this.texts.length > 0) return yield this.texts.map(unquoted);
+    if (this.texts.length > 0) {
+      yield this.texts.map(unquoted);
+      return;
+    }
     const file = (this.file = await TextFile.open(this.source, isNeededAgain));
     let { mark } = file;
     // A character has up to four bytes.

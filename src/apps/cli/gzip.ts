@@ -49,7 +49,8 @@ export async function* unpacked(
     start = Buffer.concat([start, next]);
   if (start[0] !== 0x1f || start[1] !== 0x8b) {
     yield start;
-    return yield* { [Symbol.asyncIterator]: () => rest };
+    yield* { [Symbol.asyncIterator]: () => rest };
+    return;
   }
   try {
     yield* gunzipped(start, rest);

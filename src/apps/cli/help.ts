@@ -26,6 +26,7 @@ Options:
   --column <name or number>  csv: rewrite this column. May be given more than once
   --except <name or number>  csv: leave this column as it is. May be given more than once
   --join <[name=]a,b,...>    csv: make one column of a date, a time and perhaps a zone, or of a year, month, day and so on
+  --order-of <column=order>  csv: the order of one column, as Paid=DMY. May be given more than once
   --delimiter <character>    csv: the separator, such as ";" or tab
   --since <date>             log: keep the entries from this time on
   --until <date>             log: keep the entries before this time

@@ -41,8 +41,8 @@ function runOn(
   isInPlace: boolean,
 ): Promise<Exit> {
   const { command } = request;
-  if (command === "csv" || command === "log")
-    return (command === "csv" ? csv : log)(sources, request, output);
+  if (command === "csv") return csv(sources, request, output).then(({ exit }) => exit);
+  if (command === "log") return log(sources, request, output).then(({ exit }) => exit);
   return command === "read"
     ? read(sources[0], request, output, isInPlace)
     : infer(sources[0], request, output);

@@ -1,130 +1,182 @@
+// Holds the state, changes it on what the user does, and has the screen made again.
+
 import "../../entries/calendars";
 import "../../entries/pure";
 import "../../entries/relative";
-import { linesOfSpellings } from "../shared/spellings/spell";
-import { ConvertCard } from "./convert-card";
-import { type Change, detailOf } from "./detail";
-import { button, byId, copyOnClick } from "./dom";
 import { onDrop } from "./drop";
 import { EXAMPLES } from "./examples";
-import type { HeldFile } from "./file";
-import { showHelp } from "./help";
-import { RowList } from "./row-list";
-import { type Sheet, sheetOf, speltOf } from "./sheet";
-import { run, type Work } from "./slices";
-import { addressOf, FIELDS, fillForm, type State, stateOfAddress, stateOfForm } from "./state";
-import { choicesOf, codeOf, columnsOf, problemOf, verdictOf } from "./verdict";
+import { FIELD_LIST } from "./fields";
+import { type HeldFile, hold, textOf } from "./file";
+import { KINDS, outcomeOf } from "./sheets/outcome";
+import { Slices } from "./slices";
+import {
+  addressOf,
+  EMPTY,
+  isEdited,
+  type State,
+  stateOfAddress,
+  withAnotherText,
+  withPicked,
+  withTyped,
+} from "./state";
+import type { Pick } from "./view/detail";
+import { button, byId, copyOnClick, save } from "./view/dom";
+import { buildForm } from "./view/form";
+import { showHelp } from "./view/help";
+import { LONGEST_IN_BOX, render, type Screen } from "./view/render";
 
 /** Browsers limit how often the address may change. */
 const ADDRESS_DELAY_MILLIS = 300;
-/** A longer address takes so long to set that it waits until a field is left. */
-const LONGEST_QUICK_TEXT = 50_000;
+/** A longer address takes so long to set that only "Copy link" makes it. */
+const LONGEST_IN_ADDRESS = 50_000;
 
-const onlyStray = byId<HTMLInputElement>("only-stray");
-let sheet: Sheet | undefined;
+const box = byId<HTMLTextAreaElement>("text");
+const opening = withPicked(EMPTY, Object.values(EXAMPLES)[0]);
+let screen: Screen = { state: EMPTY, outcome: { kind: "dates" }, onlyStray: false };
+let work = new AbortController();
 let addressTimer: number | undefined;
-/** The last file that was dropped, and its text as the text area gives it back. */
-let dropped: { file: HeldFile; text: string } | undefined;
-const convertCard = new ConvertCard();
 
-const change: Change = (state) => {
-  for (const [name, value] of Object.entries(state)) byId<HTMLInputElement>(name).value = value;
-  // The button that was pressed is gone, so the keyboard goes to what it has changed.
-  byId(Object.keys(state)[0]).focus({ preventScroll: true });
-  update();
-};
+const pick: Pick = (choices) => update(withPicked(screen.state, choices));
 
-const list = new RowList(byId("rows"), (index) =>
-  byId("detail").replaceChildren(...detailOf(sheet!, index, change)),
-);
+function show(changes: Partial<Screen>): void {
+  render((screen = { ...screen, ...changes }), pick);
+}
 
-function showRows(): void {
-  const { rows = [], strays = [], inference, columns = [] } = sheet ?? {};
-  byId("rows-card").hidden = byId("detail").hidden = rows.length === 0;
-  if (rows.length === 0) return;
-  onlyStray.disabled = strays.length === 0;
-  const listed = onlyStray.checked && !onlyStray.disabled ? strays : [...rows.keys()];
-  byId("rows-title").textContent =
-    `Rows: ${rows.length.toLocaleString("en")}${strays.length > 0 ? `, of which ${strays.length.toLocaleString("en")} stray` : ""}`;
-  // Of a typed pattern, what it does not read is the news.
-  const firstRead = Math.max(0, columns[0].values.findIndex(Boolean));
-  list.show(
-    sheet!,
-    listed,
-    strays.length > 0 && (!inference || listed === strays) ? strays[0] : firstRead,
+/** Stops the work that is running, and gives slices for the next. */
+function newWork(): [Slices, AbortSignal] {
+  work.abort();
+  const { signal } = (work = new AbortController());
+  return [new Slices(signal, (progress) => show({ progress })), signal];
+}
+
+function update(state: State): void {
+  const [slices, signal] = newWork();
+  screen = { ...screen, state, refusal: undefined };
+  void outcomeOf(state, slices).then(
+    (outcome) => signal.aborted || show({ outcome, progress: undefined }),
+  );
+  clearTimeout(addressTimer);
+  const address = addressOf(
+    state.text.length > LONGEST_IN_ADDRESS ? withAnotherText(state, "") : state,
+  );
+  addressTimer = window.setTimeout(
+    () => history.replaceState(null, "", address),
+    ADDRESS_DELAY_MILLIS,
   );
 }
 
-function showColumns(): void {
-  const box = byId("columns");
-  const hadFocus = box.contains(document.activeElement);
-  box.replaceChildren(...columnsOf(sheet!, change));
-  if (hadFocus) box.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
-}
-
-function* show(state: State): Work<void> {
-  const main = document.querySelector("main")!;
-  main.ariaBusy = "true";
-  try {
-    sheet = yield* sheetOf(state);
-    yield;
-    byId("verdict").replaceChildren(...verdictOf(sheet));
-  } catch (error) {
-    sheet = undefined;
-    byId("verdict").replaceChildren(...problemOf(error as Error, change));
-  }
-  const code = sheet && codeOf(sheet);
-  byId("code").textContent = code ?? "";
-  byId("code-row").hidden = !code;
-  byId("spellings").textContent = code ? linesOfSpellings(yield* speltOf(sheet!)).join("\n") : "";
-  if (sheet) showColumns();
-  byId("choices").replaceChildren(...(sheet ? choicesOf(sheet, change) : []));
-  byId<HTMLInputElement>("pattern").placeholder = code
-    ? sheet!.columns[0].reader.formats.join(" or ")
-    : "dd/MM/yyyy";
-  convertCard.show(sheet, dropped?.text === state.text ? dropped.file : state.text);
-  showRows();
-  main.ariaBusy = "false";
-}
-
-function keepAddress(): void {
-  const state = stateOfForm();
-  history.replaceState(null, "", addressOf(state) ?? addressOf({ ...state, text: "" }));
-}
-
-function update(): void {
-  const state = stateOfForm();
-  run(show(state));
+/** Shows what a link holds. The link stays in the address bar, however long it is. */
+function follow(address: string): void {
+  update(stateOfAddress(address) ?? opening);
   clearTimeout(addressTimer);
-  if (state.text.length <= LONGEST_QUICK_TEXT)
-    addressTimer = window.setTimeout(keepAddress, ADDRESS_DELAY_MILLIS);
 }
 
-function load(state: Partial<State>): void {
-  fillForm(state);
-  update();
+function refuse(refusal: string): void {
+  work.abort();
+  show({ refusal, progress: undefined });
 }
 
-for (const name of FIELDS) {
-  byId(name).addEventListener("input", update);
-  byId(name).addEventListener("change", keepAddress);
+/** Reads a file in place of the text. The text stays if the file is refused. */
+function open(read: (slices: Slices) => Promise<State>): void {
+  const [slices, signal] = newWork();
+  show({ progress: { doing: "Opening the file", share: 0 } });
+  read(slices).then(
+    (state) => signal.aborted || update(state),
+    (error: Error) => signal.aborted || refuse(error.message),
+  );
 }
-onDrop(
-  (text, file) => {
-    const area = byId<HTMLTextAreaElement>("text");
-    area.value = text;
-    dropped = { file, text: area.value };
-    change({ text: dropped.text, column: "" });
-  },
-  (reason) =>
-    byId("verdict").replaceChildren(...problemOf(new Error(reason), change, "Check the file")),
-);
-onlyStray.addEventListener("change", showRows);
-addEventListener("hashchange", () => load(stateOfAddress() ?? {}));
-byId("examples").append(
-  ...Object.entries(EXAMPLES).map(([name, state]) => button(() => load(state), name)),
-);
-copyOnClick(byId("copy"), () => byId("code").textContent);
-copyOnClick(byId("share"), () => addressOf(stateOfForm()), "Too long for a link");
+
+function openFile(given: File): void {
+  open(async (slices) => {
+    const file = await hold(given, slices);
+    return withAnotherText(screen.state, await textOf(file, undefined, slices), file);
+  });
+}
+
+function decodeAgain(file: HeldFile, encoding: string): void {
+  screen = { ...screen, state: { ...screen.state, encoding } };
+  open(async (slices) => ({
+    ...screen.state,
+    text: await textOf(file, encoding.trim() || undefined, slices),
+  }));
+}
+
+function isAllSelected(): boolean {
+  return box.selectionEnd - box.selectionStart === box.value.length;
+}
+
+buildForm();
 showHelp();
-load(stateOfAddress() ?? Object.values(EXAMPLES)[0]);
+
+let isReplaced = false;
+box.addEventListener("beforeinput", () => (isReplaced = isAllSelected()));
+box.addEventListener("input", () => {
+  const { state } = screen;
+  const isAnother = isReplaced || !isEdited(state.text.replace(/\r\n?/g, "\n"), box.value);
+  isReplaced = false;
+  update(
+    isAnother && state.text !== ""
+      ? withAnotherText(state, box.value)
+      : { ...state, text: box.value, file: undefined },
+  );
+});
+box.addEventListener("paste", (event) => {
+  const text = event.clipboardData?.getData("text") ?? "";
+  if (
+    text === "" ||
+    !(screen.state.text === opening.text || box.readOnly || text.length > LONGEST_IN_BOX)
+  )
+    return;
+  event.preventDefault();
+  const { value, selectionStart, selectionEnd } = box;
+  const isAdded = screen.state.text !== opening.text && !box.readOnly;
+  update(
+    withAnotherText(
+      screen.state,
+      isAdded ? value.slice(0, selectionStart) + text + value.slice(selectionEnd) : text,
+    ),
+  );
+});
+
+for (const [name] of FIELD_LIST) {
+  const field = byId<HTMLInputElement>(name);
+  field.addEventListener("input", () => {
+    const { state } = screen;
+    if (name === "encoding" && state.file) decodeAgain(state.file, field.value);
+    else update(withTyped(state, name, field.value));
+  });
+}
+for (const kind of KINDS) byId(`kind-${kind}`).addEventListener("change", () => pick({ kind }));
+
+const chooser = byId<HTMLInputElement>("chooser");
+byId("choose").addEventListener("click", () => chooser.click());
+chooser.addEventListener("change", () => {
+  if (chooser.files?.length) openFile(chooser.files[0]);
+  chooser.value = "";
+});
+onDrop(openFile, refuse);
+
+byId("clear").addEventListener("click", () => {
+  update(withAnotherText(screen.state, ""));
+  box.focus();
+});
+byId("only-stray").addEventListener("change", () =>
+  show({ onlyStray: byId<HTMLInputElement>("only-stray").checked }),
+);
+byId("examples").append(
+  ...Object.entries(EXAMPLES).map(([name, example]) =>
+    button(() => update(withPicked(EMPTY, example)), name),
+  ),
+);
+addEventListener("hashchange", ({ newURL }) => follow(newURL));
+
+byId("download").addEventListener("click", () =>
+  save(screen.outcome.sheet!.conversion!.result!.file),
+);
+copyOnClick(byId("copy-result"), () => {
+  const { file, encoding } = screen.outcome.sheet!.conversion!.result!;
+  return textOf(file, encoding, new Slices(work.signal, () => {}));
+});
+copyOnClick(byId("copy"), () => byId("code").textContent);
+copyOnClick(byId("share"), () => addressOf(screen.state), "Too long for a link");
+follow(location.href);

@@ -10,7 +10,7 @@ function literal(value: unknown): string {
   return Array.isArray(value) ? `[${value.map(literal).join(", ")}]` : JSON.stringify(value);
 }
 
-function withOptionsCode(first: string, options: ParseOptions): string {
+export function withOptionsCode(first: string, options: ParseOptions): string {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const members = given.map(([name, value]) => `${name}: ${literal(value)}`);
   return given.length > 0 ? `${first}, { ${members.join(", ")} }` : first;
@@ -31,12 +31,4 @@ export function codeFor(
   text: string = "text",
 ): string {
   return `${text}.to${type}(${argumentsFor(format, options)})`;
-}
-
-export function codeForLog(options: ParseOptions): string {
-  return `lines.map(inferTimestamp(${withOptionsCode("lines", options)}).read)`;
-}
-
-export function codeForProse(format: ColumnFormat | undefined, options: ParseOptions): string {
-  return `findDates(${format ? `text, ${argumentsFor(format, options)}` : withOptionsCode("text", options)})`;
 }

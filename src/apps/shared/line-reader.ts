@@ -2,7 +2,9 @@
 
 import { type Explanation, explanationOfError } from "../../core/engine/explain/adviser";
 import type { ParseOptions } from "../../core/engine/settings/options";
+import { toDateTimeOption } from "../../core/strings/functions";
 import { type AnyValue, readAnyValue } from "../../core/values/any-value";
+import { LocalDateTime } from "../../core/values/local-date-time";
 import type { Found } from "../../parts/auto/columns/inference";
 import { whyNotRead } from "./faults";
 
@@ -38,7 +40,11 @@ export function whyStray(
   { formats }: LineReader,
   options: ParseOptions,
 ): Explanation & { position: number } {
-  if (readAnyValue(line, formats, options))
+  const value = readAnyValue(line, formats, options);
+  // Where a zone is given, a time that its clocks skip is no instant.
+  const isSkipped =
+    value instanceof LocalDateTime && toDateTimeOption(line, formats, options).isEmpty;
+  if (value && !isSkipped)
     return { reason: "it is not written as the other rows are", mends: [], position: 0 };
   const error = whyNotRead(line, formats, options);
   return { ...explanationOfError(error), position: error.position };

@@ -2,12 +2,12 @@
 
 import { read } from "../../../core/engine/read";
 import { Target } from "../../../core/engine/reading/target";
-import { resolveInstant } from "../../../core/engine/resolve/instant";
 import { currentYear } from "../../../core/engine/settings/clock";
 import { IllegalArgumentError } from "../../../core/errors";
-import { epochDayOf } from "../../../core/gregorian/iso";
+import { toDateTimeOption } from "../../../core/strings/functions";
 import { type AnyValue, formatThatReads, hasZone } from "../../../core/values/any-value";
-import { DateTime, dateTimeOf } from "../../../core/values/date-time";
+import { DateTime } from "../../../core/values/date-time";
+import { LocalDate } from "../../../core/values/local-date";
 import { LocalTime } from "../../../core/values/local-time";
 import { DateTimeZone } from "../../../core/zone/date-time-zone";
 import type { LineReader } from "../line-reader";
@@ -27,16 +27,18 @@ function zonedTimeOf(
   { formats }: LineReader,
   { options, toZone }: Request,
 ): DateTime | undefined {
-  const reading =
-    /[-+a-z]/i.test(text) &&
-    read(Target.LocalTime, text, formatThatReads(text, formats, options), options);
+  const format = /[-+a-z]/i.test(text) && formatThatReads(text, formats, options);
+  const reading = format && read(Target.LocalTime, text, format, options);
   if (!reading || !hasZone(reading)) return undefined;
   const [winter, summer] = [1, 7].map((month) => {
-    reading.result.epochDay = epochDayOf(currentYear(), month, 15);
-    if (!resolveInstant(reading)) return undefined;
-    const own = dateTimeOf(reading);
-    return own.withZone(
-      toZone ?? DateTimeZone.forOffsetMillis(reading.result.wallMillis() - own.millis),
+    const reference = new LocalDate(currentYear(), month, 15);
+    const own = toDateTimeOption(text, format, {
+      ...options,
+      reference,
+      offsetParsed: true,
+    }).orNull();
+    return own?.withZone(
+      toZone ?? DateTimeZone.forOffsetMillis(own.getZone().getOffset(own.millis)),
     );
   });
   if (winter && summer && timeAndOffsetOf(winter) === timeAndOffsetOf(summer)) return winter;

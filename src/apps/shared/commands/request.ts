@@ -1,6 +1,6 @@
 // What a command is asked to do.
 
-import type { ParseOptions } from "../../../core/engine/settings/options";
+import type { DateOrder, ParseOptions } from "../../../core/engine/settings/options";
 
 export interface Request {
   readonly command: string;
@@ -9,6 +9,7 @@ export interface Request {
   readonly columns?: readonly string[] | undefined;
   readonly except?: readonly string[] | undefined;
   readonly joins?: readonly string[] | undefined;
+  readonly orders?: readonly (readonly [column: string, DateOrder])[] | undefined;
   readonly delimiter?: string | undefined;
   readonly since?: string | undefined;
   readonly until?: string | undefined;

@@ -66,13 +66,21 @@ export const CODES = "its name says that it holds codes, and not dates";
 
 export class TableSurvey {
   private readonly settings: Settings;
-  private readonly wanted: readonly number[] | undefined;
+  private readonly wanted: readonly number[];
+  private readonly ordered: ReadonlySet<number>;
   private readonly tallies: Tallies[] = [];
 
-  /** With `wanted`, only those columns are sure to be looked at to the end. */
-  constructor(options: ParseOptions, wanted?: readonly number[]) {
+  /** Only the `wanted` columns are sure to be looked at to the end. Some columns may have options with an order of their own. */
+  constructor(
+    options: ParseOptions,
+    wanted: readonly number[],
+    own: ReadonlyMap<number, ParseOptions>,
+  ) {
     this.settings = settingsOf(undefined, options);
     this.wanted = wanted;
+    this.ordered = new Set(own.keys());
+    for (const [column, given] of own)
+      this.tallies[column] = new Tallies(settingsOf(undefined, given));
   }
 
   /** Whether cells of this column are still to be added. */
@@ -80,9 +88,7 @@ export class TableSurvey {
     if (column >= MOST_COLUMNS) return false;
     const { strays, missing, byKey } = (this.tallies[column] ??= new Tallies(this.settings));
     return (
-      byKey.size > 0 ||
-      strays.count - missing < ENOUGH_TO_GIVE_UP ||
-      !!this.wanted?.includes(column)
+      byKey.size > 0 || strays.count - missing < ENOUGH_TO_GIVE_UP || this.wanted.includes(column)
     );
   }
 
@@ -94,7 +100,9 @@ export class TableSurvey {
   result(names: readonly string[]): SurveyedColumn[] {
     const own = Array.from(this.tallies, (_, index) => this.onItsOwn(index, names[index]));
     const dates = own.map(({ index, inference, whyCodes, settledBy }) =>
-      whyCodes && !this.wanted?.includes(index) ? [] : datesLeft(inference, settledBy === index),
+      whyCodes && !this.wanted.includes(index)
+        ? []
+        : datesLeft(inference, settledBy === index || this.ordered.has(index)),
     );
     // Of a thousand columns that leave the same dates, one can speak for all.
     const speakers = [
@@ -125,7 +133,7 @@ export class TableSurvey {
     const mayBeVersions =
       formats.length > 0 &&
       formats.every(isLikeVersions) &&
-      !this.settings.dateOrder &&
+      !tallies.settings.dateOrder &&
       !order &&
       !saysDate(name ?? "");
     const whyCodes = areCodes(name, formats)

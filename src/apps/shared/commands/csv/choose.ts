@@ -28,6 +28,8 @@ export interface Choice {
   readonly left: { readonly index: number; readonly reason: string }[];
   /** Values for `--join` that would suit the table. */
   readonly joinable: string[];
+  /** Every column by its index, unless the flags have left nothing to find. */
+  readonly surveyed: SurveyedColumn[];
 }
 
 /** How many of a column's cells `--format` reads, how many it does not, and how many are bare numbers. */
@@ -68,7 +70,7 @@ async function survey(
   { wanted, skipped }: Asked,
   given: LineReader | undefined,
 ): Promise<[SurveyedColumn[], Fitting[]]> {
-  const tableSurvey = new TableSurvey(options, wanted);
+  const tableSurvey = new TableSurvey(options, wanted, table.ownOptions);
   const fittings: Fitting[] = [];
   const rows = table.rows("Finding the formats", ({ cells, line }) => {
     for (let index = 0; index < cells.length; index++) {
@@ -158,18 +160,22 @@ function areOldMonths({ inference }: SurveyedColumn): boolean {
 }
 
 export async function choose(table: Table, request: Request): Promise<Choice> {
-  const { formats, options } = request;
+  const { formats } = request;
   const asked = askedOf(table, request);
-  const given = formats && readerOfFormats(formats, options);
-  const choice: Choice = { chosen: [], open: [], left: [], joinable: [] };
+  const given = formats && readerOfFormats(formats, request.options);
+  if (given && request.orders)
+    throw new Error("--format gives the order, so --order-of would change nothing.");
+  const choice: Choice = { chosen: [], open: [], left: [], joinable: [], surveyed: [] };
   if (request.columns && given)
     return { ...choice, chosen: asked.wanted.map((index) => withGiven(index, given, request)) };
 
   const [columns, fittings] = await survey(table, request, asked, given);
+  choice.surveyed.push(...columns);
   if (table.joins.length === 0) choice.joinable.push(...joinsAmong(columns, table.names));
   for (const column of columns) {
     const { index, inference, settledBy } = column;
     const wanted = asked.wanted.includes(index);
+    const options = table.optionsOf(index);
     if (asked.skipped.has(index) || (request.columns && !wanted)) continue;
     if (wanted && (given || areOldMonths(column))) {
       choice.chosen.push(withGiven(index, given ?? readerOfFormats(["yyyy-MM"], options), request));

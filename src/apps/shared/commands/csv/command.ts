@@ -96,16 +96,23 @@ function reportData(table: Table, { chosen, open, left, joinable }: Choice): obj
   };
 }
 
+export interface ConvertedTable {
+  readonly exit: Exit;
+  /** An empty file has neither. */
+  readonly table?: Table;
+  readonly choice?: Choice;
+}
+
 export async function csv(
   [source]: readonly ByteSource[],
   request: Request,
   output: Output,
-): Promise<Exit> {
+): Promise<ConvertedTable> {
   printerFor(request);
   const file = await TextFile.open(source, !request.formats || !request.columns, SAMPLE_BYTES);
   if (file.sample === "" && !request.json) {
     await output.write(file.encoding.bytesOfRaw(file.mark));
-    return Exit.AllRead;
+    return { exit: Exit.AllRead };
   }
   if (request.delimiter === undefined && JSON_START.test(file.sample))
     throw new MalformedInput(
@@ -121,5 +128,5 @@ export async function csv(
     chosen.length > 0 &&
     open.length === 0 &&
     chosen.every(({ report }) => report.counts.stray === 0);
-  return isAllRead ? Exit.AllRead : Exit.NotAllRead;
+  return { exit: isAllRead ? Exit.AllRead : Exit.NotAllRead, table, choice };
 }

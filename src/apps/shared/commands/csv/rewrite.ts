@@ -32,7 +32,7 @@ export async function rewrite(
       const why = (): string =>
         hasGap
           ? "one of its columns is empty."
-          : strayInFlags(text, reader, request.options) + file.hintFor(text);
+          : strayInFlags(text, reader, table.optionsOf(index)) + file.hintFor(text);
       if (isBlank(text)) report.counts.blank++;
       else report.noteStray(line, text.trim(), why);
       return undefined;

@@ -1,6 +1,7 @@
 // A table in a file, to be gone through once or more.
 
 import { tidyAndTrim } from "../../../../core/engine/reading/tidy";
+import type { ParseOptions } from "../../../../core/engine/settings/options";
 import { lazy } from "../../../../core/util/cache";
 import { quote } from "../../../../core/util/quote";
 import { counted } from "../../../../parts/auto/columns/explain";
@@ -25,10 +26,13 @@ export class Table {
   /** Each join under the index of its first column. */
   private readonly joinsByIndex: (Join | undefined)[] = [];
   private readonly isFormatGiven: boolean;
+  private readonly options: ParseOptions;
+  /** The options of the columns that have an order of their own. */
+  readonly ownOptions: ReadonlyMap<number, ParseOptions>;
 
   constructor(
     file: TextFile,
-    { delimiter, joins = [], formats, options }: Request,
+    { delimiter, joins = [], orders = [], formats, options }: Request,
     output: Output,
   ) {
     this.output = output;
@@ -40,6 +44,10 @@ export class Table {
     );
     this.names = this.structure.names.map((name) => file.encoding.textOf(name));
     this.isFormatGiven = formats !== undefined;
+    this.options = options;
+    this.ownOptions = new Map(
+      orders.map(([column, dateOrder]) => [this.indexOf(column), { ...options, dateOrder }]),
+    );
     this.joins = joins.map((given) => new Join(given, this, options));
     for (const join of this.joins) this.joinsByIndex[join.indexes[0]] = join;
     const twice = this.joins
@@ -72,6 +80,10 @@ export class Table {
   /** A cell's raw text, without the space around it. */
   rawOf(cell: string): string {
     return (cell.includes('"') ? unquoted(cell) : cell).replace(/^[ \t]+|[ \t\r]+$/g, "");
+  }
+
+  optionsOf(column: number): ParseOptions {
+    return this.ownOptions.get(column) ?? this.options;
   }
 
   joinAt(column: number): Join | undefined {

@@ -9,7 +9,7 @@ import { printerFor } from "../print";
 import type { Request } from "../request";
 import { flagOf } from "../wording";
 import { Bound, spanFrom } from "./bounds";
-import { LogFile, type LogLine, mayLackYear } from "./file";
+import { LogFile, type LogLine, mayLackYear, type Watcher } from "./file";
 
 const FLUSH_CHARACTERS = 65_536;
 
@@ -106,7 +106,8 @@ export async function log(
   sources: readonly ByteSource[],
   request: Request,
   output: Output,
-): Promise<Exit> {
+  watch?: Watcher,
+): Promise<{ exit: Exit; logs: LogFile[] }> {
   const { options } = request;
   printerFor(request);
   const bounds = (["since", "until"] as const).map((name) => {
@@ -120,7 +121,7 @@ export async function log(
   for (const source of sources) {
     const file = await TextFile.open(source, isReadTwice);
     if (file.sample === "") continue;
-    logs.push(new LogFile(file, request, output));
+    logs.push(new LogFile(file, request, output, watch));
     await logs.at(-1)!.prepare();
   }
   const open = logs.filter(({ obstacle }) => obstacle);
@@ -153,5 +154,5 @@ export async function log(
     open.length === 0 &&
     backward.length === 0 &&
     ready.every(({ report: { counts } }) => counts.stray === 0 && counts.read > 0);
-  return isAllRead ? Exit.AllRead : Exit.NotAllRead;
+  return { exit: isAllRead ? Exit.AllRead : Exit.NotAllRead, logs };
 }

@@ -1,7 +1,6 @@
 // One log: its lines, and the instant of each.
 
 import { read, settingsOf } from "../../../../core/engine/read";
-
 import { Reading } from "../../../../core/engine/reading/reading";
 import { usualPivot } from "../../../../core/engine/resolve/year";
 import { currentYear } from "../../../../core/engine/settings/clock";
@@ -17,11 +16,11 @@ import { DateTime } from "../../../../core/values/date-time";
 import type { LocalDate } from "../../../../core/values/local-date";
 import type { LocalDateTime } from "../../../../core/values/local-date-time";
 import { DateTimeZone, steadyOffsetOfWall } from "../../../../core/zone/date-time-zone";
+import type { FormatInference } from "../../../../parts/auto/columns/inference";
 import { notationOf } from "../../../../parts/auto/notation";
 import type { Stamp } from "../../../../parts/find/log/layout";
 import { type Entry, Log } from "../../../../parts/find/log/log";
 import { MONTH_DAY } from "../../../../parts/partial/targets";
-import type { Request } from "../request";
 import { linesOf, withoutEnd } from "../../file/lines";
 import { MalformedInput, type TextFile } from "../../file/text-file";
 import { readerOfFormats } from "../../line-reader";
@@ -29,6 +28,7 @@ import { LONGEST_ROW } from "../../table/rows";
 import type { Output } from "../output";
 import { instantOfLocal, printerFor, reasonOfPrinting, zonerFor } from "../print";
 import { Report, type ReportedDoubt } from "../report";
+import type { Request } from "../request";
 import { strayInFlags } from "../wording";
 import { Repeats, type Timed } from "./repeats";
 import { spliced } from "./splice";
@@ -58,24 +58,35 @@ interface ReadLine extends Timed {
   readonly why?: () => string;
 }
 
+/** Is shown each line, and what has become of its entry: the text that was printed, or why there is none. */
+export type Watcher = (
+  line: string,
+  entry?: Entry,
+  result?: { instant: DateTime; printed: string } | (() => string),
+) => void;
+
 export class LogFile {
   readonly file: TextFile;
   /** Set if the file cannot be rewritten as it is. */
   obstacle: Obstacle | undefined = undefined;
   report!: Report;
+  /** There is none if the format was given. */
+  inference: FormatInference | undefined = undefined;
   /** How many entries so far are later than the one before, and how many earlier. */
   private readonly steps = { forward: 0, back: 0 };
   private readonly request: Request;
   private readonly output: Output;
-  private readonly log: Log;
+  readonly log: Log;
+  private readonly watch: Watcher | undefined;
   private reader!: StampReader;
   private formats!: readonly string[];
   private countsYears: boolean = false;
   /** The year of the first entry, for stamps that have none. */
   private firstYear: number | undefined = undefined;
 
-  constructor(file: TextFile, request: Request, output: Output) {
+  constructor(file: TextFile, request: Request, output: Output, watch?: Watcher) {
     const { formats, options } = request;
+    this.watch = watch;
     this.file = file;
     this.request = request;
     this.output = output;
@@ -104,6 +115,7 @@ export class LogFile {
     const reader = formats
       ? givenReader(formats, options)
       : await inferredReader(this.log, this.lines("Finding the timestamp"), this.file, options);
+    this.inference = reader.inference;
     if ("lines" in reader) return void (this.obstacle = reader);
     this.reader = reader;
     this.formats = [reader.format].flat();
@@ -140,14 +152,19 @@ export class LogFile {
       const { raw, entry, number } = read;
       let { why } = read;
       count = number;
-      if (!entry) return { raw, instant, isStray };
+      if (!entry) {
+        this.watch?.(read.line);
+        return { raw, instant, isStray };
+      }
       try {
         if (read.instant) {
           const next = inResultZone(read.instant);
-          const line = spliced(raw, read.line, entry.stamp!, print(next), this.file.encoding);
+          const printed = print(next);
+          const line = spliced(raw, read.line, entry.stamp!, printed, this.file.encoding);
           const step = instant ? next.compareTo(instant) : 0;
           if (step !== 0) this.steps[step > 0 ? "forward" : "back"]++;
           report.note((instant = next), entry.stamp!.plain);
+          this.watch?.(read.line, entry, { instant, printed });
           return { raw: line, instant, isStray: (isStray = false) };
         }
       } catch (error) {
@@ -155,6 +172,7 @@ export class LogFile {
         why = () => `${reason}.`;
       }
       report.noteStray(number, entry.text, why!);
+      this.watch?.(read.line, entry, why);
       return { raw, instant, isStray: (isStray = true) };
     };
     for await (const lines of this.readLines("Rewriting", (doubt) => report.doubts.push(doubt)))

@@ -5,7 +5,11 @@ import type { ParseOptions } from "../../../../core/engine/settings/options";
 import { has, Has } from "../../../../core/gregorian/field-set";
 import { type AnyValue, readAnyValue } from "../../../../core/values/any-value";
 import type { Doubt } from "../../../../parts/auto/columns/doubts";
-import type { ColumnFormat, Found } from "../../../../parts/auto/columns/inference";
+import type {
+  ColumnFormat,
+  FormatInference,
+  Found,
+} from "../../../../parts/auto/columns/inference";
 import { READ_STAMP, type WithStamps } from "../../../../parts/find/log/inference";
 import type { Stamp } from "../../../../parts/find/log/layout";
 import type { Log } from "../../../../parts/find/log/log";
@@ -17,12 +21,13 @@ import { doubtsInFlags } from "../wording";
 export interface StampReader {
   readonly format: ColumnFormat;
   readonly doubts: readonly Doubt[];
+  readonly inference?: FormatInference;
   /** The value of a stamp that has a year, or `null`. */
   readonly valueOf: (plain: string) => AnyValue | null;
 }
 
 /** What is said of a log that cannot be rewritten as it is. */
-export type Obstacle = ReturnType<typeof openReport>;
+export type Obstacle = ReturnType<typeof openReport> & { readonly inference: FormatInference };
 
 const MISREAD_WORD = /^ ?(?:[^\0-\x7f]\.?){2,6}(?![\w\x80-\uffff])/;
 
@@ -72,7 +77,7 @@ export async function inferredReader(
     isTimeAlone ||
     (inference.lacksYear && options.defaultYear === undefined)
   ) {
-    const obstacle = openReport(inference);
+    const obstacle = { ...openReport(inference), inference };
     if (isTimeAlone)
       obstacle.lines.push(
         "The lines have a time of day and no date, so they cannot be placed in time.",
@@ -83,6 +88,7 @@ export async function inferredReader(
   if (isAllMisread(file, log))
     return {
       ...openReport(inference),
+      inference,
       lines: ["The word after each timestamp may be AM or PM.", hint],
     };
   const { format, counts } = inference;
@@ -92,6 +98,7 @@ export async function inferredReader(
   return {
     format,
     doubts: doubtsInFlags(inference),
+    inference,
     valueOf: isPlain
       ? givenReader([format], { ...options, mode: "smart" }).valueOf
       : (inference as Found as Found & WithStamps)[READ_STAMP],

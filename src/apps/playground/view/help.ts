@@ -1,10 +1,10 @@
 // Fills in what never changes: the tables of letters, and the suggestions in the form.
 
-import { FORMAT_NAMES } from "../../core/engine/layouts/table";
-import { toDateTime } from "../../core/strings/functions";
-import { EXAMPLE, type ReferenceRow, referenceTables } from "../shared/reference";
-import { DateTimeZone } from "../../core/zone/date-time-zone";
-import { listedZoneIds } from "../../core/zone/ids";
+import { FORMAT_NAMES } from "../../../core/engine/layouts/table";
+import { toDateTime } from "../../../core/strings/functions";
+import { EXAMPLE, type ReferenceRow, referenceTables } from "../../shared/reference";
+import { DateTimeZone } from "../../../core/zone/date-time-zone";
+import { listedZoneIds } from "../../../core/zone/ids";
 import { byId, element } from "./dom";
 import { coloured } from "./highlights";
 

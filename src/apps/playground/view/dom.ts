@@ -46,3 +46,21 @@ export function copyOnClick(
   // A page that is not served securely has no clipboard.
   target.addEventListener("click", () => void copy().then(say, () => say("Cannot copy")));
 }
+
+/** A list to choose from, with what is shown for each value. */
+export function select(choices: Readonly<Record<string, string>>): HTMLSelectElement {
+  return element(
+    "select",
+    "",
+    ...Object.entries(choices).map(([value, shown]) => new Option(shown, value)),
+  );
+}
+
+/** A browser has begun to save a file long before this. */
+const KEPT_MILLIS = 60_000;
+
+export function save({ name, bytes }: { name: string; bytes: Uint8Array }): void {
+  const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>]));
+  Object.assign(element("a", ""), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEPT_MILLIS);
+}

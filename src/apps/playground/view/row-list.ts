@@ -1,12 +1,12 @@
 // The list of rows. Only those in sight exist, so that a long column stays smooth.
 
-import { isBlank } from "../../core/engine/scan";
-import { clip } from "../../core/util/quote";
-import { formatThatReads } from "../../core/values/any-value";
+import { isBlank } from "../../../core/engine/scan";
+import { clip } from "../../../core/util/quote";
+import { formatThatReads } from "../../../core/values/any-value";
 import { type Child, element } from "./dom";
 import { inLine } from "./highlights";
-import type { Sheet } from "./sheet";
-import { trace } from "../shared/trace";
+import { isRead, type Sheet } from "../sheets/sheet";
+import { trace } from "../../shared/trace";
 
 const ROWS_DRAWN = 24;
 const ROWS_ABOVE = 6;
@@ -44,15 +44,14 @@ function inItsLine(
 export class RowList {
   private readonly box: HTMLElement;
   private readonly canvas: HTMLElement = element("div", "");
-  private readonly onSelect: (index: number) => void;
+  private onSelect: (index: number) => void = () => {};
   private sheet: Sheet | undefined = undefined;
   /** The indexes of the rows that are listed. */
   private listed: readonly number[] = [];
   private selected: number = 0;
 
-  constructor(box: HTMLElement, onSelect: (index: number) => void) {
+  constructor(box: HTMLElement) {
     this.box = box;
-    this.onSelect = onSelect;
     box.append(this.canvas);
     box.addEventListener("scroll", () => this.draw());
     NARROW.addEventListener("change", () => this.draw());
@@ -73,8 +72,14 @@ export class RowList {
     });
   }
 
-  show(sheet: Sheet, listed: readonly number[], selected: number): void {
+  show(
+    sheet: Sheet,
+    listed: readonly number[],
+    selected: number,
+    onSelect: (index: number) => void,
+  ): void {
     this.sheet = sheet;
+    this.onSelect = onSelect;
     this.listed = listed;
     this.select(selected);
   }
@@ -86,7 +91,7 @@ export class RowList {
   }
 
   private rowHeight(): number {
-    return NARROW.matches ? 28 + 16 * this.sheet!.columns.length : 30;
+    return NARROW.matches ? 28 + 16 * this.sheet!.readings.length : 30;
   }
 
   private draw(): void {
@@ -104,22 +109,24 @@ export class RowList {
   }
 
   private rowAt(index: number, place: number): HTMLElement {
-    const { rows, columns, options, lines, starts } = this.sheet!;
-    const text = rows[index];
-    const isRead = columns.length === 1 && columns[0].values[index];
-    const highlights = isRead
-      ? trace(text, formatThatReads(text, columns[0].reader.formats, options), options)
-      : [];
-    const values = columns.map(({ values: { [index]: value } }) =>
-      value || isBlank(text)
-        ? element("span", "", String(value ?? ""))
-        : element("span", "bad", "does not fit"),
-    );
+    const { rows, readings, options, needsYear } = this.sheet!;
+    const { text, number, line, start } = rows[index];
+    const results = readings.map(({ resultOf }) => resultOf(rows[index], index));
+    const highlights =
+      results.length === 1 && isRead(results[0])
+        ? trace(text, formatThatReads(text, readings[0].reader.formats, options), options)
+        : [];
+    const values = results.map((result) => {
+      if (isBlank(text)) return element("span", "");
+      if (needsYear) return element("span", "warn", "needs a year");
+      return isRead(result)
+        ? element("span", "", result.printed)
+        : element("span", "bad", "does not fit");
+    });
     const stamp = highlights.length > 0 ? inLine(highlights, "text") : [clip(text, 200)];
-    const shown = lines
-      ? inItsLine(lines[index], starts![index], text, stamp)
-      : element("span", "", ...stamp);
-    const row = element("div", "row", element("span", "", String(index + 1)), shown, ...values);
+    const shown =
+      line === undefined ? element("span", "", ...stamp) : inItsLine(line, start!, text, stamp);
+    const row = element("div", "row", element("span", "", String(number)), shown, ...values);
     Object.assign(row, {
       id: `row-${index}`,
       role: "option",

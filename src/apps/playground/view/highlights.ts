@@ -1,7 +1,7 @@
 // Shows runs of letters, and the text that they read, in their colours.
 
 import { type Child, element } from "./dom";
-import type { Highlight } from "../shared/trace";
+import type { Highlight } from "../../shared/trace";
 
 /** Fields that often stand side by side get hues far apart. */
 const HUES: Record<string, number> = {
