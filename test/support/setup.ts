@@ -13,6 +13,8 @@ beforeEach(() => {
     disambiguation: undefined,
     zoneNames: undefined,
     reference: undefined,
+    prefer: undefined,
+    weekdays: undefined,
     calendar: undefined,
   });
 });

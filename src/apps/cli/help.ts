@@ -38,6 +38,8 @@ Options:
   --default-year <year>      The year of dates that have none, or recent
   --pivot-year <year>        Two-digit years fall within 50 years of this, or past
   --reference <date>         The ISO date or time to use as now, also for a missing year or day
+  --prefer <side>            future or past, for a weekday, a time alone or a date with no year
+  --weekdays <rule>          nearest or by-week, for "next Friday" under --format relative
   --calendar <id>            The dates are in this calendar: buddhist, roc, japanese, persian, islamic-umalqura
   --disambiguation <rule>    compatible, earlier, later or reject, for skipped and repeated times
   --zone-names <name=zone>   What an abbreviation means, as IST=+05:30. May be given more than once

@@ -43,7 +43,8 @@ function report(
 ): string {
   const lines = [verdictOf(inference)];
   if (inference.status === "found") {
-    const defaultYear = options.defaultYear ?? (inference.lacksYear ? "recent" : undefined);
+    const defaultYear =
+      options.defaultYear ?? (inference.lacksYear && !options.prefer ? "recent" : undefined);
     lines.push("", `  ${codeFor(inference.type, inference.format, { ...options, defaultYear })}`);
     const spellings = linesOfSpellings(spelt!);
     if (spellings.length > 0) lines.push("", ...spellings.map((line) => `  ${line}`));

@@ -1,4 +1,5 @@
 import { isBlank } from "../../core/engine/scan";
+import { givesYear } from "../../core/engine/settings/settings";
 import { quote } from "../../core/util/quote";
 import { explanationOf } from "../../parts/auto/columns/explain";
 import type { FormatInference } from "../../parts/auto/columns/inference";
@@ -53,7 +54,7 @@ async function readerFor(
       output.complain("Most lines are no dates, so each is read on its own.");
     return readerOfFormats(["auto"], options);
   }
-  if (inference.status === "found" && (!inference.lacksYear || options.defaultYear !== undefined)) {
+  if (inference.status === "found" && (!inference.lacksYear || givesYear(options))) {
     for (const doubt of explanation.doubts) output.complain(`Doubt: ${doubt}`);
     return readerOfFound(inference, options);
   }

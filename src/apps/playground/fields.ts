@@ -39,6 +39,8 @@ export const FIELDS = {
   separator: { flag: "delimiter", label: "Separator", placeholder: "as found", isRare, kinds: ["table"] },
   calendar: { flag: "calendar", label: "Calendar", choices: listOf("not set", "buddhist roc japanese persian islamic-umalqura islamic-civil"), isRare },
   today: { flag: "reference", label: "Today", placeholder: "2024-03-04", isRare },
+  prefer: { flag: "prefer", label: "Prefer", choices: listOf("not set", "future past"), isRare },
+  weekdays: { flag: "weekdays", label: "Next Friday is", choices: listOf("not set", "nearest by-week"), isRare },
   repeated: { flag: "disambiguation", label: "When the clocks change", choices: listOf("not set", "compatible earlier later reject"), isRare },
   zoneNames: { flag: "zone-names", label: "Abbreviations", placeholder: "IST=+05:30", isRare },
   encoding: { flag: "encoding", label: "Encoding of the file", placeholder: "as found", isRare },
@@ -56,7 +58,7 @@ export function countsFor({ kinds }: Field, kind: TextKind): boolean {
 
 const QUOTED = /"(?:[^"\\]|\\.)*"/.source;
 const VALUE =
-  /[DMY]{3}\b|\d+|recent|past|later|earlier|compatible|reject|excel|strict|joda|smart|buddhist|roc|japanese|persian|islamic[-a-z]*|\w+[=,][^ ]*\w|(?<=locale )(?!is|or|if)[a-z]{2,3}\b(?:-\w+)*/
+  /[DMY]{3}\b|\d+|recent|past|future|nearest|by-week|later|earlier|compatible|reject|excel|strict|joda|smart|buddhist|roc|japanese|persian|islamic[-a-z]*|\w+[=,][^ ]*\w|(?<=locale )(?!is|or|if)[a-z]{2,3}\b(?:-\w+)*/
     .source;
 /** The user's own text is always in quotes, and is passed over. */
 const FLAG = new RegExp(`${QUOTED}|--([a-z-]+)(?: (${QUOTED}|${VALUE}))?`, "g");

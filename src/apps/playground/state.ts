@@ -89,6 +89,8 @@ export function choicesOfTrial({
     dateOrder: order,
     disambiguation: repeated,
     calendar,
+    prefer,
+    weekdays,
     ...others
   } = options;
   if (Object.keys({ ...rest, ...others }).length > 0) return undefined;
@@ -100,6 +102,8 @@ export function choicesOfTrial({
     order,
     repeated,
     calendar,
+    prefer,
+    weekdays,
   };
   return Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
 }

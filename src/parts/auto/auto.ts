@@ -11,7 +11,7 @@ import { untidyPosition } from "../../core/engine/reading/tidy";
 import { lackFor } from "../../core/engine/resolve/target";
 import { LONGEST_TEXT } from "../../core/engine/scan";
 import { AUTO_RULES } from "../../core/engine/settings/rules";
-import { givesYear, type Settings } from "../../core/engine/settings/settings";
+import { givesDate, givesYear, type Settings } from "../../core/engine/settings/settings";
 import { has, Has } from "../../core/gregorian/field-set";
 import { FieldId } from "../../core/gregorian/fields";
 import {
@@ -32,7 +32,7 @@ const AMBIGUOUS_ORDER: Failure = { code: "ambiguous-order" };
 /** What a text in this format lacks for the type that is wanted. */
 function lackOf(guess: Guess, { target, settings }: Reading): string | undefined {
   if (!has(target.fields, Has.Date)) return has(guess.fields, Has.Time) ? undefined : "time of day";
-  if (!has(guess.fields, Has.Date)) return settings.reference ? undefined : "date";
+  if (!has(guess.fields, Has.Date)) return givesDate(settings) ? undefined : "date";
   const lacksYear =
     has(target.fields, Has.Year) && !has(guess.fields, Has.AnyYear) && !givesYear(settings);
   return lacksYear ? "year" : lackFor(target, guess.fields, settings);

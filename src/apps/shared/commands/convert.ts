@@ -34,6 +34,7 @@ function zonedTimeOf(
     const reference = new LocalDate(currentYear(), month, 15);
     const own = toDateTimeOption(text, format, {
       ...options,
+      prefer: undefined,
       reference,
       offsetParsed: true,
     }).orNull();

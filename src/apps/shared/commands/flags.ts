@@ -63,6 +63,8 @@ export const FLAGS: readonly Flag[] = [
   { to: "options", name: "pivotYear", read: typedYear },
   { to: "options", name: "calendar" },
   { to: "options", name: "reference", read: referenceOf },
+  { to: "options", name: "prefer" },
+  { to: "options", name: "weekdays" },
   { to: "options", name: "disambiguation" },
   { to: "options", name: "zoneNames", takes: "several", read: zoneNamesOf },
   { to: "options", name: "offsetParsed", takes: "nothing" },
@@ -131,9 +133,9 @@ export function requestFrom(
   const { command, texts } = inputs;
   const given: ParseOptions = valuesFor("options", values);
   // A log ends by its reference, and may start in the year before.
-  const ofReference =
-    command === "log" ? "recent" : (given.reference as LocalDate | undefined)?.year;
-  const options: ParseOptions = { defaultYear: given.reference && ofReference, ...given };
+  const ofLog = given.reference || given.prefer === "past" ? "recent" : undefined;
+  const ofReference = given.prefer ? undefined : (given.reference as LocalDate | undefined)?.year;
+  const options: ParseOptions = { defaultYear: command === "log" ? ofLog : ofReference, ...given };
   const request: Request = { ...inputs, options, ...valuesFor("request", values) };
   for (const [name, value] of Object.entries(options) as [string, unknown][]) {
     try {

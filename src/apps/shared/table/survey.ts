@@ -4,7 +4,7 @@ import { IN_CODE, type Wording } from "../../../core/engine/layouts/mend";
 import { isUnixName } from "../../../core/engine/layouts/name";
 import { settingsOf } from "../../../core/engine/read";
 import type { ParseOptions } from "../../../core/engine/settings/options";
-import type { Settings } from "../../../core/engine/settings/settings";
+import { givesYear, type Settings } from "../../../core/engine/settings/settings";
 import { has, Has } from "../../../core/gregorian/field-set";
 import { explanationOf, monthAndYearOfColumn } from "../../../parts/auto/columns/explain";
 import type { ColumnFormat, FormatInference } from "../../../parts/auto/columns/inference";
@@ -153,7 +153,7 @@ export class TableSurvey {
 /** Why a column is not rewritten unless it is asked for. */
 export function whyLeft(
   { inference, whyCodes }: SurveyedColumn,
-  { defaultYear }: ParseOptions,
+  options: ParseOptions,
   wording: Wording,
 ): string | undefined {
   if (inference.status === "none") return "it holds no dates";
@@ -163,11 +163,11 @@ export function whyLeft(
   const formats = inference.status === "found" ? [] : inference.candidates.flat();
   if (formats.some(isUnixName)) return "it may be mere numbers";
   if (whyCodes) return whyCodes;
-  const month = defaultYear === undefined && monthAndYearOfColumn(inference);
+  const month = !givesYear(options) && monthAndYearOfColumn(inference);
   if (month) return `it may be months and years, for which there is ${wording.format(month)}`;
   const mayLackYear =
     inference.lacksYear || formats.some((format) => !has(notationOf(format).fields, Has.AnyYear));
-  return mayLackYear && defaultYear === undefined
+  return mayLackYear && !givesYear(options)
     ? `it has no year, which ${wording.option("defaultYear")} would give it`
     : undefined;
 }

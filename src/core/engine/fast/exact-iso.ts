@@ -8,6 +8,7 @@ import { NANOS_PER_MILLI } from "../../gregorian/iso";
 import { Char, charCodeAt, isDigit } from "../../util/characters";
 import { IsoSyntax } from "../reading/iso-syntax";
 import type { Reading } from "../reading/reading";
+import { givesDate } from "../settings/settings";
 import { type ExactReader, pairAt, saveOffsetAt, setDay, setTime } from "./exact";
 
 const DATE = Has.Month | Has.Day | (1 << FieldId.Year);
@@ -99,9 +100,9 @@ function readDateAndTime(reading: Reading, text: string, syntax: IsoSyntax): boo
 function readTimeAlone(reading: Reading, text: string, syntax: IsoSyntax): boolean {
   const { result } = reading;
   result.fields = CLOCK;
-  // The engine has a reference lend its date.
+  // The engine gives it the date that the options ask for.
   return (
-    reading.settings.reference === undefined &&
+    !givesDate(reading.settings) &&
     setDay(result, 1970, 1, 1) &&
     readTime(reading, text, 0, 1, syntax)
   );

@@ -9,6 +9,7 @@ import type { Reading } from "../reading/reading";
 import { entriesOf } from "../resolve/entries";
 import { resolveAnyFields } from "../resolve/fields";
 import { pivotOf, resolveInDefaultYear, yearAround } from "../resolve/year";
+import { givesDate } from "../settings/settings";
 
 /** The fields that the fast path takes, as bits of `Has`. */
 export const enum Usual {
@@ -109,7 +110,7 @@ function resolveUsual(reading: Reading, { saved, size }: Bucket): boolean {
   result.isConverted = false;
   result.millisOfDay = millisOfDay;
   result.fields = seen;
-  if (date === 0) return reading.settings.reference === undefined || resolveSlowly(reading);
+  if (date === 0) return !givesDate(reading.settings) || resolveSlowly(reading);
 
   const years = date & Usual.Years;
   if ((date & Usual.MonthAndDay) !== Usual.MonthAndDay || years === Usual.Years)

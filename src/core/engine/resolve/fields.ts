@@ -37,7 +37,9 @@ function setInTurn(reading: Reading, given: readonly Entry[], clears: boolean): 
     return setEach(reading, entries, clears);
   const { rules, settings } = reading;
   const isWeekyear =
-    rules.yearsFollowWeeks && settings.defaultYear !== undefined && areByWeeks(entries);
+    rules.yearsFollowWeeks &&
+    (settings.defaultYear ?? settings.prefer) !== undefined &&
+    areByWeeks(entries);
   const field = isWeekyear ? FieldId.Weekyear : FieldId.Year;
   return resolveInDefaultYear(reading, (_, value) =>
     setEach(reading, [{ field, value, position: 0 }, ...entries], clears)

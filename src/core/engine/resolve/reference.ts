@@ -1,4 +1,4 @@
-// What the option `reference` gives a text, and what `"recent"` gives one that lacks more than the year.
+// What the option `reference` gives a text, and what `"recent"` and `prefer` give one that lacks more than the year.
 
 import { FieldId, FIELDS, fieldValue } from "../../gregorian/fields";
 import {
@@ -16,7 +16,7 @@ import type { Entry } from "../reading/bucket";
 import { today, wallNow } from "../reading/now";
 import type { Reading } from "../reading/reading";
 import { areByWeeks } from "./entries";
-import { recentLimit, type Resolver, withoutCheckedWeekday } from "./year";
+import { isPreferred, recentLimit, type Resolver, withoutCheckedWeekday } from "./year";
 
 /** The fields that may be lent, each with the span of the text's widest field that needs it. */
 const LENT: readonly (readonly [FieldId, number])[] = [
@@ -68,17 +68,42 @@ function withRecent(
   );
 }
 
+/** Friday the 31st can be twenty months away. */
+const MOST_STEPS = 24;
+
+/** A time goes on by days until it is on the preferred side of now, a weekday by weeks, and a day of the month by months. */
+function withPreferred(
+  reading: Reading,
+  entries: readonly Entry[],
+  span: number,
+  resolve: Resolver,
+): readonly Entry[] {
+  const [start, step] = [today(reading), reading.settings.prefer === "future" ? 1 : -1];
+  const after = (count: number): Entry[] => {
+    if (span === MONTH_MILLIS)
+      return lend([FieldId.Year, FieldId.MonthOfYear], plusMonths(start, count), 0, entries);
+    if (span === WEEK_MILLIS)
+      return lend([FieldId.Weekyear, FieldId.WeekOfWeekyear], start + 7 * count, 0, entries);
+    return lend([FieldId.Year, FieldId.MonthOfYear, FieldId.DayOfMonth], start + count, 0, entries);
+  };
+  for (let count = 0; count < MOST_STEPS; count++)
+    if (resolve(after(count * step)) && isPreferred(reading)) return after(count * step);
+  return after(0);
+}
+
 /** With the reference's fields that are larger than any of the text's. The year is mostly left to the default. */
 export function withLargerFields(
   reading: Reading,
   entries: readonly Entry[],
   resolve: Resolver,
 ): readonly Entry[] {
-  const { reference, defaultYear } = reading.settings;
-  if (!reference && defaultYear !== "recent") return entries;
+  const { reference, defaultYear, prefer } = reading.settings;
+  if (!reference && !prefer && defaultYear !== "recent") return entries;
   const span = Math.max(...entries.map(({ field }) => FIELDS[field].span));
   if (defaultYear === "recent" && (span === MONTH_MILLIS || span === WEEK_MILLIS))
     return withRecent(reading, entries, span === WEEK_MILLIS, resolve);
+  if (prefer && span >= DAY_MILLIS)
+    return span <= MONTH_MILLIS ? withPreferred(reading, entries, span, resolve) : entries;
   if (!reference) return entries;
   const lent =
     span === WEEK_MILLIS

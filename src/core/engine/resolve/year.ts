@@ -2,7 +2,7 @@
 // chooses the century of two digits, has another calendar's date converted, and finds a year that is lacking.
 
 import { has, Has } from "../../gregorian/field-set";
-import { FieldId, isYearField } from "../../gregorian/fields";
+import { FieldId, FIELDS, isYearField } from "../../gregorian/fields";
 import { DAY_MILLIS, floorMod, startOfYear, yearOf } from "../../gregorian/iso";
 import { importedParts } from "../parts";
 import { type Entry, Shortness } from "../reading/bucket";
@@ -102,6 +102,22 @@ export function recentLimit(reading: Reading): number {
   return wallNow(reading) + DAY_MILLIS;
 }
 
+/** Whether the result lies on the side of now that `prefer` asks for. Today counts, and so does this month for a month. */
+export function isPreferred(reading: Reading): boolean {
+  const { result, settings } = reading;
+  const unit = has(result.fields, Has.AnyDay)
+    ? FieldId.DayOfMonth
+    : has(result.fields, Has.Week)
+      ? FieldId.WeekOfWeekyear
+      : has(result.fields, Has.Month)
+        ? FieldId.MonthOfYear
+        : FieldId.Quarter;
+  const ahead = has(result.fields, Has.Time)
+    ? result.wallMillis() - wallNow(reading)
+    : result.epochDay - FIELDS[unit].floor(today(reading));
+  return settings.prefer === "future" ? ahead >= 0 : ahead <= 0;
+}
+
 const NO_ISO_YEAR: Failure = {
   code: "conflict",
   clash: "defaultYear is no Gregorian year, and cannot be one of the calendar's here",
@@ -118,15 +134,23 @@ export function wantsDayOfAnyYear({ target, result }: Reading): boolean {
 
 /**
  * Resolves text that has no year. `wallIn` gives its wall clock in a year, or NaN if it has none there.
- * For `"recent"` that is tried year by year, until the date exists and is recent.
+ * For `"recent"` and `prefer` that is tried year by year, until the date exists and is on the right side of now.
  */
 export function resolveInDefaultYear(
   reading: Reading,
   wallIn: (reading: Reading, year: number) => number,
 ): boolean {
   const { settings } = reading;
-  const { reference, defaultYear } = settings;
+  const { reference, defaultYear, prefer } = settings;
   if (wantsDayOfAnyYear(reading)) return !Number.isNaN(wallIn(reading, USUAL_YEAR));
+  if (defaultYear === undefined && prefer) {
+    const step = prefer === "future" ? 1 : -1;
+    // A week may lie in the year before its own, or after.
+    const first = yearOf(today(reading) - 3 * step);
+    for (let count = 0; count <= MOST_YEARS_BACK + 1; count++)
+      if (!Number.isNaN(wallIn(reading, first + count * step)) && isPreferred(reading)) return true;
+    return false;
+  }
   if (defaultYear === undefined)
     return !Number.isNaN(wallIn(reading, reference ? yearOf(today(reading)) : USUAL_YEAR));
   if (defaultYear !== "recent") {

@@ -41,6 +41,13 @@ export interface ParseOptions {
   readonly zoneNames?: Readonly<Record<string, ZoneLike>> | undefined;
   /** Gives a text the larger fields that it lacks, and stands in for now. */
   readonly reference?: Reference | undefined;
+  /**
+   * Settles text that fits more than one day, as `Jan 5`, `Friday` and `9am` do: it is the first such moment
+   * from now on, or the last up to now. It wins over the fields of `reference`, and `defaultYear` wins over it.
+   */
+  readonly prefer?: "future" | "past" | undefined;
+  /** Whether `next Friday` counts from today or by ISO weeks, for `"relative"`. Where both agree, it is not needed. */
+  readonly weekdays?: "nearest" | "by-week" | undefined;
   /** `Intl`'s id of the calendar that the text is in. It needs `implicit-time/calendars`. */
   readonly calendar?: string | undefined;
 }

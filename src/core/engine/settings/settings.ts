@@ -27,6 +27,8 @@ export interface Settings {
   disambiguation: Disambiguation | undefined;
   zoneNames: Readonly<Record<string, DateTimeZone>> | undefined;
   reference: Reference | undefined;
+  prefer: ParseOptions["prefer"];
+  weekdays: ParseOptions["weekdays"];
   calendar: string | undefined;
   [OWN_DEFAULTS]: Settings | undefined;
 }
@@ -47,13 +49,20 @@ export const BUILT_IN: Readonly<Settings> = {
   disambiguation: undefined,
   zoneNames: undefined,
   reference: undefined,
+  prefer: undefined,
+  weekdays: undefined,
   calendar: undefined,
   [OWN_DEFAULTS]: undefined,
 };
 
 /** Whether the options say which year a text without one is in. */
-export function givesYear({ defaultYear, reference }: ParseOptions): boolean {
-  return defaultYear !== undefined || reference !== undefined;
+export function givesYear(options: ParseOptions): boolean {
+  return options.defaultYear !== undefined || givesDate(options);
+}
+
+/** Whether the options say which day a time on its own is on. */
+export function givesDate({ reference, prefer }: ParseOptions): boolean {
+  return reference !== undefined || prefer !== undefined;
 }
 
 export const DATE_ORDERS: readonly DateOrder[] = ["DMY", "MDY", "YMD"];
@@ -105,6 +114,8 @@ const CHECKS: { readonly [Name in OptionName]: Check<Settings[Name]> } = {
       return reference as Reference;
     throw wrongType(name, "a LocalDate, LocalDateTime or DateTime", value);
   },
+  prefer: (name, value) => checkChoice(name, value, ["future", "past"] as const),
+  weekdays: (name, value) => checkChoice(name, value, ["nearest", "by-week"] as const),
   calendar: (_, value) => {
     const { calendars } = importedParts();
     if (calendars) return calendars.checkId(value);

@@ -1,6 +1,7 @@
 // Which columns of a table are rewritten, and with what.
 
 import type { ParseOptions } from "../../../../core/engine/settings/options";
+import { givesYear } from "../../../../core/engine/settings/settings";
 import { Has, has } from "../../../../core/gregorian/field-set";
 import { explanationOf } from "../../../../parts/auto/columns/explain";
 import { notationOf } from "../../../../parts/auto/notation";
@@ -103,7 +104,7 @@ function whyLeftByFormat(
   const lacks = (some: Has): boolean =>
     !formats!.some((format) => has(notationOf(format).fields, some));
   if (lacks(Has.Date)) return "it holds times of day alone";
-  if (options.defaultYear === undefined && lacks(Has.AnyYear))
+  if (!givesYear(options) && lacks(Has.AnyYear))
     return "it has no year, which --default-year would give it";
   return numbers >= read && whyLeft(column, options, IN_FLAGS)
     ? "it may be mere numbers"
@@ -200,10 +201,7 @@ export async function choose(table: Table, request: Request): Promise<Choice> {
       choice.chosen.push(withGiven(index, given, request));
     } else if (inference.status === "none" && !explanationOf(inference, IN_FLAGS).objection) {
       choice.chosen.push(withGiven(index, readerOfFormats(["auto"], options), request));
-    } else if (
-      inference.status === "found" &&
-      (!inference.lacksYear || options.defaultYear !== undefined)
-    ) {
+    } else if (inference.status === "found" && (!inference.lacksYear || givesYear(options))) {
       const report = new Report(inference.format, request, doubtsInFlags(inference));
       choice.chosen.push({ index, reader: readerOfFound(inference, options), report, settledBy });
     } else {

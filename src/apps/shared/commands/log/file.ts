@@ -96,7 +96,13 @@ export class LogFile {
       (options.reference && usualPivot(new Reading(settingsOf(undefined, options))));
     const reference = pivotYear === "past" ? options.reference : undefined;
     this.log = new Log(
-      settingsOf(undefined, { ...options, defaultYear: undefined, reference, pivotYear }),
+      settingsOf(undefined, {
+        ...options,
+        defaultYear: undefined,
+        prefer: undefined,
+        reference,
+        pivotYear,
+      }),
       formats,
     );
   }
