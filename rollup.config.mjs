@@ -23,7 +23,8 @@ import { sourceMaps } from "./tools/build/source-maps.mjs";
 function onwarn(warning) {
   // A part that only adds has no types of its own.
   if (warning.code === "EMPTY_BUNDLE") return;
-  const values = /[\\/](values|amounts)[\\/](date-time|duration|interval|local-[\w-]+|period)\./;
+  const values =
+    /[\\/](values|amounts)[\\/](date-interval|date-time|duration|interval|local-[\w-]+|period)\./;
   const isAmongValues = warning.ids?.every((id) => values.test(id));
   if (warning.code !== "CIRCULAR_DEPENDENCY" || !isAmongValues) throw new Error(warning.message);
 }

@@ -111,9 +111,9 @@ test("docs/errors.md lists every code", () => {
 
 test.each([
   ["types/core.d.ts", 11],
-  ["types/amounts.d.ts", 6],
+  ["types/amounts.d.ts", 8],
   ["src/core/strings/functions.ts", 11],
-  ["src/parts/amounts/strings.ts", 6],
+  ["src/parts/amounts/strings.ts", 8],
 ])("the examples in %s", (file, count) => {
   const examples = [...read(file).matchAll(/@example (.*) \/\/ (.*)/g)];
   expect(examples).toHaveLength(count);

@@ -1,18 +1,41 @@
-import type { Duration, Interval, Option, ParseOptions, Period } from "../src/entries/pure";
+import type {
+  DateInterval,
+  Duration,
+  Format,
+  Interval,
+  Option,
+  ParseOptions,
+  Period,
+} from "../src/entries/pure";
 
 declare global {
   interface String {
     /**
-     * Reads an ISO 8601 interval: `start/end`, `start/period` or `period/end`.
-     * @example "2023-01-01/P1D".toInterval().toDurationMillis() // 86400000
+     * Reads an ISO 8601 interval or, with a format, a range as people write it. An end that is a day is then included whole.
+     * @example "March 4, 2024 2-4pm".toInterval("auto").toDuration() // PT7200S
      */
-    toInterval(options?: ParseOptions): Interval;
+    toInterval(format?: Format | ParseOptions, options?: ParseOptions): Interval;
 
     /**
      * Like `toInterval`, but bad text gives `None`.
      * @example "soon".toIntervalOption() // None
      */
-    toIntervalOption(options?: ParseOptions): Option<Interval>;
+    toIntervalOption(format?: Format | ParseOptions, options?: ParseOptions): Option<Interval>;
+
+    /**
+     * Reads a run of days with both ends included, from ISO 8601 text or, with a format, as people write it.
+     * @example "Dec 3-5, 2024".toDateInterval("auto").days // 3
+     */
+    toDateInterval(format?: Format | ParseOptions, options?: ParseOptions): DateInterval;
+
+    /**
+     * Like `toDateInterval`, but bad text gives `None`.
+     * @example "Dec 5-3, 2024".toDateIntervalOption("auto") // None
+     */
+    toDateIntervalOption(
+      format?: Format | ParseOptions,
+      options?: ParseOptions,
+    ): Option<DateInterval>;
 
     /**
      * Reads a period in calendar units, from ISO 8601 text or under `"auto"` from such as `1 year 2 days`.

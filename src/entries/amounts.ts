@@ -7,6 +7,7 @@ import { Interval } from "../parts/amounts/interval";
 addPart("amounts", Interval);
 installMethods(functions);
 
+export { DateInterval } from "../parts/amounts/date-interval";
 export { Duration } from "../parts/amounts/duration";
 export { Interval } from "../parts/amounts/interval";
 export { Period } from "../parts/amounts/period";

@@ -2,7 +2,7 @@ import * as functions from "../core/strings/functions";
 import { installMethods, installStubs } from "../core/strings/install";
 
 installMethods(functions);
-installStubs("amounts", ["Interval", "Period", "Duration"]);
+installStubs("amounts", ["Interval", "DateInterval", "Period", "Duration"]);
 installStubs(undefined, ["YearMonth", "MonthDay"]);
 
 export * from "./shared/core-exports";

@@ -296,6 +296,16 @@ test("an open order in prose has buttons, and an arrow key after one changes not
   expect(await textOf("#rows")).toMatch(/2024-04-03[^]*2024-04-05/);
 });
 
+test("a range in prose is marked whole", async () => {
+  await paste("We are closed Dec 3-5, 2024, and open again on 9 January 2025.");
+  expect(await textOf("#rows")).toContain("2024-12-03/2024-12-05");
+  expect(await page.locator("mark.stamp").allInnerTexts()).toEqual([
+    "Dec 3-5, 2024",
+    "9 January 2025",
+  ]);
+  expect(await textOf("#code")).toContain("{ ranges: true }");
+});
+
 test("the help has the letters that stand alone", async () => {
   expect(await page.locator("#tables td:first-child").allInnerTexts()).toEqual(
     expect.arrayContaining([..."dMhH"]),

@@ -23,19 +23,38 @@ export function localText(
     : hasDate
       ? "toLocaleString"
       : "toLocaleTimeString";
-  const lacked = (hasTime ? (hasDate ? [] : DATE_KEYS) : TIME_KEYS).find(
-    (key) => options[key] !== undefined,
+  checkLacksNone(
+    hasTime ? (hasDate ? [] : DATE_KEYS) : TIME_KEYS,
+    hasTime ? "date" : "time of day",
+    options,
   );
-  if (lacked)
-    throw new TypeError(
-      `Cannot use the option ${lacked}: the value has no ${hasTime ? "date" : "time of day"}`,
-    );
   return new Date(wallMillis)[method](locales, {
     ...options,
     timeStyle,
     timeZone: "UTC",
     timeZoneName: undefined,
   });
+}
+
+function checkLacksNone(
+  keys: readonly (keyof IntlOptions)[],
+  what: string,
+  options: IntlOptions,
+): void {
+  const lacked = keys.find((key) => options[key] !== undefined);
+  if (lacked) throw new TypeError(`Cannot use the option ${lacked}: the value has no ${what}`);
+}
+
+/** A run of days, each given as its midnight in UTC. */
+export function daysText(
+  first: number,
+  last: number,
+  locales: Locales,
+  options: IntlOptions = {},
+): string {
+  checkLacksNone(TIME_KEYS, "time of day", options);
+  const inUtc = { ...options, timeZone: "UTC", timeZoneName: undefined };
+  return new Intl.DateTimeFormat(locales, inUtc).formatRange(first, last);
 }
 
 const DATE_KEYS = ["dateStyle", "era", "year", "month", "day", "weekday"] as const;

@@ -1,5 +1,6 @@
 // What the two full entries export.
 
+export { DateInterval } from "../../parts/amounts/date-interval";
 export { Duration } from "../../parts/amounts/duration";
 export { Interval } from "../../parts/amounts/interval";
 export { Period } from "../../parts/amounts/period";
@@ -15,5 +16,5 @@ export * from "../../parts/partial/strings";
 export { YearMonth } from "../../parts/partial/year-month";
 export { findDates } from "../../parts/find/find-dates";
 export { inferTimestamp, TimestampInferrer } from "../../parts/find/infer-timestamp";
-export type { DateMatch } from "../../parts/find/find-dates";
+export type { DateMatch, FindOptions, MatchesOf, RangeMatch } from "../../parts/find/find-dates";
 export type { TimestampInference } from "../../parts/find/infer-timestamp";

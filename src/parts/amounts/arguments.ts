@@ -1,5 +1,7 @@
 // Sorts out the arguments that follow the text of an amount.
 
+import type { Formatter } from "../../core/engine/layouts/formatter";
+import type { PatternOrName } from "../../core/engine/layouts/name";
 import { isOptions } from "../../core/engine/read";
 import type { ParseOptions } from "../../core/engine/settings/options";
 import { isFromMap } from "../../core/util/checks";
@@ -14,3 +16,6 @@ export function sorted(
     ? ["iso", first]
     : [first === undefined ? "iso" : first, second as ParseOptions | undefined];
 }
+
+/** The format of a range's ends: a pattern, a name such as `"auto"`, a formatter, or several of these. */
+export type RangeFormat = PatternOrName | Formatter | readonly (PatternOrName | Formatter)[];

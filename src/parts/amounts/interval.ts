@@ -5,11 +5,10 @@ import { checkNothingMore, wrongType } from "../../core/util/checks";
 import { DATA, type Data, ours, shareClass } from "../../core/util/copies";
 import { ISO_TEXT, PARTS, TIME_ZONE } from "../../core/util/members";
 import { plusAmount } from "../../core/values/arithmetic";
-import { checkInstant, DateTime } from "../../core/values/date-time";
-import { TRUSTED, Value } from "../../core/values/value";
-import { sorted } from "./arguments";
+import { checkInstant, type DateTime } from "../../core/values/date-time";
+import { Value } from "../../core/values/value";
+import { type RangeFormat, sorted } from "./arguments";
 import { Duration } from "./duration";
-import type { IntervalReader } from "./iso-interval";
 import { readInterval } from "./lazy";
 import { Period } from "./period";
 
@@ -68,12 +67,12 @@ export class Interval extends Value {
     Object.freeze(this);
   }
 
-  /** Reads ISO 8601 text: `start/end`, `start/period` or `period/end`. */
-  static parse(text: string, format?: "iso" | ParseOptions, options?: ParseOptions): Interval;
+  /** Reads ISO 8601 text or, with a format, a range such as `March 4, 2024 2-4pm`. */
+  static parse(text: string, format?: RangeFormat | ParseOptions, options?: ParseOptions): Interval;
   /** The same for ISO 8601 text alone, which can be passed to `map`. */
   static parse(this: void, text: string): Interval;
   static parse(text: string, format?: unknown, options?: unknown): Interval {
-    return intervalOf(readInterval(text, ...sorted(format, options))!);
+    return new Interval(...readInterval(text, ...sorted(format, options))!);
   }
 
   get [Symbol.toStringTag](): string {
@@ -202,12 +201,4 @@ function* steps({ start, end }: Interval, period: Period): IterableIterator<Date
     // Where a zone skips a day, two steps land on one instant.
     if (!last || next.isAfter(last)) yield (last = next);
   }
-}
-
-/** @internal */
-export function intervalOf({ start, end, zone }: IntervalReader): Interval {
-  const [from, to] = [start, end].map(
-    ({ epochMillis, nanos }) => new DateTime(TRUSTED, epochMillis, nanos, zone),
-  );
-  return new Interval(from, to);
 }

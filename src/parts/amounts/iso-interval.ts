@@ -27,13 +27,13 @@ const OTHER_MONTHS: Failure = {
   clash: "years and months cannot be added in this calendar",
 };
 
-const PERIOD_START = /^[-+]?P/i;
+export const PERIOD_START = /^[-+]?P/i;
 // A zone id in brackets has slashes of its own.
 const UP_TO_SLASH = /^(?:\[[^[\]]*\]|[^/])*/;
 const DATE_AND_TIME = /^([-+]?[\dW-]*)(?:[T ]([\d:]*))?/i;
 
 /** What has to go in front of `end` to make it whole, taken from `start`. */
-function leftOut(start: string, end: string): string {
+export function leftOut(start: string, end: string): string {
   const [, date, time = ""] = DATE_AND_TIME.exec(start)!;
   const [, endDate] = DATE_AND_TIME.exec(end)!;
   if (/^T/i.test(end)) return date;

@@ -1,4 +1,5 @@
 // What the rest of the package calls here. Node loads it on first use: see tools/build/lazy.mjs.
 
 export { textOfDuration } from "./duration-pattern";
-export { readDuration, readInterval, readPeriod } from "./read";
+export { readDays, readInterval } from "./range/read";
+export { readDuration, readPeriod } from "./read";

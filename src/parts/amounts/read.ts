@@ -3,7 +3,7 @@
 import type { ParseOptions } from "../../core/engine/settings/options";
 import { IllegalArgumentError } from "../../core/errors";
 import type { Length, PeriodParts } from "../../core/gregorian/units";
-import { checkChoice, checkString, wrongType } from "../../core/util/checks";
+import { checkString, wrongType } from "../../core/util/checks";
 import { PatternReader } from "./duration-pattern";
 import { IntervalReader } from "./iso-interval";
 import { DurationReader, PeriodReader } from "./readers";
@@ -44,12 +44,11 @@ export function readDuration(
   return scanned(reader, text, options, isTried, () => new DurationReader("auto"))?.length ?? null;
 }
 
-export function readInterval(
+/** With `isTried`, bad text gives `null`. */
+export function readIsoInterval(
   text: string,
-  format: unknown,
   options?: ParseOptions,
   isTried?: boolean,
 ): IntervalReader | null {
-  checkChoice("The format", format, ["iso"]);
   return scanned(new IntervalReader(), text, options, isTried);
 }

@@ -3,10 +3,11 @@
 import type { ParseOptions } from "../../core/engine/settings/options";
 import { Option } from "../../core/option/option";
 import { ignoreIllegalArgument } from "../../core/strings/arguments";
-import { sorted } from "./arguments";
+import { type RangeFormat, sorted } from "./arguments";
 import { type Duration, durationOf } from "./duration";
-import { type Interval, intervalOf } from "./interval";
-import { readDuration, readInterval, readPeriod } from "./lazy";
+import { DateInterval } from "./date-interval";
+import { Interval } from "./interval";
+import { readDays, readDuration, readInterval, readPeriod } from "./lazy";
 import { type Period, periodOf } from "./period";
 
 function optionOf<T>(readIt: () => T | null): Option<T> {
@@ -18,15 +19,15 @@ function optionOf<T>(readIt: () => T | null): Option<T> {
 }
 
 /**
- * Reads an ISO 8601 interval: `start/end`, `start/period` or `period/end`.
- * @example toInterval("2023-01-01/P1D").toDurationMillis() // 86400000
+ * Reads an ISO 8601 interval or, with a format, a range as people write it. An end that is a day is then included whole.
+ * @example toInterval("March 4, 2024 2-4pm", "auto").toDuration() // PT7200S
  */
 export function toInterval(
   text: string,
-  format?: "iso" | ParseOptions,
+  format?: RangeFormat | ParseOptions,
   options?: ParseOptions,
 ): Interval {
-  return intervalOf(readInterval(text, ...sorted(format, options))!);
+  return new Interval(...readInterval(text, ...sorted(format, options))!);
 }
 
 /**
@@ -35,10 +36,38 @@ export function toInterval(
  */
 export function toIntervalOption(
   text: string,
-  format?: "iso" | ParseOptions,
+  format?: RangeFormat | ParseOptions,
   options?: ParseOptions,
 ): Option<Interval> {
-  return optionOf(() => readInterval(text, ...sorted(format, options), true)).map(intervalOf);
+  return optionOf(() => readInterval(text, ...sorted(format, options), true)).map(
+    (ends) => new Interval(...ends),
+  );
+}
+
+/**
+ * Reads a run of days with both ends included, from ISO 8601 text or, with a format, as people write it.
+ * @example toDateInterval("Dec 3-5, 2024", "auto").days // 3
+ */
+export function toDateInterval(
+  text: string,
+  format?: RangeFormat | ParseOptions,
+  options?: ParseOptions,
+): DateInterval {
+  return new DateInterval(...readDays(text, ...sorted(format, options))!);
+}
+
+/**
+ * Like `toDateInterval`, but bad text gives `None`.
+ * @example toDateIntervalOption("Dec 5-3, 2024", "auto") // None
+ */
+export function toDateIntervalOption(
+  text: string,
+  format?: RangeFormat | ParseOptions,
+  options?: ParseOptions,
+): Option<DateInterval> {
+  return optionOf(() => readDays(text, ...sorted(format, options), true)).map(
+    (ends) => new DateInterval(...ends),
+  );
 }
 
 /**

@@ -3,16 +3,32 @@
 import { legalLayout } from "../../core/engine/explain/pattern-error";
 import { type Formats, isList, layoutOf, settingsOf } from "../../core/engine/read";
 import type { ParseOptions } from "../../core/engine/settings/options";
+import { optionsGiven } from "../../core/engine/settings/settings";
 import { IllegalArgumentError } from "../../core/errors";
+import { wrongType } from "../../core/util/checks";
 import { datesOfFormat } from "./by-format";
 import { guessedIn } from "./by-guess";
-import type { DateMatch } from "./find-dates";
+import type { DateMatch, FindOptions, RangeMatch } from "./find-dates";
+import { rangesIn } from "./ranges";
+
+function withoutRanges(
+  given: FindOptions | undefined,
+): [ranges: boolean, ParseOptions | undefined] {
+  if (typeof given !== "object" || given === null || !("ranges" in given)) return [false, given];
+  const { ranges = false, ...options } = {
+    ...given,
+    ...optionsGiven("The options", given, "ranges"),
+  };
+  if (typeof ranges !== "boolean") throw wrongType("ranges", "true or false", ranges);
+  return [ranges, options];
+}
 
 export function datesInText(
   text: string,
   formats: Formats,
-  options: ParseOptions | undefined,
-): DateMatch[] {
+  given: FindOptions | undefined,
+): (DateMatch | RangeMatch)[] {
+  const [takesRanges, options] = withoutRanges(given);
   const all = isList(formats) ? formats : [formats ?? "auto"];
   if (all.length === 0) throw new IllegalArgumentError("The array of formats is empty");
   const datesOf = (format: (typeof all)[number]): DateMatch[] => {
@@ -21,8 +37,9 @@ export function datesInText(
       ? guessedIn(text, settingsOf(format, options))
       : datesOfFormat(text, format, layout, options);
   };
-  if (all.length === 1) return datesOf(all[0]);
-  const found = all.flatMap(datesOf);
+  if (all.length === 1 && !takesRanges) return datesOf(all[0]);
+  const dates = all.flatMap(datesOf);
+  const found = [...(takesRanges ? rangesIn(text, all, options, dates) : []), ...dates];
   // Of two that overlap, the one that starts first wins, then the longer, then the earlier format.
   let end = 0;
   return found

@@ -7,6 +7,8 @@ import { checkString } from "../../core/util/checks";
 import type { DateTime } from "../../core/values/date-time";
 import type { LocalDate } from "../../core/values/local-date";
 import type { LocalDateTime } from "../../core/values/local-date-time";
+import type { DateInterval } from "../amounts/date-interval";
+import type { Interval } from "../amounts/interval";
 import { datesInText } from "./lazy";
 
 /** A date in a text. */
@@ -31,20 +33,45 @@ export interface OpenMatch extends Placed {
   readonly candidates: readonly string[];
 }
 
+/** A range in a text. Its value is an `Interval` if it has times. */
+export interface RangeMatch extends Placed {
+  readonly value: DateInterval | Interval;
+  /** The format with which `toDateInterval` or `toInterval` reads it. */
+  readonly format: string | Formatter;
+}
+
+export interface FindOptions extends ParseOptions {
+  /** Whether `Dec 3-5, 2024` is one match, whose value is a range. */
+  readonly ranges?: boolean | undefined;
+}
+
+/** What `findDates` returns for these arguments. It has ranges only if they were asked for. */
+export type MatchesOf<Given> = (
+  | DateMatch
+  | (Given extends { ranges?: infer Ranges }
+      ? "ranges" extends keyof Given
+        ? true extends Ranges
+          ? RangeMatch
+          : never
+        : never
+      : never)
+)[];
+
 /**
  * The dates in a text, in order. With no format, it finds what `"auto"` reads.
  * @example findDates("Shipped on 9 April 2031 by rail.")[0].value // 2031-04-09
  */
-export function findDates<const F>(
+export function findDates<const F, const Options extends FindOptions = ParseOptions>(
   text: string,
   format?: Checked<
     F,
-    PatternOrName | Formatter | readonly (PatternOrName | Formatter)[] | ParseOptions
+    PatternOrName | Formatter | readonly (PatternOrName | Formatter)[] | FindOptions
   >,
-  options?: ParseOptions,
-): DateMatch[] {
+  options?: Options,
+): MatchesOf<F | Options> {
   checkString("The text", text);
-  return isOptions(format, options)
+  const matches = isOptions(format, options)
     ? datesInText(text, undefined, format)
     : datesInText(text, format, options);
+  return matches as MatchesOf<F | Options>;
 }

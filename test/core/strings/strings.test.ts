@@ -13,7 +13,7 @@ const METHODS = Object.keys(library).filter((name) => /^to[A-Z]|^[a-z].*TimeForm
 
 describe("the String methods", () => {
   test("are all there, hidden from for-in, and replaceable", () => {
-    expect(METHODS).toHaveLength(21);
+    expect(METHODS).toHaveLength(23);
     for (const name of METHODS) {
       expect(Object.getOwnPropertyDescriptor(String.prototype, name)).toMatchObject({
         enumerable: false,

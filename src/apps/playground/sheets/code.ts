@@ -1,6 +1,7 @@
 // A program to copy, which reads one of the rows as the page has, and runs as it is.
 
 import type { ParseOptions } from "../../../core/engine/settings/options";
+import type { FindOptions } from "../../../parts/find/find-dates";
 import { inferTimestamp } from "../../../parts/find/infer-timestamp";
 import { argumentsFor, codeFor, withOptionsCode } from "../../shared/code";
 import type { TextKind } from "../../shared/kind";
@@ -42,9 +43,11 @@ export function codeOf(kind: TextKind, sheet: Sheet & Summary): string | undefin
     [...importsFor(names, formats, options, text), "", ...lines].join("\n");
   if (kind === "prose" || (kind === "log" && !inference)) {
     const given = JSON.stringify(line);
+    const ranges = types.has("DateInterval") || types.has("Interval") || undefined;
+    const asked: FindOptions = { ...options, ranges };
     return program(
       "findDates",
-      `findDates(${format === "auto" ? withOptionsCode(given, options) : `${given}, ${argumentsFor(format, options)}`});`,
+      `findDates(${format === "auto" ? withOptionsCode(given, asked) : `${given}, ${argumentsFor(format, asked)}`});`,
     );
   }
   const lines = rows

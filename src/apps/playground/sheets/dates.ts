@@ -3,7 +3,7 @@
 import { toDateTimeOption } from "../../../core/strings/functions";
 import { LocalDateTime } from "../../../core/values/local-date-time";
 import { FormatInferrer } from "../../../parts/auto/columns/infer";
-import { type DateMatch, findDates } from "../../../parts/find/find-dates";
+import { type DateMatch, findDates, type RangeMatch } from "../../../parts/find/find-dates";
 import { unquoted } from "../../shared/cells";
 import type { Request } from "../../shared/commands/request";
 import { linesOfText } from "../../shared/file/lines";
@@ -68,7 +68,7 @@ export async function sheetOfDates(text: string, request: Request, slices: Slice
 
 export async function sheetOfProse(text: string, request: Request, slices: Slices): Promise<Sheet> {
   const { formats, options } = request;
-  const [rows, matches]: [Row[], DateMatch[]] = [[], []];
+  const [rows, matches]: [Row[], (DateMatch | RangeMatch)[]] = [[], []];
   const pieces = piecesOf(text, true);
   let number = 1;
   for (const [place, piece] of pieces.entries()) {
@@ -76,7 +76,7 @@ export async function sheetOfProse(text: string, request: Request, slices: Slice
     let counted = 0;
     const countTo = (index: number): number =>
       (number += piece.slice(counted, (counted = index)).split("\n").length - 1);
-    for (const match of findDates(piece, formats, options)) {
+    for (const match of findDates(piece, formats, { ...options, ranges: true })) {
       const { index, text: found } = match;
       const before = piece
         .slice(Math.max(0, index - CONTEXT), index)
@@ -100,7 +100,14 @@ export async function sheetOfProse(text: string, request: Request, slices: Slice
   const readingIn = (candidate?: string): Reading => {
     const own = candidate ? { ...options, dateOrder: orderOfFormat(candidate) } : options;
     const reader = inZone(readerOfFormats(formats ?? ["auto"], own), { ...request, options: own });
-    return { ...readingWith(reader, request), ...(candidate && { format: candidate }) };
+    const { resultOf, ...reading } = readingWith(reader, request);
+    const resultOrRange: Reading["resultOf"] = (row, index) => {
+      const { value } = matches[index];
+      return value && "start" in value
+        ? { value: value.start, printed: String(value), range: value[Symbol.toStringTag] }
+        : resultOf(row, index);
+    };
+    return { ...reading, resultOf: resultOrRange, ...(candidate && { format: candidate }) };
   };
   return {
     options,

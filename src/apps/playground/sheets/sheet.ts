@@ -2,6 +2,7 @@
 
 import { isBlank } from "../../../core/engine/scan";
 import type { DateOrder, ParseOptions } from "../../../core/engine/settings/options";
+import { givesYear } from "../../../core/engine/settings/settings";
 import { has, Has } from "../../../core/gregorian/field-set";
 import type { AnyValue } from "../../../core/values/any-value";
 import type { ColumnFormat, FormatInference } from "../../../parts/auto/columns/inference";
@@ -25,8 +26,11 @@ export interface Row {
   readonly start?: number;
 }
 
-/** A value and what is written for it. Or else why there is none, which is `null` if the format does not read the row. */
-export type Result = { readonly value: AnyValue; readonly printed: string } | (() => string) | null;
+/** A value and what is written for it. Of a range it has the start, and the name of its type. Or else why there is none, which is `null` if the format does not read the row. */
+export type Result =
+  | { readonly value: AnyValue; readonly printed: string; readonly range?: string }
+  | (() => string)
+  | null;
 
 /** One way to read the rows. */
 export interface Reading {
@@ -99,14 +103,14 @@ export function orderOfFormat(format: ColumnFormat): DateOrder | undefined {
 
 export function needsYear(
   inference: FormatInference | undefined,
-  { formats = [], options }: Request,
+  { command, formats = [], options }: Request,
 ): boolean {
   const lacksYear = (format: string): boolean => {
     const { fields } = notationOf(format);
     return has(fields, Has.Month) && !has(fields, Has.AnyYear);
   };
   return (
-    options.defaultYear === undefined &&
+    (command === "log" ? options.defaultYear === undefined : !givesYear(options)) &&
     (inference ? inference.status !== "none" && inference.lacksYear : formats.some(lacksYear))
   );
 }
@@ -172,13 +176,13 @@ export async function summaryOf(
   await slices.forEach(rows, (row, index) => {
     const results = readings.map(({ resultOf }) => resultOf(row, index)).filter(isRead);
     if (results.length === 0) return void (isBlank(row.text) || strays.push(index));
-    const [{ value, printed }] = results;
+    const [{ value, printed, range }] = results;
     read++;
     first ??= index;
     if (results.length < readings.length || results.some((other) => other.printed !== printed))
       differing ??= index;
-    types.add(value[Symbol.toStringTag]);
-    samples.add(row.text);
+    types.add(range ?? value[Symbol.toStringTag]);
+    if (!range) samples.add(row.text);
     if ("year" in value) byYear.set(value.year, value);
   });
   await slices.pause(1);

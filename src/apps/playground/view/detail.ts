@@ -65,7 +65,7 @@ export function detailOf(
     );
     const what = needsYear
       ? "needs a year"
-      : `${result.value[Symbol.toStringTag]} ${result.printed}`;
+      : `${result.range ?? result.value[Symbol.toStringTag]} ${result.printed}`;
     return element(
       "div",
       "",

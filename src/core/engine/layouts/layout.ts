@@ -33,6 +33,21 @@ export interface Guesser {
   fitsOf(text: string, settings: Settings, target: Target): Fit[];
 }
 
+/** A span of whole days with both ends included, or one between two instants. */
+export type PhraseSpan =
+  | { readonly firstDay: number; readonly lastDay: number }
+  | { readonly startMillis: number; readonly endMillis: number };
+
+/** What a format of words tells the reader of ranges and the finder. */
+export interface Phrases {
+  /** The span that a text such as `last week` names, if it names one. */
+  spanOf(text: string, settings: Settings): PhraseSpan | undefined;
+  /** Whether a word can be part of a phrase. A phrase has at least one that is `"key"`. */
+  roleOf(word: string, settings: Settings): "key" | "other" | undefined;
+  /** Whether a phrase that has been read means the same between these words. */
+  standsAlone(before: string, phrase: string, after: string, settings: Settings): boolean;
+}
+
 /** What a public function has made a layout from, for another release to do the same. */
 export type Recipe = readonly [
   kind: "pattern" | "name" | "style" | "iso" | "strftime" | "java.time" | "moment",
@@ -42,6 +57,7 @@ export type Recipe = readonly [
 interface Origin {
   readonly recipe?: Recipe;
   readonly guesser?: Guesser;
+  readonly phrases?: Phrases;
   readonly pattern?: string;
   readonly name?: FormatName;
   readonly fastParser?: Reader | null;
@@ -81,6 +97,7 @@ export class Layout {
   /** There is none for a builder's. */
   readonly recipe: Recipe | undefined;
   readonly guesser: Guesser | undefined;
+  readonly phrases: Phrases | undefined;
   /** Its own rules, if it does not just follow the mode. */
   readonly rules: RulesOfFormat | undefined;
   /** A pattern in it whose letters are mixed up, so that only mode joda may use it. */
@@ -106,6 +123,7 @@ export class Layout {
       origin.recipe ??
       (this.name ? ["name", this.name] : this.pattern ? ["pattern", this.pattern] : undefined);
     this.guesser = origin.guesser;
+    this.phrases = origin.phrases;
     this.rules = origin.rules;
     this.mistaken = origin.mistaken;
     this.depth = origin.depth ?? 0;

@@ -1,6 +1,5 @@
-// What has the form of an offset and is something else.
+// What has the form of an offset and is something else. For the end of a range, see `range-or-offset.ts`.
 //
-// range  := time "-" time          9:00-17:00
 // flight := time "+" days          6:30 AM+1
 // sum    := date sign digits       25/12/2023 -1200
 
@@ -11,35 +10,10 @@ import { HOUR_MILLIS, MINUTE_MILLIS, startOfYear } from "../../../core/gregorian
 import { Claimed, type Draft, type Span } from "../draft";
 import type { Veto } from "../guess";
 import { Role } from "../role";
-import { FOUR, ISO_DATE, ONE_OR_TWO, PAIR, SIGN } from "./classes";
-import { ANYTHING, ending, exactly, inTurn, maybe, starting } from "./forms";
+import { ONE_OR_TWO, SIGN } from "./classes";
+import { ANYTHING, ending, inTurn, maybe } from "./forms";
+import { endsLater, isMorning, mayBeOffsetToo, mayBeRange } from "./range-or-offset";
 import type { TimeFound } from "./time";
-
-/** Refuses `Dec 25, 2023 22:00-02:00`: after a time with no seconds, a hyphen may start a range. */
-function mayBeRange(before: string, written: string): boolean {
-  return written[0] === "-" && before.endsWith(Claimed.Time);
-}
-
-/** Reads `2023-12-25 10:30-05:00`, which is ISO 8601's own layout. */
-const ISO_WITH_SPACE = starting(ISO_DATE, " ", Claimed.Time.repeat("00:00".length), "-", PAIR);
-
-/** Reads `Dec 25, 2023 10:30-0500`. */
-const PACKED_OFFSET = exactly("-", FOUR);
-
-/** Refuses `2023-12-25 10:30-11:30` and `1030-1130`, which end after they start. */
-function endsLater({ bucket, result }: Reading): boolean {
-  return -bucket.offset! > result.millisOfDay;
-}
-
-/** Refuses `Dec 25 2023 9:00 -11:00`, which is a morning more likely than a time in Samoa. */
-function isMorning(reading: Reading): boolean {
-  const { bucket, result } = reading;
-  return (
-    endsLater(reading) &&
-    bucket.offset! <= -10 * HOUR_MILLIS &&
-    result.millisOfDay >= 6 * HOUR_MILLIS
-  );
-}
 
 /** Refuses `2023-12-25T09:00-17:00`, since no place is so far behind. */
 function isTooFarBehind({ bucket }: Reading): boolean {
@@ -98,9 +72,7 @@ export function vetoesOfOffset(
   if (!time && !hasColon) vetoes.push(isSum);
   if (!isShort) return vetoes;
   if (mayBeRange(before, written))
-    return PACKED_OFFSET.test(written) || ISO_WITH_SPACE.test(outline)
-      ? [...vetoes, endsLater]
-      : null;
+    return mayBeOffsetToo(outline, written) ? [...vetoes, endsLater] : null;
   if (hasColon) vetoes.push(isMorning);
   if (written.length === "+0".length)
     vetoes.push((reading) => isDaysLater(reading, before.endsWith(" ")));

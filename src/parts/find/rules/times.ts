@@ -19,6 +19,7 @@ import {
   upTo,
   zeroOrMore,
 } from "../../auto/rules/forms";
+import { isLaterTime } from "../../auto/rules/range-or-offset";
 import type { TaggedText } from "../tagged-text";
 import { Mark } from "../tags";
 import { SMALL, SMALL_WORDS, SPACE, word } from "./classes";
@@ -130,7 +131,7 @@ const REACH = 32;
 /** Whether `-11:30` after `10:30` ends a range, and so is no offset. */
 function endsRange(after: string, { millisOfDay }: Timed): boolean {
   const [, hour, minute] = /^ ?[-–—] ?(\d\d?)(?:[:.](\d\d))?(?!\d)/.exec(after) ?? [];
-  return Number(hour) * HOUR_MILLIS + Number(minute) * MINUTE_MILLIS > millisOfDay;
+  return isLaterTime(Number(hour) * HOUR_MILLIS + Number(minute) * MINUTE_MILLIS, millisOfDay);
 }
 
 /** Whether what stands around a time would change its value, if it could be read. */
