@@ -121,6 +121,7 @@ table(
   }),
 );
 
+console.log(node(["phrases.mjs"]));
 console.log(node(["finding.mjs"]));
 table(
   ["A million lines", "ms"],

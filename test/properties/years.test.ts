@@ -1,11 +1,12 @@
 // The options that settle a year, mixed, and what loading the parts may change.
 
+import "../../src/entries/relative";
 import fc from "fast-check";
 import { DateTime, DateTimeFormat, LocalDate, type ParseOptions } from "../../src/entries";
 import type * as Library from "../../src/entries/pure";
 import "../../src/entries/calendars";
 import "../../src/entries/relative";
-import { oneOf } from "./arbitraries";
+import { modernMillis, oneOf } from "./arbitraries";
 
 const CALENDARS = ["buddhist", "roc", "japanese", "persian", "islamic-umalqura", "islamic-civil"];
 const LOCALES = ["en-US", "de", "th", "zh-TW", "ja", "fa", "ar", "ko", "fr"];
@@ -134,4 +135,32 @@ test("loading the parts changes no value of Gregorian text", () => {
     ),
   );
   expect(values).toBeGreaterThan(fc.readConfigureGlobal().numRuns / 3);
+});
+
+// The engine settles these under a pattern, and "relative" where other words stand beside them.
+test("a pattern and relative agree on the day that prefer chooses", () => {
+  const days = oneOf(
+    ["Monday", "EEEE"],
+    ["Saturday", "EEEE"],
+    ["1st", "d"],
+    ["15th", "d"],
+    ["31st", "d"],
+  );
+  const times = oneOf(["", ""], [" 00:00", " HH:mm"], [" 12:30", " HH:mm"], [" 23:59", " HH:mm"]);
+  fc.assert(
+    fc.property(
+      days,
+      times,
+      oneOf("future" as const, "past" as const),
+      modernMillis,
+      (day, time, prefer, now) => {
+        const options = { prefer, reference: new DateTime(now, "UTC") };
+        const text = day[0] + time[0];
+        const value = text.toDateTime("relative", options);
+        expect(text.toDateTime(day[1] + time[1], options)).toEqual(value);
+        const limit = time[0] ? options.reference : options.reference.startOf("day");
+        expect(prefer === "future" ? value.isBefore(limit) : value.isAfter(limit)).toBe(false);
+      },
+    ),
+  );
 });

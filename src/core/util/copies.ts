@@ -20,9 +20,12 @@ type Meeting = Record<string, unknown>;
 /** Stands in until a copy has something to share, and for good where built-ins are frozen. */
 const alone: Meeting = {};
 
+/** Once it is there, it stays. */
+let found: Meeting | undefined;
+
 /** What the copies in this realm share. Looking changes nothing. */
 export function meeting(): Readonly<Meeting> {
-  return (String as { [MEETING]?: Meeting })[MEETING] ?? alone;
+  return (found ??= (String as { [MEETING]?: Meeting })[MEETING]) ?? alone;
 }
 
 /** The same, to be written to. */

@@ -8,6 +8,7 @@ import { IllegalArgumentError } from "../../core/errors";
 import { wrongType } from "../../core/util/checks";
 import { datesOfFormat } from "./by-format";
 import { guessedIn } from "./by-guess";
+import { phrasesIn } from "./by-phrase";
 import type { DateMatch, FindOptions, RangeMatch } from "./find-dates";
 import { rangesIn } from "./ranges";
 
@@ -33,12 +34,16 @@ export function datesInText(
   if (all.length === 0) throw new IllegalArgumentError("The array of formats is empty");
   const datesOf = (format: (typeof all)[number]): DateMatch[] => {
     const layout = layoutOf(format ?? (null as never)) ?? legalLayout(format as string);
+    if (layout.phrases) return phrasesIn(text, format, layout.phrases, options);
     return layout.guesser
       ? guessedIn(text, settingsOf(format, options))
       : datesOfFormat(text, format, layout, options);
   };
   if (all.length === 1 && !takesRanges) return datesOf(all[0]);
-  const dates = all.flatMap(datesOf);
+  const phrases = all.map((format) => layoutOf(format)?.phrases).find(Boolean);
+  const dates = all
+    .flatMap(datesOf)
+    .filter(({ index }) => !phrases?.shifts(text.slice(Math.max(0, index - 32), index)));
   const found = [...(takesRanges ? rangesIn(text, all, options, dates) : []), ...dates];
   // Of two that overlap, the one that starts first wins, then the longer, then the earlier format.
   let end = 0;

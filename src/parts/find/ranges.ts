@@ -10,7 +10,9 @@ import { RangeReader } from "../amounts/range/read";
 import { isRangeWord } from "../amounts/range/words";
 import { Role } from "../auto/role";
 import { DIGIT } from "../auto/rules/classes";
+import { isWholeIn } from "./by-phrase";
 import type { DateMatch, RangeMatch } from "./find-dates";
+import { hasYearNearby } from "./rules/years";
 import { longestIn, mayBeEdge, type RoleOf, runsIn, type Token } from "./runs";
 import { type TaggedText, taggedTextOf } from "./tagged-text";
 import { Mark } from "./tags";
@@ -82,16 +84,9 @@ export function rangesIn(
     const reader = new RangeReader(written, formats, options);
     const found = reader.inText();
     if (!found || !standsAlone(tagged, index, end)) return undefined;
-    if (
-      phrases &&
-      !phrases.standsAlone(
-        text.slice(Math.max(0, index - REACH), index),
-        written,
-        text.slice(end, end + REACH),
-        settings,
-      )
-    )
-      return undefined;
+    const lacksYear = !/\d{4}/.test(written) && found.format !== "relative";
+    if (lacksYear && hasYearNearby(tagged, [index, end], [index, end])) return undefined;
+    if (phrases && !isWholeIn(text, index, end, phrases, options)) return undefined;
     const { days, instants, format } = found;
     return {
       index,

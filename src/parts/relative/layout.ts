@@ -1,128 +1,143 @@
-// relative := phrase of `Intl` | English amount ("ago" | "from now") | "in" English amount
-//           | day's word and a time, in either order
+// The format "relative".
+//
+// relative := sum | date | date time | time date
+//
+// `grafana.ts` has the sum, `dates.ts` the date and `times.ts` the time. `spans.ts` reads what has a length.
 
-import { Layout, layoutOfWhole } from "../../core/engine/layouts/layout";
-import { readAnyFields } from "../../core/engine/layouts/read-fields";
+import { type Layout, layoutOfWhole } from "../../core/engine/layouts/layout";
 import { saveDay, saveTime } from "../../core/engine/layouts/whole";
 import { takeOver } from "../../core/engine/reading/bucket";
 import type { Failure } from "../../core/engine/reading/failure";
-import { wallNow } from "../../core/engine/reading/now";
 import { Reading } from "../../core/engine/reading/reading";
-import { Target } from "../../core/engine/reading/target";
 import { tidyAndTrim } from "../../core/engine/reading/tidy";
-import { startedMillis } from "../../core/engine/settings/clock";
 import { AUTO_RULES } from "../../core/engine/settings/rules";
 import { IllegalArgumentError } from "../../core/errors";
+import { has, Has } from "../../core/gregorian/field-set";
+import { isDayInRange } from "../../core/gregorian/iso";
+import { languageOf } from "../../core/locale/other-names";
 import { DEFAULT_LOCALE } from "../../core/locale/tag";
-import { DateTime } from "../../core/values/date-time";
 import { NANOS, WALL_DAY, WALL_TIME } from "../../core/util/members";
-import type { Amounts } from "../../core/values/units";
+import { DateTime } from "../../core/values/date-time";
+import { LocalDate } from "../../core/values/local-date";
 import { offsetAt } from "../../core/zone/date-time-zone";
-import { offsetOfWall } from "../../core/zone/wall-clock";
-import { type Period, periodOf } from "../amounts/period";
-import { readPeriod } from "../amounts/read";
-import { readGuessing } from "../auto/auto";
-import { fits } from "../auto/candidates";
-import { type Phrase, type Phrases, phrasesOf } from "./phrases";
+import { DateReader, isWhen, type Outcome } from "./dates";
+import { sumOf } from "./grafana";
+import { refusal, SPAN, TWO_MEANINGS } from "./now";
+import { withDigits } from "./numbers";
+import { phrasesOf } from "./phrases";
+import { printRelative } from "./print";
+import { roleOf, shifts, standsAlone } from "./sentences";
+import { spanOf } from "./spans";
+import { type Time, timeOf, withoutPart } from "./times";
 
-function refusal(clash: string): Failure {
-  return { code: "unknown-format", clash };
-}
-
-const SPAN = refusal("it names a span of time, and not one day or moment");
-const TWO_MEANINGS = refusal("it has two meanings");
-const OPEN_WEEKDAY = refusal(
-  "it has two meanings, since people differ on which week that weekday is in",
+const NOT_RELATIVE: Failure = {
+  code: "unknown-format",
+  clash: 'it is not like "3 days ago", "Friday 3pm" or "tomorrow at 5pm"',
+  understood: "nothing",
+};
+const TOO_FAR: Failure = { code: "out-of-range", clash: "it is too far away", understood: "all" };
+const NO_HOUR = refusal(
+  "a part of the day is no time by itself: add the hour, or read it as a date",
 );
-const NOT_RELATIVE = refusal('it is not like "3 days ago", "in 2 weeks" or "tomorrow at 5pm"');
-const TOO_FAR: Failure = { code: "out-of-range", clash: "it is too far away" };
+const TWO_TIMES = refusal("it has two times of day");
+const VAGUE = refusal("it is vague");
 
-const ENGLISH_AMOUNT = /^(?:in (\.?\d.*[a-z]\.?)|(\.?\d.*[a-z]\.?) (ago|from now))$/;
-const WEEKDAY_OF_WEEK = /^(?:next|last|this) (?:mon(?!th)|tue|wed|thu|fri|sat|sun)/;
+/** Small letters would make minutes of what may be months in `1M ago` and `in 1M 2d`. */
+const CAPITAL_M = /^(?:in )?(?:\d.*)?\d ?M\b/;
+/** A number, or a word such as `noon`. Asking the guesser about any other text would be slow. */
+const MAY_BE_TIME = /\d|^(?:\S+ )?\p{L}{2,12}$/u;
+const MAY_BE_ENGLISH_TIME = /^(?!in ).*(?:\d|noon|mid)/i;
+const MOST_WORDS = 16;
 
-/** Now, or the reference, in the zone in use. */
-function startOf(reading: Reading): DateTime {
-  const { reference } = reading.settings;
-  const zone = reading.wallZone();
-  if (!reference) return new DateTime(startedMillis(), zone);
-  if (reference instanceof DateTime) return reference.withZone(zone);
-  const wall = wallNow(reading);
-  return new DateTime(wall - offsetOfWall(zone, wall, "compatible")!, zone);
+/** Saves a date, or returns why there is none. With a time, only its day counts. */
+function save({ bucket }: Reading, outcome: Outcome, time?: Time): Failure | undefined {
+  if (!isWhen(outcome)) return outcome ?? NOT_RELATIVE;
+  const { value, takesTime } = outcome;
+  if (time && !takesTime) return TWO_TIMES;
+  if (!isDayInRange(value[WALL_DAY]())) return TOO_FAR;
+  if (time?.zoned) takeOver(bucket, time.zoned.bucket, 0);
+  saveDay(bucket, value[WALL_DAY](), 0);
+  if (!time && value instanceof LocalDate) return undefined;
+  saveTime(bucket, time?.millis ?? value[WALL_TIME](), 0);
+  bucket.nanos = time?.nanos ?? value[NANOS];
+  // The wall clock alone would not say which of a repeated hour is meant.
+  if (!time && value instanceof DateTime)
+    bucket.offset = offsetAt(value.getZone(), value.getMillis());
+  return undefined;
 }
 
-function saveMoved(reading: Reading, amount: Amounts | Period): Failure | undefined {
-  const { bucket } = reading;
+/** Each way to cut a text into a date and a time, in either order. Some scripts have no space between them. */
+function cutsOf(text: string, locale: string | undefined): [date: string, time: string][] {
+  const small = text.toLowerCase().replaceAll("'", "’");
+  const phrases = locale === undefined ? undefined : phrasesOf(locale);
+  if (phrases?.periodsOfDay.some((period) => small.endsWith(period))) return [];
+  const places =
+    phrases?.dayWords.flatMap((word) =>
+      small.startsWith(word) ? word.length : small.endsWith(word) ? text.length - word.length : [],
+    ) ?? [];
+  for (let at = 0; places.length < MOST_WORDS && (at = text.indexOf(" ", at + 1)) > 0;)
+    places.push(at);
+  return places.flatMap((at) => {
+    const [left, right] = [
+      text.slice(0, at).replace(/[ ,،]+$/, ""),
+      text.slice(at).replace(/^[ ,،]+/, ""),
+    ];
+    return [
+      [left, right],
+      [right, left],
+    ] as const;
+  });
+}
+
+function saveText(reading: Reading, text: string): Failure | undefined {
+  const { settings } = reading;
+  if (CAPITAL_M.test(text) && /^in |ago$|now$|later$/.test(text)) return TWO_MEANINGS;
+  const locale = languageOf(settings.locale) === "en" ? undefined : settings.locale;
+  const dateIn = (date: string, reader: DateReader): Outcome =>
+    (locale && reader.phraseOf(date, locale)) || reader.dateOf(date.toLowerCase());
+  const untimed = new DateReader(settings);
+  const own = locale ? untimed.phraseOf(text, locale) : undefined;
+  if (own) return save(reading, own);
+  const sum = sumOf(text, settings);
+  if (sum) return save(reading, { value: sum, takesTime: false });
+
+  const [rest, part] = withoutPart(withDigits(text));
+  const whole = dateIn(rest, untimed);
+  if (whole)
+    return part && isWhen(whole) && has(reading.target.fields, Has.Time)
+      ? NO_HOUR
+      : save(reading, whole);
+  for (const [date, clock] of cutsOf(rest, locale)) {
+    const time =
+      (locale ? MAY_BE_TIME : MAY_BE_ENGLISH_TIME).test(clock) && timeOf(clock, part, settings);
+    const isTime = time && "millis" in time;
+    const outcome = time && dateIn(date, isTime ? new DateReader(settings, time) : untimed);
+    if (outcome) return isTime ? save(reading, outcome, time) : time;
+  }
+  const english = untimed.phraseOf(text, DEFAULT_LOCALE);
+  if (english) return save(reading, english);
+  return spanOf(text, settings)
+    ? SPAN
+    : /\b(?:few|several|couple|some|soon|recently|a while)\b/i.test(text)
+      ? VAGUE
+      : NOT_RELATIVE;
+}
+
+function parseRelative(reading: Reading, text: string, position: number): number {
   try {
-    const moved = startOf(reading).plus(amount);
-    saveDay(bucket, moved[WALL_DAY](), 0);
-    saveTime(bucket, moved[WALL_TIME](), 0);
-    bucket.nanos = moved[NANOS];
-    // The wall clock alone would not say which of a repeated hour is meant.
-    bucket.offset = offsetAt(reading.wallZone(), moved.getMillis());
-    return undefined;
+    const failure = saveText(reading, tidyAndTrim(text.slice(position)));
+    return failure ? reading.fail(failure, position) : text.length;
   } catch (error) {
-    if (error instanceof IllegalArgumentError) return TOO_FAR;
+    if (error instanceof IllegalArgumentError) return reading.fail(TOO_FAR, position);
     throw error;
   }
 }
 
-function savePhrase(reading: Reading, phrase: Phrase): Failure | undefined {
-  if (phrase.kind === "count")
-    return Number.isSafeInteger(phrase.count)
-      ? saveMoved(reading, { [phrase.unit]: phrase.count })
-      : TOO_FAR;
-  if (phrase.kind !== "day") return phrase.kind === "span" ? SPAN : TWO_MEANINGS;
-  // The day is that of the zone in use, whatever zone the time beside it has.
-  saveDay(reading.bucket, startOf(reading)[WALL_DAY]() + phrase.count, 0);
-  return undefined;
-}
-
-/** Saves the time of day that stands beside a day's word, and returns what the word means. */
-function dayBesideTime(reading: Reading, phrases: Phrases, text: string): Phrase | undefined {
-  const small = text.toLowerCase().replaceAll("'", "’");
-  if (phrases.periodsOfDay.some((period) => small.endsWith(period))) return undefined;
-  for (const word of phrases.dayWords.filter(
-    (known) => small.startsWith(known) || small.endsWith(known),
-  )) {
-    const rest = small.startsWith(word) ? text.slice(word.length) : text.slice(0, -word.length);
-    const time = rest.replace(/^[ ,،]+|[ ,،]+$/g, "");
-    const own = new Reading(
-      { ...reading.settings, reference: undefined },
-      AUTO_RULES,
-      Target.LocalTime,
-    );
-    const guess = readGuessing(own, time);
-    if (guess?.kind !== "none" || !fits(guess, own, time, readAnyFields)) continue;
-    takeOver(reading.bucket, own.bucket, 0);
-    return phrases.meaningOf(word);
-  }
-  return undefined;
-}
-
-function saveText(reading: Reading, text: string): Failure | undefined {
-  const lexicons = [reading.settings.locale, DEFAULT_LOCALE].map(phrasesOf);
-  const english = text
-    .toLowerCase()
-    .replace(/\ban? (?=[a-z])/g, "1 ")
-    .replace(/^just (?=now$)/, "");
-  // Small letters would make minutes of what may be months in "1M ago" and "in 1M 2d".
-  if (ENGLISH_AMOUNT.test(english) && /\d ?M\b/.test(text)) return TWO_MEANINGS;
-  const phrase = lexicons[0].meaningOf(text) ?? lexicons[1].meaningOf(english);
-  if (phrase) return savePhrase(reading, phrase);
-  const [, ahead, amount = ahead, direction] = ENGLISH_AMOUNT.exec(english) ?? [];
-  const parts = amount ? readPeriod(amount, "auto", undefined, true) : null;
-  if (parts) return saveMoved(reading, periodOf(parts).multipliedBy(direction === "ago" ? -1 : 1));
-  const day =
-    dayBesideTime(reading, lexicons[0], text) ?? dayBesideTime(reading, lexicons[1], text);
-  if (day) return savePhrase(reading, day);
-  return WEEKDAY_OF_WEEK.test(english) ? OPEN_WEEKDAY : NOT_RELATIVE;
-}
-
-function parseRelative(reading: Reading, text: string, position: number): number {
-  const failure = saveText(reading, tidyAndTrim(text.slice(position)));
-  return failure ? reading.fail(failure, position) : text.length;
-}
-
 export function relativeLayout(): Layout {
-  return layoutOfWhole(parseRelative, null, { name: "relative", rules: AUTO_RULES });
+  const phrases = { spanOf, roleOf, standsAlone, shifts };
+  return layoutOfWhole(parseRelative, printRelative, {
+    name: "relative",
+    rules: AUTO_RULES,
+    phrases,
+  });
 }

@@ -5,12 +5,12 @@ import { IllegalArgumentError, ParseError } from "../../errors";
 import { formattersBuilt } from "../../util/allowance";
 import { clip, excerpt, pointAt } from "../../util/quote";
 import type { Layout } from "../layouts/layout";
-import type { Mend } from "../layouts/mend";
+import { type Mend, optionMend } from "../layouts/mend";
 import type { FormatName } from "../layouts/name";
 import { checkParses, type Format, type Formats, isList, layoutOf, settingsFor } from "../read";
 import { EXPECTED_ZONE_ID, expecting, type Failure } from "../reading/failure";
 import { Reading } from "../reading/reading";
-import { Target } from "../reading/target";
+import type { Target } from "../reading/target";
 import { tidyAndTrim, untidyPosition } from "../reading/tidy";
 import { resolveAnyFields } from "../resolve/fields";
 import { resolveTarget } from "../resolve/target";
@@ -102,6 +102,7 @@ function attempt(
     : scan(layout.parser!, reading, text);
   if (fits && (guesser || resolveAnyFields(reading))) resolveTarget(reading);
   const place = placeOf(reading, text);
+  const { code, understood } = place.failure;
   const what =
     guesser?.what ??
     (layout.isIso ? target.isoName : clip(pattern ?? layout.name ?? "the given format"));
@@ -112,7 +113,10 @@ function attempt(
     what,
     name: layout.name,
     settings,
-    progress: place.position + (fits || place.failure.code === "ambiguous-order" ? text.length : 0),
+    progress:
+      understood === "nothing"
+        ? -1
+        : place.position + (fits || code === "ambiguous-order" || understood ? text.length : 0),
   };
 }
 
@@ -129,7 +133,10 @@ export function readError(
   );
   if (attempts.length === 0) return new IllegalArgumentError("The array of formats is empty");
   const best = attempts.reduce((a, b) => (b.progress > a.progress ? b : a));
-  const mends = adviser()?.forText({ ...best, text, target, builtBefore }) ?? [];
+  const { choose } = best.failure;
+  const mends = choose
+    ? [optionMend(...choose, (option) => `Pass ${option}.`)]
+    : (adviser()?.forText({ ...best, text, target, builtBefore }) ?? []);
 
   const others = attempts.filter((other) => other !== best).map(({ what }) => what);
   if (others.length > MOST_NAMED_FORMATS) {

@@ -46,6 +46,8 @@ export interface Phrases {
   roleOf(word: string, settings: Settings): "key" | "other" | undefined;
   /** Whether a phrase that has been read means the same between these words. */
   standsAlone(before: string, phrase: string, after: string, settings: Settings): boolean;
+  /** Whether the words before any date move it, as `a few days before` does. */
+  shifts(before: string): boolean;
 }
 
 /** What a public function has made a layout from, for another release to do the same. */

@@ -3,7 +3,14 @@ import { MAX_YEAR, MIN_YEAR } from "../../gregorian/iso";
 import type { DateTimeZone } from "../../zone/date-time-zone";
 
 /** Why reading stopped. It is only data: `explain/` puts it into words if anyone asks. */
-export type Failure =
+export type Failure = Cause & {
+  /** How much of the text a format of words has made sense of. Of several formats, the error is that of the one that got furthest. */
+  readonly understood?: "all" | "nothing";
+  /** An option that would settle it, and its values. */
+  readonly choose?: readonly [option: "prefer" | "weekdays", values: readonly string[]];
+};
+
+type Cause =
   | { readonly code: "unexpected-text"; readonly expected: string; readonly isOfZoneId?: true }
   | { readonly code: "trailing-text" | "text-too-long" | "empty-text" }
   | { readonly code: "digit-count"; readonly field: FieldId; readonly digits: number }

@@ -3,7 +3,7 @@ import type { Bucket } from "./bucket";
 
 /** Where the fast path keeps fields, by their ids, on their way from its reader to its resolver. */
 export class Slots {
-  readonly values: Int32Array = new Int32Array(FIELDS.length);
+  readonly values: number[] = FIELDS.map(() => 0);
   /** One bit for each field that has a value. */
   filled: number = 0;
 

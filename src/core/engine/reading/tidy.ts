@@ -30,6 +30,7 @@ export function tidy(text: string): string {
 
 /** Tidy text without the space around it, or the NUL that ends a string in C and in EXIF. */
 export function tidyAndTrim(text: string): string {
+  if (!/[^ -~]|^ | $| {2}/.test(text)) return text;
   const tidied = tidy(text);
   let end = tidied.length;
   while (end > 0 && (tidied[end - 1] === " " || tidied[end - 1] === "\0")) end--;

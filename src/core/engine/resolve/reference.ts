@@ -28,7 +28,7 @@ const LENT: readonly (readonly [FieldId, number])[] = [
 ];
 
 /** A 31st is at most two months back from one that is too late. */
-const MOST_STEPS_BACK = 3;
+const MOST_STEPS = 3;
 
 function lend(
   fields: readonly FieldId[],
@@ -58,7 +58,7 @@ function withRecent(
   const fields = isByWeeks
     ? [FieldId.Weekyear, FieldId.WeekOfWeekyear]
     : [FieldId.Year, FieldId.MonthOfYear];
-  const choices = Array.from({ length: MOST_STEPS_BACK + 1 }, (_, back) =>
+  const choices = Array.from({ length: MOST_STEPS + 1 }, (_, back) =>
     lend(fields, isByWeeks ? lastDay - 7 * back : plusMonths(lastDay, -back), 0, entries),
   );
   return (
@@ -67,9 +67,6 @@ function withRecent(
     ) ?? choices[0]
   );
 }
-
-/** Friday the 31st can be twenty months away. */
-const MOST_STEPS = 24;
 
 /** A time goes on by days until it is on the preferred side of now, a weekday by weeks, and a day of the month by months. */
 function withPreferred(
@@ -86,8 +83,9 @@ function withPreferred(
       return lend([FieldId.Weekyear, FieldId.WeekOfWeekyear], start + 7 * count, 0, entries);
     return lend([FieldId.Year, FieldId.MonthOfYear, FieldId.DayOfMonth], start + count, 0, entries);
   };
-  for (let count = 0; count < MOST_STEPS; count++)
-    if (resolve(after(count * step)) && isPreferred(reading)) return after(count * step);
+  for (let count = 0; count <= MOST_STEPS; count++)
+    if (resolve(withoutCheckedWeekday(after(count * step))) && isPreferred(reading))
+      return after(count * step);
   return after(0);
 }
 

@@ -19,7 +19,7 @@ const CLOCK = new RegExp(
 const MOST_SHARED = 6;
 
 interface Token {
-  readonly kind: "clock" | "year" | "number" | "word";
+  readonly kind: "clock" | "half" | "year" | "number" | "word";
   readonly start: number;
   readonly end: number;
 }
@@ -29,7 +29,9 @@ function tokensOf(text: string): Token[] {
   for (let match, end = 0; (match = matchAt(TOKEN, text, end));) {
     const [written] = match;
     const kind = !isDigit(charCodeAt(written, 0))
-      ? "word"
+      ? /^[ap]m?$/i.test(written)
+        ? "half"
+        : "word"
       : /[:時时点點시]|[\d ][hUu]/.test(written)
         ? "clock"
         : /^\d{3}/.test(written)

@@ -1,6 +1,7 @@
 // Each end takes what it lacks from the other: the year, the day and the half of the day. `zones.ts` shares the zone.
 
-import { layoutOf } from "../../../core/engine/read";
+import { isoTime } from "../../../core/engine/layouts/iso/print";
+import { layoutOf, settingsOf } from "../../../core/engine/read";
 import type { ParseOptions } from "../../../core/engine/settings/options";
 import { has, Has } from "../../../core/gregorian/field-set";
 import { dateOf, DAY_MILLIS, floorMod, HOUR_MILLIS, yearOf } from "../../../core/gregorian/iso";
@@ -21,6 +22,9 @@ export interface Range {
   readonly end: DatedEnd;
 }
 
+/** `9:00` and `9 Uhr`, but not `09:00`, and not a moment such as `now-2h`. */
+const UNPADDED_CLOCK =
+  /(?<![\d:./+-])[1-9]\d?(?::\d\d|\.\d\d(?![\d.])| ?(?:(?:h|Uhr|uur)(?![a-z]| ago)|[時时点點시]|o'clock))/;
 const HALF_DAY = 12 * HOUR_MILLIS;
 
 function hasYear(end: End | undefined): end is DatedEnd {
@@ -45,35 +49,33 @@ function inYearOf(other: DatedEnd, text: string, step: number, formats: Formats)
   return monthsApart && monthsApart > 0 ? next : same;
 }
 
-/** `Friday` in `next Monday to Friday` is the first from the start on. */
-function fromStartOn(start: DatedEnd, text: string, formats: Formats): End | undefined {
-  const isOpen =
-    formats.some((format) => layoutOf(format)?.phrases) &&
-    !endOf(text, formats, { ...start.options, prefer: undefined });
-  return isOpen
-    ? endOf(text, formats, {
-        ...start.options,
-        reference: new LocalDate(TRUSTED, start.day),
-        prefer: "future",
-      })
-    : undefined;
+/** Whether a relative end fits more than one day, as `Friday` does in `next Monday to Friday`. */
+function isOpen(
+  end: End | undefined,
+  text: string,
+  formats: Formats,
+  options: ParseOptions | undefined,
+): boolean {
+  const relative = (end ? [end.format] : formats).filter((format) => layoutOf(format)?.phrases);
+  const dayWith = (prefer: ParseOptions["prefer"]): number | undefined =>
+    endOf(text, relative, { ...options, prefer })?.day;
+  const future = relative.length > 0 ? dayWith("future") : undefined;
+  return future !== undefined && (future !== dayWith("past") || dayWith(undefined) === undefined);
 }
 
 /** Whether its hour could be in either half of the day, as that of `9:00` could and that of `09:00` could not. */
 function lacksHalf({ fields, millis, text }: End): boolean {
   const isUpTo12 = millis >= HOUR_MILLIS && millis < HALF_DAY + HOUR_MILLIS;
   return (
-    has(fields, Has.Time) &&
-    !hasHalf({ fields, text }) &&
-    isUpTo12 &&
-    !/(?<![\d:./-])0\d[:.h]/.test(text)
+    has(fields, Has.Time) && !hasHalf({ fields, text }) && isUpTo12 && UNPADDED_CLOCK.test(text)
   );
 }
 
 /** A relative end has its time worked out, so its words are all that tell. */
 function hasHalf({ fields, text }: Pick<End, "fields" | "text">): boolean {
   return (
-    has(fields, Has.Halfday) || /\b(?:noon|morning|afternoon|evening|tonight|night)\b/i.test(text)
+    has(fields, Has.Halfday) ||
+    /\d ?[ap]\.?m?\b|\b(?:noon|morning|afternoon|evening|tonight|night)\b/i.test(text)
   );
 }
 
@@ -86,7 +88,12 @@ function onOneDay(start: End, end: End): Range | Fault {
   else if (to === from || (to < from && lacksHalf(end) && from < HALF_DAY + HOUR_MILLIS))
     return OPEN_HALF;
   // In `22:00-02:00, 4 March`, the date is that of the evening too.
-  const day = (isTimeAlone(start) && !isTimeAlone(end) ? end : start).day;
+  // With no date at all, the options choose the day by the time.
+  const alone =
+    from === start.millis
+      ? start
+      : (endOf(isoTime(from, 0).slice(0, "00:00".length), [start.format], start.options) ?? start);
+  const { day } = !isTimeAlone(start) ? start : isTimeAlone(end) ? alone : end;
   if (day === undefined) return { text: start.text };
   // Between two zones, the clocks do not tell which is later.
   const lastDay = day + Number(to < from && !has(start.fields & end.fields, Has.Zone));
@@ -103,12 +110,20 @@ export function rangeOf(
   options: ParseOptions | undefined,
 ): Range | Fault {
   let [start, end] = [endOf(left, formats, options), endOf(right, formats, options)];
-  if (!isTimeAlone(start) && !isTimeAlone(end)) {
-    if (!hasYear(start) && hasYear(end)) start = inYearOf(end, left, -1, formats);
+  if (start && !isTimeAlone(start) && isOpen(end, right, formats, options)) {
+    // It is the first such day from the start on.
+    end = endOf(right, formats, {
+      ...options,
+      reference: new LocalDate(TRUSTED, start.day!),
+      prefer: "future",
+    });
+  } else if (!isTimeAlone(start) && !isTimeAlone(end)) {
+    // A range that has begun still lies ahead, so it is the end that has to be in the future.
+    const { prefer, defaultYear } = settingsOf(undefined, options);
+    const isByEnd = hasYear(end) || (end && prefer === "future" && defaultYear === undefined);
+    if (!hasYear(start) && isByEnd) start = inYearOf(end as DatedEnd, left, -1, formats);
     else if (start && !hasYear(end)) end = inYearOf(start as DatedEnd, right, 1, formats);
   }
-  if (start?.day !== undefined && !isTimeAlone(end) && !(end && end.lastDay! >= start.day))
-    end = fromStartOn(start as DatedEnd, right, formats) ?? end;
   if (!start || !end) return { text: start ? right : left, other: start ?? end };
   if (isTimeAlone(start) || isTimeAlone(end))
     return has(start.fields, Has.Time) && has(end.fields, Has.Time)

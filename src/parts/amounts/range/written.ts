@@ -85,9 +85,16 @@ export class RangeSearch {
 
   private atCut(cut: Cut): Range | undefined {
     const clocks = withClocks(cut);
-    for (const texts of clocks ? [...completionsOf(cut), clocks] : completionsOf(cut)) {
+    const all = completionsOf(cut);
+    for (const [index, texts] of (clocks ? [...all, clocks] : all).entries()) {
       const range = this.withEnds(texts);
-      if (range) return range;
+      // In `11 to 3am`, the start does not share the `am` if that makes it run through the night.
+      const isStretched =
+        range &&
+        index < all.length - 1 &&
+        !has(range.start.fields, Has.Date) &&
+        range.end.day > range.start.day;
+      if (range && !isStretched) return range;
     }
     return undefined;
   }
