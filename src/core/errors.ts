@@ -43,10 +43,7 @@ nameErrors(IllegalArgumentError, "IllegalArgumentError");
 /** A text could not be read. */
 export class ParseError extends IllegalArgumentError {
   /** @internal */
-  constructor(
-    message: string,
-    details: Pick<ParseError, "code" | "text" | "position" | "pattern" | "reason" | "mends">,
-  ) {
+  constructor(message: string, details: Omit<ParseError, keyof Error>) {
     super(message);
     this.code = details.code;
     this.text = details.text;
@@ -54,6 +51,8 @@ export class ParseError extends IllegalArgumentError {
     this.pattern = details.pattern;
     this.reason = details.reason;
     this.mends = details.mends;
+    for (const key of ["field", "min", "max"] as const)
+      if (details[key] !== undefined) Object.assign(this, { [key]: details[key] });
   }
 
   /** The kind of failure. Branch on this, not on the message. */
@@ -68,6 +67,15 @@ export class ParseError extends IllegalArgumentError {
   readonly reason: string;
   /** What to do about it, a sentence each. It may be empty. */
   readonly mends: readonly string[];
+  /**
+   * For `out-of-range` and `missing-field`, the name of a `DateTimeFieldType`, such as `"dayOfMonth"`. What is no one
+   * field is `"date"`, `"time"`, `"end"`, `"serial"` or an amount's unit.
+   */
+  declare readonly field?: string | undefined;
+  /** For `out-of-range`, the least value that the field can have here. */
+  declare readonly min?: number | undefined;
+  /** For `out-of-range`, the greatest. */
+  declare readonly max?: number | undefined;
 }
 nameErrors(ParseError, "ParseError");
 

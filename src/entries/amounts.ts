@@ -13,3 +13,4 @@ export { Interval } from "../parts/amounts/interval";
 export { Period } from "../parts/amounts/period";
 export * from "../parts/amounts/strings";
 export { createParser } from "./shared/amounts-parser";
+export type * from "./shared/amounts-types";

@@ -5,5 +5,4 @@ import { autoLayout } from "../parts/auto/lazy";
 addPart("auto", autoLayout);
 
 export { FormatInferrer, inferFormat } from "../parts/auto/columns/infer";
-export type { Doubt } from "../parts/auto/columns/doubts";
-export type { FormatInference } from "../parts/auto/columns/inference";
+export type * from "./shared/auto-types";

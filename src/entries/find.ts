@@ -6,5 +6,4 @@ installMethods({ findDates });
 
 export { findDates } from "../parts/find/find-dates";
 export { inferTimestamp, TimestampInferrer } from "../parts/find/infer-timestamp";
-export type { DateMatch, FindOptions, MatchesOf, RangeMatch } from "../parts/find/find-dates";
-export type { TimestampInference } from "../parts/find/infer-timestamp";
+export type * from "./shared/find-types";

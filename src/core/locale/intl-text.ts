@@ -57,6 +57,27 @@ export function daysText(
   return new Intl.DateTimeFormat(locales, inUtc).formatRange(first, last);
 }
 
+/** From one instant to another. As for a `Date`, the default is to show both the date and the time. */
+export function rangePrinter(start: number, end: number, locales: Locales): Printer {
+  return (later, options) => {
+    const choosesFields = [...DATE_KEYS, ...TIME_KEYS].some(
+      (key) => key !== "era" && options[key] !== undefined,
+    );
+    const all = {
+      year: "numeric",
+      month: "numeric",
+      day: "numeric",
+      hour: "numeric",
+      minute: "numeric",
+      second: "numeric",
+    } as const;
+    return new Intl.DateTimeFormat(
+      locales,
+      choosesFields ? options : { ...options, ...all },
+    ).formatRange(start + later, end + later);
+  };
+}
+
 const DATE_KEYS = ["dateStyle", "era", "year", "month", "day", "weekday"] as const;
 const TIME_KEYS = [
   "timeStyle",
@@ -67,20 +88,23 @@ const TIME_KEYS = [
   "fractionalSecondDigits",
 ] as const;
 
-/** An instant in its zone, unless the options name another. */
-export function instantText(
+/** The text of something that is `later` milliseconds later, with these options. */
+export type Printer = (later: number, options: IntlOptions) => string;
+
+/** What `print` gives in a zone, unless the options name another. `epochMillis` says which offset the zone has. */
+export function textInZone(
+  print: Printer,
   epochMillis: number,
   zone: DateTimeZone,
   locales: Locales,
   options: IntlOptions = {},
 ): string {
   const timeZone = options.timeZone ?? (rulesOf(zone.getID()) && zone.getID());
-  if (timeZone !== null)
-    return new Date(epochMillis).toLocaleString(locales, { ...options, timeZone });
+  if (timeZone !== null) return print(0, { ...options, timeZone });
   // Not every `Intl` takes an offset for a zone, so the wall clock is printed as UTC, and renamed.
   const offset = offsetAt(zone, epochMillis);
   const inUtc = { ...options, timeZone: "UTC" };
-  const text = new Date(epochMillis + offset).toLocaleString(locales, inUtc);
+  const text = print(offset, inUtc);
   if (!options.timeZoneName && options.timeStyle !== "long" && options.timeStyle !== "full")
     return text;
   // From a formatter of its own, since `formatToParts` aborts Node with some options in Scottish Gaelic.
@@ -88,5 +112,5 @@ export function instantText(
   const { numberingSystem } = options;
   const ofName = { timeZone: "UTC", hour: "numeric", timeZoneName, numberingSystem } as const;
   const name = partAt(new Intl.DateTimeFormat(locales, ofName), "timeZoneName", 0);
-  return text.replace(name, `GMT${offsetText(offset)}`);
+  return text.replaceAll(name, `GMT${offsetText(offset)}`);
 }

@@ -75,7 +75,8 @@ export abstract class DateOrTime extends Value {
 
   /**
    * Adds a period or amounts such as `{ months: 1, days: 3 }`, largest unit first, or an exact
-   * duration. A period's parts that the type lacks are ignored.
+   * duration. As in Joda-Time, a period's parts that the type lacks are ignored: a date plus 48 hours is
+   * the same date. To count hours as days, add `period.normalizedStandard()`, or call `toLocalDateTime` first.
    */
   plus(amount: AmountOf<this>): this {
     return plusAmount(this, amount, 1);

@@ -16,7 +16,7 @@ import type { Has } from "../gregorian/field-set";
 import type { FieldId } from "../gregorian/fields";
 import { DAY_MILLIS, floorMod, NANOS_PER_MILLI, SECOND_MILLIS } from "../gregorian/iso";
 import { carried, totalNanos, type Unit } from "../gregorian/units";
-import { instantText, type IntlOptions, type Locales } from "../locale/intl-text";
+import { type IntlOptions, type Locales, type Printer, textInZone } from "../locale/intl-text";
 import { checkInteger, checkNothingMore, isDate, wrongType } from "../util/checks";
 import { DATA, type Data, ours, shareClass } from "../util/copies";
 import { INSPECT } from "../util/inspect";
@@ -49,7 +49,7 @@ import { plusAmount } from "./arithmetic";
 import { extremeOf } from "./boundaries";
 import { fieldOf } from "./date-or-time";
 import { DatedAndTimed } from "./dated-and-timed";
-import { checkZoneOfDate, outOfYears } from "./field-checks";
+import { checkZoneOfDate, type DateFields, outOfYears, type TimeFields } from "./field-checks";
 import { LocalDate } from "./local-date";
 import { LocalDateTime } from "./local-date-time";
 import { LocalTime } from "./local-time";
@@ -186,8 +186,13 @@ export class DateTime extends DatedAndTimed {
     return dateTimeAt(result.epochMillis, bucket.nanos, bucket.zone ?? result.zone);
   }
 
-  /** The instant of a `Date`, or of a Temporal `Instant` or `ZonedDateTime`, whose zone is kept. */
-  static from(value: Date | TemporalInstant, zone?: ZoneLike): DateTime {
+  /** The instant of a `Date`, or of a Temporal `Instant` or `ZonedDateTime`, whose zone is kept. Or that of `{ year, month, day, hour }` and so on in a zone. */
+  static from(
+    given: Date | TemporalInstant | (DateFields & TimeFields),
+    zone?: ZoneLike,
+  ): DateTime {
+    if (tagOf(given) === "Object") return LocalDateTime.from(given as DateFields).toDateTime(zone);
+    const value = given as Date | TemporalInstant;
     if (isDate(value)) {
       const millis = value.getTime();
       if (Number.isNaN(millis)) throw new IllegalArgumentError("The Date is an Invalid Date");
@@ -243,6 +248,11 @@ export class DateTime extends DatedAndTimed {
   /** The whole seconds since 1970-01-01T00:00Z, rounded down. */
   getEpochSeconds(): number {
     return Math.floor(this[EPOCH_MILLIS] / SECOND_MILLIS);
+  }
+
+  /** The same as `getZone()`. */
+  get zone(): DateTimeZone {
+    return this.getZone();
   }
 
   /** The zone that the fields are in. */
@@ -329,7 +339,9 @@ export class DateTime extends DatedAndTimed {
   }
 
   override toLocaleString(locales?: Locales, options?: IntlOptions): string {
-    return instantText(this[EPOCH_MILLIS], this[TIME_ZONE], locales, options);
+    const print: Printer = (later, inZone) =>
+      new Date(this[EPOCH_MILLIS] + later).toLocaleString(locales, inZone);
+    return textInZone(print, this[EPOCH_MILLIS], this[TIME_ZONE], locales, options);
   }
 
   /** A `Temporal.ZonedDateTime`, from the global `Temporal` or the one given. */

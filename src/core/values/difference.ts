@@ -1,5 +1,6 @@
 // How far apart two dates or times are, as Joda-Time counts it.
 
+import { has } from "../gregorian/field-set";
 import { dateOf, DAY_MILLIS, plusMonths } from "../gregorian/iso";
 import { balanced, type PeriodParts, Unit, UNIT_MILLIS } from "../gregorian/units";
 import { FIELD_SET, NANOS, ORDER_MILLIS, PLUS_UNIT, TIME_ZONE } from "../util/members";
@@ -30,16 +31,24 @@ export function unitsBetween(unit: Unit, from: DateOrTime, to: DateOrTime): numb
   return Math.sign(signed) * (unit === Unit.Years ? Math.floor(months / 12) : months) + 0;
 }
 
-/** As many of each unit as fit, largest first. */
-export function partsBetween(from: DateOrTime, to: DateOrTime): PeriodParts {
+/** As many of each unit as fit, largest first. With `units`, what is left after the smallest of them is dropped. */
+export function partsBetween(
+  from: DateOrTime,
+  to: DateOrTime,
+  units?: readonly Unit[],
+): PeriodParts {
+  const takes = (unit: Unit): boolean =>
+    units?.includes(unit) ?? has(from[FIELD_SET], UNIT_FIELDS[unit]);
   let reached = from;
   const parts = UNIT_MILLIS.map((_, unit) => {
-    const amount = from[FIELD_SET] & UNIT_FIELDS[unit] ? unitsBetween(unit, reached, to) : 0;
+    const amount = takes(unit) ? unitsBetween(unit, reached, to) : 0;
     reached = reached[PLUS_UNIT](unit, amount);
     return amount;
   });
   return [
     ...parts,
-    balanced(to[ORDER_MILLIS]() - reached[ORDER_MILLIS](), to[NANOS] - reached[NANOS])[1],
+    takes(Unit.Millis)
+      ? balanced(to[ORDER_MILLIS]() - reached[ORDER_MILLIS](), to[NANOS] - reached[NANOS])[1]
+      : 0,
   ];
 }

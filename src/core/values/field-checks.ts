@@ -12,9 +12,10 @@ import {
   MINUTE_MILLIS,
   SECOND_MILLIS,
 } from "../gregorian/iso";
-import { checkChoice, checkInteger, wrongType } from "../util/checks";
+import { checkChoice, checkInteger, checkNothingMore, wrongType } from "../util/checks";
 import { ours } from "../util/copies";
 import { hasMember, WALL_DAY } from "../util/members";
+import { tagOf } from "../util/quote";
 import { type DateTimeZone, toZone } from "../zone/date-time-zone";
 import type { DateOrTime } from "./date-or-time";
 
@@ -94,4 +95,50 @@ export function checkAlike<M extends DateOrTime>(value: M, other: unknown): M {
 export function fieldsFrom(given: object, names: readonly string[]): unknown[] {
   for (const key of Object.keys(given)) checkChoice("Each key", key, names);
   return names.map((name) => (given as Record<string, unknown>)[name]);
+}
+
+/** What `LocalDate.from` takes. January is 1. */
+export interface DateFields {
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+}
+
+/** What `LocalTime.from` takes. A field that is left out is 0. The last three are one field. */
+export type TimeFields = Partial<
+  Readonly<
+    Record<
+      "hour" | "minute" | "second" | "millisecond" | "millis" | "milliseconds",
+      number | undefined
+    >
+  >
+>;
+
+export const DATE_KEYS = ["year", "month", "day"];
+export const TIME_KEYS = ["hour", "minute", "second", "millisecond", "millis", "milliseconds"];
+
+/** The millis of the day, from the values of `TIME_KEYS`. */
+export function checkTimeFields([
+  hour = 0,
+  minute = 0,
+  second,
+  ...millis
+]: readonly unknown[]): number {
+  const given = millis.filter((value) => value !== undefined);
+  if (given.length > 1)
+    throw new TypeError("Give only one of millisecond, millis and milliseconds");
+  return checkTime(hour, minute, second, given[0]);
+}
+
+/** The values of these keys, if `given` is a plain object. Its fields are in no zone, so none may come with it. */
+export function plainFieldsOf(
+  given: unknown,
+  keys: readonly string[],
+  zone?: unknown,
+): unknown[] | undefined {
+  if (tagOf(given) !== "Object") return undefined;
+  if (typeof zone !== "number") checkNothingMore("from", [zone], "fields are in no zone");
+  if (Object.keys(given as object).length === 0)
+    throw new TypeError(`Give some of ${keys.join(", ")}`);
+  return fieldsFrom(given as object, keys);
 }

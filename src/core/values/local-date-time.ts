@@ -5,6 +5,7 @@ import type { Checked } from "../engine/layouts/pattern/checked";
 import type { Reading } from "../engine/reading/reading";
 import { Target } from "../engine/reading/target";
 import type { ParseOptions } from "../engine/settings/options";
+import { checkOption, checkPlainObject } from "../engine/settings/settings";
 import { IllegalArgumentError } from "../errors";
 import type { Has } from "../gregorian/field-set";
 import { DAY_MILLIS, floorMod } from "../gregorian/iso";
@@ -24,11 +25,24 @@ import {
   WITH_WALL,
 } from "../util/members";
 import { type ZoneLike, zoneOrDefault } from "../zone/date-time-zone";
-import { offsetOfWall } from "../zone/wall-clock";
+import { type Disambiguation, isSkipped, offsetOfWall } from "../zone/wall-clock";
 import { extremeOf } from "./boundaries";
 import { DateTime, instantInZone } from "./date-time";
 import { DatedAndTimed } from "./dated-and-timed";
-import { checkDate, checkDay, checkTime, checkZoneOfDate, nowOrParsed } from "./field-checks";
+import {
+  checkDate,
+  checkDay,
+  checkTime,
+  checkTimeFields,
+  checkZoneOfDate,
+  DATE_KEYS,
+  type DateFields,
+  fieldsFrom,
+  nowOrParsed,
+  plainFieldsOf,
+  TIME_KEYS,
+  type TimeFields,
+} from "./field-checks";
 import { LocalDate } from "./local-date";
 import { LocalTime } from "./local-time";
 import { mustRead } from "./reading";
@@ -44,6 +58,11 @@ import {
 } from "./temporal";
 import { temporalTimeFields } from "./timed";
 import { TRUSTED } from "./value";
+
+export interface ClockChangeOptions {
+  /** Which instant a time stands for if the clocks skip or repeat it. */
+  readonly disambiguation?: Disambiguation | undefined;
+}
 
 /** A date and a time of day with no zone, such as 2023-12-25T10:30:00.000. */
 export class LocalDateTime extends DatedAndTimed {
@@ -104,11 +123,19 @@ export class LocalDateTime extends DatedAndTimed {
     return localDateTimeOf(mustRead(Target.LocalDateTime, text, format, options));
   }
 
-  /** The date and time of a Temporal `PlainDateTime` or `ZonedDateTime`, in the ISO calendar. */
-  static from(value: TemporalDate & TemporalTime): LocalDateTime;
+  /** The date and time of `{ year, month, day, hour }` and so on, or of a Temporal `PlainDateTime` or `ZonedDateTime`, in the ISO calendar. */
+  static from(value: (DateFields & TimeFields) | (TemporalDate & TemporalTime)): LocalDateTime;
   /** The date and time that a `Date`, or a Temporal `Instant` or `ZonedDateTime`, has in a zone. */
   static from(date: Date | TemporalInstant, zone: ZoneLike): LocalDateTime;
   static from(value: unknown, zone?: ZoneLike): LocalDateTime {
+    const fields = plainFieldsOf(value, [...DATE_KEYS, ...TIME_KEYS], zone);
+    if (fields)
+      return new LocalDateTime(
+        TRUSTED,
+        checkDate(fields[0], fields[1], fields[2]),
+        checkTimeFields(fields.slice(DATE_KEYS.length)),
+        0,
+      );
     const instant = instantInZone(value, zone);
     if (instant) return instant.toLocalDateTime();
     checkTemporal(value, "PlainDateTime", "ZonedDateTime");
@@ -136,13 +163,19 @@ export class LocalDateTime extends DatedAndTimed {
     return "LocalDateTime";
   }
 
-  /** The instant at which a zone's clocks show this, or first show it. Throws if they skip it. */
-  toDateTime(zone?: ZoneLike): DateTime {
-    const inZone = zoneOrDefault(zone);
-    const offset = offsetOfWall(inZone, this[ORDER_MILLIS]());
-    if (offset !== null)
-      return new DateTime(TRUSTED, this[ORDER_MILLIS]() - offset, this[NANOS], inZone);
-    throw new IllegalArgumentError(`The clocks in ${inZone.getID()} skip ${this[ISO_TEXT]()}`);
+  /** The instant at which a zone's clocks show this. Without `disambiguation`, it is the first of two, and throws if they skip it. */
+  toDateTime(zone?: ZoneLike, options?: ClockChangeOptions): DateTime {
+    const [inZone, wall] = [zoneOrDefault(zone), this[ORDER_MILLIS]()];
+    const [choice] =
+      options === undefined
+        ? []
+        : fieldsFrom(checkPlainObject("The options", options), ["disambiguation"]);
+    checkOption("disambiguation", "disambiguation", choice);
+    const offset = offsetOfWall(inZone, wall, choice as Disambiguation | undefined);
+    if (offset !== null) return new DateTime(TRUSTED, wall - offset, this[NANOS], inZone);
+    throw new IllegalArgumentError(
+      `The clocks in ${inZone.getID()} ${isSkipped(inZone, wall) ? "skip" : "repeat"} ${this[ISO_TEXT]()}\n  To choose an instant, give a local value's toDateTime the option { disambiguation: "later" } or "earlier".`,
+    );
   }
 
   /** The date. */

@@ -27,8 +27,17 @@ import { startOfDay } from "../zone/wall-clock";
 import { extremeOf } from "./boundaries";
 import { DateTime, instantInZone } from "./date-time";
 import { Dated } from "./dated";
-import { checkDate, checkDay, checkType, checkZoneOfDate, nowOrParsed } from "./field-checks";
-import { LocalDateTime } from "./local-date-time";
+import {
+  checkDate,
+  checkDay,
+  checkType,
+  checkZoneOfDate,
+  DATE_KEYS,
+  type DateFields,
+  nowOrParsed,
+  plainFieldsOf,
+} from "./field-checks";
+import { type ClockChangeOptions, LocalDateTime } from "./local-date-time";
 import type { LocalTime } from "./local-time";
 import { mustRead } from "./reading";
 import {
@@ -80,11 +89,13 @@ export class LocalDate extends Dated {
     return localDateOf(mustRead(Target.LocalDate, text, format, options));
   }
 
-  /** The date of a Temporal `PlainDate`, `PlainDateTime` or `ZonedDateTime`, in the ISO calendar. */
-  static from(value: TemporalDate): LocalDate;
+  /** The date of `{ year, month, day }`, or of a Temporal `PlainDate`, `PlainDateTime` or `ZonedDateTime`, in the ISO calendar. */
+  static from(value: DateFields | TemporalDate): LocalDate;
   /** The date that a `Date`, or a Temporal `Instant` or `ZonedDateTime`, has in a zone. */
   static from(date: Date | TemporalInstant, zone: ZoneLike): LocalDate;
   static from(value: unknown, zone?: ZoneLike): LocalDate {
+    const fields = plainFieldsOf(value, DATE_KEYS, zone);
+    if (fields) return new LocalDate(...(fields as [number, number, number]));
     const instant = instantInZone(value, zone);
     if (instant) return instant.toLocalDate();
     checkTemporal(value, "PlainDate", "PlainDateTime", "ZonedDateTime");
@@ -128,9 +139,9 @@ export class LocalDate extends Dated {
     );
   }
 
-  /** The instant at which a zone's clocks show this date and a time. Throws if they skip it. */
-  toDateTime(time: LocalTime, zone?: ZoneLike): DateTime {
-    return this.toLocalDateTime(time).toDateTime(zone);
+  /** The instant at which a zone's clocks show this date and a time. Without `disambiguation`, it throws if they skip it. */
+  toDateTime(time: LocalTime, zone?: ZoneLike, options?: ClockChangeOptions): DateTime {
+    return this.toLocalDateTime(time).toDateTime(zone, options);
   }
 
   /** This date at a time of day. */

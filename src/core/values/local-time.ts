@@ -23,7 +23,14 @@ import {
 import type { ZoneLike } from "../zone/date-time-zone";
 import { extremeOf } from "./boundaries";
 import { DateTime, instantInZone } from "./date-time";
-import { checkTime, nowOrParsed } from "./field-checks";
+import {
+  checkTime,
+  checkTimeFields,
+  nowOrParsed,
+  plainFieldsOf,
+  TIME_KEYS,
+  type TimeFields,
+} from "./field-checks";
 import { mustRead } from "./reading";
 import {
   checkTemporal,
@@ -82,11 +89,13 @@ export class LocalTime extends Timed {
     return localTimeOf(mustRead(Target.LocalTime, text, format, options));
   }
 
-  /** The time of a Temporal `PlainTime`, `PlainDateTime` or `ZonedDateTime`. */
-  static from(value: TemporalTime): LocalTime;
+  /** The time of `{ hour, minute, second, millisecond }`, or of a Temporal `PlainTime`, `PlainDateTime` or `ZonedDateTime`. */
+  static from(value: TimeFields | TemporalTime): LocalTime;
   /** The time that a `Date`, or a Temporal `Instant` or `ZonedDateTime`, has in a zone. */
   static from(date: Date | TemporalInstant, zone: ZoneLike): LocalTime;
   static from(given: unknown, zone?: ZoneLike): LocalTime {
+    const fields = plainFieldsOf(given, TIME_KEYS, zone);
+    if (fields) return new LocalTime(TRUSTED, checkTimeFields(fields), 0);
     const instant = instantInZone(given, zone);
     if (instant) return instant.toLocalTime();
     const value = given as TemporalTime;

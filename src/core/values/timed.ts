@@ -1,9 +1,11 @@
+import { has, Has } from "../gregorian/field-set";
 import { FieldId } from "../gregorian/fields";
 import { NANOS_PER_MILLI } from "../gregorian/iso";
 import { Unit } from "../gregorian/units";
+import { FIELD_SET, NANOS, WITH_FIELD } from "../util/members";
 import { shift } from "./arithmetic";
-import { NANOS, WITH_FIELD } from "../util/members";
-import { fieldOf, DateOrTime } from "./date-or-time";
+import { DateOrTime, fieldOf } from "./date-or-time";
+import { rounded, type RoundOptions, type TimeUnit } from "./rounding";
 
 /** The members of a value that has a time of day. */
 export abstract class Timed extends DateOrTime {
@@ -95,6 +97,14 @@ export abstract class Timed extends DateOrTime {
   /** So many milliseconds earlier. */
   minusMillis(millis: number): this {
     return shift(this, Unit.Millis, millis, -1);
+  }
+
+  /**
+   * Rounded on the wall clock, to a day or a smaller unit.
+   * @example time.round("minute", { increment: 15 })
+   */
+  round(unit: TimeUnit, options?: RoundOptions): this {
+    return rounded(this, unit, options, has(this[FIELD_SET], Has.Date) ? Unit.Days : Unit.Hours);
   }
 
   /** A copy with another hour. */

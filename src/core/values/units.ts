@@ -14,7 +14,7 @@ type If<T, Field extends string, Names> = T extends Readonly<Record<Field, numbe
 type IfTimed<T, Names> = T extends { readonly hour: number } ? Names : never;
 
 type DateUnitName = "years" | "quarters" | "months" | "weeks" | "days";
-type TimeUnitName = "hours" | "minutes" | "seconds" | "millis";
+type TimeUnitName = "hours" | "minutes" | "seconds" | "millis" | "milliseconds";
 
 /** The units that a type counts in. */
 export type UnitOf<T> =
@@ -74,7 +74,7 @@ export function indexOfUnit(
 export function unitOf(value: DateOrTime | null, name: unknown): [unit: Unit, size: number] {
   const index = indexOfUnit(
     value,
-    name,
+    name === "milliseconds" ? "millis" : name,
     ["quarters", ...UNIT_NAMES],
     [Has.Quarter, ...UNIT_FIELDS],
   );

@@ -27,3 +27,25 @@ export { DateTimeZone } from "../../core/zone/date-time-zone";
 export type { Disambiguation } from "../../core/zone/wall-clock";
 export { fromJavaTime, fromMoment, fromStrftime, translatePattern } from "../../core/dialects/lazy";
 export type { PatternDialect } from "../../core/dialects/translate";
+
+// The types that signatures name.
+export type { Formatter } from "../../core/engine/layouts/formatter";
+export type { PatternOrName } from "../../core/engine/layouts/name";
+export type { Reference } from "../../core/engine/settings/options";
+export type { IntlOptions, Locales } from "../../core/locale/intl-text";
+export type { LocaleLike } from "../../core/locale/tag";
+export type { DateOrTime } from "../../core/values/date-or-time";
+export type { DateFields, TimeFields } from "../../core/values/field-checks";
+export type { ClockChangeOptions } from "../../core/values/local-date-time";
+export type { RoundOptions, TimeUnit } from "../../core/values/rounding";
+export type {
+  GlobalTemporal,
+  TemporalDate,
+  TemporalDuration,
+  TemporalInstant,
+  TemporalLike,
+  TemporalTime,
+  TemporalValue,
+} from "../../core/values/temporal";
+export type { AmountOf, Amounts, BoundaryOf, UnitOf, WeekOptions } from "../../core/values/units";
+export type { ZoneLike } from "../../core/zone/date-time-zone";

@@ -14,23 +14,35 @@ import {
   lengthOf,
   partsOfLength,
   plusNanos,
+  secondsOf,
+  totalNanos,
   Unit,
+  UNIT_MILLIS,
 } from "../../core/gregorian/units";
+import { amountText, type DurationFormatOptions } from "../../core/locale/amount-text";
+import type { Locales } from "../../core/locale/intl-text";
 import { checkInteger, checkNothingMore, checkString, wrongType } from "../../core/util/checks";
 import { DATA, type Data, ours, shareClass } from "../../core/util/copies";
 import { LENGTH, NANOS } from "../../core/util/members";
 import { checkInstant, type DateTime } from "../../core/values/date-time";
 import {
+  roundedMillis,
+  roundingOf,
+  type RoundOptions,
+  type TimeUnit,
+  timeUnitOf,
+} from "../../core/values/rounding";
+import {
   type GlobalTemporal,
   makeTemporal,
-  partsOfTemporal,
   type TemporalDuration,
   type TemporalLike,
   temporalSeconds,
   type TemporalValue,
 } from "../../core/values/temporal";
+import type { Amounts } from "../../core/values/units";
 import { TRUSTED, Value } from "../../core/values/value";
-import { sorted } from "./arguments";
+import { partsOfAny, sorted } from "./arguments";
 import { readDuration, textOfDuration } from "./lazy";
 import { type Period, periodOf } from "./period";
 
@@ -71,6 +83,9 @@ export class Duration extends Value {
     Object.freeze(this);
   }
 
+  /** No time at all. */
+  static readonly ZERO: Duration = new Duration(0);
+
   /** So many days of 24 hours. */
   static standardDays(days: number): Duration {
     return new Duration(checkInteger("days", days) * DAY_MILLIS);
@@ -108,13 +123,22 @@ export class Duration extends Value {
     return durationOf(readDuration(text, ...sorted(format, options))!);
   }
 
-  /** The length of a `Temporal.Duration`. A day is 24 hours. */
-  static from(duration: TemporalDuration): Duration {
-    const parts = partsOfTemporal(duration);
+  /** The length of amounts such as `{ hours: 1, minutes: 30 }`, or of a `Temporal.Duration`. A day is 24 hours. */
+  static from(
+    amounts:
+      | Amounts<"days" | "hours" | "minutes" | "seconds" | "millis" | "milliseconds">
+      | TemporalDuration,
+  ): Duration {
+    const parts = partsOfAny(amounts);
     if (!parts.slice(0, Unit.Days).some(Boolean)) return durationOf(lengthOf(parts));
     throw new IllegalArgumentError(
       "A Duration cannot have years, months or weeks: use Period.from",
     );
+  }
+
+  /** Orders two durations, for `sort`. */
+  static compare(this: void, a: Duration, b: Duration): number {
+    return durationOf(lengthOfOther(a)).compareTo(b);
   }
 
   get [Symbol.toStringTag](): "Duration" {
@@ -169,6 +193,39 @@ export class Duration extends Value {
     return durationOf(plusNanos(millis * factor, finer));
   }
 
+  /** One of so many equal parts, cut at the nanosecond. */
+  dividedBy(divisor: number): Duration {
+    if (checkInteger("The divisor", divisor) === 0)
+      throw new IllegalArgumentError("The divisor must not be 0");
+    return durationOf(plusNanos(0, totalNanos(...this[LENGTH]) / BigInt(divisor)));
+  }
+
+  /** The same length with the other sign. */
+  negated(): Duration {
+    return Duration.ZERO.minus(this);
+  }
+
+  /** The same length with no sign. */
+  abs(): Duration {
+    return this.isShorterThan(Duration.ZERO) ? this.negated() : this;
+  }
+
+  /**
+   * The length in a unit, with its fraction. A day is 24 hours.
+   * @example Duration.standardMinutes(90).total("hours") // 1.5
+   */
+  total(unit: TimeUnit): number;
+  total(unit: TimeUnit, ...more: unknown[]): number {
+    checkNothingMore("total", more);
+    const [[millis, nanos], size] = [this[LENGTH], UNIT_MILLIS[timeUnitOf(unit)]];
+    return (millis + nanos / NANOS_PER_MILLI) / size;
+  }
+
+  /** Rounded to a day of 24 hours or a smaller unit. */
+  round(unit: TimeUnit, options?: RoundOptions): Duration {
+    return new Duration(roundedMillis(...this[LENGTH], roundingOf(timeUnitOf(unit), options)));
+  }
+
   /** The same in hours, minutes, seconds and milliseconds. It has no days, since those vary. */
   toPeriod(): Period;
   toPeriod(...more: unknown[]): Period {
@@ -212,6 +269,19 @@ export class Duration extends Value {
     if (pattern !== undefined)
       return textOfDuration(this[LENGTH], checkString("The pattern", pattern));
     return `PT${isoSeconds(this[LENGTH])}`;
+  }
+
+  /**
+   * In words, in hours and smaller units, with the options of `Intl.DurationFormat`.
+   * @example Duration.standardMinutes(90).toLocaleString("en", { style: "long" }) // 1 hour, 30 minutes
+   */
+  override toLocaleString(locales?: Locales, options?: DurationFormatOptions): string {
+    const parts = partsOfLength(this[LENGTH], Unit.Hours);
+    return amountText(
+      [...parts.slice(0, Unit.Seconds), ...temporalSeconds(secondsOf(parts))],
+      locales,
+      options,
+    );
   }
 
   /** The milliseconds, for `<` and `>`, and otherwise the text. */

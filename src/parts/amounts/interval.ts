@@ -1,6 +1,12 @@
 import type { ParseOptions } from "../../core/engine/settings/options";
 import { IllegalArgumentError } from "../../core/errors";
 import { lengthOf } from "../../core/gregorian/units";
+import {
+  type IntlOptions,
+  type Locales,
+  rangePrinter,
+  textInZone,
+} from "../../core/locale/intl-text";
 import { checkNothingMore, wrongType } from "../../core/util/checks";
 import { DATA, type Data, ours, shareClass } from "../../core/util/copies";
 import { ISO_TEXT, PARTS, TIME_ZONE } from "../../core/util/members";
@@ -180,6 +186,12 @@ export class Interval extends Value {
   toString(...more: unknown[]): string {
     checkNothingMore("toString", more);
     return `${this.start[ISO_TEXT]()}/${this.end[ISO_TEXT]()}`;
+  }
+
+  /** The text that `Intl`'s `formatRange` gives in its zone, by default in the host's language. */
+  override toLocaleString(locales?: Locales, options?: IntlOptions): string {
+    const print = rangePrinter(this.getStartMillis(), this.getEndMillis(), locales);
+    return textInZone(print, this.getStartMillis(), this.start[TIME_ZONE], locales, options);
   }
 
   /** @internal */

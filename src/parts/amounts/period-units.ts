@@ -46,7 +46,7 @@ export abstract class PeriodUnits extends Value {
     return this.getSeconds();
   }
 
-  /** The same as `getMillis()`. */
+  /** Only the milliseconds part, as in Joda-Time: it is 0 for two hours. For the whole length, call `toStandardDuration().millis`. */
   get millis(): number {
     return this.getMillis();
   }
@@ -166,7 +166,7 @@ export abstract class PeriodUnits extends Value {
     return shifted(this, Unit.Seconds, seconds, -1);
   }
 
-  /** The milliseconds part, not the whole length in milliseconds. */
+  /** Only the milliseconds part. For the whole length, call `toStandardDuration().getMillis()`. */
   getMillis(): number {
     return this[PARTS][Unit.Millis];
   }

@@ -1,6 +1,6 @@
 import { isoPeriod } from "../../core/engine/layouts/iso/print";
 import type { ParseOptions } from "../../core/engine/settings/options";
-import { UnsupportedOperationError } from "../../core/errors";
+import { IllegalArgumentError, UnsupportedOperationError } from "../../core/errors";
 import { SECOND_MILLIS } from "../../core/gregorian/iso";
 import {
   balanced,
@@ -13,10 +13,13 @@ import {
   Unit,
   UNIT_NAMES,
 } from "../../core/gregorian/units";
-import { checkInteger, checkNothingMore } from "../../core/util/checks";
+import { amountText, type DurationFormatOptions } from "../../core/locale/amount-text";
+import type { Locales } from "../../core/locale/intl-text";
+import { checkInteger, checkNothingMore, wrongType } from "../../core/util/checks";
 import { DATA, type Data, ours, shareClass } from "../../core/util/copies";
 import { hide } from "../../core/util/hidden";
 import { PARTS, WITH_PARTS } from "../../core/util/members";
+import type { DateOrTime } from "../../core/values/date-or-time";
 import type { DateTime } from "../../core/values/date-time";
 import { partsBetween } from "../../core/values/difference";
 import { checkAlike, dateOrTimeOf } from "../../core/values/field-checks";
@@ -26,16 +29,15 @@ import type { LocalTime } from "../../core/values/local-time";
 import {
   type GlobalTemporal,
   makeTemporal,
-  partsOfTemporal,
   type TemporalDuration,
   type TemporalLike,
   temporalSeconds,
   type TemporalValue,
 } from "../../core/values/temporal";
-import { partsOfUnit } from "../../core/values/units";
+import { type Amounts, partsOfUnit, unitOf, type UnitOf } from "../../core/values/units";
 import { TRUSTED } from "../../core/values/value";
 import type { YearMonth } from "../partial/year-month";
-import { sorted } from "./arguments";
+import { partsOfAny, sorted } from "./arguments";
 import { type Duration, durationOf } from "./duration";
 import { readPeriod } from "./lazy";
 import { PeriodUnits } from "./period-units";
@@ -43,11 +45,25 @@ import { PeriodUnits } from "./period-units";
 const WRITTEN = "#written";
 
 function partsOfArguments(args: readonly unknown[]): readonly unknown[] {
-  const [first, second] = args;
+  const [first, second, third] = args;
   if (first === TRUSTED) return second as PeriodParts;
   if (typeof first === "string" && args.length === 1) return Period.parse(first)[PARTS];
   const start = dateOrTimeOf(first);
-  return start ? partsBetween(start, checkAlike(start, second)) : args.slice(0, Unit.Nanos);
+  if (!start) return args.slice(0, Unit.Nanos);
+  checkNothingMore("new Period", args.slice(3));
+  return partsBetween(
+    start,
+    checkAlike(start, second),
+    third === undefined ? undefined : checkUnits(start, third),
+  );
+}
+
+function checkUnits(value: DateOrTime, names: unknown): Unit[] {
+  if (!Array.isArray(names) || names.length === 0)
+    throw wrongType("The units", 'an array such as ["months", "days"]', names);
+  if (names.includes("quarters"))
+    throw new IllegalArgumentError("A Period has no quarters: ask for months");
+  return names.map((name) => unitOf(value, name)[0]);
 }
 
 function checkParts(given: readonly unknown[]): PeriodParts {
@@ -84,14 +100,14 @@ export class Period extends PeriodUnits {
   );
   /** The period of ISO 8601 text. */
   constructor(text: string);
-  /** The period from one date or time to another of its type, in as many of each unit as fit. */
+  /** The period from one date or time to another of its type, in as many of each unit as fit. With `units`, it has only those, and drops the rest. */
   constructor(
     ...ends:
-      | [start: DateTime, end: DateTime]
-      | [start: LocalDate, end: LocalDate]
-      | [start: LocalTime, end: LocalTime]
-      | [start: LocalDateTime, end: LocalDateTime]
-      | [start: YearMonth, end: YearMonth]
+      | [start: DateTime, end: DateTime, units?: readonly UnitOf<DateTime>[]]
+      | [start: LocalDate, end: LocalDate, units?: readonly UnitOf<LocalDate>[]]
+      | [start: LocalTime, end: LocalTime, units?: readonly UnitOf<LocalTime>[]]
+      | [start: LocalDateTime, end: LocalDateTime, units?: readonly UnitOf<LocalDateTime>[]]
+      | [start: YearMonth, end: YearMonth, units?: readonly UnitOf<YearMonth>[]]
   );
   /** @internal */
   constructor(trusted: typeof TRUSTED, parts: PeriodParts);
@@ -155,9 +171,9 @@ export class Period extends PeriodUnits {
     return periodOf(readPeriod(text, ...sorted(format, options))!);
   }
 
-  /** The period of a `Temporal.Duration`. */
-  static from(duration: TemporalDuration): Period {
-    return periodOf(partsOfTemporal(duration));
+  /** The period of amounts such as `{ days: 1, hours: 2 }`, or of a `Temporal.Duration`. */
+  static from(amounts: Amounts | TemporalDuration): Period {
+    return periodOf(partsOfAny(amounts));
   }
 
   get [Symbol.toStringTag](): "Period" {
@@ -217,6 +233,19 @@ export class Period extends PeriodUnits {
   toString(...more: unknown[]): string {
     checkNothingMore("toString", more);
     return isoPeriod(this[PARTS]);
+  }
+
+  /**
+   * In words, with the options of `Intl.DurationFormat`, by default in the host's language.
+   * @example Period.from({ years: 1, months: 2 }).toLocaleString("en", { style: "long" }) // 1 year, 2 months
+   */
+  override toLocaleString(locales?: Locales, options?: DurationFormatOptions): string {
+    const parts = this[PARTS];
+    return amountText(
+      [...parts.slice(0, Unit.Seconds), ...temporalSeconds(secondsOf(parts))],
+      locales,
+      options,
+    );
   }
 
   /** @internal */

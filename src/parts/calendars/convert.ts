@@ -32,10 +32,15 @@ const NO_ISO_MONTH: Failure = {
   code: "conflict",
   clash: "a month of this calendar lies in two ISO months",
 };
-const OUTSIDE_ERA: Failure = { code: "out-of-range", clash: "this day is not in its era" };
+const OUTSIDE_ERA: Failure = {
+  code: "out-of-range",
+  what: "era",
+  clash: "this day is not in its era",
+};
 
 const LUNISOLAR: Failure = {
   code: "out-of-range",
+  what: "era",
   clash: "before Meiji 6, which is 1873, Japan had a lunisolar calendar, which is not supported",
 };
 const TWO_CENTURIES: Failure = {

@@ -40,9 +40,10 @@ export interface RangeMatch extends Placed {
   readonly format: string | Formatter;
 }
 
-export interface FindOptions extends ParseOptions {
+/** The options of `findDates`. */
+export interface FindOptions<Ranges extends boolean | undefined = boolean> extends ParseOptions {
   /** Whether `Dec 3-5, 2024` is one match, whose value is a range. */
-  readonly ranges?: boolean | undefined;
+  readonly ranges?: Ranges | undefined;
 }
 
 /** What `findDates` returns for these arguments. It has ranges only if they were asked for. */
@@ -61,17 +62,17 @@ export type MatchesOf<Given> = (
  * The dates in a text, in order. With no format, it finds what `"auto"` reads.
  * @example findDates("Shipped on 9 April 2031 by rail.")[0].value // 2031-04-09
  */
-export function findDates<const F, const Options extends FindOptions = ParseOptions>(
+export function findDates<const F, const Ranges extends boolean | undefined = false>(
   text: string,
   format?: Checked<
     F,
     PatternOrName | Formatter | readonly (PatternOrName | Formatter)[] | FindOptions
   >,
-  options?: Options,
-): MatchesOf<F | Options> {
+  options?: FindOptions<Ranges>,
+): MatchesOf<F | FindOptions<Ranges>> {
   checkString("The text", text);
   const matches = isOptions(format, options)
     ? datesInText(text, undefined, format)
     : datesInText(text, format, options);
-  return matches as MatchesOf<F | Options>;
+  return matches as MatchesOf<F | FindOptions<Ranges>>;
 }

@@ -3,18 +3,25 @@ import type { ParseOptions } from "../../core/engine/settings/options";
 import type { Option } from "../../core/option/option";
 import { checkString, checkStrings } from "../../core/util/checks";
 import { shareClassInRelease } from "../../core/util/copies";
-import type { ColumnValue, FormatInference, Found } from "../auto/columns/inference";
+import type {
+  ColumnType,
+  ColumnValues,
+  FormatInference,
+  Found,
+  FoundAs,
+} from "../auto/columns/inference";
 import type { SureMatch } from "./find-dates";
 import { newLog } from "./lazy";
 import type { Log } from "./log/log";
 
 /** What was found out about a log. Lines with no timestamp count as blank. */
 export type TimestampInference =
-  | Exclude<FormatInference, Found>
-  | (Found & {
-      /** A line's timestamp and where it stands, or `None` just where `read` gives that. */
-      find(this: void, line: string | null | undefined): Option<SureMatch<ColumnValue>>;
-    });
+  Exclude<FormatInference, Found> | { [Type in ColumnType]: FoundInLog<Type> }[ColumnType];
+
+export interface FoundInLog<Type extends ColumnType> extends FoundAs<Type> {
+  /** A line's timestamp and where it stands, or `None` just where `read` gives that. */
+  find(this: void, line: string | null | undefined): Option<SureMatch<ColumnValues[Type]>>;
+}
 
 const LOG: unique symbol = Symbol();
 

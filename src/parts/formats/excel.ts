@@ -20,6 +20,7 @@ const SERIAL = /\d+(?:\.\d+)?(?:e[-+]?\d{1,3})?/iy;
 const FALSE_LEAP_DAY = 60;
 const NO_SUCH_DAY: Failure = {
   code: "out-of-range",
+  what: "serial",
   clash: "serial 60 is 29 February 1900, a day that never was",
 };
 const LAST_DAY = epochDayOf(9999, 12, 31);

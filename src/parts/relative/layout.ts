@@ -8,12 +8,12 @@ import { type Layout, layoutOfWhole } from "../../core/engine/layouts/layout";
 import { saveDay, saveTime } from "../../core/engine/layouts/whole";
 import { takeOver } from "../../core/engine/reading/bucket";
 import type { Failure } from "../../core/engine/reading/failure";
-import { Reading } from "../../core/engine/reading/reading";
+import type { Reading } from "../../core/engine/reading/reading";
 import { tidyAndTrim } from "../../core/engine/reading/tidy";
 import { AUTO_RULES } from "../../core/engine/settings/rules";
 import { IllegalArgumentError } from "../../core/errors";
 import { has, Has } from "../../core/gregorian/field-set";
-import { isDayInRange } from "../../core/gregorian/iso";
+import { isDayInRange, MAX_YEAR, MIN_YEAR } from "../../core/gregorian/iso";
 import { languageOf } from "../../core/locale/other-names";
 import { DEFAULT_LOCALE } from "../../core/locale/tag";
 import { NANOS, WALL_DAY, WALL_TIME } from "../../core/util/members";
@@ -35,7 +35,15 @@ const NOT_RELATIVE: Failure = {
   clash: 'it is not like "3 days ago", "Friday 3pm" or "tomorrow at 5pm"',
   understood: "nothing",
 };
-const TOO_FAR: Failure = { code: "out-of-range", clash: "it is too far away", understood: "all" };
+const TOO_FAR: Failure = {
+  code: "out-of-range",
+  label: "year",
+  value: NaN,
+  min: MIN_YEAR,
+  max: MAX_YEAR,
+  clash: "it is too far away",
+  understood: "all",
+};
 const NO_HOUR = refusal(
   "a part of the day is no time by itself: add the hour, or read it as a date",
 );

@@ -33,9 +33,7 @@ test("from takes the larger Temporal types, and an instant takes a zone", () => 
 });
 
 test("what cannot be converted says why", () => {
-  expect(() => LocalDate.from({ year: 2023, month: 1, day: 1 } as never)).toThrow(
-    "must be a Temporal.PlainDate or",
-  );
+  expect(() => LocalDate.from("2023-01-01" as never)).toThrow("must be a Temporal.PlainDate or");
   expect(() => "P1Y-1D".toPeriod().toTemporal(Temporal)).toThrow(
     "A Temporal.Duration cannot hold this value",
   );

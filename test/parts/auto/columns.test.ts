@@ -1,3 +1,4 @@
+import { typeErrors } from "../../support/compiler";
 import { inspect } from "node:util";
 import { FormatInferrer, inferFormat, type ParseOptions } from "../../../src/entries";
 import { typeErrors } from "../../support/compiler";
@@ -164,4 +165,14 @@ test("the earliest and the latest are instants, to the nanosecond", () => {
     earliest: "2024-01-01T10:00:00.000000001Z",
     latest: "2024-01-01T10:30:00.000Z",
   });
+});
+
+test("checking the type narrows what read returns", () => {
+  const source = `import { inferFormat, inferTimestamp, type LocalDate, type ZoneLike } from "implicit-time";
+    const found = inferFormat([], { zone: "UTC" as ZoneLike });
+    if (found.status === "found" && found.type === "LocalDate") found.read("").get() satisfies LocalDate;
+    if (found.status === "found") found.read("").get() satisfies LocalDate;
+    const log = inferTimestamp([]);
+    if (log.status === "found" && log.type === "DateTime") log.find("").get().value.zone;`;
+  expect([...typeErrors(source).keys()]).toEqual([3]);
 });

@@ -1,3 +1,4 @@
+import { typeErrors } from "../../support/compiler";
 import fc from "fast-check";
 import { DateTimeFormat, findDates, type ParseOptions } from "../../../src/entries";
 import "../../../src/entries/find";
@@ -105,4 +106,15 @@ test("matches are in order and apart, and their format reads them", () => {
     ),
     { numRuns: 3000, seed: 19 },
   );
+});
+
+test("the results have ranges in their type only if those were asked for", () => {
+  const source = `import { type DateMatch, findDates } from "implicit-time";
+    findDates("", { zone: "UTC" }) satisfies DateMatch[];
+    findDates("", "auto", { ranges: false }) satisfies DateMatch[];
+    findDates("", { ranges: true }) satisfies DateMatch[];
+    "".findDates(["auto", "iso"], { ranges: true }) satisfies DateMatch[];
+    findDates("", "auto", { zome: "UTC" });
+    findDates("", "auto", { zone: "UTC", zome: "UTC" });`;
+  expect([...typeErrors(source).keys()]).toEqual([3, 4, 5, 6]);
 });

@@ -119,6 +119,9 @@ test("names that differ only in an accent are told apart by it, and refused with
 test("the JSON of a ParseError has its reason and mends", () => {
   const error = thrownBy(() => "12/25/2023".toLocalDate(["dd/MM/yyyy", "iso"]));
   expect(JSON.parse(JSON.stringify(error))).toEqual({
+    field: "monthOfYear",
+    min: 1,
+    max: 12,
     code: "out-of-range",
     text: "12/25/2023",
     position: 3,

@@ -3,7 +3,6 @@ import type { ParseOptions } from "../../../core/engine/settings/options";
 import { IllegalArgumentError } from "../../../core/errors";
 import { DateTimeFormatter } from "../../../core/formatter/formatter";
 import { has, Has } from "../../../core/gregorian/field-set";
-import { toDateTime } from "../../../core/strings/functions";
 import type { AnyValue } from "../../../core/values/any-value";
 import { DateTime } from "../../../core/values/date-time";
 import { LocalDate } from "../../../core/values/local-date";
@@ -15,10 +14,7 @@ export function instantOfLocal(
   value: LocalDateTime,
   { zone, disambiguation }: ParseOptions,
 ): DateTime {
-  // Only reading follows the option for skipped and repeated times.
-  return disambiguation
-    ? toDateTime(String(value), { zone, disambiguation })
-    : value.toDateTime(zone);
+  return value.toDateTime(zone, { disambiguation });
 }
 
 /** Puts a value into the zone of `--to-zone`. A date or a time of day alone is in no zone. */

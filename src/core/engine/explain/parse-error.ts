@@ -2,6 +2,7 @@
 // the text is read once more here.
 
 import { IllegalArgumentError, ParseError } from "../../errors";
+import { FIELD_NAMES } from "../../gregorian/field-id";
 import { formattersBuilt } from "../../util/allowance";
 import { clip, excerpt, pointAt } from "../../util/quote";
 import type { Layout } from "../layouts/layout";
@@ -48,6 +49,21 @@ export function placeOf({ fault, tries, bucket }: Reading, text: string): Place 
   };
 }
 
+/** The field's name in the API, where a message calls it otherwise. */
+const NAMES: Record<string, string | undefined> = {
+  month: "monthOfYear",
+  day: "dayOfMonth",
+  weekday: "dayOfWeek",
+  "time of day": "time",
+};
+
+function fieldAndBoundsOf(failure: Failure): Pick<ParseError, "field" | "min" | "max"> {
+  if ("what" in failure && failure.what) return { field: NAMES[failure.what] ?? failure.what };
+  if (!("min" in failure)) return {};
+  const { field, label, min, max } = failure;
+  return { field: field === undefined ? (NAMES[label] ?? label) : FIELD_NAMES[field], min, max };
+}
+
 export function errorOf(
   text: string,
   what: string,
@@ -70,6 +86,7 @@ export function errorOf(
     pattern,
     reason,
     mends: sentences,
+    ...fieldAndBoundsOf(failure),
   });
   return explained(error, { reason, mends });
 }

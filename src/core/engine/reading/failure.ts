@@ -34,6 +34,8 @@ type Cause =
   | {
       readonly code: "conflict" | "out-of-range" | "unknown-format" | "trailing-text";
       readonly clash: string;
+      /** Of one that is out of range, the field. */
+      readonly what?: string;
     }
   | { readonly code: "ambiguous-time"; readonly field?: FieldId; readonly isOfMinute?: boolean }
   | { readonly code: "ambiguous-name" | "unknown-zone" | "unsupported-annotation" }

@@ -13,7 +13,12 @@ import type { End, Formats } from "./end";
 
 /** What is wrong with the range as a whole, and what to do about it. Or else the end that cannot be read. */
 export type Fault =
-  | { readonly code: ParseErrorCode; readonly clash: string; readonly advice?: string }
+  | {
+      readonly code: ParseErrorCode;
+      readonly clash: string;
+      readonly advice?: string;
+      readonly what?: string;
+    }
   | { readonly text: string; readonly other?: End | undefined };
 
 export const REVERSED: Fault = { code: "reversed-interval", clash: "the end is before the start" };
@@ -24,9 +29,14 @@ export const OPEN_HALF: Fault = {
 };
 export const OPEN_END: Fault = {
   code: "missing-field",
+  what: "end",
   clash: "it has an open end, and a range needs both a start and an end",
 };
-export const MOMENT: Fault = { code: "missing-field", clash: "it is one moment, and has no end" };
+export const MOMENT: Fault = {
+  code: "missing-field",
+  what: "end",
+  clash: "it is one moment, and has no end",
+};
 export const OFFSET_OR_END: Fault = {
   code: "ambiguous-time",
   clash: "what follows the hyphen may be an offset or an end",
@@ -46,7 +56,7 @@ export const TWO_ORDERS: Fault = {
   code: "conflict",
   clash: "its ends differ in their order of day and month",
 };
-export const EMPTY: Fault = { code: "out-of-range", clash: "it has no day in it" };
+export const EMPTY: Fault = { code: "empty-period", clash: "it has no day in it" };
 const NO_RANGE: Failure = {
   code: "unknown-format",
   clash: 'it is not like "Dec 3-5, 2024", "from 9:00 to 17:00" or "March 2024"',
@@ -84,9 +94,14 @@ export function rangeError(
     causes.find(({ cause }) => cause.reason.endsWith("understood"));
   if (!best) return error(NO_RANGE, []);
   const { end, cause } = best;
+  const { code, field, min, max } = cause;
   const clash = end === text ? cause.reason : `for ${quote(end, 60)}, ${cause.reason}`;
   return error(
-    { code: cause.code, clash } as Failure,
+    {
+      code,
+      clash,
+      ...(code === "missing-field" ? { what: field } : { label: field, min, max }),
+    } as Failure,
     explanationOfError(cause).mends,
     text.includes(end) ? text.indexOf(end) + cause.position : 0,
   );

@@ -11,7 +11,8 @@ import type { Row } from "./rows";
 /** A pattern, a name, or an array of these of which no two read one row differently. */
 export type ColumnFormat = string | readonly string[];
 
-interface ColumnValues {
+/** The class of each type that a column can have. */
+export interface ColumnValues {
   LocalDate: LocalDate;
   LocalTime: LocalTime;
   LocalDateTime: LocalDateTime;
@@ -39,32 +40,36 @@ interface OfDates extends Counted {
   readonly lacksYear: boolean;
 }
 
-export interface Found extends OfDates {
+/** A format has been found. Checking `type` narrows the values. */
+export type Found = { [Type in ColumnType]: FoundAs<Type> }[ColumnType];
+
+export interface FoundAs<Type extends ColumnType> extends OfDates {
   readonly status: "found";
+  readonly type: Type;
   readonly format: ColumnFormat;
   /** The least value. There is none only if no row has a value, as when all name an unknown zone. */
-  readonly earliest: ColumnValue | undefined;
+  readonly earliest: ColumnValues[Type] | undefined;
   /** The greatest value. */
-  readonly latest: ColumnValue | undefined;
+  readonly latest: ColumnValues[Type] | undefined;
   /** A row's value, of the column's `type`, or `None` for a row that is stray or blank. */
-  read(this: void, text: string | null | undefined): Option<ColumnValue>;
+  read(this: void, text: string | null | undefined): Option<ColumnValues[Type]>;
 }
 
 /** Several formats fit every row, or none does because the rows differ in their order. */
-interface Open extends OfDates {
+export interface OpenFormats extends OfDates {
   readonly status: "ambiguous" | "conflict";
   /** The formats that are left, likeliest first. */
   readonly candidates: readonly ColumnFormat[];
 }
 
 /** Fewer than half of the rows that have a value are dates, or the rows are something else. */
-interface NotDates extends Counted {
+export interface NotDates extends Counted {
   readonly status: "none";
 }
 
 /** What was found out about a column. Its `status` narrows the type. */
 export type FormatInference =
   | Found
-  | (Open & { readonly status: "ambiguous" })
-  | (Open & { readonly status: "conflict" })
+  | (OpenFormats & { readonly status: "ambiguous" })
+  | (OpenFormats & { readonly status: "conflict" })
   | NotDates;

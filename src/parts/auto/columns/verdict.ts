@@ -13,7 +13,7 @@ import {
   type Explained,
   linesOfExplanation,
 } from "./explain";
-import type { ColumnFormat, ColumnType, FormatInference, Found } from "./inference";
+import type { ColumnFormat, ColumnType, FormatInference, Found, FoundAs } from "./inference";
 import { type Interpretation, Trouble } from "./interpretation";
 import { hasCutOffRows, objectionTo } from "./objections";
 import { formatOf, type Plan, rowCount, type Survey, surveyOf, surveyOfAnyKinds } from "./plan";
@@ -69,12 +69,12 @@ function found(
     latest: extremes.at(-1),
     doubts,
     ...countsOf(tallies, interpretationOf, type),
-  } as Found;
+  } as FoundAs<ColumnType>;
   hide(inference, "read", (text: string | null | undefined, ...more: unknown[]) => {
     checkNothingMore("read", more, "pass options to inferFormat");
     return Option.of(reader.read(checkString("A row", text ?? "")));
   });
-  return inference;
+  return inference as Found;
 }
 
 function lacksYear(plan: Plan): boolean {

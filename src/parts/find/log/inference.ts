@@ -4,7 +4,12 @@ import { None, type Option, Some } from "../../../core/option/option";
 import { checkNothingMore, checkString } from "../../../core/util/checks";
 import { hide } from "../../../core/util/hidden";
 import { EXPLAIN, type Explained, explanationOf } from "../../auto/columns/explain";
-import type { ColumnValue, FormatInference } from "../../auto/columns/inference";
+import type {
+  ColumnType,
+  ColumnValue,
+  FormatInference,
+  FoundAs,
+} from "../../auto/columns/inference";
 import type { SureMatch } from "../find-dates";
 import type { TimestampInference } from "../infer-timestamp";
 import type { Log } from "./log";
@@ -42,7 +47,8 @@ export function withStamps(
     const value = stamp && result[READ_STAMP](stamp.plain);
     return value ? Some({ index: stamp.index, text: stamp.text, value, format }) : None;
   };
-  hide(result, "find", find);
-  hide(result, "read", (...args) => find(...args).map(({ value }) => value));
+  const found = result as FoundAs<ColumnType> & { find: typeof find };
+  hide(found, "find", find);
+  hide(found, "read", (...args) => find(...args).map(({ value }) => value));
   return result;
 }

@@ -6,7 +6,7 @@ import { usualPivot } from "../../../../core/engine/resolve/year";
 import { currentYear } from "../../../../core/engine/settings/clock";
 import type { ParseOptions } from "../../../../core/engine/settings/options";
 import { USUAL_YEAR } from "../../../../core/engine/settings/settings";
-import { IllegalArgumentError, ParseError } from "../../../../core/errors";
+import { IllegalArgumentError } from "../../../../core/errors";
 import { has, Has } from "../../../../core/gregorian/field-set";
 import { dateOf, epochDayOf, startOfYear } from "../../../../core/gregorian/iso";
 import { toLocalDateOption } from "../../../../core/strings/functions";
@@ -251,7 +251,7 @@ export class LogFile {
       const isLocal = !stamp.hasZone && value instanceof DateTime;
       return instantsOfValue(isLocal ? value.toLocalDateTime() : value, options);
     } catch (error) {
-      const reason = error instanceof ParseError ? error.reason : reasonOfPrinting(error);
+      const reason = reasonOfPrinting(error);
       return () => `${reason}.`;
     }
   }
