@@ -41,7 +41,9 @@ export interface RangeMatch extends Placed {
 }
 
 /** The options of `findDates`. */
-export interface FindOptions<Ranges extends boolean | undefined = boolean> extends ParseOptions {
+export interface FindOptions<
+  Ranges extends boolean | undefined = boolean | undefined,
+> extends ParseOptions {
   /** Whether `Dec 3-5, 2024` is one match, whose value is a range. */
   readonly ranges?: Ranges | undefined;
 }
