@@ -2,9 +2,9 @@ import * as functions from "../parts/amounts/strings";
 import "./core";
 import { addPart } from "../core/engine/parts";
 import { installMethods } from "../core/strings/install";
-import { Interval } from "../parts/amounts/interval";
+import { AMOUNTS } from "../parts/amounts/part";
 
-addPart("amounts", Interval);
+addPart("amounts", AMOUNTS);
 installMethods(functions);
 
 export { DateInterval } from "../parts/amounts/date-interval";

@@ -77,6 +77,12 @@ test.each([
   expect(inCore(call, part)).toMatch(/^Success/);
 });
 
+test("the finder names the import that ranges need", () => {
+  const call = `"Closed Dec 3-5, 2024.".findDates({ ranges: true })[0].value`;
+  expect(inCore(call, "find")).toContain('The option ranges needs import "implicit-time/amounts"');
+  expect(inCore(call, "find", "amounts")).toBe("Success(2024-12-03/2024-12-05)");
+});
+
 test("a method of the amounts names its import, and is then replaced", () => {
   expect(inCore(`"P1D".toPeriodOption()`)).toContain('needs import "implicit-time/amounts"');
   expect(inCore(`"P1D".toPeriodOption()`, "amounts")).toBe("Success(Some(P1D))");

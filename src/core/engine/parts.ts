@@ -1,7 +1,7 @@
 // An app may import the core alone, and add parts to it. A part only adds: a format may come
 // to read more, and never reads anything otherwise. This is the one place where a part joins the engine.
 
-import type { Interval } from "../../parts/amounts/interval";
+import type { AmountsPart } from "../../parts/amounts/part";
 import { UnsupportedOperationError } from "../errors";
 import { lackingCode, releaseKey, share } from "../util/copies";
 import type { CalendarPart } from "./elements/calendar-part";
@@ -15,8 +15,7 @@ export interface Parts {
   auto: (name: never) => Layout;
   formats: (name: never) => Layout;
   relative: (name: never) => Layout;
-  /** For `LocalDate.toInterval`. Importing the class there would put all the amounts into every app. */
-  amounts: typeof Interval;
+  amounts: AmountsPart;
   /** Called when an error wants advice. */
   mends: () => Adviser;
   calendars: CalendarPart;

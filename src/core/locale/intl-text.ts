@@ -6,7 +6,9 @@ import { rulesOf } from "../zone/ids";
 import { offsetText } from "../zone/offset-text";
 import { partAt } from "./tag";
 
+/** One locale or several, as `Intl` takes them. */
 export type Locales = Intl.LocalesArgument;
+/** The options of `Intl.DateTimeFormat`. */
 export type IntlOptions = Intl.DateTimeFormatOptions;
 
 /** A wall clock, which no `timeZone` may move, and which has no zone to name. */

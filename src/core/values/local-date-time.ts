@@ -59,6 +59,7 @@ import {
 import { temporalTimeFields } from "./timed";
 import { TRUSTED } from "./value";
 
+/** What to do with a time that the clocks skip or repeat. */
 export interface ClockChangeOptions {
   /** Which instant a time stands for if the clocks skip or repeat it. */
   readonly disambiguation?: Disambiguation | undefined;

@@ -133,7 +133,7 @@ export class LocalDate extends Dated {
   toInterval(zone?: ZoneLike): Interval {
     const { amounts } = importedParts();
     if (!amounts) throw missingPart("toInterval", "amounts");
-    return new amounts(
+    return new amounts.Interval(
       this.toDateTimeAtStartOfDay(zone),
       this.plusDays(1).toDateTimeAtStartOfDay(zone),
     );

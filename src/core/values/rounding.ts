@@ -23,6 +23,7 @@ type Singular = "day" | "hour" | "minute" | "second" | "millisecond";
 /** A unit of fixed length, in the singular or the plural. */
 export type TimeUnit = Singular | `${Singular}s` | "millis";
 
+/** The options of `round`. */
 export interface RoundOptions {
   /** To a multiple of so many units. It has to divide the next larger unit, as 15 minutes divide an hour. */
   readonly increment?: number | undefined;

@@ -20,6 +20,7 @@ interface Placed {
   readonly text: string;
 }
 
+/** A date in a text that can be read in only one way. */
 export interface SureMatch<Value = LocalDate | LocalDateTime | DateTime> extends Placed {
   readonly value: Value;
   /** A pattern or a name that reads it. For a formatter that was made otherwise, it is that formatter. */
@@ -44,7 +45,7 @@ export interface RangeMatch extends Placed {
 export interface FindOptions<
   Ranges extends boolean | undefined = boolean | undefined,
 > extends ParseOptions {
-  /** Whether `Dec 3-5, 2024` is one match, whose value is a range. */
+  /** Whether `Dec 3-5, 2024` is one match, whose value is a range. Beside `implicit-time/find`, it needs `implicit-time/amounts`. */
   readonly ranges?: Ranges | undefined;
 }
 

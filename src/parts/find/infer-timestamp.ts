@@ -18,6 +18,7 @@ import type { Log } from "./log/log";
 export type TimestampInference =
   Exclude<FormatInference, Found> | { [Type in ColumnType]: FoundInLog<Type> }[ColumnType];
 
+/** The verdict on a log whose timestamps have been found. */
 export interface FoundInLog<Type extends ColumnType> extends FoundAs<Type> {
   /** A line's timestamp and where it stands, or `None` just where `read` gives that. */
   find(this: void, line: string | null | undefined): Option<SureMatch<ColumnValues[Type]>>;

@@ -1,12 +1,10 @@
 // `findDates` with `ranges`: says where a range may be. The reader of ranges alone says whether it is one.
 
 import type { Formatter } from "../../core/engine/layouts/formatter";
+import { importedParts, missingPart } from "../../core/engine/parts";
 import { layoutOf, settingsOf } from "../../core/engine/read";
 import type { ParseOptions } from "../../core/engine/settings/options";
 import { ignoreIllegalArgument } from "../../core/strings/arguments";
-import { DateInterval } from "../amounts/date-interval";
-import { Interval } from "../amounts/interval";
-import { RangeReader } from "../amounts/range/read";
 import { isRangeWord } from "../amounts/range/words";
 import { Role } from "../auto/role";
 import { DIGIT } from "../auto/rules/classes";
@@ -60,6 +58,8 @@ export function rangesIn(
   options: ParseOptions | undefined,
   dates: readonly DateMatch[],
 ): RangeMatch[] {
+  const { amounts } = importedParts();
+  if (!amounts) throw missingPart("The option ranges", "amounts");
   const settings = settingsOf(undefined, options);
   const tagged = taggedTextOf(text, settings, false);
   const phrases = formats.map((format) => layoutOf(format)!.phrases).find(Boolean);
@@ -81,19 +81,12 @@ export function rangesIn(
     const written = text.slice(index, end);
     // Without a word that opens a range, two years may be pages or a phone number.
     if (YEARS_ALONE.test(written) && !opening) return undefined;
-    const reader = new RangeReader(written, formats, options);
-    const found = reader.inText();
+    const found = amounts.rangeOf(written, formats, options);
     if (!found || !standsAlone(tagged, index, end)) return undefined;
     const lacksYear = !/\d{4}/.test(written) && found.format !== "relative";
     if (lacksYear && hasYearNearby(tagged, [index, end], [index, end])) return undefined;
     if (phrases && !isWholeIn(text, index, end, phrases, options)) return undefined;
-    const { days, instants, format } = found;
-    return {
-      index,
-      text: written,
-      value: days ? new DateInterval(...days) : new Interval(...instants!),
-      format,
-    };
+    return { index, text: written, ...found };
   };
 
   return runsIn(tagged, roleOf, isKey).flatMap((run) =>

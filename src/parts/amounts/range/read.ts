@@ -67,7 +67,7 @@ function daysTouched([start, end]: Instants): Days {
 }
 
 /** Reads one text as a range, in ISO 8601 if a format allows that, and otherwise as people write it. */
-export class RangeReader {
+class RangeReader {
   private readonly text: string;
   private readonly formats: Formats;
   private readonly options: ParseOptions | undefined;
@@ -211,6 +211,14 @@ export function readDays(
         : NOT_ISO,
     );
   throw reader.error(text);
+}
+
+export function readInText(
+  text: string,
+  formats: Formats,
+  options: ParseOptions | undefined,
+): ReturnType<RangeReader["inText"]> {
+  return new RangeReader(text, formats, options).inText();
 }
 
 const NOT_ISO: Fault = {

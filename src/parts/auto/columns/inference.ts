@@ -21,6 +21,7 @@ export interface ColumnValues {
 
 /** The type that the rows have. */
 export type ColumnType = keyof ColumnValues;
+/** A value of any type that a column can have. */
 export type ColumnValue = ColumnValues[ColumnType];
 
 interface Counted {
@@ -43,6 +44,7 @@ interface OfDates extends Counted {
 /** A format has been found. Checking `type` narrows the values. */
 export type Found = { [Type in ColumnType]: FoundAs<Type> }[ColumnType];
 
+/** The verdict on a column whose format has been found, for one type of value. */
 export interface FoundAs<Type extends ColumnType> extends OfDates {
   readonly status: "found";
   readonly type: Type;
