@@ -81,7 +81,7 @@ export default [
   },
   {
     input: "build/apps/cli/main.js",
-    plugins: [sourceMaps, ...withPapa()],
+    plugins: withPapa(),
     external: (id) => id.startsWith("node:") || id === "../repl/main",
     makeAbsoluteExternalsRelative: false,
     output: {
@@ -89,7 +89,6 @@ export default [
       format: "cjs",
       banner: `#!/usr/bin/env node\n${NOTICE}`,
       paths: { "../repl/main": "./repl.cjs" },
-      sourcemap: true,
       dynamicImportInCjs: false,
     },
   },
