@@ -30,11 +30,15 @@ class LocalName implements ZoneName {
   private observations: Observation[] | undefined = undefined;
   private readonly nameAt: (zone: DateTimeZone, at: number) => string;
   /** If it was found among the names of the zone in use, which may have lost it since, the name at large. */
- private readonly amongAllZones: (() => ZoneName | undefined) | undefined;
+  private readonly amongAllZones: (() => ZoneName | undefined) | undefined;
   private readonly isForAllYear: boolean;
 
-  
-  constructor(text: string, nameAt: LocalName["nameAt"], amongAllZones: LocalName["amongAllZones"], isForAllYear: boolean) {
+  constructor(
+    text: string,
+    nameAt: LocalName["nameAt"],
+    amongAllZones: LocalName["amongAllZones"],
+    isForAllYear: boolean,
+  ) {
     this.isForAllYear = isForAllYear;
     this.text = text;
     this.nameAt = nameAt;
@@ -67,7 +71,9 @@ class LocalName implements ZoneName {
     const distance = ({ at }: Observation): number => Math.abs(at - wallMillis);
     if (!this.isForAllYear)
       return [observations.reduce((a, b) => (distance(b) < distance(a) ? b : a)).offset];
-    return this.amongAllZones?.()?.offsetsAt(wallMillis) ?? this.offsetsOfHeirs(observations, wallMillis);
+    return (
+      this.amongAllZones?.()?.offsetsAt(wallMillis) ?? this.offsetsOfHeirs(observations, wallMillis)
+    );
   }
 
   /**
@@ -113,9 +119,13 @@ function collectNames(locale: string, width: NameWidth, zoneId: string): ZoneNam
       const text = partAt(format, "timeZoneName", at);
       // `offsetNameOf` reads those that are an offset.
       if (/\d/.test(text)) continue;
-      const atLarge = (): ZoneName | undefined => localZoneNames(locale, width, null).find((name) => name.text === text);
+      const atLarge = (): ZoneName | undefined =>
+        localZoneNames(locale, width, null).find((name) => name.text === text);
       if (!names.has(text))
-        names.set(text, new LocalName(text, nameAt, zoneId ? atLarge : undefined, width === "longGeneric"));
+        names.set(
+          text,
+          new LocalName(text, nameAt, zoneId ? atLarge : undefined, width === "longGeneric"),
+        );
       names.get(text)!.places.push([id, at]);
     }
   }
