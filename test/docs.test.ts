@@ -1,6 +1,4 @@
-// Runs every example in the README, the manual and the String methods' descriptions.
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+// Runs the examples in the README, the manual and the String methods' descriptions.
 import { inspect } from "node:util";
 
 import ts from "typescript";
@@ -8,13 +6,9 @@ import * as library from "../src/entries";
 import { rulesOfMode } from "../src/core/engine/settings/rules";
 import { typeErrors } from "./support/compiler";
 import { evaluate } from "./support/evaluate";
-import { blocksOf, read, withResults } from "./support/examples";
+import { BLOCKS, isProgram, read, withResults } from "./support/examples";
 
-// The recipes need real ES modules, and run with the package's tests.
-const PAGES = readdirSync(join(__dirname, "../docs")).filter((name) =>
-  /(?<!^recipes)\.md$/.test(name),
-);
-const BLOCKS = ["README.md", ...PAGES.map((name) => `docs/${name}`)].flatMap(blocksOf);
+const SNIPPETS = BLOCKS.filter((block) => !isProgram(block));
 
 function shown(example: () => unknown) {
   try {
@@ -34,7 +28,7 @@ function resultsOf(code: string) {
     {
       exports: {},
       require: (name: string) =>
-        name === "implicit-time" || name === "implicit-time/pure"
+        name === "implicit-time"
           ? library
           : jest.requireActual(name.replace("implicit-time/", "../src/entries/")),
       record: (example: () => unknown) => got.push(shown(example)),
@@ -58,7 +52,7 @@ function checkBlock({ language, code }: (typeof BLOCKS)[number]) {
 
 const addsParts = ({ page }: { page: string }) => page === "docs/counting.md";
 
-test.each(BLOCKS.filter((block) => !addsParts(block)))("$page, example $index", (block) =>
+test.each(SNIPPETS.filter((block) => !addsParts(block)))("$page, example $index", (block) =>
   checkBlock(block),
 );
 
@@ -123,4 +117,4 @@ test.each([
 });
 
 // Last, since a part that is imported stays.
-test.each(BLOCKS.filter(addsParts))("$page, example $index", (block) => checkBlock(block));
+test.each(SNIPPETS.filter(addsParts))("$page, example $index", (block) => checkBlock(block));
