@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Browser } from "playwright-core";
 import { launchChromium } from "../support/chromium";
+import { tarballIn } from "../support/tarball";
 
 const ROOT = join(__dirname, "../..");
 const IN_TOKYO = "2023-12-25T10:30:00.000+09:00";
@@ -22,7 +23,7 @@ beforeAll(async () => {
     filter: (path) => !/next.(node_modules|\.next)/.test(path),
   });
   npm("ci");
-  npm("install", "--no-save", `./${npm("pack", "--silent", "--ignore-scripts", ROOT)}`);
+  npm("install", "--no-save", tarballIn(cwd));
   npm("run", "build");
   browser = await launchChromium();
 }, 600_000);

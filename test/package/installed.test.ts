@@ -11,6 +11,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { tarballIn } from "../support/tarball";
 
 const ROOT = join(__dirname, "../..");
 const folder = mkdtempSync(join(tmpdir(), "implicit-time-"));
@@ -33,8 +34,8 @@ const esm = (code: string, ...flags: string[]) =>
 
 beforeAll(() => {
   writeFileSync(join(folder, "package.json"), "{}");
-  tarball = run("npm", ["pack", "--silent", "--ignore-scripts", ROOT]).output;
-  expect(run("npm", ["install", "--offline", `./${tarball}`])).toMatchObject({ status: 0 });
+  tarball = tarballIn(folder);
+  expect(run("npm", ["install", "--offline", tarball])).toMatchObject({ status: 0 });
   symlinkSync(join(ROOT, "node_modules/vue"), join(folder, "node_modules/vue"), "junction");
   cpSync(join(__dirname, "apps"), folder, { recursive: true });
 });
