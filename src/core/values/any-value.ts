@@ -14,6 +14,14 @@ import { type LocalTime, localTimeOf } from "./local-time";
 
 export type AnyValue = DateTime | LocalDate | LocalDateTime | LocalTime;
 
+/** The same as `instanceof`, which is too slow to ask of each row, since it also looks for another release's class. */
+export function isOfType<Name extends AnyValue[typeof Symbol.toStringTag]>(
+  value: AnyValue,
+  name: Name,
+): value is Extract<AnyValue, { readonly [Symbol.toStringTag]: Name }> {
+  return value[Symbol.toStringTag] === name;
+}
+
 /** The first reads most text. The others are for formats that depend on the type that is asked for. */
 const TARGETS: readonly Target[] = [
   Target.LocalDateTime,

@@ -5,10 +5,9 @@ import { Target } from "../../../core/engine/reading/target";
 import { currentYear } from "../../../core/engine/settings/clock";
 import { IllegalArgumentError } from "../../../core/errors";
 import { toDateTimeOption } from "../../../core/strings/functions";
-import { type AnyValue, formatThatReads, hasZone } from "../../../core/values/any-value";
-import { DateTime } from "../../../core/values/date-time";
+import { type AnyValue, formatThatReads, hasZone, isOfType } from "../../../core/values/any-value";
+import type { DateTime } from "../../../core/values/date-time";
 import { LocalDate } from "../../../core/values/local-date";
-import { LocalTime } from "../../../core/values/local-time";
 import { DateTimeZone } from "../../../core/zone/date-time-zone";
 import type { LineReader } from "../line-reader";
 import { printerFor, zonerFor } from "./print";
@@ -58,17 +57,17 @@ export function converterFor(
 ): (value: AnyValue, text: string, reader: LineReader) => Converted {
   const [print, inResultZone] = [printerFor(request), zonerFor(request)];
   return (given, text, reader) => {
-    const time = given instanceof LocalTime && zonedTimeOf(text, reader, request);
+    const time = isOfType(given, "LocalTime") && zonedTimeOf(text, reader, request);
     if (time) {
       const printed = request.print === undefined ? timeAndOffsetOf(time) : print(time);
       return { value: time.toLocalTime(), printed, isZoned: true };
     }
     // The library leaves `10:00 EST` in that zone, but a column is to have one zone in all its rows.
     const isMoved =
-      request.command === "csv" && given instanceof DateTime && !request.options.offsetParsed;
+      request.command === "csv" && isOfType(given, "DateTime") && !request.options.offsetParsed;
     const value = inResultZone(
       isMoved ? given.withZone(request.options.zone ?? DateTimeZone.getDefault()) : given,
     );
-    return { value, printed: print(value), isZoned: value instanceof DateTime };
+    return { value, printed: print(value), isZoned: isOfType(value, "DateTime") };
   };
 }

@@ -3,10 +3,9 @@ import type { ParseOptions } from "../../../core/engine/settings/options";
 import { IllegalArgumentError } from "../../../core/errors";
 import { DateTimeFormatter } from "../../../core/formatter/formatter";
 import { has, Has } from "../../../core/gregorian/field-set";
-import type { AnyValue } from "../../../core/values/any-value";
-import { DateTime } from "../../../core/values/date-time";
-import { LocalDate } from "../../../core/values/local-date";
-import { LocalDateTime } from "../../../core/values/local-date-time";
+import { type AnyValue, isOfType } from "../../../core/values/any-value";
+import type { DateTime } from "../../../core/values/date-time";
+import type { LocalDateTime } from "../../../core/values/local-date-time";
 import { LocalTime } from "../../../core/values/local-time";
 import type { Request } from "./request";
 
@@ -24,10 +23,10 @@ export function zonerFor({
 }: Request): <V extends AnyValue>(value: V) => V | DateTime {
   return (value) => {
     const instant =
-      toZone !== undefined && value instanceof LocalDateTime
+      toZone !== undefined && isOfType(value, "LocalDateTime")
         ? instantOfLocal(value, options)
         : value;
-    return toZone !== undefined && instant instanceof DateTime ? instant.withZone(toZone) : value;
+    return toZone !== undefined && isOfType(instant, "DateTime") ? instant.withZone(toZone) : value;
   };
 }
 
@@ -48,12 +47,12 @@ export function printerFor({ print, options }: Request): (value: AnyValue) => st
     : has(layout.fields, Has.Zone) || printer!.stated !== null;
   const midnight = new LocalTime(0, 0);
   return (value) => {
-    if (value instanceof LocalDate && !takesDates) {
+    if (isOfType(value, "LocalDate") && !takesDates) {
       return formatter.print(
         needsZone ? value.toDateTimeAtStartOfDay(options.zone) : value.toLocalDateTime(midnight),
       );
     }
-    if (!(value instanceof LocalDateTime) || !needsZone) return formatter.print(value);
+    if (!isOfType(value, "LocalDateTime") || !needsZone) return formatter.print(value);
     return formatter.print(instantOfLocal(value, options));
   };
 }

@@ -11,7 +11,7 @@ import { has, Has } from "../../../../core/gregorian/field-set";
 import { dateOf, epochDayOf, startOfYear } from "../../../../core/gregorian/iso";
 import { toLocalDateOption } from "../../../../core/strings/functions";
 import { ORDER_MILLIS, TIME_ZONE } from "../../../../core/util/members";
-import { type AnyValue, readAnyValue } from "../../../../core/values/any-value";
+import { type AnyValue, isOfType, readAnyValue } from "../../../../core/values/any-value";
 import { DateTime } from "../../../../core/values/date-time";
 import type { LocalDate } from "../../../../core/values/local-date";
 import type { LocalDateTime } from "../../../../core/values/local-date-time";
@@ -248,7 +248,7 @@ export class LogFile {
         strayInFlags(plain, readerOfFormats(formats, options), options) + file.hintFor(plain);
     try {
       // Beside a format with a zone, the reader has made an instant of a local time, and passed over a second one.
-      const isLocal = !stamp.hasZone && value instanceof DateTime;
+      const isLocal = !stamp.hasZone && isOfType(value, "DateTime");
       return instantsOfValue(isLocal ? value.toLocalDateTime() : value, options);
     } catch (error) {
       const reason = reasonOfPrinting(error);
