@@ -129,10 +129,11 @@ function readWithOne(
   format: Format,
   options: ParseOptions | undefined,
 ): Reading | null {
-  const layout = format === last.format ? last.layout : layoutOf(format);
+  const isSame = format === last.format;
+  const layout = isSame ? last.layout : layoutOf(format);
   const settings = settingsFor(layout, format, options);
   const { reading } = last;
-  if (format !== last.format || settings !== reading.settings) prepare(format, layout, settings);
+  if (!isSame || settings !== reading.settings) prepare(format, layout, settings);
   const { exact } = last;
   if (exact !== null && !last.wasRefused) {
     reading.target = target;

@@ -104,7 +104,8 @@ class UserElement implements Element {
   }
 
   print({ source, zone, settings }: View): string {
-    const value = source instanceof DateTime ? source.withZone(zone!) : (source as Printable);
+    const given = typeof source === "number" ? new DateTime(source, zone!) : source;
+    const value = given instanceof DateTime ? given.withZone(zone!) : (given as Printable);
     return checkString("The result of print", this.given.print(value, settings.locale));
   }
 

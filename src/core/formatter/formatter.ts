@@ -1,5 +1,6 @@
 import { Formatter, settingsOfFormatter, SETUP } from "../engine/layouts/formatter";
 import { Layout } from "../engine/layouts/layout";
+import { printInstant } from "../engine/print";
 import { Target } from "../engine/reading/target";
 import { currentYear } from "../engine/settings/clock";
 import { defaults } from "../engine/settings/configuration";
@@ -12,13 +13,14 @@ import { shareClass } from "../util/copies";
 import { INSPECT } from "../util/inspect";
 import { PRINT } from "../util/members";
 import type { DateOrTime } from "../values/date-or-time";
-import { type DateTime, dateTimeAt, dateTimeOf } from "../values/date-time";
+import { type DateTime, dateTimeOf } from "../values/date-time";
+import { outOfYears } from "../values/field-checks";
 import { type LocalDate, localDateOf } from "../values/local-date";
 import { type LocalDateTime, localDateTimeOf } from "../values/local-date-time";
 import { type LocalTime, localTimeOf } from "../values/local-time";
 import { readOrThrow } from "../values/reading";
 import { DateTimeZone, defaultZone, type ZoneLike } from "../zone/date-time-zone";
-import type { Disambiguation } from "../zone/wall-clock";
+import { type Disambiguation, isInstantInRange } from "../zone/wall-clock";
 import {
   checkPrintable,
   type DateTimeParser,
@@ -52,11 +54,11 @@ export class DateTimeFormatter extends Formatter {
   print(value: DateOrTime | number, extra?: unknown, next?: unknown): string {
     if (extra !== undefined) checkNothingMore("print", [extra, next], WITH_METHODS);
     const settings = settingsOfFormatter(this);
-    const printable =
-      typeof value === "number"
-        ? dateTimeAt(checkInteger("The epoch millis", value), 0, settings.zone ?? defaultZone())
-        : checkPrintable(value);
-    return printable[PRINT](this[SETUP].layout, settings);
+    const { layout } = this[SETUP];
+    if (typeof value !== "number") return checkPrintable(value)[PRINT](layout, settings);
+    const zone = settings.zone ?? defaultZone();
+    if (!isInstantInRange(zone, checkInteger("The epoch millis", value))) throw outOfYears();
+    return printInstant(layout, settings, value, value, 0, zone);
   }
 
   /** Reads an instant and its zone. */

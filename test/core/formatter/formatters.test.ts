@@ -180,3 +180,10 @@ test("the ISO formatters follow the mode", () => {
   );
   expect(ISODateTimeFormat.time().print("10:30:00.1234567".toLocalTime())).toBe("10:30:00.1234567");
 });
+
+test("a user's printer gets epoch milliseconds as a DateTime in the formatter's zone", () => {
+  const printer = { estimatePrintedLength: () => 30, print: (value) => String(value) };
+  const formatter = new DateTimeFormatterBuilder().append(printer).toFormatter();
+  expect(formatter.withZone("Asia/Tokyo").print(0)).toBe("1970-01-01T09:00:00.000+09:00");
+  expect(() => formatter.print(9e15)).toThrow(/year/);
+});

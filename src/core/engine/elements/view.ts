@@ -21,7 +21,7 @@ export function epochMillisOf({ epochDay, millisOfDay, offset }: View): number {
 export class View {
   readonly settings: Settings;
   readonly rules: Rules;
-  /** What is being printed, for users' own printers. */
+  /** What is being printed, for users' own printers: a value, or epoch milliseconds. */
   readonly source: unknown;
   readonly fields: Has;
   readonly epochDay: number;

@@ -94,7 +94,7 @@ export class Layout {
   readonly pattern: string | undefined;
   /** Its name, if it is a named format. */
   readonly name: FormatName | undefined;
-  /** Whether that is "iso". Every call asks, and comparing the name is slow where it may be undefined. */
+  /** Whether that is "iso". */
   readonly isIso: boolean;
   /** There is none for a builder's. */
   readonly recipe: Recipe | undefined;

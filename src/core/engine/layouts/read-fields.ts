@@ -16,18 +16,17 @@ function trimmed({ rules }: Reading, layout: Layout, text: string): string {
   return isPadded && rules.tidiesText && layout.ignoresOuterSpaces ? text.trim() : text;
 }
 
-function readAfterMiss(reading: Reading, layout: Layout, text: string, end: number): boolean {
+function scanAfterMiss(reading: Reading, layout: Layout, text: string, end: number): boolean {
   const reader = layout.fastParser!;
   const bare = trimmed(reading, layout, text);
-  if (bare === text) return scanOn(reader, reading, text, end) && resolveFields(reading);
+  if (bare === text) return scanOn(reader, reading, text, end);
   reading.restart();
-  if (layout.exact?.read(reading, bare)) return true;
-  if (reader.parse(reading, bare, 0) === bare.length) return resolveFields(reading);
+  if (reader.parse(reading, bare, 0) === bare.length) return true;
   reading.restart();
-  return scan(reader, reading, text) && resolveFields(reading);
+  return scan(reader, reading, text);
 }
 
-/** It does not always note why it fails. Without `triesExact`, the caller has done that. */
+/** It does not always note why it fails. Without `triesExact`, the caller has tried the exact reader on the text as it is. */
 export function readFields(
   reading: Reading,
   layout: Layout,
@@ -39,11 +38,14 @@ export function readFields(
   if (calendarWords(reading)?.id !== undefined)
     return scan(layout.parser!, reading, text) && resolveInCalendar(reading);
   const { exact } = layout;
-  if (triesExact && exact !== null && exact.read(reading, text)) return true;
-  // The ISO parser is slow to miss a line that still has its end.
-  if (layout.isIso && exact!.read(reading, trimmed(reading, layout, text))) return true;
+  if (exact !== null) {
+    const bare = trimmed(reading, layout, text);
+    if ((triesExact || bare.length < text.length) && exact.read(reading, bare)) return true;
+  }
   const end = layout.fastParser!.parse(reading, text, 0);
-  return end === text.length ? resolveFields(reading) : readAfterMiss(reading, layout, text, end);
+  return (
+    (end === text.length || scanAfterMiss(reading, layout, text, end)) && resolveFields(reading)
+  );
 }
 
 /** The general path, which `readFields` has to agree with. */
