@@ -28,20 +28,15 @@ const DIGITS_NEXT = /[-+.:]?\d+/y;
 const FRACTION_NEXT = /(?<=^[^,]*:\d\d?),\d+(?![\w.,:/-])/y;
 /** The serial number in `audit(1364481363.243:24287)`. */
 const NUMBER_AFTER_COUNT = /(?<=\d{9}\.\d+):\d/y;
-const TOUCHES_BEFORE = /(?:\d[-+.:]?|(?<![\w:])[-+]\d\d:?\d\d )$/;
+const TOUCHES_BEFORE = /(?<=(\d[-+.:]?|(?<![\w:])[-+]\d\d:?\d\d ))/y;
 
-/** Most stamps are set off by a space or a bracket, and then a word. */
+/** Most stamps have no digit just before them, and after them a bracket, a quote, or a space and a word other than UTC or GMT. */
 function isSetOff(line: string, start: number, end: number): boolean {
-  const isOpen = start === 0 || (start === 1 && !isDigit(charCodeAt(line, 0)));
+  if (start > 0 && matchAt(TOUCHES_BEFORE, line, start)) return false;
+  if (codeAt(line, end) !== Char.Space)
+    return end === line.length || line[end] === "]" || line[end] === '"';
   const next = codeAt(line, end + 1);
-  return (
-    isOpen &&
-    (end === line.length ||
-      (charCodeAt(line, end) === Char.Space &&
-        isAsciiLetter(next) &&
-        !line.startsWith("UTC", end + 1) &&
-        !line.startsWith("GMT", end + 1)))
-  );
+  return isDigit(next) || (isAsciiLetter(next) && line[end + 1] !== "U" && line[end + 1] !== "G");
 }
 
 /** If what touches the stamp could be more of it, a sentence that says so. */
@@ -55,7 +50,7 @@ export function whatTouches(
   const stamp = line.slice(start, end);
   const said = (side: string, found: string, what: string): string =>
     `${side} the timestamp ${quote(stamp)}, ${quote(found.trim())} looks like ${what}, and cannot be read`;
-  const before = TOUCHES_BEFORE.exec(line.slice(Math.max(0, start - 8), start))?.[0];
+  const before = matchAt(TOUCHES_BEFORE, line, start)?.[1];
   if (before && isDigit(charCodeAt(line, start))) return said("before", before, "a part of it");
   if (!hasTime && matchAt(CLOCK_NEXT, line, end))
     return said("after", /^\D*[\d:.]+/.exec(line.slice(end))![0], "its time");

@@ -17,7 +17,7 @@ import type { Reach, Sighting } from "./sightings";
 
 /** How the lines start that a stack trace or a database adds to an entry. */
 const TRACE =
-  /^(?:DETAIL|HINT|CONTEXT|STATEMENT|QUERY|LINE \d+|Caused by|Suppressed|\S*(?:[a-z.](?:Error|Warning)|Exception)|Error):|^(?:Traceback|Exception in|at) /;
+  /^(?:(?:DETAIL|HINT|CONTEXT|STATEMENT|QUERY|LINE \d+|Caused by|Suppressed|Error):|(?:Traceback|Exception in|at) |\S*:(?<=(?:[a-z.](?:Error|Warning)|Exception):))/;
 
 export function isTrace(line: string): boolean {
   return TRACE.test(line);

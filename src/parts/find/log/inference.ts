@@ -12,6 +12,7 @@ import type {
 } from "../../auto/columns/inference";
 import type { SureMatch } from "../find-dates";
 import type { TimestampInference } from "../infer-timestamp";
+import type { Stamp } from "./layout";
 import type { Log } from "./log";
 
 export const ENTRY_IN: unique symbol = Symbol();
@@ -38,17 +39,24 @@ export function withStamps(
   hide(result, "toString", () => String(inference));
   if (result.status !== "found") return result;
   const format = typeof result.format === "string" ? result.format : "auto";
+  const stampIn = (line: string | null | undefined, more: unknown[]): Stamp | undefined => {
+    checkNothingMore("read", more, "pass options to inferTimestamp");
+    return entryIn(checkString("A line", line ?? ""))?.stamp;
+  };
   const find = (
     line: string | null | undefined,
     ...more: unknown[]
   ): Option<SureMatch<ColumnValue>> => {
-    checkNothingMore("read", more, "pass options to inferTimestamp");
-    const stamp = entryIn(checkString("A line", line ?? ""))?.stamp;
+    const stamp = stampIn(line, more);
     const value = stamp && result[READ_STAMP](stamp.plain);
     return value ? Some({ index: stamp.index, text: stamp.text, value, format }) : None;
   };
   const found = result as FoundAs<ColumnType> & { find: typeof find };
+  const { read } = inference as FoundAs<ColumnType>;
   hide(found, "find", find);
-  hide(found, "read", (...args) => find(...args).map(({ value }) => value));
+  hide(found, "read", (line, ...more) => {
+    const stamp = stampIn(line, more);
+    return stamp ? read(stamp.plain) : None;
+  });
   return result;
 }

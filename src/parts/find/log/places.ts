@@ -153,5 +153,9 @@ export function isEnclosed(line: string, start: number, end: number): boolean {
 
 /** Whether `index` is in the midst of a quoted text, as a date in a message is. */
 export function isAmidQuote(line: string, index: number): boolean {
-  return index > 1 && line[index - 1] !== '"' && line.slice(0, index).split('"').length % 2 === 0;
+  if (index <= 1 || line[index - 1] === '"') return false;
+  let isOpen = false;
+  for (let at = line.indexOf('"'); at >= 0 && at < index; at = line.indexOf('"', at + 1))
+    isOpen = !isOpen;
+  return isOpen;
 }

@@ -21,7 +21,7 @@ const END = /(?=:?(?:\s|$)|[\])"',;|])/.source;
 const HALF_NEXT = new RegExp(` ?[AP]\\.?M\\.?${END}`, "iy");
 const ZONE_NEXT = new RegExp(` ([A-Z]{3,5})${END}`, "y");
 const YEAR_NEXT = new RegExp(`(?: [A-Z]{3,5})? ((?:19|20)\\d\\d)${END}`, "y");
-/** A cheap test for any of the three, which words such as `INFO` fail. */
+/** A cheap test for any of the three, which words such as `INFO` fail. A zone's sure name ends in T, C or K. */
 const MAY_BE_NEXT = / ?[AaPp]\.?[Mm]| (?:[A-Z]{1,4}[TCK]\b|[12]\d{3})/y;
 const ZONE_BEFORE = /(?<![\w-])([A-Z]{3,5}) $/;
 const WEEKDAY_BEFORE = /\b(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) $/;
@@ -45,7 +45,8 @@ export function wordBeside(
 ): WordBeside | undefined {
   const { fields } = layout.guess;
   const end = index + text.length;
-  if (index < 4 && !matchAt(MAY_BE_NEXT, line, end)) return undefined;
+  const mayFollowZone = index >= 4 && "TCK".includes(line[index - 2]);
+  if (!mayFollowZone && !matchAt(MAY_BE_NEXT, line, end)) return undefined;
   const half = !hasZone && !has(fields, Has.Halfday) && matchAt(HALF_NEXT, line, end)?.[0];
   if (half)
     return {
