@@ -10,6 +10,7 @@ import { Char, charCodeAt, isDigit, twoDigitsAt } from "../../core/util/characte
 import { CodeTree, NOWHERE, ROOT } from "../../core/util/tree";
 import { Candidates } from "./candidates";
 import { Lexicon } from "./lexicon";
+import { MaskRun } from "./mask-run";
 import { type Shape, shapeOf } from "./shape";
 import { type Tokens, tokensOf, zoneNameOver } from "./tokens";
 
@@ -31,6 +32,7 @@ class GuessCache {
   private readonly shapeOf: (tokens: string) => Shape;
   private masks: CodeTree<Cut> = new CodeTree(CHARACTERS_OF_ALL_MASKS);
   private maskCount: number = 0;
+  private readonly run: MaskRun<Cut> = new MaskRun();
 
   constructor(lexicon: Lexicon) {
     this.lexicon = lexicon;
@@ -40,17 +42,26 @@ class GuessCache {
   }
 
   candidatesOf(text: string, settings: Settings, isTidied: boolean): Candidates {
-    const { masks } = this;
     // The option's names may be any words.
-    let node = settings.zoneNames === undefined ? ROOT : NOWHERE;
+    const cut =
+      settings.zoneNames === undefined
+        ? (this.run.valueFor(text) ?? this.keptCut(text))
+        : undefined;
+    return cut === undefined
+      ? this.newCandidates(text, settings, isTidied)
+      : candidatesAt(cut, text);
+  }
+
+  private keptCut(text: string): Cut | undefined {
+    const { masks } = this;
+    let node = ROOT;
     for (let at = 0; at < text.length && node !== NOWHERE; at++) {
       const code = charCodeAt(text, at);
       node = masks.after(node, isDigit(code) ? Char.Zero : code);
     }
     const cut = node === NOWHERE ? undefined : masks.values[node];
-    return cut === undefined
-      ? this.newCandidates(text, settings, isTidied)
-      : candidatesAt(cut, text);
+    if (cut !== undefined) this.run.note(text, cut);
+    return cut;
   }
 
   private newCandidates(text: string, settings: Settings, isTidied: boolean): Candidates {
