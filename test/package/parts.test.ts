@@ -121,12 +121,22 @@ test("what Node loads first holds no part's grammar", () => {
   expect(
     sources.flatMap((path: string) => /(?:parts|dialects)\/.*/.exec(path)?.[0] ?? []).sort(),
   ).toEqual([
-    ...["duration", "interval", "period-units", "period", "strings"].map(
-      (name) => `parts/amounts/${name}.ts`,
-    ),
+    ...[
+      "arguments",
+      "date-interval",
+      "duration",
+      "interval",
+      "part",
+      "period-units",
+      "period",
+      "strings",
+    ].map((name) => `parts/amounts/${name}.ts`),
     "parts/auto/columns/infer.ts",
     "parts/find/find-dates.ts",
     "parts/find/infer-timestamp.ts",
+    ...["month-day", "partial-date", "strings", "targets", "year-month"].map(
+      (name) => `parts/partial/${name}.ts`,
+    ),
   ]);
 });
 
