@@ -9,6 +9,7 @@ import {
   matchAt,
 } from "../../../core/util/characters";
 import { quote } from "../../../core/util/quote";
+import { afterSpaces } from "./places";
 import { SEPARATOR } from "./spelling";
 
 /** A time next to a date, also behind a separator or words in letters that we cannot read. */
@@ -30,13 +31,17 @@ const FRACTION_NEXT = /(?<=^[^,]*:\d\d?),\d+(?![\w.,:/-])/y;
 const NUMBER_AFTER_COUNT = /(?<=\d{9}\.\d+):\d/y;
 const TOUCHES_BEFORE = /(?<=(\d[-+.:]?|(?<![\w:])[-+]\d\d:?\d\d ))/y;
 
-/** Most stamps have no digit just before them, and after them a bracket, a quote, or a space and a word other than UTC or GMT. */
+/**
+ * A quick test that most stamps pass: no digit stands just before them, and after them comes a bracket, a quote, or
+ * spaces and then a number or a word. A word that starts with U or G may be `UTC+1`, and gets the full check.
+ */
 function isSetOff(line: string, start: number, end: number): boolean {
   if (start > 0 && matchAt(TOUCHES_BEFORE, line, start)) return false;
   if (codeAt(line, end) !== Char.Space)
     return end === line.length || line[end] === "]" || line[end] === '"';
-  const next = codeAt(line, end + 1);
-  return isDigit(next) || (isAsciiLetter(next) && line[end + 1] !== "U" && line[end + 1] !== "G");
+  const at = afterSpaces(line, end);
+  const next = codeAt(line, at);
+  return isDigit(next) || (isAsciiLetter(next) && line[at] !== "U" && line[at] !== "G");
 }
 
 /** If what touches the stamp could be more of it, a sentence that says so. */

@@ -142,24 +142,22 @@ export class Log {
       (line) => line.trim() !== "" && !isIndented(line) && !isTrace(line),
     );
     // Where most lines are a dump or a trace, those with a clock are looked into on their own.
-    const pools = [
-      entries,
-      entries.filter((line) => MAY_BE_ENTRY.test(line)),
-      lines.filter((line) => isIndented(line) || isTrace(line)),
-    ];
-    for (const pool of pools) {
+    const traces = (): string[] => lines.filter((line) => isIndented(line) || isTrace(line));
+    const pools = [() => entries, () => entries.filter((line) => MAY_BE_ENTRY.test(line)), traces];
+    for (const linesOfPool of pools) {
+      const pool = linesOfPool();
       const likely = pool.filter(
         (line) => MAY_HAVE_STAMP.test(line) || this.sighter !== this.guesser,
       );
       const sample = spread(likely, SAMPLE_LINES);
       const share = sample.length / Math.max(1, likely.length);
       // The first lines from `tail -f` may be the end of a trace.
-      if (pool === pools[2] && !this.tallies && pool.length <= MOST_TYPOS) break;
+      if (linesOfPool === traces && !this.tallies && pool.length <= MOST_TYPOS) break;
       this.first = likeliest(
         groupByPlace(sample.map((line) => this.sighter.sightingsIn(line))),
         entries.length * share,
       );
-      this.skipsTraces = pool !== pools[2] || !this.first;
+      this.skipsTraces = linesOfPool !== traces || !this.first;
       if (this.first) break;
     }
     if (!this.first) return;

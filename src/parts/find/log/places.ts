@@ -91,7 +91,7 @@ export function placesOf(line: string, index: number): Place[] {
   ];
 }
 
-function afterSpaces(line: string, from: number): number {
+export function afterSpaces(line: string, from: number): number {
   let at = from;
   while (line[at] === " ") at++;
   return at;

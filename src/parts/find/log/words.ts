@@ -22,7 +22,7 @@ const HALF_NEXT = new RegExp(` ?[AP]\\.?M\\.?${END}`, "iy");
 const ZONE_NEXT = new RegExp(` ([A-Z]{3,5})${END}`, "y");
 const YEAR_NEXT = new RegExp(`(?: [A-Z]{3,5})? ((?:19|20)\\d\\d)${END}`, "y");
 /** A cheap test for any of the three, which words such as `INFO` fail. A zone's sure name ends in T, C or K. */
-const MAY_BE_NEXT = / ?[AaPp]\.?[Mm]| (?:[A-Z]{1,4}[TCK]\b|[12]\d{3})/y;
+const MAY_BE_NEXT = / ?[AaPp]\.?[Mm]| (?:[A-Z]{1,4}[TCK]|(?:19|20)\d\d)\b/y;
 const ZONE_BEFORE = /(?<![\w-])([A-Z]{3,5}) $/;
 const WEEKDAY_BEFORE = /\b(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) $/;
 /** Programs that count to 24 put a zero before the hour. */
