@@ -1,8 +1,8 @@
 // Meeting Temporal without depending on it, at run time or in types.
 
-import { SECOND_MILLIS } from "../gregorian/iso";
-import { type Length, type PeriodParts, plusNanos } from "../gregorian/units";
 import { IllegalArgumentError, UnsupportedOperationError } from "../errors";
+import { SECOND_MILLIS } from "../gregorian/iso";
+import { type Length, type PeriodParts, plusNanos, secondsOf, Unit } from "../gregorian/units";
 import { wrongType } from "../util/checks";
 import { tagOf } from "../util/quote";
 
@@ -109,6 +109,11 @@ export function partsOfTemporal(duration: TemporalDuration): PeriodParts {
     seconds,
     ...plusNanos(duration.milliseconds, finer),
   ];
+}
+
+/** A period's parts as the years down to the nanoseconds, which `Temporal.Duration` and `Intl.DurationFormat` take. */
+export function temporalAmounts(parts: PeriodParts): number[] {
+  return [...parts.slice(0, Unit.Seconds), ...temporalSeconds(secondsOf(parts))];
 }
 
 /** The seconds down to the nanoseconds, as `Temporal.Duration` takes them. */

@@ -83,7 +83,7 @@ export class DateTimeZone {
 
   /** Whether the offset never changes. */
   isFixed(): boolean {
-    return hasOneOffset(settled(this));
+    return typeof settled(this)[RULES] === "number";
   }
 
   /** Whether `other` is a zone with the same id. */
@@ -129,11 +129,6 @@ export function steadyOffsetOfWall(zone: DateTimeZone, wallMillis: number): numb
   if (typeof rules === "number") return rules;
   const before = rules.offsetAt(wallMillis - DAY_MILLIS);
   return before === rules.offsetAt(wallMillis + DAY_MILLIS) ? before : null;
-}
-
-/** `zone.isFixed`, but false for the lazy host zone. */
-function hasOneOffset(zone: DateTimeZone): boolean {
-  return typeof zone[RULES] === "number";
 }
 
 const OFFSET_ID = /^([-+])(\d\d)(?::?(\d\d)(?::?(\d\d)(?:\.(\d{3}))?)?)?$/;

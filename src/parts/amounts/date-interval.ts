@@ -7,6 +7,7 @@ import { checkNothingMore, wrongType } from "../../core/util/checks";
 import { DATA, type Data, ours, shareClass } from "../../core/util/copies";
 import { PARTS, WALL_DAY } from "../../core/util/members";
 import { plusAmount } from "../../core/values/arithmetic";
+import { checkType } from "../../core/values/field-checks";
 import { LocalDate } from "../../core/values/local-date";
 import { TRUSTED, Value } from "../../core/values/value";
 import type { ZoneLike } from "../../core/zone/date-time-zone";
@@ -16,11 +17,6 @@ import { readDays } from "./lazy";
 import { Period } from "./period";
 
 const ENDS_ARE_INSIDE = "a DateInterval always includes both its ends";
-
-function checkDate(name: string, value: unknown, wanted: string = "a LocalDate"): LocalDate {
-  if (value instanceof LocalDate) return ours(value);
-  throw wrongType(name, wanted, value);
-}
 
 function checkDays(value: unknown): DateInterval {
   if (value instanceof DateInterval) return ours(value);
@@ -47,8 +43,8 @@ export class DateInterval extends Value {
   constructor(start: LocalDate, end: LocalDate, ...more: unknown[]) {
     super();
     checkNothingMore("new DateInterval", more, ENDS_ARE_INSIDE);
-    this.start = checkDate("The start", start);
-    this.end = checkDate("The end", end);
+    this.start = checkType("The start", start, "LocalDate");
+    this.end = checkType("The end", end, "LocalDate");
     if (this.days < 1)
       throw new IllegalArgumentError(`The end is before the start in ${this.toString()}`);
     Object.freeze(this);
@@ -81,8 +77,9 @@ export class DateInterval extends Value {
     checkNothingMore("contains", more, ENDS_ARE_INSIDE);
     if (other instanceof DateInterval)
       return this.contains(other.start) && this.contains(other.end);
-    const date = checkDate("The value", other, "a LocalDate or a DateInterval");
-    return !date.isBefore(this.start) && !date.isAfter(this.end);
+    if (!(other instanceof LocalDate))
+      throw wrongType("The value", "a LocalDate or a DateInterval", other);
+    return !this.start.isAfter(other) && !this.end.isBefore(other);
   }
 
   /** Whether the two have a day in common. */
@@ -97,10 +94,7 @@ export class DateInterval extends Value {
   overlap(other: DateInterval, ...more: unknown[]): DateInterval | null {
     checkNothingMore("overlap", more, ENDS_ARE_INSIDE);
     const { start, end } = checkDays(other);
-    const [first, last] = [
-      start.isAfter(this.start) ? start : this.start,
-      end.isBefore(this.end) ? end : this.end,
-    ];
+    const [first, last] = [LocalDate.max(this.start, start), LocalDate.min(this.end, end)];
     return last.isBefore(first) ? null : new DateInterval(first, last);
   }
 

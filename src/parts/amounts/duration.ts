@@ -14,7 +14,6 @@ import {
   lengthOf,
   partsOfLength,
   plusNanos,
-  secondsOf,
   totalNanos,
   Unit,
   UNIT_MILLIS,
@@ -35,6 +34,7 @@ import {
 import {
   type GlobalTemporal,
   makeTemporal,
+  temporalAmounts,
   type TemporalDuration,
   type TemporalLike,
   temporalSeconds,
@@ -277,11 +277,7 @@ export class Duration extends Value {
    */
   override toLocaleString(locales?: Locales, options?: DurationFormatOptions): string {
     const parts = partsOfLength(this[LENGTH], Unit.Hours);
-    return amountText(
-      [...parts.slice(0, Unit.Seconds), ...temporalSeconds(secondsOf(parts))],
-      locales,
-      options,
-    );
+    return amountText(temporalAmounts(parts), locales, options);
   }
 
   /** The milliseconds, for `<` and `>`, and otherwise the text. */

@@ -29,9 +29,9 @@ import type { LocalTime } from "../../core/values/local-time";
 import {
   type GlobalTemporal,
   makeTemporal,
+  temporalAmounts,
   type TemporalDuration,
   type TemporalLike,
-  temporalSeconds,
   type TemporalValue,
 } from "../../core/values/temporal";
 import { type Amounts, partsOfUnit, unitOf, type UnitOf } from "../../core/values/units";
@@ -211,13 +211,7 @@ export class Period extends PeriodUnits {
 
   /** A `Temporal.Duration`, from the global `Temporal` or the one given. Its parts share one sign. */
   toTemporal<T extends TemporalLike = GlobalTemporal>(temporal?: T): TemporalValue<T, "Duration"> {
-    const parts = this[PARTS];
-    return makeTemporal(
-      temporal,
-      "Duration",
-      ...parts.slice(0, Unit.Seconds),
-      ...temporalSeconds(secondsOf(parts)),
-    );
+    return makeTemporal(temporal, "Duration", ...temporalAmounts(this[PARTS]));
   }
 
   /** Whether `other` is a period with the same text. One day is not 24 hours. */
@@ -240,12 +234,7 @@ export class Period extends PeriodUnits {
    * @example Period.from({ years: 1, months: 2 }).toLocaleString("en", { style: "long" }) // 1 year, 2 months
    */
   override toLocaleString(locales?: Locales, options?: DurationFormatOptions): string {
-    const parts = this[PARTS];
-    return amountText(
-      [...parts.slice(0, Unit.Seconds), ...temporalSeconds(secondsOf(parts))],
-      locales,
-      options,
-    );
+    return amountText(temporalAmounts(this[PARTS]), locales, options);
   }
 
   /** @internal */

@@ -6,7 +6,7 @@ import type { Fit } from "../../core/engine/layouts/layout";
 import { readAnyFields } from "../../core/engine/layouts/read-fields";
 import { type Failure, fieldOfFailure } from "../../core/engine/reading/failure";
 import { Reading } from "../../core/engine/reading/reading";
-import type { Target } from "../../core/engine/reading/target";
+import { type Target, wantsMonth } from "../../core/engine/reading/target";
 import { untidyPosition } from "../../core/engine/reading/tidy";
 import { lackFor } from "../../core/engine/resolve/target";
 import { LONGEST_TEXT } from "../../core/engine/scan";
@@ -41,8 +41,7 @@ function lackOf(guess: Guess, { target, settings }: Reading): string | undefined
 function isBelieved(guess: Guess, { settings, target }: Reading): boolean {
   const { confidence } = guess;
   // Where a month is wanted, `12/27` and `Dec-27` may be one, even if an option could give them a year.
-  if (guess.kind === "month" && !has(target.fields, Has.Day) && has(target.fields, Has.Month))
-    return true;
+  if (guess.kind === "month" && wantsMonth(target)) return true;
   if (confidence === Confidence.NeedsDateOrderOrColumn) return settings.dateOrder !== undefined;
   if (confidence === Confidence.NeedsTimeTarget) return !has(target.fields, Has.Date);
   return confidence <= Confidence.NeedsDateOrder && !yieldsToDefaultYear(guess, settings);

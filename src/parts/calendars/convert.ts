@@ -5,10 +5,10 @@ import { type Entry, Shortness } from "../../core/engine/reading/bucket";
 import { type Failure, fieldNotInRange, notInRange } from "../../core/engine/reading/failure";
 import { today } from "../../core/engine/reading/now";
 import type { Reading } from "../../core/engine/reading/reading";
+import { wantsMonth } from "../../core/engine/reading/target";
 import { entryOf } from "../../core/engine/resolve/entries";
 import { latestYear, pivotOf, yearAround, type YearlessDate } from "../../core/engine/resolve/year";
 import type { Settings } from "../../core/engine/settings/settings";
-import { has, Has } from "../../core/gregorian/field-set";
 import { FieldId, FIELDS, isDateField, isYearField } from "../../core/gregorian/fields";
 import { dateOf, startOfYear } from "../../core/gregorian/iso";
 import { calendarOfYear, FIRST_PLAIN_YEAR, LAST_PLAIN_YEAR } from "../../core/locale/calendars";
@@ -179,8 +179,8 @@ export function convert(
   const other = dates.find((entry) => entry !== ofYear && entry !== ofMonth && entry !== ofDay);
   if (other || !ofYear || (ofDay && !ofMonth))
     return reading.refuse(ONLY_DATES, other?.position ?? 0) || null;
-  const wantsMonth = has(reading.target.fields, Has.Month) && !has(reading.target.fields, Has.Day);
-  if (calendar.hasOwnMonths && wantsMonth && !ofDay) return reading.refuse(NO_ISO_MONTH, 0) || null;
+  if (calendar.hasOwnMonths && wantsMonth(reading.target) && !ofDay)
+    return reading.refuse(NO_ISO_MONTH, 0) || null;
   if (calendar.hasOwnMonths && hints?.monthName === "gregorian")
     return reading.refuse(GREGORIAN_MONTH, ofMonth!.position) || null;
   const epochDay = dayOf(reading, calendar, ofYear, ofMonth, ofDay);

@@ -7,12 +7,12 @@ import { checkParses, settingsOf } from "../../core/engine/read";
 import { Reading } from "../../core/engine/reading/reading";
 import { Target } from "../../core/engine/reading/target";
 import { tidy } from "../../core/engine/reading/tidy";
-import { entriesOf } from "../../core/engine/resolve/entries";
+import { fieldsRead } from "../../core/engine/resolve/entries";
 import { scanFrom } from "../../core/engine/scan";
 import type { ParseOptions } from "../../core/engine/settings/options";
 import { givesYear, type Settings } from "../../core/engine/settings/settings";
 import { IllegalArgumentError } from "../../core/errors";
-import { fieldsOf, has, Has } from "../../core/gregorian/field-set";
+import { has, Has } from "../../core/gregorian/field-set";
 import {
   Char,
   charCodeAt,
@@ -74,7 +74,7 @@ export function datesOfFormat(
     const around = text.slice(index, index + parser.width + SPARE).split("\n", 1)[0];
     const end = scanFrom(parser, reading, around, 0);
     // ISO 8601 lets a year stand alone, which any four digits could be.
-    const hasDay = !layout.name || (fieldsOf(entriesOf(reading.bucket)) & Has.AnyDay) !== 0;
+    const hasDay = !layout.name || has(fieldsRead(reading), Has.AnyDay);
     return end > 0 && hasDay ? around.slice(0, end).trimEnd().length : 0;
   };
 

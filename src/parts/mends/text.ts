@@ -9,8 +9,7 @@ import {
   optionMend,
   type Trial,
 } from "../../core/engine/layouts/mend";
-import { Target } from "../../core/engine/reading/target";
-import { has, Has } from "../../core/gregorian/field-set";
+import { Target, wantsMonth } from "../../core/engine/reading/target";
 import { yearOf } from "../../core/gregorian/iso";
 import { formattersBuilt, withinAllowance } from "../../core/util/allowance";
 import { clip } from "../../core/util/quote";
@@ -97,8 +96,7 @@ function yearMend(given: Case): Mend | undefined {
   const { failure, works } = given;
   if (!/^(conflict|out-of-range|missing-field|skipped-time|repeated-time)$/.test(failure.code))
     return undefined;
-  const wantsMonth = has(given.target.fields, Has.Month) && !has(given.target.fields, Has.Day);
-  if (wantsMonth && works({ pattern: "MM/yy" }))
+  if (wantsMonth(given.target) && works({ pattern: "MM/yy" }))
     return mendOf("If it is a month and a year, as on a card, use MM/yy.", { pattern: "MM/yy" });
   // Weekdays fall on the same dates every 28 years.
   if (Array.from({ length: 28 }).some((_, n) => works({ options: { defaultYear: 2000 + n } }))) {

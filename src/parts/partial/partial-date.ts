@@ -113,7 +113,7 @@ export abstract class PartialDate extends DateOrTime {
 
   /** @internal A named format prints a whole date, so only "iso" suits. */
   override [PRINT](layout: Layout, settings: Settings): string {
-    if (layout.isIso) return this[ISO_TEXT]();
+    if (layout.name === "iso") return this[ISO_TEXT]();
     if (layout.name && layout.printer) throw cannotPrint(layout.name, "it is no whole date");
     return super[PRINT](layout, settings);
   }

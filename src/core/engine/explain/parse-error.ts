@@ -122,7 +122,7 @@ function attempt(
   const { code, understood } = place.failure;
   const what =
     guesser?.what ??
-    (layout.isIso ? target.isoName : clip(pattern ?? layout.name ?? "the given format"));
+    (layout.name === "iso" ? target.isoName : clip(pattern ?? layout.name ?? "the given format"));
   return {
     ...place,
     format,

@@ -94,8 +94,6 @@ export class Layout {
   readonly pattern: string | undefined;
   /** Its name, if it is a named format. */
   readonly name: FormatName | undefined;
-  /** Whether that is "iso". */
-  readonly isIso: boolean;
   /** There is none for a builder's. */
   readonly recipe: Recipe | undefined;
   readonly guesser: Guesser | undefined;
@@ -120,7 +118,6 @@ export class Layout {
     this.ignoresOuterSpaces = origin.pattern !== undefined || origin.name !== undefined;
     this.pattern = origin.pattern;
     this.name = origin.name;
-    this.isIso = this.name === "iso";
     this.recipe =
       origin.recipe ??
       (this.name ? ["name", this.name] : this.pattern ? ["pattern", this.pattern] : undefined);

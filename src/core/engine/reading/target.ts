@@ -1,4 +1,4 @@
-import { Has } from "../../gregorian/field-set";
+import { Has, has } from "../../gregorian/field-set";
 import { IsoSyntax } from "./iso-syntax";
 import type { Reading } from "./reading";
 
@@ -50,3 +50,8 @@ export const Target: Readonly<
     isoName: "an ISO local date and time",
   },
 };
+
+/** Whether the type has a month and no day, as a `YearMonth` does. */
+export function wantsMonth({ fields }: Target): boolean {
+  return has(fields, Has.Month) && !has(fields, Has.Day);
+}

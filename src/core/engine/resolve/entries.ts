@@ -1,10 +1,11 @@
 // The fields that were read as a list, and what has to be made of some before they can be set.
 
 import { hourInPeriod, isDayPeriod, isExactPeriod } from "../../gregorian/day-period";
-import { countsByWeeks, fieldsOf } from "../../gregorian/field-set";
+import { countsByWeeks, fieldsOf, type Has } from "../../gregorian/field-set";
 import { FieldId, isYearField } from "../../gregorian/fields";
 import { languageOf } from "../../locale/other-names";
 import { type Bucket, type Entry, Saved } from "../reading/bucket";
+import type { Reading } from "../reading/reading";
 
 export function entriesOf({ saved, size }: Bucket): Entry[] {
   const entries: Entry[] = [];
@@ -17,6 +18,11 @@ export function entriesOf({ saved, size }: Bucket): Entry[] {
     });
   }
   return entries;
+}
+
+/** The fields that the text itself has, without any that the options have lent it. */
+export function fieldsRead({ bucket, slots }: Reading): Has {
+  return fieldsOf(entriesOf(bucket)) | slots.filled;
 }
 
 export function entryOf(entries: readonly Entry[], field: FieldId): Entry | undefined {

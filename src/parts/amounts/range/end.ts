@@ -4,10 +4,10 @@ import type { Formatter } from "../../../core/engine/layouts/formatter";
 import { layoutOf, read, settingsOf } from "../../../core/engine/read";
 import type { Reading } from "../../../core/engine/reading/reading";
 import { Target } from "../../../core/engine/reading/target";
-import { entriesOf } from "../../../core/engine/resolve/entries";
+import { fieldsRead } from "../../../core/engine/resolve/entries";
 import type { ParseOptions } from "../../../core/engine/settings/options";
 import { givesDate, givesYear } from "../../../core/engine/settings/settings";
-import { fieldsOf, has, Has } from "../../../core/gregorian/field-set";
+import { has, Has } from "../../../core/gregorian/field-set";
 import { dateOf, epochDayOf, plusMonths, startOfYear } from "../../../core/gregorian/iso";
 import { hasZone } from "../../../core/values/any-value";
 
@@ -37,8 +37,8 @@ function lastDayOf(day: number, fields: Has): number {
 
 /** Without what `reference` or `prefer` has lent it. */
 function writtenFieldsOf(reading: Reading): Has {
-  const { bucket, slots, result, settings } = reading;
-  const written = givesDate(settings) && fieldsOf(entriesOf(bucket)) | slots.filled;
+  const { result, settings } = reading;
+  const written = givesDate(settings) && fieldsRead(reading);
   return (written || result.fields) | (hasZone(reading) ? Has.Zone : Has.Nothing);
 }
 

@@ -162,8 +162,7 @@ class RangeReader {
   }
 
   refuse(fault: Fault): undefined {
-    this.search.faults.push(fault);
-    return undefined;
+    return this.search.refuse(fault);
   }
 
   /** Of ISO 8601 text with times, or of a phrase such as `past 24 hours`. */

@@ -28,7 +28,7 @@ const NUMBERS_IN_SOME_ORDER = /(?<![\d:./-])\d\d?[-./] ?\d\d?(?![\d:])/;
 const BRACKETS = /^([[(]) ?"?([^,"]*)"? ?, ?"?([^,"]*)"? ?([\])])$/;
 const TWO_YEARS = /^([12]\d)(\d\d) ?([-–/]) ?(\d\d)$/;
 
-export function isRange(found: Range | Fault): found is Range {
+function isRange(found: Range | Fault): found is Range {
   return "start" in found;
 }
 
@@ -78,7 +78,7 @@ export class RangeSearch {
       : this.refuse(TWO_CUTS);
   }
 
-  private refuse(fault: Fault): undefined {
+  refuse(fault: Fault): undefined {
     this.faults.push(fault);
     return undefined;
   }

@@ -5,9 +5,9 @@ import { resolveFields } from "../../../core/engine/fast/resolve";
 import type { Layout } from "../../../core/engine/layouts/layout";
 import { isUnixName } from "../../../core/engine/layouts/name";
 import { Reading } from "../../../core/engine/reading/reading";
-import { entriesOf } from "../../../core/engine/resolve/entries";
+import { fieldsRead } from "../../../core/engine/resolve/entries";
 import type { Settings } from "../../../core/engine/settings/settings";
-import { fieldsOf, has, Has } from "../../../core/gregorian/field-set";
+import { has, Has } from "../../../core/gregorian/field-set";
 import { hasZone } from "../../../core/values/any-value";
 import { guessOf } from "../../auto/guess";
 import { endOfFormat, SHORTEST_COUNT } from "./layout";
@@ -64,7 +64,7 @@ function reachAt(
 ): Reach | undefined {
   const end = endOfFormat(reading, layout, line, index);
   if (end <= index) return undefined;
-  const written = fieldsOf(entriesOf(reading.bucket)) | reading.slots.filled;
+  const written = fieldsRead(reading);
   const isCount = isUnixName(format);
   // ISO 8601 lets a year stand alone, and any number is some Unix time.
   if (layout.name && (!has(written, Has.AnyDay) || (isCount && end - index < SHORTEST_COUNT)))

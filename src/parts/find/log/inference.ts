@@ -1,6 +1,6 @@
 // From the verdict on a log's stamps to one whose `read` takes a whole line.
 
-import { None, type Option, Some } from "../../../core/option/option";
+import { None, type Option } from "../../../core/option/option";
 import { checkNothingMore, checkString } from "../../../core/util/checks";
 import { hide } from "../../../core/util/hidden";
 import { EXPLAIN, type Explained, explanationOf } from "../../auto/columns/explain";
@@ -38,6 +38,7 @@ export function withStamps(
   hide(result, EXPLAIN, (wording) => explanationOf(inference, wording));
   hide(result, "toString", () => String(inference));
   if (result.status !== "found") return result;
+  const { read } = inference as FoundAs<ColumnType>;
   const format = typeof result.format === "string" ? result.format : "auto";
   const stampIn = (line: string | null | undefined, more: unknown[]): Stamp | undefined => {
     checkNothingMore("read", more, "pass options to inferTimestamp");
@@ -48,11 +49,15 @@ export function withStamps(
     ...more: unknown[]
   ): Option<SureMatch<ColumnValue>> => {
     const stamp = stampIn(line, more);
-    const value = stamp && result[READ_STAMP](stamp.plain);
-    return value ? Some({ index: stamp.index, text: stamp.text, value, format }) : None;
+    if (!stamp) return None;
+    return read(stamp.plain).map((value) => ({
+      index: stamp.index,
+      text: stamp.text,
+      value,
+      format,
+    }));
   };
   const found = result as FoundAs<ColumnType> & { find: typeof find };
-  const { read } = inference as FoundAs<ColumnType>;
   hide(found, "find", find);
   hide(found, "read", (line, ...more) => {
     const stamp = stampIn(line, more);

@@ -12,7 +12,7 @@ export type Visit<T> = (keys: readonly string[], index: number) => T | undefined
 const JSON_OBJECT = /\{\s*"/;
 
 /** Where the JSON in a line starts, which may be after a prefix, or -1. */
-export function startOfJson(line: string): number {
+function startOfJson(line: string): number {
   const isArray = /^\s*\[.*\]\s*$/.test(line) && Try((): unknown => JSON.parse(line)).isSuccess;
   return isArray ? line.indexOf("[") : line.search(JSON_OBJECT);
 }

@@ -17,11 +17,12 @@ import { LONGEST_STAMP, type Spelling } from "./spelling";
 /** Something that a reach may hold, and in what share of the lines it has to stand to be the stamp's. */
 type Addition = readonly [holds: (reach: Reach) => boolean, share: number];
 
-export const NEARLY_EVERY = 0.85;
+const NEARLY_EVERY = 0.85;
 
 const ADDITIONS: readonly Addition[] = [
   [
-    ({ guess }) => !guess.layout.isIso && guess.kind !== "count" && has(guess.fields, Has.Halfday),
+    ({ guess }) =>
+      guess.layout.name !== "iso" && guess.kind !== "count" && has(guess.fields, Has.Halfday),
     NEARLY_EVERY,
   ],
   // A year after the time, as in `Mar 4 10:00:00 2024`, may be the number of a process.
